@@ -1,0 +1,385 @@
+"""Terms of intensional logic: immutable, interned, with de Bruijn indices for bound variables.
+
+Equal terms are one object, so `==` and `hash` cost nothing and ignore the names of bound variables. Take a term apart
+with `match`: `case ForAll(type, Implies(restriction, scope))`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from enum import Enum
+from threading import RLock
+from typing import Any, ClassVar, Self, TypeVar
+from weakref import ref
+from zlib import crc32
+
+from logic.types import T, Type
+
+# The bits of `Term.free`. Those above these two stand for free variables.
+INDEXICAL = 1
+HOLE = 2
+_VARIABLE_BITS = 28
+
+
+class _Cell:
+    """A term while it is still being filled in."""
+
+    __slots__ = ("__weakref__", "free", "left", "loose", "right", "size")
+    left: Any
+    right: Any
+    loose: int
+    """Bit i is set if the de Bruijn index i points out of the term."""
+    free: int
+    """A bit for each free variable (two may share one), and INDEXICAL unless the term is modally closed."""
+    size: int
+
+
+class Term(_Cell):
+    """Any expression of the logic. `str` gives the `unicode` notation."""
+
+    __slots__ = ()
+    binds: ClassVar[int] = 0
+    sets: ClassVar[int] = 0
+    keeps: ClassVar[int] = -1
+
+    @property
+    def modally_closed(self) -> bool:
+        """Whether its form shows that it has the same value at every index."""
+        return not self.free & INDEXICAL
+
+    @property
+    def parts(self) -> tuple[Term, ...]:
+        """The immediate subterms."""
+        return tuple(part for part in (self.left, self.right) if isinstance(part, Term))
+
+    @property
+    def depth(self) -> int:
+        level, depth = {self}, 0
+        while level:
+            level, depth = {part for term in level for part in term.parts}, depth + 1
+        return depth
+
+    def subterms(self) -> Iterator[Term]:
+        """Each distinct subterm once, from left to right, this term first."""
+        seen, stack = set(), [self]
+        while stack:
+            term = stack.pop()
+            if term not in seen:
+                seen.add(term)
+                stack += reversed(term.parts)
+                yield term
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError("terms are immutable")
+
+    def __delattr__(self, name: str) -> None:
+        raise AttributeError("terms are immutable")
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return node, (type(self), self.left, self.right)
+
+    def __repr__(self) -> str:
+        from logic.printing import show
+
+        return show(self)
+
+    def _repr_latex_(self) -> str:
+        from logic.printing import show
+
+        return f"${show(self, 'latex')}$"
+
+
+# Interning. The table holds terms weakly, so they die with their last user; `_sweep` drops the dead entries. An entry
+# is keyed by the ids of the term's parts, which stay valid for as long as the term lives.
+
+AnyTerm = TypeVar("AnyTerm", bound=Term)
+_table: dict[tuple[Any, ...], ref[Any]] = {}
+_lock = RLock()
+_SWEEP_FLOOR = _sweep_at = 50_000
+
+
+def node(kind: type[AnyTerm], left: Any, right: Term) -> AnyTerm:
+    """The compound term of this kind. For a binder or an operator, `left` is a type."""
+    key = (kind, id(left), id(right))
+    known = _table.get(key)
+    term: Any = known and known()
+    if term is None:
+        term = _Cell()
+        term.left = left
+        term.right = right
+        term.loose = (left.loose | right.loose) >> kind.binds
+        term.free = (left.free | right.free) & kind.keeps | kind.sets
+        term.size = left.size + right.size + 1
+        term.__class__ = kind
+        return _intern(key, term)  # type: ignore[no-any-return]
+    return term  # type: ignore[no-any-return]
+
+
+def _atom(kind: type[AnyTerm], left: Any, right: Any, loose: int = 0, free: int = 0) -> AnyTerm:
+    term: Any = _Cell()
+    term.left, term.right, term.loose, term.free, term.size = left, right, loose, free, 1
+    term.__class__ = kind
+    return _intern((kind, left, right), term)  # type: ignore[no-any-return]
+
+
+def _intern(key: tuple[Any, ...], term: AnyTerm) -> AnyTerm:
+    """The term under this key: the given one, unless a live one is there, perhaps from another thread."""
+    new = ref(term)
+    if _table.setdefault(key, new) is new:
+        if len(_table) > _sweep_at:
+            _sweep()
+        return term
+    with _lock:
+        rival: AnyTerm | None = _table.setdefault(key, new)()
+        if rival is not None:
+            return rival
+        _table[key] = new
+        return term
+
+
+def _sweep() -> None:
+    global _sweep_at
+    with _lock:
+        for key, known in _table.copy().items():
+            if known() is None:
+                _table.pop(key, None)
+        _sweep_at = max(_SWEEP_FLOOR, 2 * len(_table))
+
+
+class Atom(Term):
+    __slots__ = ()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _atom, (type(self), self.left, self.right, self.loose, self.free)
+
+
+class Postulate(Enum):
+    """What the meaning postulates say of a constant."""
+
+    NONE = "none"
+    NAME = "name"
+    """Rigid: the same at every index."""
+    NOUN = "noun"
+    """Holds of constant concepts only: man, but not price."""
+    EXTENSIONAL = "extensional"
+    """walk, find, in."""
+    SUBJECT = "subject"
+    """Extensional in its subject alone: seek, believe that, try to."""
+
+
+class Const(Atom):
+    """A constant. `name` is its word; `symbol` is how it prints, such as j for john.
+
+    `base` is given for a starred constant only: walk* has the name "walk" and the base walk.
+    """
+
+    __slots__ = ()
+    __match_args__ = ("name", "type")
+
+    def __new__(
+        cls, name: str, type: Type, postulate: Postulate = Postulate.NONE, symbol: str = "", base: Const | None = None
+    ) -> Self:
+        free = 0 if postulate is Postulate.NAME else INDEXICAL
+        return _atom(cls, (name, postulate, symbol or name, base), type, free=free)
+
+    @property
+    def name(self) -> str:
+        return self.left[0]  # type: ignore[no-any-return]
+
+    @property
+    def postulate(self) -> Postulate:
+        return self.left[1]  # type: ignore[no-any-return]
+
+    @property
+    def symbol(self) -> str:
+        return self.left[2]  # type: ignore[no-any-return]
+
+    @property
+    def base(self) -> Const | None:
+        return self.left[3]  # type: ignore[no-any-return]
+
+    type: Type
+
+
+class Var(Atom):
+    """A free variable."""
+
+    __slots__ = ()
+    __match_args__ = ("name", "type")
+
+    def __new__(cls, name: str, type: Type) -> Self:
+        number = int(name[1:]) if name[1:].isdecimal() and len(name) < 9 else crc32(name.encode(errors="replace"))
+        return _atom(cls, name, type, free=2 * HOLE << number % _VARIABLE_BITS)
+
+    name: str
+    type: Type
+
+
+class Bound(Atom):
+    """The variable of the binder that is `index` binders further out; 0 is the nearest."""
+
+    __slots__ = ()
+    __match_args__ = ("index",)
+    index: int
+
+    def __new__(cls, index: int) -> Self:
+        return _atom(cls, index, None, loose=1 << index)
+
+
+class Hole(Atom):
+    """In a template, the place of the part with this index. Unlike a variable, it is not modally closed."""
+
+    __slots__ = ()
+    __match_args__ = ("index", "type")
+
+    def __new__(cls, index: int, type: Type) -> Self:
+        return _atom(cls, index, type, free=HOLE | INDEXICAL)
+
+    index: int
+    type: Type
+
+
+class Binary(Term):
+    __slots__ = ()
+    __match_args__ = ("left", "right")
+    left: Term
+    right: Term
+
+    def __new__(cls, left: Term, right: Term) -> Self:
+        return node(cls, left, right)
+
+
+class Apply(Binary):
+    """left(right)."""
+
+    __slots__ = ()
+
+
+class Capture(Binary):
+    """In a template, the hole on the left with the term on the right for the variables that the rule binds."""
+
+    __slots__ = ()
+
+
+class Equals(Binary):
+    __slots__ = ()
+
+
+class Connective(Binary):
+    __slots__ = ()
+
+
+class And(Connective):
+    __slots__ = ()
+
+
+class Or(Connective):
+    __slots__ = ()
+
+
+class Implies(Connective):
+    __slots__ = ()
+
+
+class Iff(Connective):
+    __slots__ = ()
+
+
+class Binder(Term):
+    __slots__ = ()
+    __match_args__ = ("type", "body")
+    binds = 1
+
+    def __new__(cls, type: Type, body: Term) -> Self:
+        return node(cls, type, body)
+
+    type: Type
+    """The type of the variable."""
+    body: Term
+
+
+class Lambda(Binder):
+    __slots__ = ()
+
+
+class ForAll(Binder):
+    __slots__ = ()
+
+
+class Exists(Binder):
+    __slots__ = ()
+
+
+class Operator(Term):
+    __slots__ = ()
+    __match_args__ = ("body",)
+    body: Term
+
+    def __new__(cls, body: Term) -> Self:
+        return node(cls, T, body)  # An operator has no left part; any one type fills the place.
+
+
+class Not(Operator):
+    __slots__ = ()
+
+
+class Down(Operator):
+    """ˇα, the extension."""
+
+    __slots__ = ()
+    sets = INDEXICAL
+
+
+class Intensional(Operator):
+    """An operator that evaluates its body at other indices."""
+
+    __slots__ = ()
+
+
+class Up(Intensional):
+    """^α, the intension."""
+
+    __slots__ = ()
+    keeps = ~INDEXICAL
+
+
+class Necessarily(Intensional):
+    """□φ: at every index."""
+
+    __slots__ = ()
+    keeps = ~INDEXICAL
+
+
+class Will(Intensional):
+    """Wφ: at some later time."""
+
+    __slots__ = ()
+    sets = INDEXICAL
+
+
+class Has(Intensional):
+    """Hφ: at some earlier time."""
+
+    __slots__ = ()
+    sets = INDEXICAL
+
+
+# Each kind has its own names for the two slots.
+Var.name = Bound.index = Hole.index = Binder.type = vars(_Cell)["left"]
+Const.type = Var.type = Hole.type = Binder.body = Operator.body = vars(_Cell)["right"]
+
+
+def applied(function: Term, *arguments: Term) -> Term:
+    """function(a)(b)…, which prints as function(…, b, a)."""
+    for argument in arguments:
+        function = Apply(function, argument)
+    return function
+
+
+def spine(term: Term) -> tuple[Term, list[Term]]:
+    """The function and the arguments that `applied` would make this term from."""
+    arguments = []
+    while isinstance(term, Apply):
+        arguments.append(term.right)
+        term = term.left
+    return term, arguments[::-1]
