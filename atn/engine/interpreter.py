@@ -1,0 +1,196 @@
+"""Equivalence parsing: the execution method of Warren and Friedman (1982), Part 1.
+
+The agenda is a stack of arcs to try, so paths are followed depth first, as in the paper, but without recursion. A path
+never enters a subnet twice for the same PUSH: it waits for the POPs of the first. That is why left recursion and empty
+phrases need no special care. Control never looks at a value; the table decides what a bucket admits.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from atn.engine.arcs import Cat, Jump, Place, Pop, Push, Registers, Wrd
+from atn.engine.budget import Budget
+from atn.engine.network import ANYTHING, END, Link, Network, State
+from atn.engine.table import Bucket, Call, Forest, Lexeme, Node, Parts, Waiting
+
+_LAST, _HELD = Place.LAST, Place.HELD
+_STEPS_AT_A_TIME = 2000
+
+
+class Token(NamedTuple):
+    """A word of the input, with its senses by category."""
+
+    text: str
+    senses: Mapping[str, Sequence[Lexeme]] = {}
+
+
+@dataclass(frozen=True)
+class Task:
+    """What to parse: the tokens, as a phrase of one subnet."""
+
+    network: Network
+    tokens: Sequence[Token]
+    subnet: str = ""
+    """The network's first, by default."""
+    sendr: Registers = field(default_factory=dict)
+    everywhere: Registers = field(default_factory=dict)
+    """Registers that every subnet starts with."""
+    accepts: Callable[[Bucket], object] | None = None
+    """The test that a bucket over the whole input must pass as well, such as that nothing is left unbound."""
+
+
+class Interpreter:
+    def __init__(self, task: Task, table: Forest, budget: Budget) -> None:
+        self.task, self.table, self.budget = task, table, budget
+        self.tokens = [*task.tokens, Token("")]
+        self.ahead = [self._bits(token) if task.network.lookahead else ANYTHING for token in self.tokens]
+        self.calls: dict[Hashable, Call] = {}
+        self.takers: dict[Node, list[tuple[Waiting, int, Any]]] = {}
+        self.agenda: list[tuple[Link, Call, int, Registers, Parts]] = []
+        self.furthest = 0
+        self.top: Call | None = None
+
+    def run(self, steps: int | None = None) -> bool:
+        """Work until the agenda is empty, or for this many steps. Returns whether the parse is finished."""
+        if self.top is None:
+            network = self.task.network
+            self.top = self._call(network.entries[self.task.subnet or network.start], 0, self.task.sendr, None)
+        while self.agenda and steps != 0:
+            taken = self._work(min(steps or _STEPS_AT_A_TIME, _STEPS_AT_A_TIME))
+            steps = steps and steps - taken
+            self.budget.spend(taken)
+        return not self.agenda
+
+    def _work(self, steps: int) -> int:
+        agenda = self.agenda
+        for step in range(steps):
+            if not agenda:
+                return step
+            link, call, position, registers, parts = agenda.pop()
+            kind = link.kind
+            if kind is Pop:
+                self._pop(link, call, position, registers, parts)
+            elif kind is Push:
+                sent = link.sendr(registers) if callable(link.sendr) else link.sendr
+                self._call(link.callee, position, sent, (link, call, registers, parts))
+            elif kind is Cat:
+                for lexeme in reversed(self.tokens[position].senses.get(link.label, ())):
+                    self._take(link, call, position + 1, registers, parts, lexeme, self.table.entries(lexeme)[0])
+            elif kind is Wrd:
+                if self.tokens[position].text == link.label:
+                    self._take(link, call, position + 1, registers, parts, link.label, None)
+            elif kind is Jump:
+                for star in reversed(self.budget.afford(link.each(registers))) if link.each else (None,):
+                    self._take(link, call, position, registers, parts, star, None)
+            else:
+                for held, star in reversed(self.budget.afford(link.each(registers))):
+                    self._retrieve(held, star, position, (link, call, registers, parts))
+        return steps
+
+    def _take(self, link: Link, call: Call, position: int, registers: Any, parts: Parts, star: Any, entry: Any) -> None:
+        """Take an arc that has found `star`, if its test allows, and put the next state's arcs on the agenda."""
+        if link.test and not link.test(registers, star):
+            return
+        if link.setr:
+            changes = link.setr(registers, star)
+            if changes is None:
+                return
+            registers = {**registers, **changes}
+        if link.place is not _HELD:
+            parts = (*parts, entry) if link.place is _LAST else (entry, *parts)
+        if link.build is not None:
+            parts = (self.table.build(link.build(registers) if link.computed else link.build, parts),)
+        if position > self.furthest:
+            self.furthest = position
+        state, ahead = link.target, self.ahead[position]
+        if state.reads and len(parts) > 1:
+            merged = self.table.merge(state, call, position, registers, parts)
+            if merged is None:
+                return
+            parts = merged
+        for link in state.links:
+            if link.ahead & ahead:
+                self.agenda.append((link, call, position, registers, parts))
+
+    def _call(self, entry: State, position: int, sent: Registers, waiting: Waiting | None) -> Call:
+        """PUSH; or, if this PUSH was made before, FAKEPUSH and FAKEPOP what it has returned so far."""
+        key = (entry, position, *sent.items())
+        call = self.calls.get(key)
+        if call is None:
+            call = self.calls[key] = Call(entry.subnet, position, sent)
+            registers = {**entry.subnet.registers, **self.task.everywhere, **sent, "start": position}
+            ahead = self.ahead[position]
+            for link in entry.links:
+                if link.ahead & ahead:
+                    self.agenda.append((link, call, position, registers, ()))
+        if waiting:
+            call.waiting.append(waiting)
+            link = waiting[0]
+            for bucket in reversed(call.buckets.values()):
+                if link.target.ahead & self.ahead[bucket.end]:
+                    for earlier in reversed(self.table.entries(bucket)[: 1 if link.place is _HELD else None]):
+                        self._resume(waiting, bucket, earlier)
+        return call
+
+    def _pop(self, link: Link, call: Call, position: int, registers: Any, parts: Parts) -> None:
+        """Take a POP arc, if its test allows: find the bucket, and offer it the value."""
+        if link.test and not link.test(registers, None):
+            return
+        if link.setr:
+            changes = link.setr(registers, None)
+            if changes is None:
+                return
+            registers = {**registers, **changes}
+        liftr = call.subnet.liftr
+        key = (position, *map(registers.get, liftr))
+        bucket = call.buckets.get(key)
+        if bucket is None:
+            bucket = call.buckets[key] = Bucket(call, position, dict(zip(liftr, key[1:])))  # noqa: B905
+            self.budget.buckets += 1
+        self._offer(bucket, link.build(registers) if link.computed else link.build, parts)
+
+    def _offer(self, bucket: Bucket, operation: Any, parts: Parts) -> bool:
+        """POP to every path that waits for the bucket, unless it already holds an equivalent value."""
+        entry = self.table.admit(bucket, operation, parts)
+        if entry is None:
+            return False
+        first, ahead = entry is bucket or self.table.is_first(bucket), self.ahead[bucket.end]
+        if not first:
+            for (link, call, registers, parts), position, star in reversed(self.takers.get(bucket, ())):
+                self._take(link, call, position, registers, parts, star, entry)
+        for waiting in reversed(bucket.call.waiting):
+            link = waiting[0]
+            if link.target.ahead & ahead and (first or link.place is not _HELD):
+                self._resume(waiting, bucket, entry)
+        return True
+
+    def _resume(self, waiting: Waiting, bucket: Bucket, entry: Any) -> None:
+        link, call, registers, parts = waiting
+        self._take(link, call, bucket.end, registers, parts, bucket, entry)
+
+    def _retrieve(self, held: Node, star: Any, position: int, waiting: Waiting) -> None:
+        """VIR: go on with each entry that a held phrase has, and with each that it is yet to get."""
+        link, call, registers, parts = waiting
+        for entry in reversed(self.table.entries(held)):
+            self._take(link, call, position, registers, parts, star, entry)
+        if self.table.grows:
+            self.takers.setdefault(held, []).append((waiting, position, star))
+
+    def whole(self) -> list[Bucket]:
+        """The buckets of the top PUSH that cover the whole input."""
+        buckets = self.top.buckets.values() if self.top else ()
+        return [bucket for bucket in buckets if bucket.end == len(self.task.tokens)]
+
+    def parses(self) -> list[Bucket]:
+        """Those of them that the task accepts."""
+        return [bucket for bucket in self.whole() if self.task.accepts is None or self.task.accepts(bucket)]
+
+    def _bits(self, token: Token) -> int:
+        bits = self.task.network.bits
+        mask = END | bits.get((Wrd, token.text), 0)
+        for category in token.senses:
+            mask |= bits.get((Cat, category), 0)
+        return mask

@@ -1,0 +1,58 @@
+"""What the library raises. Each kind has its exit status in the command line."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+
+class AtnError(Exception):
+    """The base of this library's errors. The message names the cause."""
+
+    status = 2
+
+
+class UsageError(AtnError, ValueError):
+    """A wrong call."""
+
+
+class GrammarError(AtnError, ValueError):
+    """A network or grammar that cannot be run."""
+
+
+class FileError(AtnError, ValueError):
+    """A file that cannot be used, with the place of the fault where there is one."""
+
+    def __init__(self, path: object, cause: str, line: int | None = None, column: int | None = None) -> None:
+        super().__init__(str(path), cause, line, column)
+        self.path, self.cause, self.line, self.column = str(path), cause, line, column
+
+    def __str__(self) -> str:
+        place = [f"{unit} {number}" for unit, number in (("line", self.line), ("column", self.column)) if number]
+        return f"{', '.join([self.path, *place])}: {self.cause}"
+
+
+class MissingExtraError(AtnError, ImportError):
+    """An optional dependency is not installed."""
+
+
+class RejectedError(AtnError, ValueError):
+    """A sentence is not in the language."""
+
+    status = 1
+
+
+class LimitError(AtnError):
+    """A limit on length, nesting or work was reached. The message gives the ways out."""
+
+    status = 3
+
+
+@contextmanager
+def needs_extra(extra: str, purpose: str) -> Iterator[None]:
+    """Wrap the import of an optional dependency, to say how to install it."""
+    try:
+        yield
+    except ModuleNotFoundError as error:
+        raise MissingExtraError(
+            f"{purpose} needs {error.name}, which is not installed. "
+            f'In a clone of montague-atn, run: pip install ".[{extra}]"'
+        ) from None
