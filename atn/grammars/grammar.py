@@ -1,0 +1,113 @@
+"""What the library asks of a grammar."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping, Sequence
+from difflib import get_close_matches
+from enum import IntEnum
+from pathlib import Path
+from typing import NamedTuple
+
+from atn.engine.arcs import Registers
+from atn.engine.interpreter import Task, Token
+from atn.engine.network import Network
+from atn.engine.table import Bucket
+from atn.errors import RejectedError, UsageError
+from atn.grammars.trees import Tree
+from atn.grammars.values import Algebras, Value
+from logic.terms import Const, Term
+
+
+class Redundant(IntEnum):
+    """Which paths an equivalence lets a grammar leave out (Hepple and Morrill 1989)."""
+
+    NONE = 0
+    SAME_FORMULA = 1
+    """Those whose reduced translations another path gives too."""
+    ALL_BUT_ONE = 2
+    """Any, so long as a sentence keeps one parse."""
+
+
+class Settings(NamedTuple):
+    """The options of a parse that bear on which phrases exist."""
+
+    category: str | None = None
+    cataphora: bool = False
+    vacuous_relatives: bool = False
+    normal_form: bool = False
+    redundant: Redundant = Redundant.NONE
+    width: int | None = None
+    """One of the grammar's `widths`, to get only some of the derivations."""
+
+
+class Grammar(ABC):
+    """A network with its words. A parse never changes a grammar, so threads can share one."""
+
+    name: str
+    network: Network
+    constants: Mapping[str, Term] = {}
+    """The constants that a typed-in formula may mention, by the names that it may use for them."""
+    has_semantics = True
+    has_normal_form = False
+    widths: Sequence[int] = ()
+    """Settings for ever larger subsets of the derivations. They give first results where the whole table is large."""
+
+    def split(self, sentence: str) -> list[str]:
+        """The words of a sentence."""
+        return sentence.split()
+
+    @abstractmethod
+    def tasks(self, words: Sequence[str], settings: Settings) -> Sequence[Task]:
+        """The ways to parse the words; the first that succeeds counts. Raises RejectedError for an unknown word."""
+
+    @abstractmethod
+    def vocabulary(self) -> Iterable[Token]:
+        """The words to suggest and complete."""
+
+    def conclude(self, value: Value, algebras: Algebras) -> Iterable[Value]:
+        """The results that the translated value of a whole parse stands for, such as the scopings of a store."""
+        return (value,)
+
+    def unaccepted(self, words: Sequence[str], buckets: Sequence[Bucket]) -> str | None:
+        """Why none of these buckets is a parse, though each covers all the words."""
+        return None
+
+    def phrases(self, tree: Tree, words: Sequence[str]) -> list[str]:
+        """The phrase of each node in a tree of these words, a node before its children. By default, its leaves."""
+        return [" ".join(leaf.label for leaf in node.subtrees() if leaf.use.rule.is_word) for node in tree.subtrees()]
+
+    def genders(self, value: Value) -> Iterable[tuple[Const, str]]:
+        """Each name to which the last rule of a derivation gives a gender: masculine, feminine or neuter."""
+        return ()
+
+    def with_lexicon(self, path: Path) -> Grammar:
+        """A new grammar that has the words of a lexicon file too."""
+        raise UsageError(f"--lexicon adds words to ptq and english, not to {self.name}")
+
+    def environment(self, registers: Registers, words: Sequence[str]) -> str:
+        """SENDR or LIFTR registers as a trace shows them. Empty ones are left out."""
+        return ", ".join(
+            f"{name}={_contents(held, words)}" for name, held in registers.items() if held not in (None, ())
+        )
+
+    def unknown_word(self, word: str, hint: str = "") -> RejectedError:
+        known = {token.text.casefold(): token.text for token in self.vocabulary()}
+        nearest = [known[text] for text in get_close_matches(word.casefold()[:50], known, cutoff=0.55)]
+        shown = word if len(word) <= 50 else word[:50] + "…"
+        suggestion = f"; the nearest known: {', '.join(nearest)}" if nearest else ""
+        return RejectedError(f"unknown word {shown!r}{suggestion}{hint}")
+
+    def subnet(self, category: str | None, categories: Iterable[str] | None = None) -> str:
+        """The subnet for a `--category`, which must be among the `categories`: by default, all subnets."""
+        known = list(self.network.subnets if categories is None else categories)
+        if category is not None and category not in known:
+            listed = ", ".join(known[:20]) + ", …" * (len(known) > 20)
+            raise UsageError(f"{self.name} has no category {category!r}; its categories are {listed}")
+        return category or self.network.start
+
+
+def _contents(held: object, words: Sequence[str]) -> str:
+    if isinstance(held, Bucket):
+        return repr(" ".join(words[held.start : held.end]))
+    return f"[{' '.join(_contents(item, words) for item in held)}]" if type(held) is tuple else str(held)

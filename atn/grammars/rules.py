@@ -1,0 +1,39 @@
+"""Rules, and their uses in a derivation."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from logic.templates import Template
+from logic.terms import Var
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    """A way to make a phrase of `category` from phrases of the categories in `parts`. A word has no parts."""
+
+    name: str
+    """What a tree calls it: "S4", "walk", "NP"."""
+    parts: tuple[str, ...]
+    category: str
+    translation: Template | None = None
+    binds: bool = False
+    """Whether it binds variables. A tree numbers such rules: S14,0."""
+    is_word: bool = False
+    """Whether a tree shows it as a bare leaf. A phrase with no parts is in brackets instead."""
+    operation: str = ""
+    """The name of its structural operation, such as "F4"."""
+    phrase: Callable[..., Any] | None = None
+    """That operation: the function from the phrases of the parts to the phrase of the whole."""
+
+    def __repr__(self) -> str:
+        return self.name
+
+
+class Use(NamedTuple):
+    """The operation that an arc builds with: a rule, and the variables that it binds or, as a word, stands for."""
+
+    rule: Rule
+    variables: tuple[Var, ...] = ()
