@@ -1,0 +1,24 @@
+"""atn parse"""
+
+from typing import Any
+
+import click
+
+import atn
+from atn.cli.options import LIMITS, PARSING, shared
+from atn.cli.output import Output, sentences
+from atn.render.display import FORMATS
+
+
+@click.command("parse")
+@click.argument("sentence", nargs=-1)
+@shared(*PARSING, "notation", "trees", "translations", "steps", *LIMITS, formats=(*FORMATS,))
+def command(sentence: tuple[str, ...], **options: Any) -> None:
+    """Print each reading: a tree and its formula.
+
+    With no SENTENCE, read standard input, a sentence a line.
+    """
+    output = Output(options, several=not sentence)
+    parses = (atn.parse(text, **options) for text in sentences(sentence))
+    output.write(output.render.parses(output.reporting(parses), output.display))
+    output.finish()

@@ -1,0 +1,42 @@
+"""When two values are the same. Changing this, and nothing else, changes the kind of parser."""
+
+from collections.abc import Callable, Hashable, Iterator
+from typing import NamedTuple
+
+from atn.engine import equivalence as engine
+from atn.grammars.grammar import Redundant
+from atn.grammars.values import Value
+from atn.library.job import Job
+from atn.library.options import EQUIVALENCES
+from atn.library.readings import Reading
+from atn.lookup import choose
+
+
+class Equivalence(NamedTuple):
+    key: Callable[[Value], Hashable]
+    translates: bool = True
+    """Whether the key looks at formulas. If not, only whole parses are translated."""
+    redundant: Redundant = Redundant.NONE
+    coarsen: Callable[[Iterator[Value]], Iterator[Value]] | None = None
+    """A last merging of whole parses, for a relation that no key can express."""
+
+
+def equivalence_of(job: Job) -> Equivalence:
+    chosen = job.options.equivalence
+    if callable(chosen):
+        return Equivalence(lambda value: chosen(Reading(value, job)))
+    return choose("equivalence", chosen, EQUIVALENCES)(job)  # type: ignore[no-any-return]
+
+
+def recognition(job: Job) -> Equivalence:
+    return Equivalence(engine.recognition, translates=False, redundant=Redundant.ALL_BUT_ONE)
+
+
+def identity(job: Job) -> Equivalence:
+    """Equal trees are one object, so a value is its own key."""
+    return Equivalence(lambda value: value, translates=False)
+
+
+def semantic(job: Job) -> Equivalence:
+    """Equal formulas are one object. Where there is no formula, every tree is kept."""
+    return Equivalence(lambda value: value.formula or value, redundant=Redundant.SAME_FORMULA)

@@ -1,0 +1,65 @@
+"""One parse: its input, its budget and its caches."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from atn.engine.budget import Budget
+from atn.errors import LimitError, RejectedError, UsageError
+from atn.grammars.grammar import Redundant, Settings
+from atn.grammars.values import Algebras
+from atn.library.loading import load_grammar
+from atn.library.options import Options
+from logic.errors import TooLargeError
+from logic.limits import make_room, too_deep
+
+_LONGEST_WORD = 200
+_WAYS_OUT = {"nesting": "; raise --max-nesting", "work": "; raise --max-work"}
+
+
+class Job:
+    def __init__(self, sentence: str, options: Options) -> None:
+        if not isinstance(sentence, str):
+            raise UsageError(f"a sentence is a string, not {type(sentence).__name__}")
+        self.sentence, self.options = sentence, options
+        self.grammar = grammar = load_grammar(options.grammar, options.lexicon)
+        if options.method == "normal-form" and not grammar.has_normal_form:
+            raise UsageError("--method normal-form is for categorial grammars: give a .ccg file to --grammar")
+        self.budget = Budget(options.max_work, options.progress)
+        self.algebras = Algebras(self.budget, simple_types=options.types == "bennett")
+        self.words: list[str] = []
+        self.notes: list[str] = []
+        """What the user should know of the results, such as that a prover gave up."""
+
+    def split(self) -> None:
+        """Find the words. Raises LimitError if there are too many."""
+        most = self.options.max_words
+        if len(self.sentence) > most * _LONGEST_WORD:
+            self.words[:] = self.sentence.split(maxsplit=most)
+        if len(self.words) <= most:
+            self.words[:] = self.grammar.split(self.sentence)
+        if len(self.words) > most:
+            raise LimitError(f"the sentence has more than the limit of {most:,} words; split it, or raise --max-words")
+
+    def settings(self, redundant: Redundant = Redundant.NONE) -> Settings:
+        options = self.options
+        redundant = redundant if options.prune else Redundant.NONE
+        normal_form = options.method == "normal-form"
+        return Settings(options.category, options.cataphora, options.vacuous_relatives, normal_form, redundant)
+
+    def rejected(self, reason: str) -> RejectedError:
+        return RejectedError(reason if self.words else "the sentence is empty")
+
+
+@contextmanager
+def within_limits(options: Options) -> Iterator[None]:
+    """Give the stack room for what the limits admit, and turn each way of passing them into a LimitError."""
+    make_room(max(options.max_nesting, 2 * options.max_words))
+    try:
+        try:
+            yield
+        except RecursionError:
+            raise too_deep(options.max_nesting) from None
+    except TooLargeError as error:
+        raise LimitError(f"{error}{_WAYS_OUT.get(error.limit, '')}") from None
+    except MemoryError:
+        raise LimitError("out of memory; ask for fewer results with --limit N, or lower --max-work") from None

@@ -1,0 +1,56 @@
+"""`atn.reduce` and `atn.steps`: typed-in formulas, over the constants of a grammar."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from atn.errors import UsageError
+from atn.library.job import Job, within_limits
+from atn.library.options import Options
+from logic.errors import FormulaError
+from logic.limits import too_deep
+from logic.terms import Term
+
+if TYPE_CHECKING:
+    from atn.grammars.worked import Line
+
+
+class BadFormulaError(FormulaError, UsageError):
+    """A syntax or type error, as an error of this library too."""
+
+
+def reduce(formula: str | Term, **options: Any) -> Term:
+    """The reduced, extensionalized form of a formula in the `unicode` or `ascii` notation."""
+    job = Job("", Options.of(options))
+    with within_limits(job.options):
+        reduced = job.algebras.reducer.reduce(read_formula(formula, job))
+        job.budget.spend(reduced.size // 2)
+        if reduced.depth > job.options.max_nesting:
+            raise too_deep(job.options.max_nesting)
+        return reduced
+
+
+def steps(formula: str | Term, **options: Any) -> list[Line]:
+    """The formula, and then each step of its reduction."""
+    from atn.grammars.worked import reduction
+
+    job = Job("", Options.of(options))
+    with within_limits(job.options):
+        return reduction(read_formula(formula, job), job.algebras)
+
+
+def read_formula(formula: str | Term, job: Job) -> Term:
+    from logic.bennett import without_concepts
+    from logic.reading import read
+
+    if isinstance(formula, Term):
+        return formula
+    if not isinstance(formula, str):
+        raise UsageError(f"a formula is a string or a Term, not {type(formula).__name__}")
+    constants = job.grammar.constants
+    if job.algebras.simple_types:
+        constants = {name: without_concepts(constant) for name, constant in constants.items()}
+    try:
+        return read(formula, constants, nesting=job.options.max_nesting)
+    except FormulaError as error:
+        raise BadFormulaError(*error.args) from None

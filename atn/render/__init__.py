@@ -1,0 +1,7 @@
+"""Results as text, JSON, LaTeX, SVG and HTML.
+
+A format is a module with some of these functions, each of which gives its output a piece at a time:
+`parses(parses, display)`, `trace(trace, display)` and `reduction(lines, display)`.
+"""
+
+__all__: list[str] = []

@@ -1,0 +1,80 @@
+"""JSON Lines: one line for each sentence, rejected ones too."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Iterator
+from math import inf
+from typing import TYPE_CHECKING, Any
+
+from atn.render.display import Display
+
+if TYPE_CHECKING:
+    from atn.grammars.analysis import Analysis
+    from atn.grammars.worked import Line
+    from atn.library.readings import Reading
+    from atn.library.results import Parse, Results
+    from atn.library.tracing import Trace
+
+_LINE_BREAKS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029, *range(0xD800, 0xE000))}
+"""JSON allows these as they are, but readers split lines at the first three, and the rest cannot be encoded."""
+
+
+def line(record: dict[str, Any]) -> str:
+    text = json.dumps(record, ensure_ascii=False)
+    return (text if text.isprintable() else text.translate(_LINE_BREAKS)) + "\n"
+
+
+def parses(parses: Iterable[Parse], display: Display) -> Iterator[str]:
+    return (line(parse_record(parse, display)) for parse in parses)
+
+
+def parse_record(parse: Parse, display: Display) -> dict[str, Any]:
+    results = [reading_record(reading, display) for reading in parse.found()]
+    return {"sentence": parse.sentence, "accepted": parse.accepted, **outcome(parse, "results", results)}
+
+
+def outcome(results: Results[Any], key: str, records: list[dict[str, Any]]) -> dict[str, Any]:
+    record = {"complete": results.complete, key: records}
+    if results.error:
+        record["error"] = str(results.error)
+    if results.notes:
+        record["notes"] = results.notes
+    return record
+
+
+def reading_record(reading: Reading, display: Display) -> dict[str, Any]:
+    record: dict[str, Any] = {"tree": str(reading.tree), "formula": display.formula(reading.formula)}
+    if display.trees:
+        record["analysis"] = _analysis(reading.analysis(), display)
+    if display.steps:
+        record["steps"] = _steps(reading.steps(), display)
+    return record
+
+
+def _analysis(node: Analysis, display: Display) -> dict[str, Any]:
+    children = [_analysis(child, display) for child in node.children]
+    return {**node._asdict(), "formula": display.formula(node.formula), "children": children}
+
+
+def _steps(lines: Iterable[Line], display: Display) -> list[dict[str, Any]]:
+    return [{**step._asdict(), "formula": display.formula(step.formula)} for step in lines]
+
+
+def count(sentence: str, derivations: int | float | None, error: Exception | None, display: Display) -> Iterator[str]:
+    """JSON has no number for infinity."""
+    record = {"sentence": sentence, "derivations": "infinite" if derivations == inf else derivations}
+    yield line(record | ({"error": str(error)} if error else {}))
+
+
+def reduction(lines: list[Line], display: Display) -> Iterator[str]:
+    record = {"formula": display.formula(lines[-1].formula)}
+    yield line(record | ({"steps": _steps(lines, display)} if display.steps else {}))
+
+
+def trace(trace: Trace, display: Display) -> Iterator[str]:
+    events = [
+        {**row._asdict(), "tree": row.tree and str(row.tree), "formula": display.formula(row.formula)}
+        for row in trace.found()
+    ]
+    yield line({"sentence": trace.sentence, **outcome(trace, "events", events)})
