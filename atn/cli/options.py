@@ -22,6 +22,7 @@ _OPTIONS: dict[str, Decorator] = {
     "category": _option("--category", "Parse a phrase of this category, not a sentence.", metavar="NAME"),
     "cataphora": _option("--cataphora", "Let a pronoun come before the term that binds it.", is_flag=True),
     "vacuous_relatives": _option("--vacuous-relatives", "Let 'such that' bind no pronoun.", is_flag=True),
+    "rules": _option("--rules", "The rule system of a categorial grammar.", metavar="NAME"),
     "equivalence": _option("--equivalence", "When two results are the same.", type=click.Choice([*EQUIVALENCES])),
     "method": _option("--method", "How results are found.", type=click.Choice([*METHODS])),
     "model": _option("--model", "A model in TOML, an NLTK valuation or an SQLite database.", metavar="FILE"),
@@ -36,7 +37,7 @@ _OPTIONS: dict[str, Decorator] = {
     "max_nesting": _option("--max-nesting", "The deepest formula.", type=click.IntRange(1, DEEPEST), metavar="N"),
     "max_work": _option("--max-work", "The most work for one sentence.", type=click.IntRange(1), metavar="N"),
 }
-LANGUAGE = ("grammar", "lexicon", "category", "cataphora", "vacuous_relatives")
+LANGUAGE = ("grammar", "lexicon", "category", "cataphora", "vacuous_relatives", "rules")
 PARSING = (*LANGUAGE, "equivalence", "method", "model", "types", "limit", "prune")
 LIMITS = ("max_words", "max_nesting", "max_work")
 

@@ -37,6 +37,8 @@ class Settings(NamedTuple):
     vacuous_relatives: bool = False
     normal_form: bool = False
     redundant: Redundant = Redundant.NONE
+    rules: str | None = None
+    """One of the grammar's `rule_systems`."""
     width: int | None = None
     """One of the grammar's `widths`, to get only some of the derivations."""
 
@@ -50,6 +52,7 @@ class Grammar(ABC):
     """The constants that a typed-in formula may mention, by the names that it may use for them."""
     has_semantics = True
     has_normal_form = False
+    rule_systems: Sequence[str] = ()
     widths: Sequence[int] = ()
     """Settings for ever larger subsets of the derivations. They give first results where the whole table is large."""
 

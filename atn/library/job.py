@@ -24,6 +24,11 @@ class Job:
         self.grammar = grammar = load_grammar(options.grammar, options.lexicon)
         if options.method == "normal-form" and not grammar.has_normal_form:
             raise UsageError("--method normal-form is for categorial grammars: give a .ccg file to --grammar")
+        if options.rules is not None and options.rules not in grammar.rule_systems:
+            choices = (
+                f"choose from {', '.join(grammar.rule_systems)}" if grammar.rule_systems else "it is for .ccg files"
+            )
+            raise UsageError(f"{grammar.name} has no --rules {options.rules!r}; {choices}")
         self.budget = Budget(options.max_work, options.progress)
         self.algebras = Algebras(self.budget, simple_types=options.types == "bennett")
         self.words: list[str] = []
@@ -44,7 +49,9 @@ class Job:
         options = self.options
         redundant = redundant if options.prune else Redundant.NONE
         normal_form = options.method == "normal-form"
-        return Settings(options.category, options.cataphora, options.vacuous_relatives, normal_form, redundant)
+        return Settings(
+            options.category, options.cataphora, options.vacuous_relatives, normal_form, redundant, options.rules
+        )
 
     def rejected(self, reason: str) -> RejectedError:
         return RejectedError(reason if self.words else "the sentence is empty")

@@ -45,6 +45,7 @@ class Options:
     limit: int | None = None
     cataphora: bool = False
     vacuous_relatives: bool = False
+    rules: str | None = None
     types: str = "montague"
     model: Any = None
     prune: bool = True
