@@ -1,0 +1,166 @@
+"""CSV and TSV as people and spreadsheets save them.
+
+The header is found by the names of the columns that the caller needs. That settles the separator too, and whatever
+stands above the header is a title.
+"""
+
+import csv
+import re
+from collections import deque
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, islice
+from os import PathLike
+from typing import NamedTuple
+
+from atn.errors import FileError
+from atn.files import BadLine, read_lines
+
+HEADER_WITHIN = 50
+"""How many lines are searched for the header."""
+
+_SEPARATORS = "\t,;|"
+_NO_SEPARATOR = "\x1f"
+"""For a table of one column, in whose cells any punctuation may stand unquoted."""
+_FENCE = "```"
+
+
+class Row(NamedTuple):
+    line: int
+    """Where the row starts, counting from 1."""
+    cells: dict[str, str]
+    """The trimmed text under each heading, by its `column_name`. A cell that is left out is empty."""
+    fault: str | None = None
+    """Why the cells cannot be trusted."""
+
+
+class Header(NamedTuple):
+    line: int
+    separator: str
+    columns: list[str]
+
+
+def read_table(path: str | PathLike[str], required: Sequence[str], optional: Sequence[str] = ()) -> Iterator[Row]:
+    """The rows of a file that are not blank. Raises FileError at the first fault.
+
+    Each row has a cell for every `optional` column, whether the file has that column or not.
+    """
+    for row in scan_table(read_lines(path), str(path), required, optional):
+        if row.fault:
+            raise FileError(path, row.fault, row.line)
+        yield row
+
+
+def scan_table(lines: Iterable[str], name: str, required: Sequence[str], optional: Sequence[str] = ()) -> Iterator[Row]:
+    """As `read_table`, for a reader that goes on past a row with a fault."""
+    lines = iter(lines)
+    top = list(islice(lines, HEADER_WITHIN))
+    header = find_header(top, required)
+    if header is None:
+        raise FileError(name, _no_header(top, required))
+    for column in map(column_name, (*required, *optional)):
+        if header.columns.count(column) > 1:
+            raise FileError(name, f"more than one column is called {column!r}; rename or remove one", header.line)
+    empty = dict.fromkeys([*filter(None, header.columns), *map(column_name, optional)], "")
+    for number, cells, fault in _records(chain(top[header.line :], lines), header):
+        if fault or (any(cells) and not _is_no_data(cells, header)):
+            named = {column: cell for column, cell in zip(header.columns, cells, strict=False) if column}
+            yield Row(number, empty | named, fault or _overflow(cells, header))
+
+
+def column_name(heading: str) -> str:
+    """Headings are the same if they differ only in case, or in spaces, hyphens and underscores."""
+    return re.sub(r"[\s_-]+", "_", heading.strip().casefold())
+
+
+def find_header(top: Sequence[str], required: Sequence[str]) -> Header | None:
+    """The first of these lines that has all the required headings. A lone one may be a title, so it comes last."""
+    wanted = set(map(column_name, required))
+    fitting = [header for header in _headers(top) if wanted <= set(header.columns)]
+    return min(fitting, key=lambda header: (_width(header) == 1, header.line, -_width(header)), default=None)
+
+
+def _headers(top: Sequence[str]) -> Iterator[Header]:
+    """Each way to read one of these lines as the header."""
+    for number, line in enumerate(top, 1):
+        for separator in _SEPARATORS:
+            if cells := _split(line, separator):
+                yield Header(number, separator if len(cells) > 1 else _NO_SEPARATOR, list(map(column_name, cells)))
+
+
+def _width(header: Header) -> int:
+    return sum(map(bool, header.columns))
+
+
+def _no_header(top: Sequence[str], required: Sequence[str]) -> str:
+    wanted = list(map(column_name, required))
+    likely = max(_headers(top), key=lambda row: (len({*wanted} & {*row.columns}), _width(row)), default=None)
+    if likely is None or not _width(likely):
+        return f"the file is empty; it needs a header row with {_listed(wanted)}"
+    missing = [column for column in wanted if column not in likely.columns]
+    found = _listed([column for column in likely.columns if column])
+    return f"no header row has the column{'s' * (len(missing) > 1)} {_listed(missing)}; line {likely.line} has {found}"
+
+
+def _listed(columns: Sequence[str]) -> str:
+    return ", ".join(repr(column[:40]) for column in columns[:12]) + ", …" * (len(columns) > 12)
+
+
+def _is_no_data(cells: list[str], header: Header) -> bool:
+    """The end of a Markdown code block, or the header again where two files were joined."""
+    if len(cells) == 1:
+        return cells[0] == _FENCE
+    return cells[0].casefold()[:1] == header.columns[0][:1] and list(map(column_name, cells)) == header.columns
+
+
+def _overflow(cells: list[str], header: Header) -> str | None:
+    """A row that is longer than the header most often has a cell that was cut at a separator."""
+    width = max(place for place, column in enumerate(header.columns, 1) if column)
+    if len(cells) <= len(header.columns) or not any(cells[width:]):
+        return None
+    return (
+        f"the row has more cells than the {width} headings of line {header.line}; "
+        f"put a cell that contains {header.separator!r} in double quotes"
+    )
+
+
+def _records(lines: Iterator[str], header: Header) -> Iterator[tuple[int, list[str], str | None]]:
+    """The line, cells and fault of each record. A quotation mark that is never closed spoils its own line only."""
+    numbered = enumerate(lines, header.line + 1)
+    again: deque[tuple[int, str]] = deque()
+
+    def take() -> tuple[int, str] | None:
+        return again.popleft() if again else next(numbered, None)
+
+    def continued(taken: list[tuple[int, str]]) -> Iterator[str]:
+        yield taken[0][1] + "\n"
+        for following in iter(take, None):
+            taken.append(following)
+            yield following[1] + "\n"
+
+    for number, line in iter(take, None):
+        taken = [(number, line)]
+        cells = _quoted(continued(taken), header.separator) if '"' in line else None
+        if cells is None:
+            again.extendleft(reversed(taken[1:]))
+            del taken[1:]
+            cells = _split(line, header.separator)
+        fault = next((text.cause for _, text in taken if isinstance(text, BadLine)), None)
+        if cells is None:
+            cells = line.split(header.separator)
+            fault = 'a quoted cell does not end where it should; inside one, write a quotation mark twice: ""'
+        yield number, [cell.strip() for cell in cells], fault
+
+
+def _split(line: str, separator: str) -> list[str] | None:
+    """The cells of one line. Between tabs, and in a lone column, quotation marks that quote no cell are text."""
+    if '"' not in line:
+        return line.split(separator)
+    cells = _quoted([re.sub(rf'" +(?={re.escape(separator)}|$)', '"', line)], separator)
+    return line.split(separator) if cells is None and separator in ("\t", _NO_SEPARATOR) else cells
+
+
+def _quoted(lines: Iterable[str], separator: str) -> list[str] | None:
+    try:
+        return next(csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True))
+    except csv.Error:
+        return None
