@@ -32,6 +32,8 @@ class Event:
     popped: bool = False
     """False at a POP if the bucket refused the value."""
     link: Link | None = None
+    accepted: bool = False
+    """True at a POP of a whole parse."""
 
 
 class Tracer(Interpreter):
@@ -77,9 +79,9 @@ class Tracer(Interpreter):
 
     def _offer(self, bucket: Bucket, operation: Any, parts: Parts) -> bool:
         popped = super()._offer(bucket, operation, parts)
-        self.log.append(
-            self._event("POP", bucket.call, bucket.end, bucket.lifted, value=self.table.offered, popped=popped)
-        )
+        event = self._event("POP", bucket.call, bucket.end, bucket.lifted, value=self.table.offered, popped=popped)
+        whole = popped and bucket.call is self.top and bucket.end == len(self.task.tokens)
+        self.log.append(replace(event, accepted=whole and bool(not self.task.accepts or self.task.accepts(bucket))))
         return popped
 
     def _resume(self, waiting: Waiting, bucket: Bucket, entry: Any) -> None:

@@ -39,8 +39,12 @@ class Row(NamedTuple):
     """Given where the equivalence compares formulas."""
     popped: bool = False
     """False at a POP if the bucket refused the value."""
+    accepted: bool = False
+    """True at a POP of a whole parse."""
     state: str = ""
     arc: str = ""
+    to: str = ""
+    """The state that the arc leads to. Empty for a POP arc."""
 
 
 class Trace(Results[Row]):
@@ -87,8 +91,11 @@ def _row(event: Event, job: Job) -> Row:
     string, environment = " ".join(job.words[event.position :]), job.grammar.environment(event.environment, job.words)
     row = Row(event.kind, event.push, event.origin, event.subnet, event.position, string, environment)
     if event.link:
-        return row._replace(state=event.link.source.name, arc=str(event.link))
+        link = event.link
+        arc = f"{link} ({link.arc.note})" if link.arc.note else str(link)
+        return row._replace(state=link.source.name, arc=arc, to=link.target.name if link.target else "")
     if event.value:
         job.budget.spend(len(job.words) + (event.value.formula.size if event.value.formula else 0))
-        return row._replace(tree=tree_of(event.value, renumber=False), formula=event.value.formula, popped=event.popped)
+        tree = tree_of(event.value, renumber=False)
+        return row._replace(tree=tree, formula=event.value.formula, popped=event.popped, accepted=event.accepted)
     return row
