@@ -101,11 +101,17 @@ def signature(constants: Iterable[Const]) -> dict[str, Const]:
 
 
 def read(
-    text: str, constants: Mapping[str, Term] | None = None, *, type: Type | None = None, nesting: int = limits.NESTING
+    text: str,
+    constants: Mapping[str, Term] | None = None,
+    *,
+    type: Type | None = None,
+    nesting: int = limits.NESTING,
+    letters: bool = True,
 ) -> Term:
     """The term that a text spells, unreduced. Raises FormulaError, which points at a syntax or type error.
 
     A name that is neither bound, nor in `constants`, nor a variable's letter is a new constant, typed by its use.
+    Without `letters`, a bound variable is typed by its use too, whatever its letter.
     """
     if len(text) > _MAX_CHARACTERS:
         raise TooLargeError(f"a formula has more than {_MAX_CHARACTERS:,} characters", "length")
@@ -120,7 +126,7 @@ def read(
     if depth > nesting:
         raise limits.too_deep(nesting)
     limits.make_room(2 * depth)
-    reader = _Reader(text, constants or {})
+    reader = _Reader(text, constants or {}, letters)
     build = reader.read(syntax, ())[1] if type is None else reader.expect(type, syntax, ())
     return build()
 
@@ -144,8 +150,8 @@ def _syntax_error(error: UnexpectedInput, text: str) -> FormulaError:
 class _Reader:
     """A method for each kind of node of the grammar."""
 
-    def __init__(self, text: str, constants: Mapping[str, Term]) -> None:
-        self.text, self.constants = text, constants
+    def __init__(self, text: str, constants: Mapping[str, Term], letters: bool) -> None:
+        self.text, self.constants, self.letters = text, constants, letters
         self.new_constants: dict[str, Unknown] = {}
 
     def read(self, tree: Tree[Token], scope: _Scope) -> _Typed:
@@ -159,7 +165,7 @@ class _Reader:
 
     def _error(self, tree: Tree[Token], cause: str) -> FormulaError:
         first = min(tree.scan_values(lambda value: isinstance(value, Token)), key=lambda token: token.start_pos or 0)
-        if tree.data == "name" and type_by_letter(first) and first not in self.constants:
+        if self.letters and tree.data == "name" and type_by_letter(first) and first not in self.constants:
             cause += f" (the letter gives {first} its type; to choose another, declare it as in λ{first}:e)"
         return FormulaError(f"type error: {cause}", self.text, first.start_pos or 0)
 
@@ -184,7 +190,7 @@ class _Reader:
 
     def _dotted(self, scope: _Scope, sign: Token, name: Token, declared: Any, operand: Any) -> _Typed:
         kind = _KINDS[sign]
-        variable = self._type(declared) if declared else type_by_letter(name) or Unknown()
+        variable = self._type(declared) if declared else (self.letters and type_by_letter(name)) or Unknown()
         result = Unknown() if kind is Lambda else T
         body = self.expect(result, operand, ((_spelled(name), variable), *scope))
         return (variable, result) if kind is Lambda else T, lambda: kind(resolve(variable), body())
@@ -220,8 +226,8 @@ class _Reader:
         if token.type == "NAME" and (letter := type_by_letter(name)):
             return letter, lambda: Var(name, letter)
         known: Any = self.constants.get(name) or self.constants.get(name.replace("'", ""))
-        if isinstance(known, Hole) and "xn" in names:
-            return known.type, lambda: Capture(known, Bound(names.index("xn")))
+        if isinstance(known, Hole) and (binders := [place for place, name in enumerate(names) if name in ("xn", "un")]):
+            return known.type, lambda: Capture(known, Bound(binders[0]))
         if known:
             return known.type, lambda: known
         type = self.new_constants.setdefault(name, Unknown())

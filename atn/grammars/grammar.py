@@ -56,6 +56,15 @@ class Grammar(ABC):
     widths: Sequence[int] = ()
     """Settings for ever larger subsets of the derivations. They give first results where the whole table is large."""
 
+    @property
+    def outline(self) -> Network:
+        """The network as its author wrote it, for `atn grammar` to draw and check."""
+        return self.network
+
+    def warnings(self) -> Iterable[str]:
+        """Likely mistakes that `atn grammar` cannot see in the outline."""
+        return ()
+
     def split(self, sentence: str) -> list[str]:
         """The words of a sentence."""
         return sentence.split()

@@ -37,3 +37,12 @@ class Use(NamedTuple):
 
     rule: Rule
     variables: tuple[Var, ...] = ()
+
+
+class Plan(NamedTuple):
+    """An operation that uses several rules at once, or takes its parts in another order, as Woods's BUILDQ does."""
+
+    use: Use | None
+    """None if the whole is just its one piece."""
+    pieces: tuple[Plan | int, ...]
+    """A number stands for the part in that place."""

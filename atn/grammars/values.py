@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 from atn.engine.budget import Budget
-from atn.grammars.rules import Use
+from atn.grammars.rules import Plan, Use
 from logic.reduction import Reducer
 from logic.templates import Template
 from logic.terms import Term, Var
@@ -36,13 +36,17 @@ class Algebras:
         self._translators: dict[Use, Callable[[Any], Term] | None] = {}
         self._builders: dict[Use, Build] = {}
 
-    def syntactic(self, use: Use) -> Build:
+    def syntactic(self, use: Use | Plan) -> Build:
         """Derivations alone. Equal ones are one object."""
+        if isinstance(use, Plan):
+            return partial(_follow, self.syntactic, use)
         trees = self._trees
         return lambda parts: trees.setdefault((use, parts), Value(use, parts))
 
-    def semantic(self, use: Use) -> Build:
+    def semantic(self, use: Use | Plan) -> Build:
         """Derivations that are translated and reduced as they are built."""
+        if isinstance(use, Plan):
+            return partial(_follow, self.semantic, use)
         build = self._builders.get(use)
         if build is None:
             translate = self._translator(use)
@@ -71,6 +75,11 @@ class Algebras:
             template, variables = self.template(use)
             self._translators[use] = template.filler(self.reducer, variables) if template else None
         return self._translators[use]
+
+
+def _follow(algebra: Callable[[Use], Build], plan: Plan, parts: tuple[Value, ...]) -> Value:
+    pieces = [parts[piece] if isinstance(piece, int) else _follow(algebra, piece, parts) for piece in plan.pieces]
+    return algebra(plan.use)(tuple(pieces)) if plan.use else pieces[0]
 
 
 @lru_cache(maxsize=4096)
