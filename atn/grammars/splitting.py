@@ -1,0 +1,75 @@
+"""How a sentence is split into the words of a grammar file."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Collection
+from functools import cache
+
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\xad"))
+_QUOTES = str.maketrans("‘’“”", "''\"\"")
+_OPENING = "([{\"'‘“«¿¡"
+_FINAL = ".!?…;:,"
+_CLOSING = _FINAL + ")]}\"'’”»"
+_MOST_MARKS = 4
+"""How many marks may be split off each end of a word."""
+_ONLY_FINAL = re.compile(f"[{_FINAL}]*")
+
+_Spelling = Callable[[str], str | None]
+
+
+def split_at_spaces(sentence: str, known_words: Collection[str]) -> list[str]:
+    """The words of a sentence, spelt as the grammar spells them.
+
+    Whatever stands between spaces and is a known word stays as it is. Failing that, it is the one known word that it
+    differs from only in case, or a known word with punctuation that the grammar has as a word. Punctuation at the end
+    of the sentence is dropped if the grammar lacks it. Anything else is left for the grammar to call unknown.
+    """
+    pieces = sentence.split()
+    if all(piece in known_words for piece in pieces):
+        return pieces
+    spelling = _speller(known_words)
+    pieces = [piece for piece in pieces if piece in known_words or piece.translate(_INVISIBLE)]
+    while pieces and _ONLY_FINAL.fullmatch(pieces[-1]) and not any(map(spelling, [pieces[-1], *pieces[-1]])):
+        pieces.pop()
+    return [word for place, piece in enumerate(pieces, 1) for word in _words(piece, spelling, place == len(pieces))]
+
+
+def _speller(known_words: Collection[str]) -> _Spelling:
+    """The function from a text to the known word that it stands for, if there is just one."""
+
+    @cache
+    def alike(fold: Callable[[str], str]) -> dict[str, str | None]:
+        words: dict[str, str | None] = {}
+        for word in known_words:
+            words[fold(word)] = None if fold(word) in words else word
+        return words
+
+    def spelling(text: str) -> str | None:
+        if text in known_words:
+            return text
+        return alike(_plain).get(_plain(text)) or alike(_caseless).get(_caseless(text))
+
+    return spelling
+
+
+def _plain(text: str) -> str:
+    """Without the differences that keyboards and word processors make."""
+    return unicodedata.normalize("NFC", text.translate(_INVISIBLE).translate(_QUOTES))
+
+
+def _caseless(text: str) -> str:
+    return _plain(text).casefold()
+
+
+def _words(piece: str, spelling: _Spelling, last: bool) -> list[str]:
+    """The longest known word in a piece of text, with the punctuation around it."""
+    opening = min(len(piece) - len(piece.lstrip(_OPENING)), _MOST_MARKS)
+    closing = min(len(piece) - len(piece.rstrip(_CLOSING)), _MOST_MARKS)
+    for start in range(opening + 1):
+        for end in range(len(piece), max(start, len(piece) - closing - 1), -1):
+            after = [mark for mark in piece[end:] if not last or mark not in _FINAL or spelling(mark)]
+            words = [spelling(text) for text in (*piece[:start], piece[start:end], *after)]
+            if all(words):
+                return list(filter(None, words))
+    bare = piece.rstrip(_FINAL) if last else piece
+    return [spelling(bare) or bare or piece]
