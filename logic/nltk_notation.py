@@ -35,45 +35,83 @@ from logic.types import UNTYPED, Function, S, argument_types
 
 _SIGNS = {And: "&", Or: "|", Implies: "->", Iff: "<->", Equals: "=", Lambda: "\\", ForAll: "all ", Exists: "exists "}
 _RESERVED = re.compile(r"[A-Za-z]\d*|all|and|exists?|forall|iff|implies|iota|not|or|some")
+_NOT_IN_A_NAME = re.compile(r"[-\s\\.(),!&^|=]")
+IOTA = Const("iota", UNTYPED)
+"""NLTK's definite description iota x.φ is this constant applied to λx φ."""
+
+
+class Spelling:
+    """A formula in NLTK's terms: a first-order or untyped one plainly, without stars; any other in two-sorted logic."""
+
+    def __init__(self, term: Term) -> None:
+        atoms = [part for part in term.subterms() if isinstance(part, Const | Var | Binder)]
+        self.plain = any(atom.type is UNTYPED for atom in atoms) or is_first_order(term)
+        self.term = term if self.plain else two_sorted(_saturated(term))
+        self.taken = {_variable(atom) for atom in atoms if isinstance(atom, Var)} | {NOW.name}
+
+    def atom(self, atom: Const | Var | Bound, names: tuple[str, ...]) -> str:
+        """`names` are those of the enclosing binders, nearest first."""
+        if isinstance(atom, Const):
+            return _constant(atom) + ("_star" if atom.base and not self.plain else "")
+        return _variable(atom) if isinstance(atom, Var) else names[atom.index]
+
+    def bound(self, binder: Binder, names: tuple[str, ...]) -> str:
+        """A name for a binder's variable."""
+        applicable = is_applied(binder.body) if binder.type is UNTYPED else isinstance(binder.type, Function)
+        letters = "PQR" if applicable else "i" if binder.type is S else "xyz"
+        return next(name for name in names_from(letters) if name not in names and name not in self.taken)
+
+    def call(self, term: Apply) -> list[Term]:
+        """The function and then its arguments, in NLTK's order."""
+        function, arguments = spine(term)
+        if function is IOTA and len(arguments) > 1 and isinstance(arguments[0], Lambda):
+            return [Apply(IOTA, arguments[0]), *arguments[1:]]
+        return [function, *_subject_first(function, arguments)]
 
 
 def show_nltk(term: Term) -> str:
-    """A first-order or untyped formula plainly, without stars; any other through the two-sorted translation."""
-    atoms = [part for part in term.subterms() if isinstance(part, Const | Var | Binder)]
-    untyped = any(atom.type is UNTYPED for atom in atoms)
-    plain = untyped or is_first_order(term)
-    taken = {_variable(atom) for atom in atoms if isinstance(atom, Var)} | {NOW.name}
+    spelling = Spelling(term)
 
     def show(term: Term, names: tuple[str, ...]) -> str:
         match term:
-            case Const():
-                return _constant(term) + ("_star" if term.base and not plain else "")
-            case Var():
-                return _variable(term)
-            case Bound(index):
-                return names[index]
+            case Const() | Var() | Bound():
+                return spelling.atom(term, names)
+            case Apply(function, Lambda() as description) if function is IOTA:
+                return bind("iota ", description, names)
             case Apply():
-                function, arguments = spine(term)
-                listed = ",".join([show(argument, names) for argument in _subject_first(function, arguments)])
-                return f"{closed(function, names)}({listed})"
+                function, *arguments = spelling.call(term)
+                listed = ",".join([show(argument, names) for argument in arguments])
+                return f"{bracketed(function, names, function.size > 1)}({listed})"
             case Connective(left, right) | Equals(left, right):
-                return f"({operand(left, names)} {_SIGNS[type(term)]} {operand(right, names)})"
+                # A quantifier's scope ends at a connective, but it runs past an equals sign.
+                first = bracketed(left, names, _is_open(left) if type(term) is Equals else type(left) is Lambda)
+                return f"({first} {_SIGNS[type(term)]} {bracketed(right, names, type(right) is Lambda)})"
             case Not(body):
-                return "-" + operand(body, names)
-            case Binder(variable, body):
-                applicable = is_applied(body) if variable is UNTYPED else isinstance(variable, Function)
-                letters = "PQR" if applicable else "i" if variable is S else "xyz"
-                name = next(name for name in names_from(letters) if name not in names and name not in taken)
-                return f"{_SIGNS[type(term)]}{name}.{show(body, (name, *names))}"
+                return "-" + bracketed(body, names, type(body) is Lambda or _is_redex(body))
+            case Binder():
+                return bind(_SIGNS[type(term)], term, names)
         raise LogicError(f"NLTK has no notation for {term}")
 
-    def closed(term: Term, names: tuple[str, ...]) -> str:
-        return f"({show(term, names)})" if isinstance(term, Binder | Not) else show(term, names)
+    def bind(sign: str, binder: Binder, names: tuple[str, ...]) -> str:
+        name = spelling.bound(binder, names)
+        return f"{sign}{name}.{bracketed(binder.body, (name, *names), _is_redex(binder.body))}"
 
-    def operand(term: Term, names: tuple[str, ...]) -> str:
-        return f"({show(term, names)})" if isinstance(term, Lambda) else show(term, names)
+    def bracketed(term: Term, names: tuple[str, ...], needed: bool) -> str:
+        return f"({show(term, names)})" if needed else show(term, names)
 
-    return show(term if plain else two_sorted(_saturated(term)), ())
+    return show(spelling.term, ())
+
+
+def _is_open(term: Term) -> bool:
+    """Whether it is written with a binder in front, perhaps after negations."""
+    while isinstance(term, Not):
+        term = term.body
+    return isinstance(term, Binder) or (isinstance(term, Apply) and term.left is IOTA)
+
+
+def _is_redex(term: Term) -> bool:
+    """NLTK would read -(λx.A)(b) as (-λx.A)(b), and likewise after a λ."""
+    return isinstance(term, Apply) and spine(term)[0].size > 1
 
 
 def _saturated(term: Term) -> Term:
@@ -102,9 +140,7 @@ def _subject_first(function: Term, arguments: list[Term]) -> list[Term]:
 
 
 def _constant(constant: Const) -> str:
-    if constant.type is UNTYPED:
-        return constant.name
-    name = re.sub(r"\W", "_", constant.name)
+    name = re.sub(_NOT_IN_A_NAME if constant.type is UNTYPED else r"\W", "_", constant.name)
     return name + "_" if _RESERVED.fullmatch(name) else name
 
 

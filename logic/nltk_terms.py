@@ -1,0 +1,101 @@
+"""Formulas to and from `nltk.sem.Expression`. NLTK's f(a, b) is f(a)(b), and its expressions are untyped."""
+
+from functools import reduce
+from typing import Any
+
+from logic.errors import LogicError
+from logic.limits import make_room
+from logic.nltk_notation import IOTA, Spelling
+from logic.terms import (
+    And,
+    Apply,
+    Binder,
+    Bound,
+    Connective,
+    Const,
+    Equals,
+    Exists,
+    ForAll,
+    Iff,
+    Implies,
+    Lambda,
+    Not,
+    Or,
+    Term,
+    Var,
+)  # fmt: skip
+from logic.types import UNTYPED
+
+_BINARY = {
+    And: "AndExpression", Or: "OrExpression", Implies: "ImpExpression", Iff: "IffExpression",
+    Equals: "EqualityExpression",
+}  # fmt: skip
+_BINDERS = {Lambda: "LambdaExpression", ForAll: "AllExpression", Exists: "ExistsExpression"}
+_KINDS: dict[str, Any] = {name: kind for kinds in (_BINARY, _BINDERS) for kind, name in kinds.items()}
+
+
+def from_nltk(expression: Any) -> Term:
+    """An `nltk.sem.Expression` as an untyped term, unreduced. A grammar's ?x and @x are free variables."""
+    nltk = _nltk()
+
+    def convert(part: Any, bound: tuple[str, ...]) -> Term:
+        kind = _KINDS.get(type(part).__name__)
+        if isinstance(part, nltk.AbstractVariableExpression):
+            name = part.variable.name
+            if name in bound:
+                return Bound(bound.index(name))
+            constant = isinstance(part, nltk.ConstantExpression) and not name.startswith(("?", "@"))
+            return Const(name, UNTYPED) if constant else Var(name, UNTYPED)
+        if isinstance(part, nltk.ApplicationExpression):
+            return Apply(convert(part.function, bound), convert(part.argument, bound))
+        if isinstance(part, nltk.NegatedExpression):
+            return Not(convert(part.term, bound))
+        if kind in _BINARY:
+            return kind(convert(part.first, bound), convert(part.second, bound))  # type: ignore[no-any-return,misc]
+        if kind or isinstance(part, nltk.IotaExpression):
+            binder = (kind or Lambda)(UNTYPED, convert(part.term, (part.variable.name, *bound)))
+            return binder if kind else Apply(IOTA, binder)
+        raise LogicError(f"expected an expression of nltk.sem.logic, not {type(part).__name__}")
+
+    return convert(expression, ())
+
+
+def to_nltk(term: Term) -> Any:
+    """The `nltk.sem.Expression` that the `nltk` notation writes."""
+    nltk = _nltk()
+    make_room(term.depth)
+    spelling = Spelling(term)
+
+    def bind(kind: str, binder: Binder, names: tuple[str, ...]) -> Any:
+        name = spelling.bound(binder, names)
+        return getattr(nltk, kind)(nltk.Variable(name), convert(binder.body, (name, *names)))
+
+    def convert(part: Term, names: tuple[str, ...]) -> Any:
+        match part:
+            case Const() | Var() | Bound():
+                return nltk.VariableExpression(nltk.Variable(spelling.atom(part, names)))
+            case Apply(function, Lambda() as description) if function is IOTA:
+                return bind("IotaExpression", description, names)
+            case Apply():
+                return reduce(nltk.ApplicationExpression, [convert(each, names) for each in spelling.call(part)])
+            case Connective(left, right) | Equals(left, right):
+                return getattr(nltk, _BINARY[type(part)])(convert(left, names), convert(right, names))
+            case Not(body):
+                return nltk.NegatedExpression(convert(body, names))
+            case Binder():
+                return bind(_BINDERS[type(part)], part, names)
+        raise LogicError(f"NLTK has no expression for {part}")
+
+    return convert(spelling.term, ())
+
+
+def _nltk() -> Any:
+    try:
+        from nltk.sem import logic
+    except ModuleNotFoundError as error:
+        raise ModuleNotFoundError(
+            f"conversion to and from NLTK needs {error.name}, which is not installed. "
+            'In a clone of montague-atn, run: pip install ".[nltk]"',
+            name=error.name,
+        ) from None
+    return logic
