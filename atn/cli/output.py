@@ -1,6 +1,6 @@
 """Standard input, output and error, as every command uses them."""
 
-import io
+import os
 import sys
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -8,31 +8,35 @@ from typing import Any
 import click
 
 from atn.cli.progress import WorkBar
+from atn.cli.terminal import display_for, prepare_streams, write_utf8
 from atn.errors import AtnError
 from atn.files import decode_lines
 from atn.lookup import choose
-from atn.render.display import FORMATS, Display
+from atn.render.display import FORMATS, PICTURES, visible
+from atn.render.wrapping import hanging
+
+__all__ = ["Output", "prepare_streams", "say", "sentences"]
 
 _QUOTED = 60
 
 
-def prepare_streams() -> None:
-    """A character that the terminal cannot show is escaped, never fatal."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
-
-
 def say(message: object) -> None:
-    click.echo(f"atn: {message}", err=True)
+    """Print a message. One of several lines points at a place in its input, so it is not wrapped."""
+    display = display_for(sys.stderr)
+    lines = [visible(line) for line in f"atn: {message}".split("\n")]
+    if len(lines) == 1:
+        lines = hanging(lines[0], display.width if sys.stderr.isatty() else None, len("atn: "))
+    click.echo(display.paint("atn:", "strong") + "\n".join(lines).removeprefix("atn:"), err=True)
 
 
-def sentences(given: tuple[str, ...]) -> Iterator[str]:
+def sentences(given: tuple[str, ...], what: str = "sentence") -> Iterator[str]:
     """The command's sentence, quoted or not; or else the lines of standard input that are not blank."""
     if given:
         yield " ".join(given)
-    else:
-        yield from (line.strip() for line in decode_lines(sys.stdin.buffer, "standard input") if line.strip())
+        return
+    if sys.stdin.isatty():
+        say(f"type a {what} and press Enter; {'Ctrl-Z and Enter' if os.name == 'nt' else 'Ctrl-D'} ends")
+    yield from (line.strip() for line in decode_lines(sys.stdin.buffer, "standard input") if line.strip())
 
 
 class Output:
@@ -42,16 +46,28 @@ class Output:
         self.format = options.pop("format")
         self.render = choose("format", self.format, FORMATS)
         translations = options.pop("translations", False)
-        self.display = Display(
-            notation=options.pop("notation", None) or "unicode",
+        if self.format in PICTURES or (self.format != "text" and not sys.stdout.isatty()):
+            write_utf8()
+        terminal = display_for(sys.stdout)
+        if self.format != "text":
+            write_utf8()
+        self.display = terminal._replace(
+            notation=options.pop("notation", None) or terminal.notation,
             trees=options.pop("trees", False) or translations,
             translations=translations,
             steps=options.pop("steps", False),
             headings=several,
+            order=options.get("equivalence") == "logical",
         )
         self.status = 0
+        self.most: int | None = None
         self.bar = options["progress"] = WorkBar(options["max_work"])
         click.get_current_context().call_on_close(self.bar.clear)
+
+    def bound(self, options: dict[str, Any], most: int) -> None:
+        """Give a picture this many results at most, unless the user has set a limit."""
+        if self.format in PICTURES and options["limit"] is None:
+            self.most = options["limit"] = most
 
     def write(self, pieces: Iterable[str]) -> None:
         for piece in pieces:
@@ -72,7 +88,9 @@ class Output:
         """Pass on the results of each sentence, and report on them once they have been shown."""
         for result in results:
             yield result
-            self.report(result.sentence, result.error, result.notes)
+            cut = self.most and not result.error and not result.complete
+            notes = [*result.notes, *([f"only the first {self.most:,} are drawn; --limit N draws N"] if cut else [])]
+            self.report(result.sentence, result.error, notes)
 
     def finish(self) -> None:
         click.get_current_context().exit(self.status)

@@ -9,6 +9,8 @@ from atn.cli.options import LIMITS, PARSING, shared
 from atn.cli.output import Output, sentences
 from atn.render.display import FORMATS
 
+_MOST_DRAWN = 100
+
 
 @click.command("parse")
 @click.argument("sentence", nargs=-1)
@@ -19,6 +21,7 @@ def command(sentence: tuple[str, ...], **options: Any) -> None:
     With no SENTENCE, read standard input, a sentence a line.
     """
     output = Output(options, several=not sentence)
+    output.bound(options, _MOST_DRAWN)
     parses = (atn.parse(text, **options) for text in sentences(sentence))
     output.write(output.render.parses(output.reporting(parses), output.display))
     output.finish()

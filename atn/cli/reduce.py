@@ -1,5 +1,6 @@
 """atn reduce"""
 
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import click
@@ -9,26 +10,27 @@ from atn.cli.options import shared
 from atn.cli.output import Output, sentences
 from atn.errors import AtnError
 from atn.grammars.worked import Line
+from atn.render.display import FORMATS, PICTURES, each
 
 
 @click.command("reduce")
 @click.argument("formula", nargs=-1)
-@shared(
-    "grammar", "lexicon", "types", "notation", "steps", "max_nesting", "max_work", formats=("text", "json", "latex")
-)
+@shared("grammar", "lexicon", "types", "notation", "steps", "max_nesting", "max_work", formats=(*FORMATS,))
 def command(formula: tuple[str, ...], **options: Any) -> None:
     """Reduce a formula, typed in the unicode or the ascii notation.
 
     With no FORMULA, read standard input, a formula a line.
     """
     output = Output(options, several=not formula)
-    for text in sentences(formula):
+    reductions = _reductions(sentences(formula, "formula"), options, output)
+    output.write(each(output.render, "reduction", reductions, output.display))
+    output.finish()
+
+
+def _reductions(formulas: Iterable[str], options: dict[str, Any], output: Output) -> Iterator[list[Line]]:
+    stepwise = output.display.steps or output.format in PICTURES
+    for text in formulas:
         try:
-            lines = (
-                atn.steps(text, **options) if output.display.steps else [Line(1, "", atn.reduce(text, **options), "")]
-            )
+            yield atn.steps(text, **options) if stepwise else [Line(1, "", atn.reduce(text, **options), "")]
         except AtnError as error:
             output.report(text, error)
-        else:
-            output.write(output.render.reduction(lines, output.display))
-    output.finish()

@@ -7,17 +7,22 @@ import click
 import atn
 from atn.cli.options import LANGUAGE, LIMITS, shared
 from atn.cli.output import Output, sentences
+from atn.render.display import each
+
+_FORMATS = ("text", "json", "latex", "html")
+_MOST_DRAWN = 10_000
 
 
 @click.command("trace")
 @click.argument("sentence", nargs=-1)
-@shared(
-    *LANGUAGE, "equivalence", "model", "types", "limit", "prune", "notation", *LIMITS, formats=("text", "json", "html")
-)
+@shared(*LANGUAGE, "equivalence", "model", "types", "limit", "prune", "notation", *LIMITS, formats=_FORMATS)
 def command(sentence: tuple[str, ...], **options: Any) -> None:
-    """Print the PUSHes and POPs of a parse, in time order."""
+    """Print the PUSHes and POPs of a parse, in time order. With --format html, a page that steps through them.
+
+    With no SENTENCE, read standard input, a sentence a line.
+    """
     output = Output(options, several=not sentence)
+    output.bound(options, _MOST_DRAWN)
     traces = (atn.trace(text, arcs=output.format == "html", **options) for text in sentences(sentence))
-    for trace in output.reporting(traces):
-        output.write(output.render.trace(trace, output.display))
+    output.write(each(output.render, "trace", output.reporting(traces), output.display))
     output.finish()

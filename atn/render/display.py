@@ -1,17 +1,19 @@
 """How results are to be shown."""
 
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator
+from types import ModuleType
+from typing import Any, NamedTuple
 
 from logic.printing import show
 from logic.terms import Term
 
 FORMATS = {name: f"atn.render.{name}" for name in ("text", "json", "svg", "latex", "html")}
+PICTURES = ("svg", "latex", "html")
 
 _COLOURS = {"strong": "1", "faint": "2", "formula": "36", "rule": "33", "good": "32", "bad": "31"}
 """The terminal's own palette, which suits its background."""
-_UNSEEN = {code: "\ufffd" for code in (*range(32), *range(127, 160), *range(0xD800, 0xE000), 0xFFFE, 0xFFFF)} | {
-    ord(space): " " for space in "\t\n\v\f\r\x85\u2028\u2029"
-}
+_CONTROLS = (*range(0x20), *range(0x7F, 0xA0), *range(0xD800, 0xE000), 0xFFFE, 0xFFFF)
+_UNSEEN = dict.fromkeys(_CONTROLS, "\ufffd") | dict.fromkeys(map(ord, "\t\n\v\f\r\x85\u2028\u2029"), " ")
 
 
 def visible(text: str) -> str:
@@ -33,10 +35,21 @@ class Display(NamedTuple):
     """Whether each sentence is shown before its results, as it is when there may be several."""
     ascii: bool = False
     """Whether the terminal can show nothing else, so that lines and signs must be drawn in ASCII."""
+    order: bool = False
+    """Whether text ends with the entailment order of the readings."""
 
     def paint(self, text: str, style: str) -> str:
         """The text in a style, if there is colour: strong, faint, formula, rule, good or bad."""
-        return f"\x1b[{_COLOURS[style]}m{text}\x1b[0m" if self.colour and text else text
+        return f"\x1b[{_COLOURS[style]}m{text}\x1b[0m" if self.colour and text and style else text
 
     def formula(self, term: Term | None) -> str | None:
         return show(term, self.notation) if term else None
+
+
+def each(format: ModuleType, kind: str, results: Iterable[Any], display: Display) -> Iterator[str]:
+    """Several traces or reductions: in one document if the format makes documents, or else one after another."""
+    if together := getattr(format, kind + "s", None):
+        yield from together(results, display)
+    else:
+        for result in results:
+            yield from getattr(format, kind)(result, display)

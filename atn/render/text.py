@@ -6,24 +6,31 @@ from collections.abc import Iterable, Iterator
 from math import inf
 from typing import TYPE_CHECKING
 
-from atn.render.display import Display
-from atn.render.textbook import step_lines, tree_lines
+from atn.render.display import Display, visible
+from atn.render.wrapping import cells, hanging, uncoloured
 
 if TYPE_CHECKING:
     from atn.grammars.worked import Line
     from atn.library.readings import Reading
     from atn.library.results import Parse
-    from atn.library.tracing import Row, Trace
+    from atn.library.tracing import Trace
+
+_LONGEST_HEADING = 2000
 
 
 def parses(parses: Iterable[Parse], display: Display) -> Iterator[str]:
     for place, parse in enumerate(parses):
-        if display.headings:
-            yield "\n" * (place > 0) + parse.sentence[:2000] + "\n"
+        yield _heading(parse.sentence, place, display)
         for number, reading in enumerate(parse.found(), 1):
-            yield numbered(number, reading_lines(reading, display))
+            inside = display._replace(width=display.width and display.width - len(f"{number}. "))
+            spaced = number > 1 and (display.trees or display.steps)
+            yield "\n" * spaced + numbered(number, reading_lines(reading, inside))
         if not parse.complete:
-            yield "(incomplete)\n"
+            yield _block("(incomplete)", display, "bad")
+        if display.order and parse.accepted:
+            from atn.render.order import order_lines
+
+            yield "".join(_block(line, display) for line in order_lines(parse))
 
 
 def numbered(number: int, lines: Iterable[str]) -> str:
@@ -32,35 +39,68 @@ def numbered(number: int, lines: Iterable[str]) -> str:
 
 
 def reading_lines(reading: Reading, display: Display) -> Iterator[str]:
-    yield from tree_lines(reading.analysis(), display) if display.trees else [str(reading.tree)]
+    if display.trees:
+        from atn.render.textbook import tree_lines
+
+        yield from _fitted(tree_lines(reading.analysis(), display), display)
+    else:
+        yield from _lines(str(reading.tree), display)
     if display.steps:
-        yield from step_lines(reading.steps(), display)
+        yield from _steps(reading.steps(), display)
     if formula := display.formula(reading.formula):
-        yield formula
+        yield from _lines(formula, display, "formula")
 
 
 def count(sentence: str, derivations: int | float | None, error: Exception | None, display: Display) -> Iterator[str]:
     number = "unknown" if derivations is None else "infinite" if derivations == inf else str(derivations)
-    yield f"{number}\t{sentence[:2000]}\n" if display.headings else number + "\n"
+    yield f"{number}\t{visible(sentence[:_LONGEST_HEADING])}\n" if display.headings else number + "\n"
+
+
+def reductions(reductions: Iterable[list[Line]], display: Display) -> Iterator[str]:
+    for place, lines in enumerate(reductions):
+        yield "\n" * (place > 0 and display.steps) + "".join(reduction(lines, display))
 
 
 def reduction(lines: list[Line], display: Display) -> Iterator[str]:
-    for text in step_lines(lines, display) if display.steps else [display.formula(lines[-1].formula)]:
-        yield f"{text}\n"
+    if display.steps:
+        yield from (line + "\n" for line in _steps(lines, display))
+    else:
+        yield _block(display.formula(lines[-1].formula) or "", display, "formula")
+
+
+def traces(traces: Iterable[Trace], display: Display) -> Iterator[str]:
+    for place, one in enumerate(traces):
+        yield _heading(one.sentence, place, display)
+        yield from trace(one, display)
 
 
 def trace(trace: Trace, display: Display) -> Iterator[str]:
-    header = ("", "#", "Category", "String", "Environment", "Contents", "POPped?")
-    rows = [header, *(_trace_cells(row, display) for row in trace.found())]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for cells in rows:
-        yield "  ".join(map(str.ljust, cells, widths)).rstrip() + "\n"
+    from atn.render.trace_table import table_lines
+
+    yield from (line + "\n" for line in table_lines(trace, display))
+    if not trace.complete:
+        yield _block("(incomplete)", display, "bad")
 
 
-def _trace_cells(row: Row, display: Display) -> tuple[str, ...]:
-    number = str(row.push) if row.push == row.origin else f"{row.origin}({row.push})"
-    place = (row.string or "ε", row.environment or "null")
-    if row.tree is None:
-        return row.kind, str(row.push), row.category, *place, "", ""
-    contents = display.formula(row.formula) or str(row.tree)
-    return "  " + row.kind, number, row.category, *place, contents, "yes" if row.popped else "no"
+def _heading(sentence: str, place: int, display: Display) -> str:
+    return "\n" * (place > 0) + _block(sentence[:_LONGEST_HEADING], display, "strong") if display.headings else ""
+
+
+def _steps(lines: list[Line], display: Display) -> Iterator[str]:
+    from atn.render.textbook import step_lines
+
+    return _fitted(step_lines(lines, display), display)
+
+
+def _block(text: str, display: Display, style: str = "") -> str:
+    return "".join(line + "\n" for line in _lines(text, display, style))
+
+
+def _lines(text: str, display: Display, style: str = "") -> list[str]:
+    return [display.paint(line, style) for line in hanging(visible(text), display.width)]
+
+
+def _fitted(lines: Iterable[str], display: Display) -> Iterator[str]:
+    """A tree can be too deep for its branches alone to fit."""
+    for line in lines:
+        yield from hanging(uncoloured(line), display.width) if display.width and cells(line) > display.width else [line]

@@ -1,4 +1,4 @@
-"""Breaking phrases and formulas into lines. A formula breaks where a reader would: outside brackets, at a connective."""
+"""Breaking phrases and formulas into lines. A formula breaks outside brackets and at a connective, if it can."""
 
 import re
 from collections.abc import Callable
@@ -9,10 +9,13 @@ _CONNECTIVE = re.compile(r" (?:[∧∨→↔&|]|<?->) ")
 _COLOUR = re.compile(r"\x1b\[[\d;]*m")
 
 
+def uncoloured(text: str) -> str:
+    return _COLOUR.sub("", text) if "\x1b" in text else text
+
+
 def cells(text: str) -> int:
     """How many columns of a terminal the text takes."""
-    if "\x1b" in text:
-        text = _COLOUR.sub("", text)
+    text = uncoloured(text)
     if text.isascii():
         return len(text)
     from rich.cells import cell_len

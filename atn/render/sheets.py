@@ -1,0 +1,68 @@
+"""What the SVG, LaTeX and HTML formats show of a sentence, gathered before any of the document is written."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from atn.errors import LimitError
+
+if TYPE_CHECKING:
+    from atn.grammars.analysis import Analysis
+    from atn.grammars.worked import Line
+    from atn.library.readings import Reading
+    from atn.library.results import Parse, Results
+
+_LONGEST_HEADING = 2000
+_MOST_SYMBOLS = 40_000
+"""The size of the formulas in one derivation: about thirty pages."""
+
+
+class Worked(NamedTuple):
+    """A reading with its full tree and its steps."""
+
+    analysis: Analysis
+    steps: list[Line]
+    remark: str = ""
+    """Why steps are left out."""
+
+
+class Sheet(NamedTuple):
+    heading: str
+    readings: list[Worked]
+    remarks: list[str]
+
+
+def sheets(parses: Iterable[Parse], steps: bool = True) -> list[Sheet]:
+    return [Sheet(heading(parse), [worked(one, steps) for one in parse.found()], remarks(parse)) for parse in parses]
+
+
+def worked(reading: Reading, steps: bool = True) -> Worked:
+    analysis = reading.analysis()
+    try:
+        lines = reading.steps() if steps else []
+    except LimitError as error:
+        return Worked(analysis, [], f"The steps are left out: {error}.")
+    if sum(line.formula.size for line in lines) > _MOST_SYMBOLS:
+        return Worked(analysis, [], f"The {len(lines):,} steps are too long to draw; the text format prints them.")
+    return Worked(analysis, lines)
+
+
+def heading(results: Results[Any]) -> str:
+    return results.sentence[:_LONGEST_HEADING] + "…" * (len(results.sentence) > _LONGEST_HEADING)
+
+
+def remarks(results: Results[Any]) -> list[str]:
+    """Why there are no results, or not all of them; and the notes on those that there are."""
+    error = results.error
+    if error:
+        why = [f"{'Incomplete' if isinstance(error, LimitError) else 'Rejected'}: {error}"]
+    else:
+        why = [] if results.complete else ["Incomplete: there are more than are shown."]
+    return why + results.notes
+
+
+def reason(line: Line) -> str:
+    """The name of a step, with the lines that it is made from unless that is just the one before."""
+    sources = ", ".join(map(str, line.sources))
+    return f"{line.rule}, from {sources}" if sources and line.sources != (line.number - 1,) else line.rule
