@@ -15,7 +15,7 @@ from atn.library.tracing import Trace, trace
 __all__ = [
     "AtnError", "FileError", "GrammarError", "LimitError", "MissingExtraError", "Parse", "Reading", "RejectedError",
     "Trace", "Tree", "UsageError", "ask", "batch", "check_grammar", "count", "draw_grammar", "entails", "generate",
-    "load_grammar", "load_model", "parse", "reduce", "refine_grammar", "sentences_of", "steps", "trace",
+    "load_grammar", "load_model", "normalize", "parse", "reduce", "refine_grammar", "sentences_of", "steps", "trace",
 ]  # fmt: skip
 
 # The rest is imported on first use, so that parsing starts quickly.
@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from atn.library.entailing import entails
     from atn.library.generating import generate, sentences_of
     from atn.library.inspecting import check_grammar, draw_grammar, refine_grammar
+    from atn.library.normalizing import normalize
 else:
     _MODULES = {
         "asking": ("ask", "load_model"),
@@ -32,6 +33,7 @@ else:
         "entailing": ("entails",),
         "generating": ("generate", "sentences_of"),
         "inspecting": ("check_grammar", "draw_grammar", "refine_grammar"),
+        "normalizing": ("normalize",),
     }
 
     def __getattr__(name: str) -> object:

@@ -11,7 +11,7 @@ from atn.cli.output import prepare_streams, say
 from atn.errors import AtnError
 from logic.errors import LogicError, TooLargeError
 
-COMMANDS = ("parse", "count", "trace", "reduce", "generate", "ask", "entails", "grammar", "batch", "repl")
+COMMANDS = ("parse", "count", "trace", "reduce", "normalize", "generate", "ask", "entails", "grammar", "batch", "repl")
 _INTERRUPTED = 130
 
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from atn.engine.arcs import Registers
-from atn.engine.interpreter import Task, Token
+from atn.engine.interpreter import Interpreter, Task, Token
 from atn.engine.network import Network
 from atn.engine.table import Bucket
 from atn.errors import RejectedError, UsageError
@@ -83,6 +83,10 @@ class Grammar(ABC):
 
     def unaccepted(self, words: Sequence[str], buckets: Sequence[Bucket]) -> str | None:
         """Why none of these buckets is a parse, though each covers all the words."""
+        return None
+
+    def unparsed(self, words: Sequence[str], failure: Interpreter) -> str | None:
+        """Why the words have no parse, where how far the parse got says nothing."""
         return None
 
     def phrases(self, tree: Tree, words: Sequence[str]) -> list[str]:

@@ -22,6 +22,8 @@ def explain(grammar: Grammar, words: Sequence[str], failures: Sequence[Interpret
         if (whole := failure.whole()) and (reason := grammar.unaccepted(words, whole)):
             return reason
     best = max(failures, key=lambda failure: failure.furthest)
+    if reason := grammar.unparsed(words, best):
+        return reason
     reached = best.furthest
     prospector = Prospector(replace(best.task, tokens=best.task.tokens[:reached]), budget)
     choices = _choices(grammar, list(prospector.next_arcs()))
