@@ -111,6 +111,11 @@ def scan_lines(stream: BinaryIO, name: str) -> Iterator[str]:
         raise FileError(name, error.strerror or "cannot be read") from None
 
 
+def normalized(text: str) -> str:
+    """Text that looks the same is the same: accents are composed, and a no-break space is a space."""
+    return unicodedata.normalize("NFC", text).replace("\xa0", " ")
+
+
 def _encoding(start: bytes, name: str) -> str:
     for signature, kind in _NOT_TEXT.items():
         if start.startswith(signature):
@@ -157,7 +162,7 @@ def _checked(line: str, encoding: str) -> str:
         line = line.lstrip("\ufeff")
         if _STRAY.search(line) and isinstance(line := _western(line), BadLine):
             return line
-        line = unicodedata.normalize("NFC", line).replace("\xa0", " ")
+        line = normalized(line)
     return _bad(line, "this is not text: it has a zero byte") if "\0" in line else line
 
 

@@ -1,0 +1,76 @@
+"""atn batch"""
+
+from time import monotonic
+from typing import Any
+
+import click
+from rich.console import Console
+from rich.progress import BarColumn, Progress, TimeRemainingColumn
+
+from atn.cli.options import LIMITS, PARSING, shared
+from atn.cli.output import say
+from atn.errors import AtnError, LimitError, RejectedError
+from atn.library.corpus import MOST_JOBS, Summary, batch
+
+
+@click.command("batch")
+@click.argument("input")
+@click.option("--output", required=True, metavar="FILE", help="Where the JSON Lines go.")
+@click.option("--column", metavar="NAME", help="The column or JSON key of the sentences.  [default: sentence]")
+@click.option("--jobs", type=click.IntRange(1, MOST_JOBS), default=1, metavar="N", help="Use N cores of this machine.")
+@click.option("--scheduler", metavar="ADDRESS", help="Use the workers of this Dask scheduler.")
+@shared(*PARSING, "notation", "trees", "steps", *LIMITS)
+def command(input: str, output: str, notation: str | None, **options: Any) -> None:
+    """Parse a corpus, and write a line of JSON for each sentence.
+
+    INPUT is plain text, CSV, TSV or JSON Lines; - is standard input. After a kill, the same command resumes.
+    """
+    started, bar = monotonic(), _Bar()
+    try:
+        with bar.progress:
+            summary = batch(input, output, notation=notation or "unicode", watch=bar.show, **options)
+    except (KeyboardInterrupt, AtnError):
+        if bar.working:
+            say(f"the run is unfinished; the same command resumes it, keeping the lines in {output}")
+        raise
+    click.echo(_closing_words(summary, output, monotonic() - started), err=True)
+    status = LimitError.status if summary.stopped else RejectedError.status if summary.rejected else 0
+    click.get_current_context().exit(status)
+
+
+class _Bar:
+    """Shown on a terminal only."""
+
+    def __init__(self) -> None:
+        console = Console(stderr=True)
+        columns = (BarColumn(None), "{task.description}", TimeRemainingColumn())
+        self.progress = Progress(
+            *columns, console=console, transient=True, disable=not console.is_interactive, refresh_per_second=4
+        )
+        self.task = self.progress.add_task("reading the input", total=None)
+        self.working = False
+
+    def show(self, summary: Summary) -> None:
+        done = summary.accepted + summary.rejected + summary.stopped
+        words = f"{done:,} of {summary.sentences:,}, {summary.rejected:,} rejected"
+        self.working = done > summary.resumed
+        # Lines of earlier runs say nothing of the speed, so the estimate starts again after them.
+        advance = self.progress.update if self.working else self.progress.reset
+        advance(self.task, total=summary.sentences, completed=done, description=words)
+
+
+def _closing_words(summary: Summary, output: str, seconds: float) -> str:
+    parsed = summary.sentences - summary.resumed
+    lines = [
+        f"{_counted(summary.sentences, 'sentence')}: {summary.accepted:,} accepted, {summary.rejected:,} rejected, "
+        f"{summary.stopped:,} stopped at a limit; {_counted(summary.readings, 'reading')} in {output}"
+    ]
+    if summary.resumed:
+        lines.append(f"Resumed after line {summary.resumed:,}." if parsed else "The output was complete already.")
+    if parsed:
+        lines.append(f"Parsed {parsed:,} in {seconds:,.1f} s, {parsed / seconds:,.1f} a second.")
+    return "\n".join(lines)
+
+
+def _counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'s' * (number != 1)}"

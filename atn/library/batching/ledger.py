@@ -1,0 +1,157 @@
+"""The output file, and the record beside it that says whose output it is.
+
+The record is written once, before the first line. How far a run got is read from the output itself, so the two cannot
+disagree, whenever the run is killed.
+"""
+
+import json
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, BinaryIO
+
+from atn.errors import FileError
+from atn.library.batching.lines import Line
+from atn.library.batching.recipe import Recipe
+from atn.library.batching.sources import Corpus, Entry
+from atn.render.json import line as json_line
+
+FORMAT = 1
+_WAYS_OUT = "choose another --output, or delete this one to start again"
+
+
+def record_of(recipe: Recipe, corpus: Corpus) -> dict[str, Any]:
+    source = {"sentences": corpus.size, "sha256": corpus.digest}
+    return {"atn-batch": FORMAT, "release": recipe.release, "input": source, "options": recipe.settings()}
+
+
+class Ledger:
+    def __init__(self, path: Path, stream: BinaryIO) -> None:
+        self.path, self.stream = path, stream
+        self.record = path.with_name(path.name + ".resume")
+        self.begun = False
+
+    def claim(self, record: dict[str, Any]) -> None:
+        """Raises FileError unless the output is empty, or was begun by a run with this record."""
+        old = self._old_record()
+        if self.path.stat().st_size == 0:
+            self.begun = True
+            with self.record.open("w", encoding="ascii") as stream:
+                stream.write(json.dumps(record, indent=2) + "\n")
+                stream.flush()
+                os.fsync(stream.fileno())
+        elif old != record:
+            raise FileError(self.path, f"{self._difference(old, record)}; {_WAYS_OUT}")
+
+    def _old_record(self) -> dict[str, Any] | None:
+        """None if there is none, or if a kill cut it short."""
+        try:
+            data = self.record.read_bytes()
+        except FileNotFoundError:
+            return None
+        try:
+            old = json.loads(data)
+        except ValueError:
+            old = None
+        if isinstance(old, dict) and "atn-batch" in old:
+            return old
+        if b'{"atn-batch"'.startswith(b"".join(data.split())[:12]):
+            return None
+        raise FileError(self.record, "this is not the record of a batch run, and is in its place; move it away")
+
+    def _difference(self, old: dict[str, Any] | None, new: dict[str, Any]) -> str:
+        if old is None:
+            return f"the file exists, and no record {self.record.name} says that a batch run wrote it"
+        if old["atn-batch"] != FORMAT:
+            return f"its record has format {old['atn-batch']}, and this release reads format {FORMAT}"
+        if old.get("release") != new["release"]:
+            return f"it was written by montague-atn {old.get('release')}, and this is {new['release']}"
+        if old.get("input") != new["input"]:
+            return "it is the output of another input or column, or the input has changed"
+        options = old["options"] if isinstance(old.get("options"), dict) else {}
+        changed = [name for name, value in new["options"].items() if options.get(name) != value]
+        changes = [_change(name, options.get(name), new["options"][name]) for name in changed]
+        return f"it was written with other options ({', '.join(changes)})"
+
+    def written(self, entries: Iterator[Entry]) -> Iterator[Line]:
+        """The lines of earlier runs, each checked against its entry. Only those entries are used up."""
+        self.stream.seek(0)
+        end = 0
+        for number, data in enumerate(self.stream, 1):
+            if not data.endswith(b"\n") and _is_torn(data):
+                self.stream.truncate(end)
+                break
+            if not (line := _line_for(next(entries, None), data)):
+                cause = "this line is not what the run wrote; delete it and the lines after it to resume, or "
+                raise FileError(self.path, cause + _WAYS_OUT, number)
+            end += len(data)
+            yield line
+        self.stream.seek(0, os.SEEK_END)
+
+    def write(self, line: Line) -> None:
+        self.stream.write(line.data)
+        self.stream.flush()
+
+    def discard(self) -> None:
+        self.stream.close()
+        self.path.unlink()
+        if self.begun:
+            self.record.unlink(missing_ok=True)
+
+
+def _change(name: str, old: object, new: object) -> str:
+    flag = "--no-prune" if name == "prune" else "--" + name.replace("_", "-")
+    if isinstance(old, list) or isinstance(new, list):
+        return f"another {flag}, or the file has changed"
+    if old is None or isinstance(old, bool):
+        return flag if bool(old) != (name == "prune") else f"no {flag}"
+    return f"{flag} {old}"
+
+
+def _is_torn(data: bytes) -> bool:
+    """A kill leaves the start of a line. A power cut may leave zero bytes."""
+    start = json_line({"sentence": ""}).encode().removesuffix(b'"}\n')
+    return start.startswith(data.rstrip(b"\0")[: len(start)])
+
+
+def _line_for(entry: Entry | None, data: bytes) -> Line | None:
+    try:
+        record = json.loads(data)
+        return Line.of(record, data) if entry and record["sentence"] == entry.sentence and data[-1:] == b"\n" else None
+    except (ValueError, LookupError, TypeError, RecursionError):
+        return None
+
+
+@contextmanager
+def open_ledger(path: Path) -> Iterator[Ledger]:
+    """No other run can have the output meanwhile. A run that fails before its first line leaves no file behind."""
+    existed = path.exists()
+    if existed and not path.is_file():
+        raise FileError(
+            path, "the output must be an ordinary file, or a run could not resume; for a pipe, use atn parse"
+        )
+    with path.open("a+b") as stream:
+        _lock(stream, path)
+        ledger = Ledger(path, stream)
+        try:
+            yield ledger
+        except BaseException:
+            if not existed and path.exists() and path.stat().st_size == 0:
+                ledger.discard()
+            raise
+        os.fsync(stream.fileno())
+
+
+def _lock(stream: BinaryIO, path: Path) -> None:
+    """The system lifts the lock when the process ends, however it ends."""
+    if sys.platform != "win32":
+        import fcntl
+
+        try:
+            fcntl.flock(stream, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            raise FileError(path, "another run is writing this file; wait for it, or stop it") from None
+        except OSError:
+            return  # Some network file systems have no locks.

@@ -1,0 +1,82 @@
+"""Deal sentences out to workers, and give their lines in the order of the input, in bounded memory."""
+
+from collections.abc import Iterable, Iterator
+from concurrent.futures import FIRST_COMPLETED, Future, wait
+from heapq import heappop, heappush
+from typing import Protocol
+
+from atn.library.batching.lines import Line
+from atn.library.batching.sources import Entry
+
+_MOST_ENTRIES = 256
+_MOST_CHARACTERS = 100_000
+_MOST_HELD = 32_000_000
+"""The bytes of later lines that may wait for a slow sentence. Past this, other workers wait too."""
+_LINE_OVERHEAD = 150
+_DIED = "stopped: each worker that parsed this sentence died, perhaps for lack of memory; lower --max-work"
+
+Chunk = tuple[int, list[Entry]]
+"""Consecutive entries, after the index of the first."""
+
+
+class Pool(Protocol):
+    def capacity(self) -> int:
+        """How many chunks keep the workers busy. Raises AtnError if there is no hope of workers."""
+
+    def submit(self, entries: list[Entry]) -> Future[list[Line]]:
+        """Have a worker take a turn at these entries."""
+
+    def lines(self, done: Future[list[Line]]) -> list[Line]:
+        """The lines for some of the first entries, or none if workers keep dying of them."""
+
+    def close(self) -> None: ...
+
+
+def in_order(entries: Iterable[Entry], pool: Pool) -> Iterator[Line]:
+    fresh = _chunks(entries)
+    returned: list[Chunk] = []  # A heap: the earliest holds up the output, so it goes first.
+    running: dict[Future[list[Line]], Chunk] = {}
+    finished: dict[int, list[Line]] = {}
+    position = held = 0
+    while True:
+        for _ in range(pool.capacity() - len(running)):
+            if held > _MOST_HELD and running:
+                break
+            if chunk := heappop(returned) if returned else next(fresh, None):
+                running[pool.submit(chunk[1])] = chunk
+        if not running:
+            return
+        for future in wait(running, timeout=1, return_when=FIRST_COMPLETED).done:
+            start, given = running.pop(future)
+            lines = pool.lines(future)
+            if not lines and len(given) == 1:
+                lines = [Line.failure(given[0].sentence, _DIED, complete=False)]
+            if lines:
+                finished[start] = lines
+                held += _size(lines)
+            # What is left is slow, so it is halved; or deadly, so each sentence goes alone.
+            step = max(1, (len(given) - len(lines)) // 2) if lines else 1
+            for offset in range(len(lines), len(given), step):
+                heappush(returned, (start + offset, given[offset : offset + step]))
+        while lines := finished.pop(position, []):
+            position += len(lines)
+            held -= _size(lines)
+            yield from lines
+
+
+def _size(lines: list[Line]) -> int:
+    return sum(len(line.data) + _LINE_OVERHEAD for line in lines)
+
+
+def _chunks(entries: Iterable[Entry]) -> Iterator[Chunk]:
+    """They start small, so that a short corpus is shared out too."""
+    chunk: list[Entry] = []
+    start = characters = 0
+    for entry in entries:
+        chunk.append(entry)
+        characters += len(entry.sentence)
+        if len(chunk) >= min(_MOST_ENTRIES, start // 8) or characters > _MOST_CHARACTERS:
+            yield start, chunk
+            start, chunk, characters = start + len(chunk), [], 0
+    if chunk:
+        yield start, chunk
