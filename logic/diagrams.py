@@ -1,0 +1,152 @@
+"""Truth values that depend on unknowns, as reduced ordered decision diagrams (after Bryant 1986).
+
+A diagram says for every assignment at once whether a formula is true. Diagrams are interned, so two that agree under
+every assignment are one object. A branch lists only the exceptions to its commonest outcome, so the diagram of a
+relation is no larger than its table.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Unknown:
+    """An individual or a truth value that is left open."""
+
+    values: Sequence[Hashable]
+    level: int
+    """The binder that it belongs to, counted from the outside."""
+    rank: tuple[int, ...]
+    """A diagram asks about unknowns in the order of their ranks."""
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Branch:
+    unknown: Unknown
+    cases: dict[Any, Truth]
+    otherwise: Truth
+    level: int
+    """The highest level of an unknown in the diagram."""
+
+
+Truth = bool | Branch
+
+
+class Diagrams:
+    """Builds and combines diagrams. `spend` is told of the work, and may raise to stop it."""
+
+    def __init__(self, spend: Callable[[int], None]) -> None:
+        self.spend = spend
+        self._branches: dict[Hashable, Branch] = {}
+        self._negations: dict[Branch, Truth] = {}
+        self._joins: dict[tuple[bool, Branch, Branch], Truth] = {}
+
+    def branch(self, unknown: Unknown, cases: dict[Any, Truth], otherwise: Truth = False) -> Truth:
+        """The diagram that asks about `unknown`, which must rank before all unknowns of the outcomes."""
+        self.spend(2 + len(cases))
+        cases = {value: outcome for value, outcome in cases.items() if outcome is not otherwise}
+        if 2 * len(cases) >= len(unknown.values):
+            every = {value: cases.get(value, otherwise) for value in unknown.values}
+            counts = Counter(every.values())
+            otherwise = max(counts, key=counts.__getitem__)
+            cases = {value: outcome for value, outcome in every.items() if outcome is not otherwise}
+        if not cases:
+            return otherwise
+        key = (unknown, frozenset(cases.items()), otherwise)
+        if key not in self._branches:
+            below = [outcome.level for outcome in (otherwise, *cases.values()) if isinstance(outcome, Branch)]
+            self._branches[key] = Branch(unknown, cases, otherwise, max([unknown.level, *below]))
+        return self._branches[key]
+
+    def among(self, unknowns: Sequence[Unknown], rows: Iterable[Sequence[Hashable]]) -> Truth:
+        """Whether the unknowns, which are in order of rank, have the values of one of these rows."""
+        if not unknowns:
+            return any(True for _ in rows)
+        groups: dict[Hashable, list[Sequence[Hashable]]] = {}
+        for row in rows:
+            groups.setdefault(row[0], []).append(row[1:])
+        return self.branch(unknowns[0], {value: self.among(unknowns[1:], rest) for value, rest in groups.items()})
+
+    def negate(self, truth: Truth) -> Truth:
+        if isinstance(truth, bool):
+            return not truth
+        if truth not in self._negations:
+            cases = {value: self.negate(outcome) for value, outcome in truth.cases.items()}
+            self._negations[truth] = self.branch(truth.unknown, cases, self.negate(truth.otherwise))
+        return self._negations[truth]
+
+    def both(self, one: Truth, other: Truth) -> Truth:
+        return self._join(False, one, other)
+
+    def either(self, one: Truth, other: Truth) -> Truth:
+        return self._join(True, one, other)
+
+    def alike(self, one: Truth, other: Truth) -> Truth:
+        return one is other or self.either(self.both(one, other), self.negate(self.either(one, other)))
+
+    def all(self, truths: Iterable[Truth]) -> Truth:
+        return self._fold(False, list(truths))
+
+    def any(self, truths: Iterable[Truth]) -> Truth:
+        return self._fold(True, list(truths))
+
+    def quantify(self, existential: bool, level: int, truth: Truth) -> Truth:
+        """Whether it is true for some, or for all, values of the unknowns of a level, which is the highest in it."""
+        done: dict[Branch, Truth] = {}
+
+        def without(truth: Truth) -> Truth:
+            if isinstance(truth, bool) or truth.level < level:
+                return truth
+            if truth not in done:
+                cases = {value: without(outcome) for value, outcome in truth.cases.items()}
+                if truth.unknown.level == level:
+                    self.spend(len(cases))
+                    done[truth] = self._fold(existential, [*dict.fromkeys(cases.values()), without(truth.otherwise)])
+                else:
+                    done[truth] = self.branch(truth.unknown, cases, without(truth.otherwise))
+            return done[truth]
+
+        return without(truth)
+
+    def _join(self, decisive: bool, one: Truth, other: Truth) -> Truth:
+        """Disjunction, where True decides the matter, or conjunction, where False does."""
+        if isinstance(one, bool):
+            return one if one is decisive else other
+        if isinstance(other, bool):
+            return other if other is decisive else one
+        if one is other:
+            return one
+        key = (decisive, one, other)
+        if key not in self._joins:
+            unknown = one.unknown if one.unknown.rank < other.unknown.rank else other.unknown
+            left, left_rest = (one.cases, one.otherwise) if one.unknown is unknown else ({}, one)
+            right, right_rest = (other.cases, other.otherwise) if other.unknown is unknown else ({}, other)
+            # Where one side is decisive but for a few exceptions, only those need a look.
+            narrow = [cases for cases, rest in ((left, left_rest), (right, right_rest)) if rest is decisive]
+            cases = {
+                value: self._join(decisive, left.get(value, left_rest), right.get(value, right_rest))
+                for value in (min(narrow, key=len) if narrow else left | right)
+            }
+            self._joins[key] = self.branch(unknown, cases, self._join(decisive, left_rest, right_rest))
+        return self._joins[key]
+
+    def _fold(self, decisive: bool, truths: list[Truth]) -> Truth:
+        """Join in pairs, as in a tournament, so that no diagram is rebuilt for each newcomer."""
+        while len(truths) > 1:
+            pairs = [self._join(decisive, truths[i - 1], truths[i]) for i in range(1, len(truths), 2)]
+            truths = pairs + truths[2 * len(pairs) :]
+        return truths[0] if truths else not decisive
+
+
+def example(truth: Truth) -> dict[Unknown, Hashable]:
+    """The first assignment that makes it true, to those unknowns that matter. There must be one."""
+    assignment = {}
+    while isinstance(truth, Branch):
+        cases, otherwise = truth.cases, truth.otherwise
+        value = next(value for value in truth.unknown.values if cases.get(value, otherwise) is not False)
+        assignment[truth.unknown], truth = value, cases.get(value, otherwise)
+    return assignment

@@ -1,0 +1,210 @@
+"""The value of a term in a finite model, clause by clause as in Montague (1973)."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Mapping
+from functools import cache
+from typing import Any
+
+from logic.checking import type_of
+from logic.constants import Constants
+from logic.diagrams import Branch, example
+from logic.domains import Domains, Value
+from logic.errors import TooLargeError
+from logic.limits import make_room
+from logic.models import Concept, Individual, Model, ModelError
+from logic.questions import HOW_MANY
+from logic.terms import (
+    And,
+    Apply,
+    Bound,
+    Const,
+    Down,
+    Equals,
+    Exists,
+    ForAll,
+    Has,
+    Iff,
+    Implies,
+    Lambda,
+    Necessarily,
+    Not,
+    Or,
+    Term,
+    Up,
+    Var,
+    Will,
+)  # fmt: skip
+from logic.types import CONCEPT, E, T, Type, intension, relation
+from logic.untyped import typed
+
+WORK = 5_000_000
+"""The default limit on the steps of one evaluator."""
+
+Answer = bool | int | list[Individual]
+_Binders = tuple[tuple[Type, Value], ...]
+"""The type and the value of each bound variable, the nearest first."""
+
+
+def evaluate(term: Term, model: Model, index: int | None = None, assignment: Mapping[Var, Any] | None = None) -> Answer:
+    """The truth of a formula, the sorted members of a set of individuals, or the answer to "how many".
+
+    `index` is the model's `now` by default. `assignment` gives each free variable an individual or a concept.
+    """
+    return Evaluator(model, assignment=assignment).answer(term, index)
+
+
+def in_order(individual: Individual) -> tuple[int, Any]:
+    """The key that sorts individuals: numbers, then text."""
+    return isinstance(individual, str) + 2 * isinstance(individual, bytes), individual
+
+
+class Evaluator:
+    """Evaluates terms in one model, and remembers what it has found. `spend` is told of the work, and may stop it."""
+
+    def __init__(
+        self, model: Model, spend: Callable[[int], None] | None = None, assignment: Mapping[Var, Any] | None = None
+    ) -> None:
+        self.model, self.assignment = model, assignment or {}
+        self.domains = Domains(model, spend or _limited(WORK))
+        self.constants = Constants(self.domains, self.value)
+        self._values: dict[tuple[Term, int], Value] = {}
+
+    def value(self, term: Term, index: int, binders: _Binders = ()) -> Value:
+        """The extension of a term at an index."""
+        if term.loose:
+            return self._value(term, index, binders)
+        if (term, index) not in self._values:
+            self._values[term, index] = self._value(term, index, ())
+        return self._values[term, index]
+
+    def _value(self, term: Term, index: int, binders: _Binders) -> Value:
+        value, domains, model = self.value, self.domains, self.model
+        domains.spend(2)
+        match term:
+            case Apply(function, argument):
+                return value(function, index, binders)(value(argument, index, binders))
+            case Bound(place):
+                return binders[place][1]
+            case Const():
+                return self.constants.value(term, index)
+            case Var(name, type):
+                given = self.assignment.get(term)
+                if given is None:
+                    return domains.unknown(type, name=f"{name}:{type}")
+                return given.__getitem__ if isinstance(given, tuple) else given
+            case Lambda(type, body):
+                return lambda argument: value(body, index, ((type, argument), *binders))
+            case Exists(type, body):
+                return domains.some(type, lambda variable: value(body, index, ((type, variable), *binders)))
+            case ForAll(type, body):
+                return domains.every(type, lambda variable: value(body, index, ((type, variable), *binders)))
+            case And(left, right):
+                return domains.both(value(left, index, binders), value(right, index, binders))
+            case Or(left, right):
+                return domains.either(value(left, index, binders), value(right, index, binders))
+            case Implies(left, right):
+                return domains.either(domains.negate(value(left, index, binders)), value(right, index, binders))
+            case Iff(left, right):
+                return domains.alike(value(left, index, binders), value(right, index, binders))
+            case Equals(left, right):
+                type = type_of(left, tuple([type for type, _ in binders]))
+                return domains.equal(type, value(left, index, binders), value(right, index, binders))
+            case Not(body):
+                return domains.negate(value(body, index, binders))
+            case Up(body):
+                return cache(lambda other: value(body, other, binders))
+            case Down(body):
+                return value(body, index, binders)(index)
+            case Necessarily(body):
+                return domains.all([value(body, other, binders) for other in model.indices])
+            case Will(body):
+                return domains.any([value(body, other, binders) for other in model.later(index)])
+            case Has(body):
+                return domains.any([value(body, other, binders) for other in model.earlier(index)])
+        raise ModelError(f"{term} has no value in a model")
+
+    def admit(self, term: Term) -> Term:
+        """The term, with types if it had none. Raises ModelError if the model cannot interpret some part of it."""
+        make_room(2 * term.depth)
+        term = typed(term)
+        for part in term.subterms():
+            if isinstance(part, Will | Has) and not self.model.times:
+                raise ModelError("the reading has a tense, and the model has no times")
+            if isinstance(part, Necessarily) and self.model.is_extensional:
+                raise ModelError("the reading has a modality, and the model has no worlds or times")
+            if isinstance(part, Const) and part is not HOW_MANY:
+                self.constants.check(part)
+        return term
+
+    def denotation(self, term: Term) -> Hashable:
+        """Equal for two terms just if they denote the same, at every index and under every assignment."""
+        term = self.admit(term)
+        if isinstance(term, Apply) and term.left is HOW_MANY:
+            return tuple([self.answer(term, index) for index in self.model.indices])
+        type = intension(type_of(term))
+        return type, self.domains.fingerprint(type, lambda index: self.value(term, index))
+
+    def answer(self, term: Term, index: int | None = None) -> Answer:
+        term, index = self.admit(term), self.model.now if index is None else index
+        for part in term.subterms():
+            if isinstance(part, Var) and part not in self.assignment:
+                raise ModelError(f"the variable {part.name} is free, so the formula has no value by itself")
+        if isinstance(term, Apply) and term.left is HOW_MANY:
+            return len(self._members(term.right, index))
+        return bool(self.value(term, index)) if type_of(term) is T else self._members(term, index)
+
+    def _members(self, term: Term, index: int) -> list[Individual]:
+        """The individuals in a set. Of a set of concepts, those that are their values at the index."""
+        type, domains, holds = type_of(term), self.domains, self.value(term, index)
+        if type not in (relation(E), relation(CONCEPT)):
+            raise ModelError(f"a phrase of type {type} is neither true nor false, nor a set of individuals")
+        with domains.variable(E) as one:
+            if type is relation(E):
+                truth = holds(one)
+            else:
+                truth = domains.some(CONCEPT, lambda x: domains.both(holds(x), domains.equal(E, x(index), one)))
+        cases, otherwise = (truth.cases, truth.otherwise) if isinstance(truth, Branch) else ({}, truth)
+        return sorted((one for one in self.model.individuals if cases.get(one, otherwise)), key=in_order)
+
+    def instance(self, formula: Term, index: int | None = None) -> Individual | Concept | None:
+        """What settles the outer quantifier: a witness of a true ∃, or a counter-example to a false ∀."""
+        sought, index = instances(self.admit(formula)), self.model.now if index is None else index
+        if sought is None or sought.type not in (E, CONCEPT):
+            return None
+        if sought.type is E:
+            return next(iter(self._members(sought, index)), None)
+        holds, model = self.value(sought, index), self.model
+        constant = ((individual,) * len(model.indices) for individual in model.individuals)
+        for concept in (*model.concepts.values(), *constant):
+            if holds(concept.__getitem__):
+                return concept
+        with self.domains.variable(CONCEPT) as x:
+            if (truth := holds(x)) is False:
+                return None
+            found: dict[Any, Any] = example(truth)
+            return tuple([found.get(x(other), model.individuals[0]) for other in model.indices])
+
+
+def instances(formula: Term) -> Lambda | None:
+    """The set of those that would settle the outer quantifier, which may be negated."""
+    while isinstance(formula, Not):
+        formula = formula.body
+    match formula:
+        case Exists(type, body):
+            return Lambda(type, body)
+        case ForAll(type, body):
+            return Lambda(type, Not(body))
+    return None
+
+
+def _limited(most: int) -> Callable[[int], None]:
+    spent = 0
+
+    def spend(steps: int) -> None:
+        nonlocal spent
+        spent += steps
+        if spent > most:
+            raise TooLargeError(f"evaluation in the model takes more than {most:,} steps", "work")
+
+    return spend
