@@ -1,0 +1,174 @@
+"""Reads a lexicon in NLTK's CCG format. NLTK's own reader gives no line or column, so it reads only the meanings."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from difflib import get_close_matches
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar
+
+from lark import Lark, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
+
+from atn.errors import FileError, LimitError, needs_extra
+from atn.files import read_lines
+from atn.grammars.categorial.categories import LARGEST, Bindings, Category, Functor, Primitive, Variable
+from atn.grammars.categorial.derivations import Step
+from logic.errors import TooLargeError
+from logic.limits import NESTING, make_room
+from logic.nltk_terms import from_nltk
+from logic.reduction import reduce
+from logic.templates import Template
+
+_CATEGORY = r"""
+?category: operand | category SLASH operand -> functor
+?operand: "(" category ")" | NAME ("[" NAME ("," NAME)* "]")? -> named
+SLASH: /[\\\/][.,_]?[.,]?/
+NAME: /[^\W_]\w*/
+%ignore /\s+/
+"""
+_EXPECTED = {"NAME": "a name", "LPAR": "'('", "SLASH": "a slash", "RPAR": "')'", "COMMA": "','", "RSQB": "']'"}
+_HEAD = re.compile(r"\s*(?:(\S+)\s+|(\S*?[^\s=-]))(::|[-=]+>)")
+"""A word or a family, and its arrow. Without a space between them, the arrow gets all that it can."""
+_BODY = re.compile(r"(?P<category>[^{}]*)(?:\{(?P<meaning>[^}]*)\}[\s.,;]*)?")
+_LONGEST_LINE = 10_000
+
+Read = TypeVar("Read")
+
+
+@cache
+def _parser() -> Lark:
+    return Lark(_CATEGORY, start="category", parser="lalr")
+
+
+class Fault(Exception):
+    """Its arguments are the cause, and how many characters come before the place."""
+
+
+class Lexicon:
+    def __init__(self) -> None:
+        self.primitives: dict[str, None] = {}
+        self.families: dict[str, Category] = {}
+        self.entries: dict[str, dict[tuple[Category, Template | None], Step]] = {}
+        """Each word's entries, by category and meaning, so that a line that is repeated counts once."""
+        self.ignored: dict[str, None] = {}
+        """What NLTK passes over in silence, and so has no effect here."""
+
+    def category(self, text: str) -> Category:
+        """The category that a text spells. All of its `var`s are one variable, those of its families too."""
+        if sum(map(text.count, "/\\")) >= LARGEST:
+            raise Fault(f"a category can have at most {LARGEST} primitives and variables", _indent(text))
+        make_room(LARGEST)
+        try:
+            category = self._built(_parser().parse(text))
+            Bindings().resolve(category)  # Families can make a short text a large category.
+        except UnexpectedInput as error:
+            raise _syntax_fault(error, text) from None
+        except LimitError as error:
+            raise Fault(str(error), _indent(text)) from None
+        return category
+
+    def _built(self, syntax: Any) -> Category:
+        if syntax.data == "functor":
+            result, slash, argument = syntax.children
+            marks = Variable(1, "_") if slash[1:] == "_" else "".join(sorted(set(slash[1:]), reverse=True))
+            return Functor(self._built(result), slash[0], self._built(argument), marks)
+        name, *features = syntax.children
+        if name == "var" and not features:
+            return Variable(0)
+        if name in self.families:
+            if features:
+                self.ignored[f"the features in {name}[{','.join(features)}] have no effect: {name} is a family"] = None
+            return self.families[name]
+        if name in self.primitives:
+            return Primitive(str(name), frozenset(map(str, features)))
+        raise Fault(self._undeclared(name), name.start_pos)
+
+    def _undeclared(self, name: str) -> str:
+        if name == "var":
+            return "var cannot have features"
+        if not self.primitives:
+            return f"{name} is not declared: a lexicon begins with its primitives, as in ':- S, NP'"
+        nearest = get_close_matches(name[:50], [*self.primitives, *self.families], n=1)
+        hint = f"; the nearest declared is {nearest[0]!r}" if nearest else ""
+        return f"{name[:50]} is not declared as a primitive (:-) or as a family (::){hint}"
+
+    def add(self, line: str) -> None:
+        """Take in one line, which has no comment."""
+        if len(line) > _LONGEST_LINE:
+            raise Fault(f"a line can have at most {_LONGEST_LINE:,} characters", _LONGEST_LINE)
+        if line.lstrip().startswith(":-"):
+            self.primitives |= dict.fromkeys(filter(None, map(str.strip, line.lstrip()[2:].split(","))))
+            return
+        if not (head := _HEAD.match(line)):
+            word = line.split()[0]
+            after = _indent(line) + len(word)
+            raise Fault(f"expected '=>' or '::' after {word[:50]!r}", after + _indent(line[after:]))
+        body = _BODY.match(line, head.end())
+        assert body
+        category = _within(body, "category", self.category)
+        if rest := line[body.end() :]:
+            unclosed = rest[0] == "{" and body["meaning"] is None
+            raise Fault("this '{' is never closed" if unclosed else "expected the end of the line", body.end())
+        name = head[1] or head[2]
+        if head[3] == "::":
+            self.families[name] = category
+            if body["meaning"]:
+                self.ignored[f"the meaning of {name} has no effect: it is a family"] = None
+            return
+        meaning = _within(body, "meaning", _meaning) if (body["meaning"] or "").strip() else None
+        category = Bindings().resolve(category)
+        entry = Step(name, (), str(category), meaning, is_word=True, result=category)
+        self.entries.setdefault(name, {}).setdefault((category, meaning), entry)
+
+
+def read_lexicon(path: Path) -> Lexicon:
+    lexicon = Lexicon()
+    for number, line in enumerate(read_lines(path), 1):
+        if text := line.partition("#")[0].rstrip():
+            try:
+                lexicon.add(text)
+            except Fault as fault:
+                raise FileError(path, fault.args[0], number, fault.args[1] + 1) from None
+    if not lexicon.entries or not lexicon.primitives:
+        raise FileError(path, "a lexicon needs its primitives, as in ':- S, NP', and a word, as in 'John => NP'")
+    return lexicon
+
+
+def _within(line: re.Match[str], group: str, read: Callable[[str], Read]) -> Read:
+    """Read one part of a line, and give a fault its place in the whole line."""
+    try:
+        return read(line[group])
+    except Fault as fault:
+        raise Fault(fault.args[0], line.start(group) + fault.args[1]) from None
+
+
+def _meaning(text: str) -> Template:
+    with needs_extra("nltk", "a lexicon with meanings"):
+        from nltk.sem.logic import Expression, LogicalExpressionException
+    make_room(NESTING)
+    try:
+        return Template.of(reduce(from_nltk(Expression.fromstring(text))))
+    except LogicalExpressionException as error:
+        cause, *picture = str(error).split("\n")  # NLTK gives the place only as a caret under the text.
+        raise Fault(f"in this meaning: {' '.join(cause.split())}", len(picture[-1]) - 1 if picture else 0) from None
+    except TooLargeError:
+        raise Fault("this meaning is too deep, or its reduction has no end", 0) from None
+    except (RecursionError, AssertionError, LookupError, ValueError):
+        raise Fault("NLTK cannot read this meaning", 0) from None
+
+
+def _syntax_fault(error: UnexpectedInput, text: str) -> Fault:
+    if isinstance(error, UnexpectedCharacters):
+        return Fault(f"{error.char!r} cannot stand here in a category", error.pos_in_stream)
+    assert isinstance(error, UnexpectedToken)
+    expected = " or ".join(shown for name, shown in _EXPECTED.items() if name in error.accepts)
+    if error.token.type == "$END":
+        cause = f"the category ends too soon: expected {expected}" if text.strip() else "expected a category"
+        return Fault(cause, len(text.rstrip()))
+    return Fault(f"expected {expected}, not {error.token[:50]!r}", error.token.start_pos)
+
+
+def _indent(text: str) -> int:
+    return len(text) - len(text.lstrip())

@@ -1,0 +1,58 @@
+"""Reductions of categorial derivations: as text, as JSON, and as their contraction graph in Graphviz's language."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from atn.render import json as json_lines
+from atn.render.display import Display, visible
+from atn.render.text import numbered
+from atn.render.wrapping import hanging
+
+if TYPE_CHECKING:
+    from atn.library.normalizing import Reductions
+
+_DOT_ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "&": "&amp;"})
+
+
+def text(reductions: Reductions, display: Display) -> Iterator[str]:
+    if display.headings:
+        yield display.paint(visible(reductions.sentence[:2000]), "strong") + "\n"
+    for number, (stages, formula) in enumerate(reductions.found(), 1):
+        digits, width = len(str(stages[0].score)), display.width and display.width - len(f"{number}. ")
+        rows = [f"score {score:>{digits}}  {tree}" + f"  by ({rule})" * bool(rule) for tree, score, rule in stages]
+        rows += filter(None, [display.formula(formula)])
+        yield numbered(number, [line for row in rows for line in hanging(visible(row), width)])
+    if not reductions.complete:
+        yield display.paint("(incomplete)", "bad") + "\n"
+
+
+def json(reductions: Reductions, display: Display) -> Iterator[str]:
+    records = [
+        {
+            "stages": [{**stage._asdict(), "tree": str(stage.tree)} for stage in stages],
+            "formula": display.formula(formula),
+        }
+        for stages, formula in reductions.found()
+    ]
+    outcome = json_lines.outcome(reductions, "results", records)
+    yield json_lines.line({"sentence": reductions.sentence, "accepted": bool(records), **outcome})
+
+
+def dot(reductions: Reductions, display: Display) -> Iterator[str]:
+    """A normal form has a double border. There is no graph of a rejected sentence, or of one that reached a limit."""
+    if reductions.error:
+        return
+    graph = reductions.graph()
+    yield "digraph contractions {\n  node [shape=box]\n"
+    for node, about in graph.nodes.items():
+        border = "" if graph.out_degree(node) else ", peripheries=2"
+        tree = visible(about["tree"]).translate(_DOT_ESCAPES)
+        yield f'  {node} [label="{tree}\\nscore {about["score"]}"{border}]\n'
+    for source, target, rule in graph.edges(data="rule"):
+        yield f'  {source} -> {target} [label=" {rule}"]\n'
+    yield "}\n"
+
+
+FORMATS = {"text": text, "json": json, "dot": dot}
