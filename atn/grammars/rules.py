@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from logic.templates import Template
@@ -26,7 +26,9 @@ class Rule:
     operation: str = ""
     """The name of its structural operation, such as "F4"."""
     phrase: Callable[..., Any] | None = None
-    """That operation: the function from the phrases of the parts to the phrase of the whole."""
+    """That operation: the function from the S-trees of the parts to that of the whole."""
+    operation_after: Mapping[str, str] = field(default_factory=dict)
+    """The operation's name where it depends on the word that is the first part."""
 
     def __repr__(self) -> str:
         return self.name

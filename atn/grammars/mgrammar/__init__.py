@@ -1,0 +1,10 @@
+"""M-grammar (Landsbergen 1981): Montague grammar whose every rule has an inverse, so that its parser is right by
+construction."""
+
+from atn.grammars.mgrammar.checker import Fault, check
+from atn.grammars.mgrammar.grammar import MGrammar
+from atn.grammars.mgrammar.rules import MRule, Scheme
+from atn.grammars.mgrammar.surface import SurfaceGrammar
+from atn.grammars.strees import STree, Variable
+
+__all__ = ["Fault", "MGrammar", "MRule", "STree", "Scheme", "SurfaceGrammar", "Variable", "check"]
