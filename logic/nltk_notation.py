@@ -145,6 +145,8 @@ def _constant(constant: Const) -> str:
 
 
 def _variable(variable: Var) -> str:
+    if re.fullmatch(r"@\d+", variable.name):  # The address of a stored quantifier.
+        return "z0" + variable.name[1:]
     if variable.type is UNTYPED or not isinstance(variable.type, Function):
         return variable.name
     letter, digits = variable.name[0].upper(), re.sub(r"[^0-9]", "", variable.name)

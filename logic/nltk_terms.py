@@ -3,7 +3,7 @@
 from functools import reduce
 from typing import Any
 
-from logic.errors import LogicError
+from logic.errors import FormulaError, LogicError
 from logic.limits import make_room
 from logic.nltk_notation import IOTA, Spelling
 from logic.terms import (
@@ -32,6 +32,17 @@ _BINARY = {
 }  # fmt: skip
 _BINDERS = {Lambda: "LambdaExpression", ForAll: "AllExpression", Exists: "ExistsExpression"}
 _KINDS: dict[str, Any] = {name: kind for kinds in (_BINARY, _BINDERS) for kind, name in kinds.items()}
+
+
+def read_nltk(text: str) -> Term:
+    """The untyped term that a text in NLTK's notation spells. Raises FormulaError, which points at the fault."""
+    nltk = _nltk()
+    try:
+        return from_nltk(nltk.LogicParser().parse(text))
+    except nltk.LogicalExpressionException as error:
+        lines = str(error).split("\n")  # The cause, the text, and a pointer into it.
+        cause = " ".join(lines[0].split()).rstrip(".")
+        raise FormulaError(cause[:1].lower() + cause[1:], text, min(len(lines[-1]) - 1, len(text))) from None
 
 
 def from_nltk(expression: Any) -> Term:

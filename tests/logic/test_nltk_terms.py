@@ -8,8 +8,8 @@ from nltk.sem import logic as nltk
 from nltk.sem.drt import DrtExpression
 
 import atn
-from logic import Apply, Const, LogicError, reduce, show
-from logic.nltk_terms import from_nltk, to_nltk
+from logic import Apply, Const, FormulaError, LogicError, reduce, show
+from logic.nltk_terms import from_nltk, read_nltk, to_nltk
 from logic.types import UNTYPED
 
 read = Expression.fromstring
@@ -76,3 +76,18 @@ def test_without_nltk_the_message_has_the_install_command(monkeypatch):
     monkeypatch.setitem(sys.modules, "nltk.sem", None)
     with pytest.raises(ImportError, match="pip install"):
         to_nltk(Const("john", UNTYPED))
+
+
+@pytest.mark.parametrize(
+    ("text", "position", "cause"),
+    [
+        ("walk(x", 6, "expected token '\\)'"),
+        ("a & & b", 4, "unexpected token"),
+        ("\\john.P(john)", 1, "illegal"),
+        ("", 0, "end"),
+    ],
+)
+def test_a_fault_in_nltks_notation_has_its_place(text, position, cause):
+    with pytest.raises(FormulaError, match="(?i)" + cause) as caught:
+        read_nltk(text)
+    assert caught.value.position == position
