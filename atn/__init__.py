@@ -1,6 +1,5 @@
 """From an English sentence to all of its meanings, by equivalence parsing (Warren and Friedman 1982)."""
 
-from importlib import import_module
 from typing import TYPE_CHECKING
 
 from atn.errors import AtnError, FileError, GrammarError, LimitError, MissingExtraError, RejectedError, UsageError
@@ -11,6 +10,7 @@ from atn.library.readings import Reading
 from atn.library.reducing import reduce, steps
 from atn.library.results import Parse
 from atn.library.tracing import Trace, trace
+from logic.lazy import on_first_use
 
 __all__ = [
     "AtnError", "FileError", "GrammarError", "LimitError", "MissingExtraError", "Parse", "Reading", "RejectedError",
@@ -18,7 +18,6 @@ __all__ = [
     "load_grammar", "load_model", "normalize", "parse", "reduce", "refine_grammar", "sentences_of", "steps", "trace",
 ]  # fmt: skip
 
-# The rest is imported on first use, so that parsing starts quickly.
 if TYPE_CHECKING:
     from atn.library.asking import ask, load_model
     from atn.library.corpus import batch
@@ -27,20 +26,14 @@ if TYPE_CHECKING:
     from atn.library.inspecting import check_grammar, draw_grammar, refine_grammar
     from atn.library.normalizing import normalize
 else:
-    _MODULES = {
-        "asking": ("ask", "load_model"),
-        "corpus": ("batch",),
-        "entailing": ("entails",),
-        "generating": ("generate", "sentences_of"),
-        "inspecting": ("check_grammar", "draw_grammar", "refine_grammar"),
-        "normalizing": ("normalize",),
-    }
-
-    def __getattr__(name: str) -> object:
-        for module, names in _MODULES.items():
-            if name in names:
-                return getattr(import_module(f"atn.library.{module}"), name)
-        raise AttributeError(f"module 'atn' has no attribute {name!r}")
-
-    def __dir__() -> list[str]:
-        return list(__all__)
+    __getattr__, __dir__ = on_first_use(
+        __name__,
+        {
+            "atn.library.asking": ("ask", "load_model"),
+            "atn.library.corpus": ("batch",),
+            "atn.library.entailing": ("entails",),
+            "atn.library.generating": ("generate", "sentences_of"),
+            "atn.library.inspecting": ("check_grammar", "draw_grammar", "refine_grammar"),
+            "atn.library.normalizing": ("normalize",),
+        },
+    )

@@ -1,11 +1,13 @@
 """Typed intensional logic (Montague 1973): terms, types, reduction and notations. It knows nothing of parsing."""
 
+from typing import TYPE_CHECKING
+
 from logic.checking import type_of
 from logic.errors import FormulaError, LogicError, TooLargeError
+from logic.lazy import on_first_use
 from logic.printing import show
 from logic.reading import read, signature
 from logic.reduction import reduce
-from logic.stepwise import steps
 from logic.terms import (
     And,
     Apply,
@@ -32,6 +34,27 @@ from logic.types import E, Function, S, T, Type
 
 __all__ = [
     "And", "Apply", "Bound", "Const", "Down", "E", "Equals", "Exists", "ForAll", "FormulaError", "Function", "Has",
-    "Iff", "Implies", "Lambda", "LogicError", "Necessarily", "Not", "Or", "Postulate", "S", "T", "Term",
-    "TooLargeError", "Type", "Up", "Var", "Will", "read", "reduce", "show", "signature", "steps", "type_of",
+    "Iff", "Implies", "Lambda", "LogicError", "Model", "ModelError", "Necessarily", "Not", "Or", "Postulate", "S", "T",
+    "Term", "TooLargeError", "Type", "Up", "Var", "Will", "clausal_form", "evaluate", "from_nltk", "from_sympy", "read",
+    "reduce", "show", "signature", "steps", "to_nltk", "to_sympy", "type_of",
 ]  # fmt: skip
+
+if TYPE_CHECKING:
+    from logic.clausal import clausal_form
+    from logic.evaluation import evaluate
+    from logic.models import Model, ModelError
+    from logic.nltk_terms import from_nltk, to_nltk
+    from logic.stepwise import steps
+    from logic.sympy_terms import from_sympy, to_sympy
+else:
+    __getattr__, __dir__ = on_first_use(
+        __name__,
+        {
+            "logic.clausal": ("clausal_form",),
+            "logic.evaluation": ("evaluate",),
+            "logic.models": ("Model", "ModelError"),
+            "logic.nltk_terms": ("from_nltk", "to_nltk"),
+            "logic.stepwise": ("steps",),
+            "logic.sympy_terms": ("from_sympy", "to_sympy"),
+        },
+    )

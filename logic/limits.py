@@ -10,6 +10,9 @@ NESTING = 500
 WORK = 1_000_000
 """The default limit on the subterms that one reduction rebuilds. An untyped term may have no normal form."""
 
+SECONDS = 10.0
+"""The default limit on the time that the prover spends on one entailment."""
+
 _FRAMES_PER_LEVEL = 8
 
 

@@ -55,13 +55,19 @@ class Builder:
             known = self._substitutions[key] = Substitution(self, *key)
         return known
 
+    def burn(self, steps: int = 1) -> None:
+        """Count this much work."""
+        self.fuel -= steps
+        if self.fuel <= 0:
+            done, self.fuel = _REPORT_EVERY - self.fuel, _REPORT_EVERY
+            self._reported += done
+            if self._meter:
+                self._meter(done)
+            elif self._reported > limits.WORK:
+                raise TooLargeError(f"the work on a formula takes more than {limits.WORK:,} steps", "work")
+
     def refuel(self) -> None:
-        self.fuel = _REPORT_EVERY
-        self._reported += _REPORT_EVERY
-        if self._meter:
-            self._meter(_REPORT_EVERY)
-        elif self._reported > limits.WORK:
-            raise TooLargeError(f"reduction takes more than {limits.WORK:,} steps", "work")
+        self.burn(0)
 
     def forget(self) -> None:
         """Free the caches now, without waiting for the garbage collector."""
@@ -96,8 +102,8 @@ class Substitution:
         else:
             left, right, builder = term.left, term.right, self.builder
             builder.fuel -= 1
-            if not builder.fuel:
-                builder.refuel()
+            if builder.fuel <= 0:
+                builder.burn(0)
             if left.free & self.free or left.loose & self.loose:
                 left = self.done.get(left) or self._rebuild(left)
             inner = (self.under or self._go_under()) if term.binds else self

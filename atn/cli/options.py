@@ -26,6 +26,7 @@ _OPTIONS: dict[str, Decorator] = {
     "equivalence": _option("--equivalence", "When two results are the same.", type=click.Choice([*EQUIVALENCES])),
     "method": _option("--method", "How results are found.", type=click.Choice([*METHODS])),
     "model": _option("--model", "A model in TOML, an NLTK valuation or an SQLite database.", metavar="FILE"),
+    "mapping": _option("--mapping", "SQL queries that define the words of a database, in TOML.", metavar="FILE"),
     "types": _option("--types", "bennett has no individual concepts.", type=click.Choice(TYPES)),
     "limit": _option("--limit", "Stop after N results.", type=click.IntRange(1), metavar="N"),
     "prune": click.option("--no-prune", "prune", flag_value=False, default=True, help="Follow redundant paths too."),
@@ -33,12 +34,13 @@ _OPTIONS: dict[str, Decorator] = {
     "trees": click.option("--trees", is_flag=True, help="Show full analysis trees."),
     "translations": click.option("--translations", is_flag=True, help="Show those trees with each node's translation."),
     "steps": click.option("--steps", is_flag=True, help="Show the derivation, a named step a line."),
+    "timeout": _option("--timeout", "The prover's time for one question.", type=float, metavar="SECONDS"),
     "max_words": _option("--max-words", "The longest sentence.", type=click.IntRange(1, DEEPEST), metavar="N"),
     "max_nesting": _option("--max-nesting", "The deepest formula.", type=click.IntRange(1, DEEPEST), metavar="N"),
     "max_work": _option("--max-work", "The most work for one sentence.", type=click.IntRange(1), metavar="N"),
 }
 LANGUAGE = ("grammar", "lexicon", "category", "cataphora", "vacuous_relatives", "rules")
-PARSING = (*LANGUAGE, "equivalence", "method", "model", "types", "limit", "prune")
+PARSING = (*LANGUAGE, "equivalence", "method", "model", "mapping", "types", "limit", "prune", "timeout")
 LIMITS = ("max_words", "max_nesting", "max_work")
 
 

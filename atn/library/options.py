@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from atn.engine.budget import WORK
 from atn.errors import UsageError
-from logic.limits import NESTING
+from logic.limits import NESTING, SECONDS
 
 if TYPE_CHECKING:
     from atn.grammars.grammar import Grammar
@@ -48,10 +48,12 @@ class Options:
     rules: str | None = None
     types: str = "montague"
     model: Any = None
+    mapping: str | PathLike[str] | None = None
     prune: bool = True
     max_words: int = 250
     max_nesting: int = NESTING
     max_work: int = WORK
+    timeout: float = SECONDS
     progress: Callable[[int], None] | None = None
 
     @classmethod
@@ -62,6 +64,8 @@ class Options:
                 raise UsageError(f"unknown keyword {name!r}; the keywords are {', '.join(cls.__dataclass_fields__)}")
             if name in _CHOICES and not (callable(value) and name == "equivalence") and value not in _CHOICES[name]:
                 raise UsageError(f"unknown {name} {value!r}; choose from {', '.join(_CHOICES[name])}")
+            if name == "timeout" and not (type(value) in (int, float) and value > 0):
+                raise UsageError(f"timeout must be a number of seconds above 0, not {value!r}")
             if name in _MOST and not (value is None and name == "limit"):
                 if type(value) is not int or value < 1:
                     raise UsageError(f"{name} must be a whole number of at least 1, not {value!r}")

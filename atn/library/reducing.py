@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 from atn.errors import UsageError
@@ -39,7 +40,8 @@ def steps(formula: str | Term, **options: Any) -> list[Line]:
         return reduction(read_formula(formula, job), job.algebras)
 
 
-def read_formula(formula: str | Term, job: Job) -> Term:
+def read_formula(formula: str | Term, job: Job, known: Mapping[str, Term] | None = None) -> Term:
+    """`known` are constants beside the grammar's own, in the types of the job."""
     from logic.bennett import without_concepts
     from logic.reading import read
 
@@ -51,6 +53,6 @@ def read_formula(formula: str | Term, job: Job) -> Term:
     if job.algebras.simple_types:
         constants = {name: without_concepts(constant) for name, constant in constants.items()}
     try:
-        return read(formula, constants, nesting=job.options.max_nesting)
+        return read(formula, {**constants, **(known or {})}, nesting=job.options.max_nesting)
     except FormulaError as error:
         raise BadFormulaError(*error.args) from None

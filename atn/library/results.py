@@ -21,7 +21,7 @@ class Results(Generic[Result]):
     def __init__(self, job: Job, source: Iterator[Result]) -> None:
         self.sentence = job.sentence
         self._source: Iterator[Result] | None = source
-        self._limit, self._notes = job.options.limit, job.notes
+        self._options, self._limit, self._notes = job.options, job.options.limit, job.notes
         self._found: list[Result] = []
         self._error: LimitError | RejectedError | None = None
         self._broken: BaseException | None = None
@@ -115,10 +115,11 @@ class Parse(Results[Reading]):
         """The readings found, ordered by entailment. This needs Z3.
 
         A node is a tuple of the indices of equivalent readings. An edge leads from a stronger node to the next weaker.
+        `graph["undecided"]` lists each pair of indices of which the prover cannot tell if the first entails the second.
         """
-        from atn.library.entailing import order_of
+        from atn.library.ordering import order_of
 
-        return order_of([reading.formula for reading in self.found()], self._notes)
+        return order_of([reading.formula for reading in self.found()], self._options)
 
     def __repr__(self) -> str:
         shown = [repr(reading) for reading in self._found[: self._limit or 10]] if self._reach(1) else []

@@ -8,6 +8,7 @@ from math import inf
 from typing import TYPE_CHECKING, Any
 
 from atn.render.display import Display
+from atn.render.order import order_record
 
 if TYPE_CHECKING:
     from atn.grammars.analysis import Analysis
@@ -31,7 +32,8 @@ def parses(parses: Iterable[Parse], display: Display) -> Iterator[str]:
 
 def parse_record(parse: Parse, display: Display) -> dict[str, Any]:
     results = [reading_record(reading, display) for reading in parse.found()]
-    return {"sentence": parse.sentence, "accepted": parse.accepted, **outcome(parse, "results", results)}
+    record = {"sentence": parse.sentence, "accepted": parse.accepted, **outcome(parse, "results", results)}
+    return record | ({"order": order_record(parse)} if display.order and parse.accepted else {})
 
 
 def outcome(results: Results[Any], key: str, records: list[dict[str, Any]]) -> dict[str, Any]:

@@ -1,0 +1,91 @@
+"""The statements of an inference, which are sentences or formulas, as typed formulas over one set of constants."""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+from atn.errors import AtnError, UsageError, needs_extra
+from atn.library.job import Job
+from atn.library.parsing import parse
+from atn.library.reducing import read_formula
+from logic.checking import type_of
+from logic.errors import LogicError
+from logic.nltk_terms import from_nltk
+from logic.reading import signature
+from logic.terms import Const, Term, node
+from logic.types import T
+from logic.untyped import typed
+
+_LOGICAL_SIGN = re.compile(r"[(\[{=&|~^\\¬∧∨→↔∀∃□ˇλ]|->")
+_Reader = Callable[[str, Job, Mapping[str, Term]], Term]
+
+
+def formulas_of(statements: Sequence[str | Term], job: Job, options: dict[str, Any]) -> list[tuple[Term, ...]]:
+    """A formula for each meaning of each statement. A text is a formula if it is no sentence and has a logical sign."""
+    found = [_meanings(statement, job, options) for statement in statements]
+    has_types = all(typed(formula) is formula for meanings in found for formula in meanings)
+    found = [tuple(map(typed, meanings)) for meanings in found]
+    texts = [str(statement) for statement, meanings in zip(statements, found, strict=True) if not meanings]
+    formulas = iter(_read(texts, job, [formula for meanings in found for formula in meanings], has_types))
+    found = [meanings or (next(formulas),) for meanings in found]
+    for statement, meanings in zip(statements, found, strict=True):
+        if (of := type_of(meanings[0])) is not T:
+            raise UsageError(f"{statement!r} is neither true nor false: its translation has type {of}")
+    return found
+
+
+def _meanings(statement: str | Term, job: Job, options: dict[str, Any]) -> tuple[Term, ...]:
+    """Nothing for a text that is to be read as a formula."""
+    if isinstance(statement, Term):
+        return (statement,)
+    parsed = parse(statement, **options, equivalence="logical")
+    if isinstance(statement, str) and _LOGICAL_SIGN.search(statement) and not parsed.accepted:
+        return ()
+    if parsed.error:
+        raise type(parsed.error)(f"{statement[:200]!r}: {parsed.error}")
+    if not all(reading.formula for reading in parsed):
+        raise UsageError(f"{job.grammar.name} gives {statement!r} no formula, so nothing can be proved of it")
+    return tuple(reading.formula for reading in parsed if reading.formula)
+
+
+def _read(texts: list[str], job: Job, known: list[Term], has_types: bool) -> list[Term]:
+    """All in intensional logic, or else all as NLTK writes them, so that a word has one type throughout."""
+    readers: list[_Reader] = [read_formula, _read_nltk] if has_types else [_read_nltk]
+    errors = []
+    for read in readers:
+        formulas = list(known)
+        try:
+            for text in texts:
+                formulas.append(read(text, job, signature(_constants(formulas))))
+        except (AtnError, LogicError) as error:
+            errors.append(error)
+        else:
+            return formulas[len(known) :]
+    raise errors[0]
+
+
+def _constants(formulas: list[Term]) -> list[Const]:
+    return [part.base or part for formula in formulas for part in formula.subterms() if isinstance(part, Const)]
+
+
+def _read_nltk(text: str, job: Job, constants: Mapping[str, Term]) -> Term:
+    with needs_extra("nltk", "a formula in NLTK's notation"):
+        from nltk.sem.logic import Expression, LogicalExpressionException
+    try:
+        formula = typed(from_nltk(Expression.fromstring(text)))
+    except LogicalExpressionException as error:
+        raise UsageError(f"in the formula {text!r}: {error}") from None
+    return _with_constants(formula, [*constants.values(), *job.grammar.constants.values()])
+
+
+def _with_constants(term: Term, known: list[Term]) -> Term:
+    """NLTK's man and john are the grammar's man* and j."""
+    if not isinstance(term, Const):
+        return (
+            term if term.size <= 1 else node(type(term), *(_with_constants(p, known) for p in (term.left, term.right)))
+        )
+    namesakes = [other for other in known if isinstance(other, Const) and other.name == term.name]
+    fitting = [other for other in namesakes or [term] if other.type is term.type]
+    if not fitting:
+        raise UsageError(f"{term.name} has type {namesakes[0].type}, and a formula uses it with type {term.type}")
+    return fitting[0]

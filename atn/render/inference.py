@@ -1,0 +1,87 @@
+"""The verdict of `atn entails`, with the verdict for each choice of readings and its countermodels."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, Any
+
+from atn.models.toml_writer import as_toml
+from atn.render.display import Display, visible
+from atn.render.json import line
+from atn.render.wrapping import hanging
+
+if TYPE_CHECKING:
+    from atn.library.entailing import Choice, Inference
+    from logic.terms import Term
+
+_MOST_MODELS = 3
+"""In text. JSON has them all."""
+_STYLES = {"yes": "good", "no": "bad"}
+
+
+def text(statements: Sequence[str], inference: Inference, display: Display) -> Iterator[str]:
+    """The verdict is the first line. P2.1 is the first reading of the second premise, and H is the hypothesis."""
+    names = [*(f"P{number}" for number in range(1, len(statements))), "H"]
+    readings = [*inference.premises, inference.hypothesis]
+    labels = [_labels(name, formulas) for name, formulas in zip(names, readings, strict=True)]
+    yield display.paint(inference.verdict, _STYLES.get(inference.verdict, "strong")) + "\n\n"
+    for name, statement, labelled in zip(names, statements, labels, strict=True):
+        yield _wrapped(f"{name}: {statement}", display)
+        for formula, label in labelled.items():
+            yield _wrapped(f"  {label * (label != name)}  {display.formula(formula)}", display)
+    models = 0
+    for choice in inference.choices:
+        chosen = ", ".join(labelled[formula] for labelled, formula in zip(labels, choice.premises, strict=False))
+        yield "\n" * (choice is inference.choices[0])
+        yield _wrapped(f"From {chosen or 'no premise'}: {_outcome(choice, labels[-1])}", display)
+        for goal, model in choice.countermodels.items():
+            models += 1
+            if models <= _MOST_MODELS and model:
+                yield f"  {labels[-1][goal]} is false in this model of the premises:\n"
+                yield from (f"    {visible(row)}\n" for row in as_toml(model).splitlines() if row)
+            elif models <= _MOST_MODELS:
+                yield _wrapped(f"  {labels[-1][goal]} is false in a model that has no finite listing.", display)
+    if models > _MOST_MODELS:
+        yield f"\nThe first {_MOST_MODELS} of {models} countermodels are shown; --format json has them all.\n"
+
+
+def _labels(name: str, formulas: Sequence[Term]) -> dict[Term, str]:
+    return {formula: f"{name}.{n}" if len(formulas) > 1 else name for n, formula in enumerate(formulas, 1)}
+
+
+def _outcome(choice: Choice, goals: dict[Term, str]) -> str:
+    if choice.follows:
+        return f"yes, {goals[choice.follows]} follows"
+    undecided = ", ".join(label for goal, label in goals.items() if goal not in choice.countermodels)
+    return f"unknown; neither a proof nor a countermodel of {undecided} within --timeout" if undecided else "no"
+
+
+def _wrapped(text: str, display: Display) -> str:
+    return "".join(part + "\n" for part in hanging(visible(text), display.width))
+
+
+def json(statements: Sequence[str], inference: Inference, display: Display) -> Iterator[str]:
+    def choice_record(choice: Choice) -> dict[str, Any]:
+        countermodels = [
+            {"hypothesis": display.formula(goal), "model": model and as_toml(model)}
+            for goal, model in choice.countermodels.items()
+        ]
+        return {
+            "premises": [*map(display.formula, choice.premises)],
+            "verdict": choice.verdict,
+            "follows": display.formula(choice.follows),
+            "countermodels": countermodels,
+        }
+
+    *premises, hypothesis = (
+        {"statement": statement, "readings": [*map(display.formula, formulas)]}
+        for statement, formulas in zip(statements, [*inference.premises, inference.hypothesis], strict=True)
+    )
+    record: dict[str, Any] = {"verdict": inference.verdict, "complete": not inference.error, "premises": premises}
+    record |= {"hypothesis": hypothesis, "choices": [*map(choice_record, inference.choices)]}
+    yield line(record | ({"error": str(inference.error)} if inference.error else {}))
+
+
+def failure(error: Exception) -> str:
+    """The JSON for an inference whose statements could not all be parsed."""
+    return line({"verdict": "unknown", "complete": False, "error": str(error)})

@@ -1,0 +1,109 @@
+"""The walk that writes an unfolded formula for Z3. Z3 has no functions as values, so subclasses stand in for them."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
+from itertools import chain
+from typing import Any
+
+import z3
+
+from logic.terms import And, Binder, Bound, Connective, Equals, ForAll, Iff, Implies, Lambda, Not, Or, Term, spine
+from logic.two_sorted import BEFORE
+from logic.types import Function, Type, argument_types
+
+Value = tuple[Any, ...]
+"""The Z3 terms that stand for a value. One of a basic type takes one."""
+Scope = tuple[tuple[Type, Value], ...]
+"""The type and the value of each bound variable, nearest binder first."""
+
+_CONNECTIVES: dict[type[Term], Callable[..., Any]] = {
+    Not: z3.Not,
+    And: z3.And,
+    Or: z3.Or,
+    Implies: z3.Implies,
+    Iff: z3.ExprRef.__eq__,
+    Equals: z3.ExprRef.__eq__,
+}
+
+
+class Encoder(ABC):
+    """`tick` is called at each step, and may raise to stop the work."""
+
+    def __init__(self, context: Any, tick: Callable[[], None]) -> None:
+        self.context, self.tick = context, tick
+        self._symbols: dict[Term, Any] = {}
+        self._closed: dict[Term, Any] = {}
+
+    @abstractmethod
+    def sorts(self, of: Type) -> list[Any]:
+        """The sorts of the terms in a value of this type."""
+
+    @abstractmethod
+    def function(self, term: Term, of: Type, scope: Scope) -> Value:
+        """The value of a term of a function type."""
+
+    @abstractmethod
+    def apply(self, of: Type, function: Value, arguments: Sequence[Value]) -> Any:
+        """The result of such a value, given all of its arguments."""
+
+    @abstractmethod
+    def before(self, later: Any, earlier: Any) -> Any:
+        """Whether two indices have the same world and their times are in this order."""
+
+    def formula(self, formula: Term) -> Any:
+        """A closed formula. Its parts are written once, however many formulas share them."""
+        if formula not in self._closed:
+            if isinstance(formula, Connective | Not):
+                self._closed[formula] = self.connect(type(formula), [self.formula(part) for part in formula.parts])
+            else:
+                self._closed[formula] = self.result(formula, ())
+        return self._closed[formula]
+
+    def result(self, term: Term, scope: Scope, arguments: Sequence[Value] = ()) -> Any:
+        """What a term gives for as many arguments as lead to a basic type."""
+        self.tick()
+        if isinstance(term, Lambda):
+            return self.result(term.body, ((term.type, arguments[0]), *scope), arguments[1:])
+        if isinstance(term, Binder):
+            of, body = term.type, term.body
+            return self.quantify(type(term), of, lambda value: self.result(body, ((of, value), *scope)))
+        if isinstance(term, Connective | Not | Equals):
+            return self.connect(type(term), [self.result(part, scope) for part in term.parts])
+        head, given = spine(term)
+        of = scope[head.index][0] if isinstance(head, Bound) else head.right
+        arguments = [*map(self.value, given, argument_types(of), [scope] * len(given)), *arguments]
+        if isinstance(head, Bound):
+            return self.apply(of, scope[head.index][1], arguments) if arguments else scope[head.index][1][0]
+        return self.before(*chain(*arguments)) if head is BEFORE else self.constant(head, [*chain(*arguments)])
+
+    def value(self, term: Term, of: Type, scope: Scope) -> Value:
+        if isinstance(term, Bound):
+            return scope[term.index][1]
+        return self.function(term, of, scope) if isinstance(of, Function) else (self.result(term, scope),)
+
+    def connect(self, kind: type[Term], parts: list[Any]) -> Any:
+        return _CONNECTIVES[kind](*parts)
+
+    def quantify(self, kind: type[Term], of: Type, body: Callable[[Value], Any]) -> Any:
+        variables = self.variables(of)
+        return (z3.ForAll if kind is ForAll else z3.Exists)(variables, body(variables))
+
+    def constant(self, atom: Term, arguments: list[Any]) -> Any:
+        """A constant or a free variable, applied to all of its arguments."""
+        return self.symbol(atom)(*arguments)
+
+    def symbol(self, atom: Term) -> Any:
+        if atom not in self._symbols:
+            self._symbols[atom] = self.declare(*argument_types(atom.right), result_type(atom.right))
+        return self._symbols[atom]
+
+    def declare(self, *types: Type) -> Any:
+        """A new function symbol. The last type is its result's."""
+        return z3.FreshFunction(*chain(*map(self.sorts, types)))
+
+    def variables(self, of: Type) -> Value:
+        return tuple(map(z3.FreshConst, self.sorts(of)))
+
+
+def result_type(of: Type) -> Type:
+    return result_type(of.result) if isinstance(of, Function) else of
