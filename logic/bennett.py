@@ -1,6 +1,7 @@
 """Bennett's (1976) simpler types: individuals wherever Montague has individual concepts."""
 
 from logic.checking import type_of
+from logic.letters import LETTERS
 from logic.postulates import starred
 from logic.terms import Binder, Bound, Const, Down, Hole, Operator, Term, Up, Var, node
 from logic.types import CONCEPT, E, Function, Type
@@ -22,7 +23,7 @@ def without_concepts(term: Term, binders: tuple[Type, ...] = ()) -> Term:
         case Const(name, of):
             return Const(name, simple_type(of), term.postulate, term.symbol)
         case Var(name, of):
-            return Var("u" + name[1:], E) if of is CONCEPT else Var(name, simple_type(of))
+            return _variable(name, of)
         case Hole(index, of):
             return Hole(index, simple_type(of))
         case Bound():
@@ -34,3 +35,10 @@ def without_concepts(term: Term, binders: tuple[Type, ...] = ()) -> Term:
         case Operator(body):
             return type(term)(without_concepts(body, binders))
     return node(type(term), without_concepts(term.left, binders), without_concepts(term.right, binders))
+
+
+def _variable(name: str, of: Type) -> Var:
+    """A letter shows a variable's type, so it changes with the type: x0 is u0, y is v, and P is X."""
+    simple = simple_type(of)
+    letters = dict(zip(LETTERS.get(of, ""), LETTERS.get(simple, ""), strict=False))
+    return Var(letters.get(name[0], name[0]) + name[1:], simple)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from logic import limits
 from logic.reduction import RULES
 from logic.substitution import Builder
-from logic.terms import Apply, Down, Equals, Exists, Lambda, Term, Up, node
+from logic.terms import Apply, Bound, Down, Exists, Lambda, Term, Up, node
 from logic.types import E
 
 
@@ -18,16 +18,17 @@ class Step(NamedTuple):
 
 
 def steps(term: Term, meter: Callable[[int], None] | None = None) -> Iterator[Step]:
-    """The steps from a term to its reduced form. A reduced term has none."""
+    """The steps from a term to its reduced form. A reduced term has none.
+
+    `meter` is told of the work, and may raise to stop it. Raises TooLargeError past the limits on nesting and work.
+    """
     build = Builder(meter)
     reduced: set[Term] = set()
 
     def step(term: Term) -> Step | None:
         if term.size <= 1 or term in reduced:
             return None
-        build.fuel -= 1
-        if not build.fuel:
-            build.refuel()
+        build.burn()
         if inner := step(term.left):
             return Step(inner.rule, node(type(term), inner.formula, term.right))
         if inner := step(term.right):
@@ -39,9 +40,12 @@ def steps(term: Term, meter: Callable[[int], None] | None = None) -> Iterator[St
         return None
 
     limits.make_room(max(limits.NESTING, term.depth))
-    while taken := step(term):
-        yield taken
-        term = taken.formula
+    try:
+        while taken := step(term):
+            yield taken
+            term = taken.formula
+    except RecursionError:
+        raise limits.too_deep(limits.NESTING) from None
 
 
 def _name(redex: Term) -> str:
@@ -52,10 +56,8 @@ def _name(redex: Term) -> str:
             return "down-up conversion"
         case Up():
             return "up-down conversion"
-        case Lambda():
+        case Lambda(_, Apply(_, Bound())):
             return "eta conversion"
         case Exists(variable, _) if variable is E:
             return "substitution of identicals"
-        case Equals():
-            return "identity of constant concepts"
     return "meaning postulate"

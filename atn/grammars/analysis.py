@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from atn.grammars.grammar import Grammar
@@ -22,16 +22,32 @@ class Analysis(NamedTuple):
     """The reduced translation."""
     children: tuple[Analysis, ...]
 
+    def _repr_svg_(self) -> str:
+        from atn.render import notebook
+
+        return notebook.analysis(self)
+
 
 def analyse(value: Value, grammar: Grammar, words: Sequence[str], algebras: Algebras) -> Analysis:
-    """The analysis of a whole parse of these words."""
-    return _analyse(tree_of(value), algebras)[0]._replace(formula=value.formula)
+    """The analysis of a whole parse of these words. Its variables have the numbers that the tree gives them."""
+    tree = tree_of(value)
+    analysis, _ = _analyse(tree, value, iter(grammar.phrases(tree, words)), algebras)
+    return analysis._replace(formula=value.formula)
 
 
-def _analyse(tree: Tree, algebras: Algebras) -> tuple[Analysis, Value]:
-    below = [_analyse(child, algebras) for child in tree.children]
-    children, rule = tuple(analysis for analysis, _ in below), tree.use.rule
-    value = Value(tree.use, tuple(value for _, value in below))
-    phrase = tree.label if rule.is_word else " ".join(child.phrase for child in children if child.phrase)
-    label = "" if rule.is_word else tree.label
-    return Analysis(phrase, rule.category, label, rule.operation, algebras.translate(value), children), value
+def _analyse(tree: Tree, parsed: Value, phrases: Iterator[str], algebras: Algebras) -> tuple[Analysis, Value]:
+    phrase, rule = next(phrases), tree.use.rule
+    below = [_analyse(child, part, phrases, algebras) for child, part in zip(tree.children, parsed.parts, strict=True)]
+    # A rule without a translation of its own may still have been given a formula by its grammar.
+    value = Value(tree.use, tuple(value for _, value in below), None if rule.translation else parsed.formula)
+    formula = algebras.translate(value)
+    algebras.budget.spend(formula.size // 2 if formula else 1)
+    label, children = "" if rule.is_word else tree.label, tuple(analysis for analysis, _ in below)
+    return Analysis(phrase, rule.category, label, _operation(tree), formula, children), value
+
+
+def _operation(tree: Tree) -> str:
+    """One that removes a variable has its number, as the rule has: F10,0."""
+    rule = tree.use.rule
+    name = rule.operation_after.get(tree.children[0].label, rule.operation) if tree.children else rule.operation
+    return name and name + tree.label.removeprefix(rule.name) * rule.binds

@@ -1,12 +1,22 @@
-"""Worked derivations, as a teacher would write them."""
+"""Worked derivations, as a teacher would write them and as LILT (Bainbridge 1985) prints them.
 
-from collections.abc import Sequence
+The tree is translated from the words up, and each phrase is reduced before it is used.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from atn.grammars.grammar import Grammar
+from atn.grammars.trees import Tree, tree_of
 from atn.grammars.values import Algebras, Value
 from logic.stepwise import steps
 from logic.terms import Term
+
+_MONTAGUES = re.compile(r"^S(?=\d)")
+"""His syntactic rule S4 has the translation rule T4."""
 
 
 class Line(NamedTuple):
@@ -20,20 +30,58 @@ class Line(NamedTuple):
     """The numbers of the lines that it is made from."""
 
 
+class Steps(list[Line]):
+    """Lines, which show themselves in a notebook."""
+
+    def _repr_html_(self) -> str:
+        from atn.render import notebook
+
+        return notebook.steps(self)
+
+
 def reduction(term: Term, algebras: Algebras) -> list[Line]:
-    lines = [Line(1, "", term, "given")]
-    for rule, formula in steps(term, algebras.budget.spend):
-        algebras.budget.spend(formula.size)
-        lines.append(Line(len(lines) + 1, "", formula, rule, (len(lines),)))
-    return lines
+    """From a formula to its reduced form."""
+    worked = _Worked(algebras)
+    worked.reduce("", term, "given")
+    return worked.lines
 
 
 def derivation(value: Value, grammar: Grammar, words: Sequence[str], algebras: Algebras) -> list[Line]:
-    """From the words' translations to that of a whole parse."""
+    """From the words' translations to that of a whole parse. There are no lines where it has none."""
+    worked = _Worked(algebras)
+    if value.formula:
+        tree = tree_of(value)
+        last = worked.translate(tree, value, iter(grammar.phrases(tree, words)))
+        # A grammar may do more with a whole parse, such as take the quantifiers out of its store.
+        if last and last.formula is not value.formula:
+            worked.write("", value.formula, "choice of scope", (last.number,))
+    return worked.lines
 
-    def unreduced(value: Value) -> Term:
-        template, variables = algebras.template(value.use)
-        assert template
-        return template.unreduced([unreduced(part) for part in value.parts], variables)
 
-    return reduction(unreduced(value), algebras) if value.formula else []
+class _Worked:
+    def __init__(self, algebras: Algebras) -> None:
+        self.algebras, self.lines = algebras, Steps()
+
+    def write(self, phrase: str, formula: Term, rule: str, sources: tuple[int, ...]) -> Line:
+        self.algebras.budget.spend(formula.size)
+        self.lines.append(Line(len(self.lines) + 1, phrase, formula, rule, sources))
+        return self.lines[-1]
+
+    def reduce(self, phrase: str, formula: Term, rule: str, sources: tuple[int, ...] = ()) -> Line:
+        """Write a formula down, and then each step from it."""
+        line = self.write(phrase, formula, rule, sources)
+        for step in steps(formula, self.algebras.budget.spend):
+            line = self.write("", step.formula, step.rule, (line.number,))
+        return line
+
+    def translate(self, tree: Tree, parsed: Value, phrases: Iterator[str]) -> Line | None:
+        """The line with a phrase's reduced translation, if it has one."""
+        phrase = next(phrases)
+        parts = [self.translate(child, part, phrases) for child, part in zip(tree.children, parsed.parts, strict=True)]
+        name = "lexicon" if tree.use.rule.is_word else f"translation rule {_MONTAGUES.sub('T', tree.label)}"
+        sources = tuple(part.number for part in parts if part)
+        template, variables = self.algebras.template(tree.use)
+        if template:
+            formulas: list[Term] = [part and part.formula for part in parts]  # type: ignore[misc]
+            return self.reduce(phrase, template.unreduced(formulas, variables), name, sources)
+        return parsed.formula and self.write(phrase, parsed.formula, name, sources)

@@ -38,7 +38,7 @@ def derivations(job: Job) -> int | float:
 
 
 def _roots(job: Job) -> list[Node]:
-    """The derivations of the words. A verb phrase by itself may be in any one form, and the first that has any counts."""
+    """The derivations of the words. A verb phrase by itself may have any one form: the first that parses."""
     grammar, category = m_grammar(job.grammar, job.settings(), "--method mgrammar")
     job.grammar.tasks(job.words, job.settings())  # This refuses an unknown word.
     analyses, surface = Forest(grammar, job.budget), partial(grammar.surface.trees, job.words, category, job.budget)
@@ -50,7 +50,7 @@ def _roots(job: Job) -> list[Node]:
 
 
 def _rejected(job: Job) -> RejectedError:
-    """The verdict is the M-grammar's own. The network is only asked to word the reason, as it knows where it stopped."""
+    """The verdict is the M-grammar's own. The network only words the reason, as it knows where it stopped."""
     try:
         recognise(job)
     except RejectedError as error:
