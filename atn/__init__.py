@@ -15,7 +15,8 @@ from logic.lazy import on_first_use
 __all__ = [
     "AtnError", "FileError", "GrammarError", "LimitError", "MissingExtraError", "Parse", "Reading", "RejectedError",
     "Trace", "Tree", "UsageError", "ask", "batch", "check_grammar", "count", "draw_grammar", "entails", "generate",
-    "load_grammar", "load_model", "normalize", "parse", "reduce", "refine_grammar", "sentences_of", "steps", "trace",
+    "load_grammar", "load_model", "normalize", "parse", "reduce", "refine_grammar", "sentences_of", "show", "steps",
+    "trace",
 ]  # fmt: skip
 
 if TYPE_CHECKING:
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
     from atn.library.generating import generate, sentences_of
     from atn.library.inspecting import check_grammar, draw_grammar, refine_grammar
     from atn.library.normalizing import normalize
+    from atn.library.showing import show
 else:
     __getattr__, __dir__ = on_first_use(
         __name__,
@@ -35,5 +37,6 @@ else:
             "atn.library.generating": ("generate", "sentences_of"),
             "atn.library.inspecting": ("check_grammar", "draw_grammar", "refine_grammar"),
             "atn.library.normalizing": ("normalize",),
+            "atn.library.showing": ("show",),
         },
     )

@@ -10,12 +10,14 @@ from atn.cli.output import Output, sentences
 from atn.render.display import each
 
 _FORMATS = ("text", "json", "latex", "html")
+_METHODS = click.Choice(["tabled", "normal-form"])
 _MOST_DRAWN = 10_000
 
 
 @click.command("trace")
 @click.argument("sentence", nargs=-1)
 @shared(*LANGUAGE, "equivalence", "model", "types", "limit", "prune", "notation", *LIMITS, formats=_FORMATS)
+@click.option("--method", type=_METHODS, default="tabled", help="normal-form is for .ccg files.")
 def command(sentence: tuple[str, ...], **options: Any) -> None:
     """Print the PUSHes and POPs of a parse, in time order. With --format html, a page that steps through them.
 

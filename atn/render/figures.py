@@ -6,7 +6,7 @@ Styles are attributes, not CSS, so that word processors and drawing programs kee
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from html import escape
-from math import ceil
+from math import ceil, dist
 from typing import NamedTuple
 from unicodedata import combining, east_asian_width
 
@@ -111,11 +111,30 @@ def lines(path: str) -> str:
     return f'<path class="line" d="{path}" fill="none" stroke="{LINE}" stroke-width="1.4" stroke-linecap="round"/>'
 
 
+def arrow(*points: tuple[float, float]) -> str:
+    """A line through the points, with a head at the last."""
+    (x0, y0), (x, y) = points[-2:]
+    dx, dy = ((step / (dist(*points[-2:]) or 1)) for step in (x - x0, y - y0))
+    barbs = [(x - 8 * dx + side * dy, y - 8 * dy - side * dx) for side in (4, -4)]
+    paths = ("L".join(f"{x:.1f} {y:.1f}" for x, y in path) for path in (points, (barbs[0], (x, y), barbs[1])))
+    return lines("".join("M" + path for path in paths))
+
+
+def pill(words: str, style: Style, width: float | None = None) -> Figure:
+    """Text in a round frame."""
+    label = text(words, style, width)
+    height = label.height + 10
+    across = max(label.width + 18, 30)
+    frame = f'<rect class="line" width="{across:.0f}" height="{height:.0f}" rx="15" fill="none" stroke="{LINE}"/>'
+    return Figure(across, height, frame + label.at((across - label.width) / 2, 5))
+
+
 def inline(figure: Figure, title: str) -> str:
     """An element for a page, which may shrink a little to fit."""
     width, height = ceil(figure.width) + 8, ceil(figure.height) + 8
     return (
-        f'<svg viewBox="-4 -4 {width} {height}" width="{width}" height="{height}" style="min-width:{width * 0.6:.0f}px" '
+        f'<svg viewBox="-4 -4 {width} {height}" width="{width}" height="{height}" '
+        f'style="min-width:{width * 0.62:.0f}px" '
         f'font-family="{_SANS}" role="group" aria-label="{as_text(title)}">{figure.markup}</svg>'
     )
 

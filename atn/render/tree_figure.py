@@ -1,4 +1,4 @@
-"""Drawing trees, by the method of Reingold and Tilford (1981): subtrees are pushed together until their outlines meet."""
+"""Drawing trees. Subtrees are pushed together until their outlines meet, and a node is centred over its children."""
 
 from __future__ import annotations
 

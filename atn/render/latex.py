@@ -1,0 +1,165 @@
+"""LaTeX: a document for pdflatex, with `forest` trees and numbered reductions."""
+
+from __future__ import annotations
+
+import re
+import textwrap
+import unicodedata
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from atn.render.display import Display, visible
+from atn.render.markup import asset
+from atn.render.sheets import Sheet, heading, reason, remarks, sheets
+from atn.render.trace_table import PAPER_COLUMNS, entries
+from atn.render.tree_figure import tag
+from atn.render.wrapping import wrap
+from logic.printing import latex_text, show
+
+if TYPE_CHECKING:
+    from atn.grammars.analysis import Analysis
+    from atn.grammars.worked import Line
+    from atn.library.results import Parse
+    from atn.library.tracing import Trace
+    from logic.terms import Term
+
+_LABEL = 36
+"""The characters in a line of a node."""
+_SYMBOLS = 120
+"""The size of the largest formula that a node shows."""
+_LEAVES, _LEAVES_TRANSLATED, _LEVELS, _LINES = 12, 7, 9, 6
+"""What one tree can have and still be legible on a page: leaves, levels, and lines of phrase in a node."""
+_LIGATURE = re.compile(r"(?<=[-,'`!?])(?=[-,'`])")
+_SIGNS = {"ε": r"\varepsilon", "·": r"\cdot", "⟨": r"\langle", "⟩": r"\rangle", "λ": r"\lambda", "→": r"\rightarrow"}
+
+
+def parses(parses: Iterable[Parse], display: Display) -> Iterator[str]:
+    yield _document(piece for sheet in sheets(parses) for piece in _sheet(sheet, display))
+
+
+def reductions(reductions: Iterable[list[Line]], display: Display) -> Iterator[str]:
+    yield _document(map(_steps, reductions))
+
+
+def traces(traces: Iterable[Trace], display: Display) -> Iterator[str]:
+    yield _document(piece for trace in traces for piece in _trace(trace))
+
+
+def _document(pieces: Iterable[str]) -> str:
+    """Source lines are kept short, since TeX reads a line at a time into a buffer of fixed size."""
+    lines = "\n\n".join(pieces).splitlines() or [r"\mbox{}"]
+    body = (textwrap.fill(line, 2000, break_long_words=False, break_on_hyphens=False) for line in lines)
+    return asset("preamble.tex") + "\\begin{document}\\raggedright\n\n" + "\n".join(body) + "\n\n\\end{document}\n"
+
+
+def _sheet(sheet: Sheet, display: Display) -> Iterator[str]:
+    yield rf"\section*{{{_text(sheet.heading)}}}"
+    yield from map(_text, sheet.remarks)
+    for number, reading in enumerate(sheet.readings, 1):
+        if len(sheet.readings) > 1:
+            yield rf"\subsection*{{Reading {number}}}"
+        if reading.analysis.formula:
+            yield _formula(reading.analysis.formula) + r"\par\nopagebreak"
+        yield from _trees(reading.analysis, display)
+        yield _steps(reading.steps) if reading.steps else _text(reading.remark)
+
+
+def _trees(root: Analysis, display: Display) -> Iterator[str]:
+    """A tree too large for a page is cut, and each part that is cut off follows as a numbered tree of its own."""
+    parts = [root]
+
+    def node(analysis: Analysis, shown: set[int], depth: int) -> str:
+        label, children = _label(analysis, display), []
+        if id(analysis) in shown:
+            children = ["\n" + node(child, shown, depth + 1) for child in analysis.children]
+        elif analysis.children:
+            parts.append(analysis)
+            label += rf"\\\textit{{see part {len(parts)}}}"
+        return f"{'  ' * depth}[{{{label}}}{''.join(children)}]"
+
+    for number, part in enumerate(parts, 1):
+        tree = node(part, _opened(part, _LEAVES_TRANSLATED if display.translations else _LEAVES), 0)
+        yield (
+            "\\begin{center}\n"
+            + f"\\textit{{Part {number}}}\\par\\nopagebreak\n" * (len(parts) > 1)
+            + "\\begin{adjustbox}{max width=\\linewidth, max totalheight=0.8\\textheight}\n"
+            + f"\\begin{{forest}} analysis\n{tree}\n\\end{{forest}}\n\\end{{adjustbox}}\n\\end{{center}}"
+        )
+
+
+def _opened(root: Analysis, most: int) -> set[int]:
+    """The nodes whose children are drawn: from the top down, for as long as there is room."""
+    opened, leaves, queue = set(), 1, [(root, 1)]
+    for node, level in queue:
+        if node.children and (node is root or (leaves + len(node.children) - 1 <= most and level < _LEVELS)):
+            opened.add(id(node))
+            leaves += len(node.children) - 1
+            queue += [(child, level + 1) for child in node.children]
+    return opened
+
+
+def _label(node: Analysis, display: Display) -> str:
+    phrase = [_text(line) for line in _elided(wrap(visible(node.phrase or "ε"), _LABEL))]
+    lines = [rf"\textbf{{{line}}}" if not node.children else f"{{{line}}}" for line in phrase]
+    lines += [rf"{{\footnotesize {_text(line)}}}" for line in _elided(wrap(visible(tag(node)), _LABEL))]
+    if display.translations and node.formula:
+        lines.append(rf"\translation{{{_formula(node.formula)}}}" if node.formula.size <= _SYMBOLS else r"$\cdots$")
+    return r"\\".join(lines)
+
+
+def _elided(lines: list[str]) -> list[str]:
+    return lines if len(lines) <= _LINES else [*lines[: _LINES - 2], "…", lines[-1]]
+
+
+def _steps(lines: Sequence[Line]) -> str:
+    rows = (
+        [
+            f"{line.number}.",
+            rf"\textit{{{_text(line.phrase)}}}\quad " * bool(line.phrase) + _formula(line.formula),
+            rf"\footnotesize {_text(reason(line))}",
+        ]
+        for line in lines
+    )
+    return _table("@{}rL{0.68}L{0.21}@{}", rows)
+
+
+def _trace(trace: Trace) -> Iterator[str]:
+    yield rf"\section*{{Trace of \textit{{{_text(heading(trace))}}}}}"
+    yield from map(_text, remarks(trace))
+    table = entries(trace, Display(), short=True)
+    if not table:
+        return
+    formulas = [row.formula for row in trace.found() if row.kind != "ARC"]
+    rows = []
+    for entry, formula in zip(table, formulas, strict=True):
+        cells = [_text(cell) for cell in entry._replace(contents="" if formula else entry.contents).staggered()]
+        rows.append([*cells[:-2], _formula(formula) if formula else cells[-2], cells[-1]])
+    head = r"& \multicolumn{4}{l}{\textbf{PUSH}} & \multicolumn{5}{l}{\textbf{Bucket}} \\" + "\n"
+    head += " & ".join(map(_text, PAPER_COLUMNS)) + r" \\ \hline\endhead" + "\n"
+    yield "Strings are given by the initials of their words."
+    columns = "@{}llL{0.05}L{0.065}L{0.135}lL{0.065}L{0.135}L{0.2}l@{}"
+    yield r"{\scriptsize\setlength{\tabcolsep}{3pt}" + "\n" + _table(columns, rows, head) + "}"
+
+
+def _table(columns: str, rows: Iterable[Sequence[str]], head: str = "") -> str:
+    body = "".join(" & ".join(cells) + " \\\\[2pt]\n" for cells in rows)
+    return f"\\begin{{longtable}}{{{columns}}}\n{head}{body}\\end{{longtable}}"
+
+
+def _formula(formula: Term) -> str:
+    return rf"\formula{{{_settable(visible(show(formula, 'latex')))}}}"
+
+
+def _text(words: str) -> str:
+    """A user's words, with no sign that TeX would obey and no ligature that would turn two signs into a third."""
+    return _settable(_LIGATURE.sub("{}", latex_text(visible(words))))
+
+
+def _settable(source: str) -> str:
+    return source if source.isascii() else "".join(map(_character, unicodedata.normalize("NFC", source)))
+
+
+def _character(character: str) -> str:
+    if character in _SIGNS:
+        return rf"\ensuremath{{{_SIGNS[character]}}}"
+    return character if ord(character) < 0x100 else rf"\unichr{{{character}}}{{{ord(character):04X}}}"
