@@ -78,7 +78,8 @@ class Interpreter:
                 self._call(link.callee, position, sent, (link, call, registers, parts))
             elif kind is Cat:
                 for lexeme in reversed(self.tokens[position].senses.get(link.label, ())):
-                    self._take(link, call, position + 1, registers, parts, lexeme, self.table.entries(lexeme)[0])
+                    entry = link.place is not _HELD and self.table.entries(lexeme)[0]
+                    self._take(link, call, position + 1, registers, parts, lexeme, entry)
             elif kind is Wrd:
                 if self.tokens[position].text == link.label:
                     self._take(link, call, position + 1, registers, parts, link.label, None)
