@@ -137,6 +137,11 @@ class _Printer:
     def __init__(self, notation: _Notation, whole: Term) -> None:
         self.notation, self.whole = notation, whole
         self.taken: set[str] | None = None
+        first = whole
+        while not isinstance(first, Const | Var | Binder) and first.parts:
+            first = first.parts[0]
+        self.order = 1 if getattr(first, "type", None) is UNTYPED else -1
+        """Montague's δ(b)(a) is δ(a, b). An untyped term comes from NLTK, where it is δ(b, a)."""
 
     def show(self, term: Term, names: tuple[str, ...]) -> str:
         """`names` are those of the enclosing binders, nearest first."""
@@ -174,7 +179,7 @@ class _Printer:
         opening, closing = "(", ")"
         if isinstance(function, Down):
             function, (opening, closing) = function.body, self.notation.braces
-        listed = ", ".join([self.show(argument, names) for argument in reversed(arguments)])
+        listed = ", ".join([self.show(argument, names) for argument in arguments[:: self.order]])
         return self._part(function, names, (Connective, Equals, Binder, Operator)) + opening + listed + closing
 
     def _binder(self, term: Binder, names: tuple[str, ...]) -> str:

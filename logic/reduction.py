@@ -38,7 +38,8 @@ _INTRANSITIVE = relation(CONCEPT)
 def _application(build: Builder, function: Term, argument: Term) -> Term | None:
     """Lambda conversion, and the postulates for verbs, prepositions and nouns."""
     if type(function) is Lambda:
-        if argument.free & INDEXICAL and _in_intensional_context(function.body, 0):
+        typed = function.left is not UNTYPED  # An untyped term has no intensional context.
+        if typed and argument.free & INDEXICAL and _in_intensional_context(function.body):
             return None
         return build.instantiate(function.body, argument)
     if type(function) is Const:
@@ -54,13 +55,14 @@ def _application(build: Builder, function: Term, argument: Term) -> Term | None:
     return None
 
 
-def _in_intensional_context(term: Term, index: int) -> bool:
-    """Whether the bound variable occurs under ^, □, W or H, or may do so once a template is filled."""
-    if not term.loose >> index & 1:
-        return False
-    if isinstance(term, Intensional | Capture):
-        return True
-    return any([_in_intensional_context(part, index + term.binds) for part in term.parts])  # noqa: C419 (no C stack)
+def _in_intensional_context(body: Term) -> bool:
+    """Whether a binder's variable occurs under ^, □, W or H, or may do so once a template is filled."""
+    level = {(body, 0)}
+    while level := {(term, index) for term, index in level if term.loose >> index & 1}:
+        if any(isinstance(term, Intensional | Capture) for term, _ in level):
+            return True
+        level = {(part, index + term.binds) for term, index in level for part in term.parts}
+    return False
 
 
 def _between_individuals(verb: Const, object_: Term, subject: Term) -> Term | None:

@@ -1,4 +1,4 @@
-"""Hypothesis strategies for PTQ sentences and for well-typed terms. Each is built from a seed, which keeps them quick."""
+"""Hypothesis strategies for PTQ sentences and for well-typed terms. Each grows from a seed, to be quick."""
 
 from random import Random
 

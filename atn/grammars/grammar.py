@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from atn.engine.arcs import Registers
+from atn.engine.budget import Budget
 from atn.engine.interpreter import Interpreter, Task, Token
 from atn.engine.network import Network
 from atn.engine.table import Bucket
@@ -41,6 +42,8 @@ class Settings(NamedTuple):
     """One of the grammar's `rule_systems`."""
     width: int | None = None
     """One of the grammar's `widths`, to get only some of the derivations."""
+    budget: Budget | None = None
+    """For a grammar to charge the work that its tests and actions do."""
 
 
 class Grammar(ABC):

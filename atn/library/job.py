@@ -47,10 +47,14 @@ class Job:
 
     def settings(self, redundant: Redundant = Redundant.NONE) -> Settings:
         options = self.options
-        redundant = redundant if options.prune else Redundant.NONE
-        normal_form = options.method == "normal-form"
         return Settings(
-            options.category, options.cataphora, options.vacuous_relatives, normal_form, redundant, options.rules
+            category=options.category,
+            cataphora=options.cataphora,
+            vacuous_relatives=options.vacuous_relatives,
+            normal_form=options.method == "normal-form",
+            redundant=redundant if options.prune else Redundant.NONE,
+            rules=options.rules,
+            budget=self.budget,
         )
 
     def rejected(self, reason: str) -> RejectedError:
