@@ -5,7 +5,7 @@ A model lists the individuals that walk, and walk, walk* and Bennett's walk all 
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import lru_cache, partial
 from typing import Any
 
@@ -13,6 +13,7 @@ from logic.bennett import without_concepts
 from logic.checking import type_of
 from logic.diagrams import Truth
 from logic.domains import Cases, Domains, Value
+from logic.errors import TooLargeError
 from logic.models import Extension, Individual, Item, ModelError, Row
 from logic.postulates import definition
 from logic.terms import Apply, Bound, Const, Lambda, Postulate, Term, Up
@@ -37,6 +38,10 @@ _POSTULATES = {
     Postulate.EXTENSIONAL: "an extensional word holds of individuals",
     Postulate.SUBJECT: "such a verb is extensional in its subject",
 }
+
+
+class PostulateError(ModelError):
+    """A model breaks a meaning postulate."""
 
 
 def places_of(type: Type) -> tuple[tuple[Type, ...], Type]:
@@ -114,7 +119,7 @@ class Constants:
     def _seeks(self, seek: Const, index: int, rows: Any, trying: Value, arguments: Sequence[Value]) -> Truth:
         tries: Truth = trying(arguments[1])(arguments[0])
         if rows is not None and self._holds(seek, index, rows, arguments) is not tries:
-            raise ModelError(
+            raise PostulateError(
                 f"the model breaks the meaning postulate that to seek is to try to find{self._at(index)}: its 'seek' "
                 "and 'try-to' disagree. Leave out 'seek', which follows from 'try-to' and 'find'"
             )
@@ -183,6 +188,25 @@ class Constants:
                 f"here {word.name!r} takes a property or a proposition, and the model only relates individuals"
             )
 
+    def check_postulates(self, constants: Iterable[Const]) -> None:
+        """Raise PostulateError if the model breaks the postulate of one of these words. It may lack any of them."""
+        for word in dict.fromkeys(constant.base or constant for constant in constants):
+            try:
+                self.check(word)
+                if self._as_trying(word):
+                    self._check_seeking(word)
+            except PostulateError:
+                raise
+            except (ModelError, TooLargeError):
+                continue
+
+    def _check_seeking(self, seek: Const) -> None:
+        """Whatever the model says is sought must be what its seeker tries to find."""
+        (subject, sought), _ = places_of(seek.type)
+        for index, rows in enumerate(self._given(seek) or ()):
+            for row in _ordered(rows):
+                self.value(seek, index)(self._item(sought, row[1], index))(self._item(subject, row[0], index))
+
     def _check(self, word: Const) -> None:
         places, result = places_of(word.type)
         given = self._given(word)
@@ -195,7 +219,7 @@ class Constants:
                 self._named(word)
             return
         if word.postulate is Postulate.NAME and len(set(given)) > 1:
-            raise ModelError(
+            raise PostulateError(
                 f"the model breaks the meaning postulate that names are rigid: {word.name!r} varies with the index"
             )
         for extension in dict.fromkeys(given):
@@ -208,17 +232,17 @@ class Constants:
             if isinstance(extension, frozenset):
                 faults = [fault for row in extension if (fault := self._fault(word, places, result, row))]
                 if faults:
-                    raise ModelError(min(faults))
+                    raise min(faults, key=str)
         if all(
             isinstance(rows, frozenset) and all(isinstance(item, Individual) for row in rows for item in row)
             for rows in dict.fromkeys(given)
         ):
             self._of_individuals.add(word)
 
-    def _fault(self, word: Const, places: tuple[Type, ...], result: Type, row: Row) -> str | None:
+    def _fault(self, word: Const, places: tuple[Type, ...], result: Type, row: Row) -> ModelError | None:
         places += (E,) * (result is E)
         if len(row) != len(places):
-            return (
+            return ModelError(
                 f"{word.name!r} takes {len(places)} argument{'s' * (len(places) != 1)} here, but the model gives it "
                 f"{self._shown(row)}, of length {len(row)}"
             )
@@ -229,7 +253,7 @@ class Constants:
             elif takes_individuals and _wants_individual(
                 word.postulate, place, PROPERTY in places or SIMPLE_PROPERTY in places
             ):
-                return (
+                return PostulateError(
                     f"the model breaks the meaning postulate that {_POSTULATES[word.postulate]}: {word.name!r} has "
                     f"{self.model.describe(item)!r}, which is not an individual"
                 )
@@ -238,7 +262,7 @@ class Constants:
             else:
                 fits = type is PROPOSITION if isinstance(item, frozenset) else type in (CONCEPT, QUANTIFIER)
             if not fits:
-                return (
+                return ModelError(
                     f"argument {place + 1} of {word.name!r} is of type {type} here, and the model gives it "
                     f"{self.model.describe(item)!r}"
                 )

@@ -1,0 +1,37 @@
+"""atn ask"""
+
+from typing import Any
+
+import click
+
+import atn
+from atn.cli.options import LIMITS, PARSING, shared
+from atn.cli.output import Output, sentences
+from atn.errors import UsageError
+from atn.render import answers
+from logic.models import Model
+
+
+@click.command("ask")
+@click.argument("sentence", nargs=-1)
+@click.option("--show-sql", is_flag=True, help="Print the query that the database runs for each reading.")
+@shared(*PARSING, "notation", "trees", "translations", "steps", *LIMITS, formats=("text", "json"))
+def command(sentence: tuple[str, ...], show_sql: bool, **options: Any) -> None:
+    """Give each reading's value in a model or a database.
+
+    Try: atn ask --model example:unicorn.toml "John seeks a unicorn"
+
+    With no SENTENCE, read standard input, a sentence a line.
+    """
+    output = Output(options, several=not sentence)
+    if options["model"] is None:
+        raise UsageError("asking needs a model: give --model FILE, such as --model example:unicorn.toml")
+    model = atn.load_model(
+        options.pop("model"), options.pop("mapping"), grammar=options["grammar"], lexicon=options["lexicon"]
+    )
+    if show_sql and isinstance(model, Model):
+        raise UsageError("--show-sql needs an SQLite database for --model")
+    asked = output.reporting(atn.ask(text, model, **options) for text in sentences(sentence))
+    render = answers.as_json if output.format == "json" else answers.as_text
+    output.write(render(asked, output.display, show_sql))
+    output.finish()

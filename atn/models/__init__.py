@@ -1,0 +1,5 @@
+"""Where answers come from: models in TOML, NLTK's valuations, and SQLite databases."""
+
+from atn.models.toml_writer import as_toml
+
+__all__ = ["as_toml"]

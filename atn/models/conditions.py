@@ -1,0 +1,226 @@
+"""From a reading to a condition on tables: Landsbergen's (1980) partial translation into a data base language.
+
+A condition has no ∀ and no →, and each ∃ has only the conjuncts that concern it. SQL runs that form fast.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import count
+
+from logic.constants import places_of
+from logic.models import Individual, ModelError
+from logic.terms import (
+    And,
+    Bound,
+    Const,
+    Down,
+    Equals,
+    Exists,
+    ForAll,
+    Has,
+    Iff,
+    Implies,
+    Necessarily,
+    Not,
+    Or,
+    Term,
+    Up,
+    Var,
+    Will,
+    spine,
+)  # fmt: skip
+from logic.types import CONCEPT, E, T
+
+_MOST_PARTS = 20_000
+_MOST_SPLITS = 64
+
+
+@dataclass(frozen=True)
+class Variable:
+    number: int
+
+
+Argument = Variable | Individual
+
+
+@dataclass(frozen=True)
+class Fact:
+    """The arguments are a row of a word's table. With no word, they are equal."""
+
+    word: str | None
+    arguments: tuple[Argument, ...]
+    holds: bool = True
+
+    @cached_property
+    def free(self) -> frozenset[Variable]:
+        return frozenset(argument for argument in self.arguments if isinstance(argument, Variable))
+
+
+@dataclass(frozen=True)
+class Choice:
+    """One of these conjunctions is true."""
+
+    options: tuple[Conjunction, ...]
+
+    @cached_property
+    def free(self) -> frozenset[Variable]:
+        return free_in(part for option in self.options for part in option)
+
+
+@dataclass(frozen=True)
+class Some:
+    variables: frozenset[Variable]
+    body: Conjunction
+    holds: bool = True
+
+    @cached_property
+    def free(self) -> frozenset[Variable]:
+        return free_in(self.body) - self.variables
+
+
+Condition = Fact | Choice | Some
+Conjunction = tuple[Condition, ...]
+
+
+def free_in(parts: Iterable[Condition]) -> frozenset[Variable]:
+    return frozenset().union(*[part.free for part in parts])
+
+
+def rows_in(parts: Conjunction) -> list[Fact]:
+    """The conjuncts that a FROM clause can draw values from."""
+    return [part for part in parts if isinstance(part, Fact) and part.word and part.holds]
+
+
+class Translator:
+    """`bearer` gives the value that a name denotes. A database has one index, so a concept is just its value."""
+
+    def __init__(self, bearer: Callable[[str], Individual]) -> None:
+        self.bearer = bearer
+        self._numbers, self._parts, self._splits = count(), count(), count()
+
+    def variable(self) -> Variable:
+        return Variable(next(self._numbers))
+
+    def condition(self, term: Term, scope: tuple[Variable, ...] = (), holds: bool = True) -> Conjunction:
+        """The conjuncts of a formula, or of its negation. `scope` has its bound variables, the nearest first."""
+        if next(self._parts) > _MOST_PARTS:
+            raise ModelError("the reading is too large for one SQL query")
+        match term:
+            case Not(body):
+                return self.condition(body, scope, not holds)
+            case And(left, right) | Or(left, right):
+                one, other = self.condition(left, scope, holds), self.condition(right, scope, holds)
+                return one + other if isinstance(term, And) == holds else _either([one, other])
+            case Implies(left, right):
+                return self.condition(Or(Not(left), right), scope, holds)
+            case Iff(left, right):
+                return self.condition(And(Implies(left, right), Implies(right, left)), scope, holds)
+            case Exists(type, body) | ForAll(type, body) if type in (E, CONCEPT):
+                variable, existential = self.variable(), isinstance(term, Exists)
+                found = self.some({variable}, self.condition(body, (variable, *scope), existential))
+                return found if existential == holds else negated(found)
+            case Equals(left, right):
+                return (Fact(None, (self._argument(left, scope), self._argument(right, scope)), holds),)
+            case Will() | Has():
+                raise ModelError("the reading has a tense, and a database has no times")
+            case Necessarily():
+                raise ModelError("the reading has a modality, and a database has no possible worlds")
+        word, arguments = spine(term)
+        if not isinstance(word, Const) or not arguments or places_of(word.type)[1] is not T:
+            raise ModelError("the reading is not first-order, so a database cannot express it")
+        if any(place not in (E, CONCEPT) for place in places_of(word.type)[0]):
+            raise ModelError(
+                f"here {word.name!r} takes a property or a proposition, and a database only relates individuals"
+            )
+        return (Fact(word.name, tuple(self._argument(one, scope) for one in reversed(arguments)), holds),)
+
+    def _argument(self, term: Term, scope: tuple[Variable, ...]) -> Argument:
+        match term:
+            case Up(body) | Down(body):
+                return self._argument(body, scope)
+            case Bound(index):
+                return scope[index]
+            case Const(name, type) if type is E:
+                return self.bearer(name)
+            case Var(name):
+                raise ModelError(f"the variable {name} is free, so the formula has no value by itself")
+        raise ModelError("the reading is not first-order, so a database cannot express it")
+
+    def some(self, variables: set[Variable], body: Conjunction) -> Conjunction:
+        """The conjuncts of ∃variables body, where there is at least one individual."""
+        variables, body = joined(variables, body)
+        for part in body:
+            if isinstance(part, Fact) and not part.word and part.holds:
+                for old, new in (part.arguments, part.arguments[::-1]):
+                    if isinstance(old, Variable) and old in variables:
+                        rest = tuple(other for other in body if other is not part)
+                        return self.some(variables, _renamed(rest, old, new))
+        found = [part for part in body if not part.free & variables]
+        for group in _connected(variables, body):
+            own = variables & free_in(group)
+            choice = next((part for part in group if _is_worth_splitting(part, group)), None)
+            if isinstance(choice, Choice) and next(self._splits) < _MOST_SPLITS:
+                rest = tuple(part for part in group if part is not choice)
+                found += _either([self.some(own, option + rest) for option in choice.options])
+            else:
+                found.append(Some(frozenset(own), group))
+        return tuple(found)
+
+
+def joined(variables: set[Variable], body: Conjunction) -> tuple[set[Variable], Conjunction]:
+    """Bring an inner ∃ out if its rows link these variables to others, or are all that restricts them."""
+    for part in body:
+        if not (isinstance(part, Some) and part.holds and part.free & variables):
+            continue
+        if len(part.free) > 1 or not part.free <= free_in(rows_in(body)):
+            return joined(variables | part.variables, (*(one for one in body if one is not part), *part.body))
+    return variables, tuple(dict.fromkeys(body))
+
+
+def negated(parts: Conjunction) -> Conjunction:
+    options: list[Conjunction] = []
+    for part in parts:
+        if isinstance(part, Choice):
+            options.append(tuple(one for option in part.options for one in negated(option)))
+        else:
+            options.append((replace(part, holds=not part.holds),))
+    return _either(options)
+
+
+def _either(options: list[Conjunction]) -> Conjunction:
+    flat: list[Conjunction] = []
+    for option in options:
+        flat += option[0].options if len(option) == 1 and isinstance(option[0], Choice) else [option]
+    return flat[0] if len(flat) == 1 else (Choice(tuple(flat)),)
+
+
+def _is_worth_splitting(part: Condition, group: Conjunction) -> bool:
+    """Whether ∃ should go inside a disjunction: unless the other conjuncts draw all of its values from one row."""
+    return isinstance(part, Choice) and not any(part.free <= fact.free for fact in rows_in(group))
+
+
+def _connected(variables: set[Variable], body: Conjunction) -> Iterator[Conjunction]:
+    """The conjuncts that have these variables, in groups that share none of them."""
+    left = [part for part in body if part.free & variables]
+    while left:
+        reached, group = left[0].free & variables, []
+        while group != (group := [part for part in left if part.free & reached]):
+            reached = free_in(group) & variables
+        left = [part for part in left if not part.free & reached]
+        yield tuple(group)
+
+
+def _renamed(parts: Conjunction, old: Variable, new: Argument) -> Conjunction:
+    def renamed(part: Condition) -> Condition:
+        if old not in part.free:
+            return part
+        if isinstance(part, Fact):
+            return replace(part, arguments=tuple(new if one == old else one for one in part.arguments))
+        if isinstance(part, Choice):
+            return Choice(tuple([_renamed(option, old, new) for option in part.options]))
+        return replace(part, body=_renamed(part.body, old, new))
+
+    return tuple([renamed(part) for part in parts])

@@ -1,0 +1,200 @@
+"""An SQLite database as a model: a word is a table, and a name is the value that spells it."""
+
+from __future__ import annotations
+
+import re
+import sqlite3
+from collections import abc
+from collections.abc import Iterable, Iterator, Sequence
+from os import PathLike, fspath
+from typing import Any
+
+from atn.engine.budget import Budget
+from atn.models.connections import Connection, Spend
+from atn.models.documents import Keys, nearest
+from atn.models.mappings import Mapping
+from atn.models.sql import Table, literal, quoted, with_queries
+from logic.evaluation import in_order
+from logic.models import Extension, Individual, Model, ModelError, spelling
+
+_MOST_TERMS = 400
+"""SQLite allows 500 terms in a UNION."""
+
+
+class Database:
+    """What `atn.load_model` gives for a database. It is open, for reading only, until it is closed or dropped."""
+
+    def __init__(self, path: str | PathLike[str], mapping: str | PathLike[str] | None, script: bool) -> None:
+        self._path, self._mapping = fspath(path), Mapping(mapping)
+        self._connection = Connection(path, script, Budget().spend)
+        self._snapshot: Snapshot | None = None
+        self._now(Budget().spend)
+
+    def close(self) -> None:
+        self._connection.close()
+
+    def _now(self, spend: Spend) -> Snapshot:
+        """What is known of the database, which is found again if another program has changed it."""
+        version = _rows(self._connection, "PRAGMA data_version", spend)[0][0]
+        if self._snapshot is None or self._snapshot.version != version:
+            self._snapshot = Snapshot(self._connection, self._mapping, version, spend)
+        return self._snapshot
+
+    def __repr__(self) -> str:
+        return f"<Database {self._path}>"
+
+
+class Snapshot:
+    """A database's tables, and the names that have been looked up in them."""
+
+    def __init__(self, connection: Connection, mapping: Mapping, version: int, spend: Spend) -> None:
+        self.connection, self.mapping, self.version = connection, mapping, version
+        self._spellers: dict[tuple[str, Table], set[Individual]] = {}
+        self._model: Model | None = None
+        listing = (
+            r"SELECT name FROM sqlite_master WHERE type IN ('table', 'view') AND name NOT LIKE 'sqlite\_%' ESCAPE '\'"
+        )
+        names = sorted(name for (name,) in self.rows(listing, spend))
+        self._taken = {name.casefold() for name in names}
+        self._unreadable: dict[str, str] = {}
+        self.words: dict[str, Table] = {}
+        for name in names:
+            try:
+                self.words.setdefault(spelling(name), self._stored(name, spend))
+            except sqlite3.Error as error:
+                self._unreadable[spelling(name)] = f"SQLite cannot read {name!r}: {error}"
+        self._domain: Table | None = None
+        for keys, query in mapping.queries.items():
+            table = self._defined(keys, query, spend)
+            if keys == ("individuals",):
+                self._domain = table
+            else:
+                self.words[spelling(keys[1])] = table
+
+    def rows(self, query: str, spend: Spend) -> list[Any]:
+        return _rows(self.connection, query, spend)
+
+    def _stored(self, name: str, spend: Spend) -> Table:
+        columns = self.connection.columns(quoted(name), spend)
+        # A column called "true" would capture the TRUE of a query, and a line break would be taken for layout.
+        if any(column.casefold() == "true" or not column.isprintable() for column in (name, *columns)):
+            return self._named(name, len(columns), f"SELECT * FROM {quoted(name)}")
+        return Table(name, columns)
+
+    def _defined(self, keys: Keys, query: str, spend: Spend) -> Table:
+        query = re.sub(r";\s*(--.*)?\s*\Z", "", query.strip())
+        try:
+            self.connection.rows(f"EXPLAIN {query}", spend)
+            if not re.match(r"(\s|--.*\n|/\*(?s:.*?)\*/)*+(?i:SELECT|WITH|VALUES)\b", query):
+                raise sqlite3.OperationalError("it is not a SELECT")
+            places = len(self.connection.columns(f"(\n{query}\n)", spend))
+        except (sqlite3.Error, ValueError) as error:
+            raise self.mapping.fault(keys, f"the database cannot run this query: {error}") from None
+        if keys == ("individuals",) and places != 1:
+            raise self.mapping.fault(keys, f"this query must give one column, not {places}")
+        return self._named(keys[-1], places, query)
+
+    def _named(self, word: str, places: int, query: str, needs: Iterable[Table] = ()) -> Table:
+        """A name for a query that hides no table."""
+        name = word if word.isprintable() else "query"
+        while name.casefold() in self._taken:
+            name += "_"
+        self._taken.add(name.casefold())
+        return Table(name, tuple(f"c{place + 1}" for place in range(places)), query, tuple(needs))
+
+    def find(self, word: str, places: int) -> Table | None:
+        return self.words.get(f"{spelling(word)}/{places}") or self.words.get(spelling(word))
+
+    def table(self, word: str, places: int) -> Table:
+        table = self.find(word, places)
+        if table is None:
+            lack = f"the database lacks the word {word!r}: no table, view or query has that name"
+            raise ModelError(self._unreadable.get(spelling(word), lack + nearest(word, self.words)))
+        if len(table.columns) != places:
+            kind = "query" if table.query else "table"
+            raise ModelError(
+                f"{word!r} takes {places} argument{'s' * (places != 1)} here, but its {kind} has {len(table.columns)} "
+                f"column{'s' * (len(table.columns) != 1)}; a query in a --mapping file can choose the columns"
+            )
+        return table
+
+    def domain(self) -> Table:
+        """All individuals: by default, the values in every column, and those that the mapping gives to names."""
+        if self._domain is None:
+            tables = self.words.values()
+            parts = [f"SELECT {quoted(one)} FROM {quoted(table.name)}" for table in tables for one in table.columns]
+            parts += [f"SELECT {literal(value)}" for value in self.mapping.names.values()]
+            while len(parts) > _MOST_TERMS:
+                parts[:_MOST_TERMS] = [f"SELECT * FROM ({' UNION '.join(parts[:_MOST_TERMS])})"]
+            self._domain = self._named("individuals", 1, "\nUNION ".join(parts) or "SELECT NULL", tables)
+        return self._domain
+
+    def bearer(self, name: str, near: Iterable[Table], spend: Spend) -> Individual:
+        """The value that spells a name: in the tables `near` it in a reading, or else in any."""
+        if spelling(name) in self.mapping.names:
+            return self.mapping.names[spelling(name)]
+        for tables in (near, *([table] for table in self.words.values()), [self.domain()]):
+            found = sorted({one for table in tables for one in self._spelling(name, table, spend)}, key=in_order)
+            if len(found) > 1:
+                raise ModelError(
+                    f"the name {name!r} could denote {found[0]!r} or {found[1]!r}; "
+                    "say which under [names] in a --mapping file"
+                )
+            if found:
+                return found[0]
+        raise ModelError(f"the database lacks the name {name!r}: no value spells it")
+
+    def _spelling(self, name: str, table: Table, spend: Spend) -> set[Individual]:
+        """The values in a table that spell a name. LIKE knows the cases of ASCII only, so it just finds candidates."""
+        wanted = spelling(name)
+        if (wanted, table) not in self._spellers:
+            pattern = literal(re.sub(r"([^a-z0-9]|ss+)+", "%", f"%{wanted}%"))
+            values = [
+                value
+                for column in map(quoted, table.columns)
+                for select in [f"SELECT DISTINCT {column} FROM {quoted(table.name)} WHERE {column} LIKE {pattern}"]
+                for (value,) in self.rows(with_queries([table], select), spend)
+            ]
+            self._spellers[wanted, table] = {value for value in values if spelling(str(value)) == wanted}
+        return self._spellers[wanted, table]
+
+    def facts(self, table: Table, spend: Spend) -> frozenset[Any]:
+        """A table's rows. One with a NULL states no fact."""
+        rows = self.rows(with_queries([table], f"SELECT * FROM {quoted(table.name)}"), spend)
+        return frozenset(row for row in rows if None not in row)
+
+    def model(self, spend: Spend) -> Model:
+        """The database as a model in memory. A table is read when its word is first used."""
+        if self._model is None:
+            individuals = sorted((value for (value,) in self.facts(self.domain(), spend)), key=in_order)
+            self._model = Model(individuals, _Words(self, set(individuals)), self.mapping.names)
+        return self._model
+
+
+class _Words(abc.Mapping[str, Sequence[Extension]]):
+    def __init__(self, snapshot: Snapshot, individuals: set[Individual]) -> None:
+        self._snapshot, self._individuals = snapshot, individuals
+        self._read: dict[str, frozenset[Any]] = {}
+        self._strays: dict[str, list[Individual]] = {}
+
+    def __getitem__(self, word: str) -> Sequence[Extension]:
+        if word not in self._read:
+            rows = self._snapshot.facts(self._snapshot.words[word], Budget().spend)
+            self._strays[word] = sorted({value for row in rows for value in row} - self._individuals, key=in_order)
+            self._read[word] = rows
+        if self._strays[word]:
+            raise ModelError(f"{word!r} holds of {self._strays[word][0]!r}, which is not among the individuals")
+        return [self._read[word]]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._snapshot.words)
+
+    def __len__(self) -> int:
+        return len(self._snapshot.words)
+
+
+def _rows(connection: Connection, query: str, spend: Spend) -> list[Any]:
+    try:
+        return connection.rows(query, spend)
+    except sqlite3.Error as error:
+        raise ModelError(f"SQLite cannot run the query: {error}") from None

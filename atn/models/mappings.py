@@ -1,0 +1,32 @@
+"""Mapping files, which define the words of a database by queries. docs/databases.md describes the format."""
+
+from os import PathLike
+
+from atn.errors import FileError
+from atn.models.documents import Document, Keys
+from logic.models import Individual, spelling
+
+
+class Mapping:
+    """The keys of `names` are spellings. `queries` has each query under its keys in the file."""
+
+    def __init__(self, path: str | PathLike[str] | None = None) -> None:
+        self.names: dict[str, Individual] = {}
+        self.queries: dict[Keys, str] = {}
+        if path is None:
+            return
+        self._document = document = Document(path, ("individuals", "names", "words"))
+        given = {("words", word): query for word, query in document.table("words").items()}
+        for keys, query in (
+            given | {(key,): document.top[key] for key in document.top.keys() & {"individuals"}}
+        ).items():
+            if not isinstance(query, str):
+                raise self.fault(keys, 'this must be a query, such as "SELECT name FROM people"')
+            self.queries[keys] = query
+        for name, value in document.table("names").items():
+            if type(value) not in (str, int):
+                raise self.fault(("names", name), "a name denotes a value in the database: a text or a whole number")
+            self.names[spelling(name)] = value
+
+    def fault(self, keys: Keys, cause: str) -> FileError:
+        return self._document.fault(keys, cause)

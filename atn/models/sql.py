@@ -1,0 +1,188 @@
+"""A reading as one SQL query. Only `quoted` and `literal` let a word or a value into it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import count
+from textwrap import indent
+from typing import NamedTuple, Protocol
+
+from atn.models.conditions import (
+    Argument,
+    Choice,
+    Condition,
+    Conjunction,
+    Fact,
+    Some,
+    Translator,
+    Variable,
+    free_in,
+    joined,
+    rows_in,
+)  # fmt: skip
+from logic.checking import type_of
+from logic.models import Individual, ModelError
+from logic.questions import HOW_MANY
+from logic.terms import Apply, Bound, Lambda, Term
+from logic.types import CONCEPT, E, T, relation
+
+_WIDTH = 80
+_Columns = Mapping[Variable, str]
+"""The column that each variable stands for."""
+
+
+class Table(NamedTuple):
+    """A table or view, or else a name for a `query`."""
+
+    name: str
+    columns: tuple[str, ...]
+    query: str | None = None
+    needs: tuple[Table, ...] = ()
+    """The named queries that its own uses."""
+
+
+class Schema(Protocol):
+    def table(self, word: str, places: int) -> Table: ...
+    def domain(self) -> Table: ...
+
+
+def quoted(identifier: str) -> str:
+    return '"' + identifier.replace('"', '""') + '"'
+
+
+def literal(value: Individual) -> str:
+    if isinstance(value, bytes):
+        return f"X'{value.hex()}'"
+    if isinstance(value, str):
+        text = "'" + value.replace("'", "''") + "'"
+        return text if value.isprintable() else f"char({', '.join(str(ord(letter)) for letter in value)})"
+    return repr(value).replace("inf", "9e999")
+
+
+def with_queries(tables: Iterable[Table], select: str) -> str:
+    """A query, after a WITH clause for those of its tables that are queries themselves."""
+    named = dict.fromkeys(one for table in tables for one in (*table.needs, table) if one.query)
+    # The query has lines to itself, since it may end in a comment, and is not indented, since it may hold text.
+    clauses = [f"{quoted(one.name)}({', '.join(map(quoted, one.columns))}) AS (\n{one.query}\n)" for one in named]
+    return "WITH " + ",\n".join(clauses) + "\n" + select if clauses else select
+
+
+def query(reading: Term, schema: Schema, bearer: Callable[[str], Individual], first_only: bool = False) -> str:
+    """The query for a formula gives 1 or 0, that for a set its members, and that for "how many" a number."""
+    writer, translator = _Writer(schema), Translator(bearer)
+    counted = isinstance(reading, Apply) and reading.left is HOW_MANY
+    reading = reading.right if counted else reading
+    if (type := type_of(reading)) is T:
+        select = _truth(writer.conjunction(translator.condition(reading), {}))
+        return with_queries(writer.tables, select)
+    if type not in (relation(E), relation(CONCEPT)):
+        raise ModelError(f"a phrase of type {type} is neither true nor false, nor a set of individuals")
+    member = translator.variable()
+    body = translator.condition(reading.body if isinstance(reading, Lambda) else Apply(reading, Bound(0)), (member,))
+    clauses, columns = writer.clauses(*joined({member}, body), {})
+    if counted:
+        lines = [f"SELECT COUNT(DISTINCT {columns[member]})", *clauses]
+    elif first_only:
+        lines = [f"SELECT {columns[member]}", *clauses, "LIMIT 1"]
+    else:
+        lines = [f"SELECT DISTINCT {columns[member]}", *clauses, "ORDER BY 1"]
+    return with_queries(writer.tables, "\n".join(lines))
+
+
+def _truth(tests: list[str]) -> str:
+    simple = len(tests) == 1 and tests[0].startswith(("EXISTS", "NOT EXISTS"))
+    return f"SELECT {tests[0]}" if simple else f"SELECT {_bracketed(_joined('AND', tests))} IS TRUE"
+
+
+class _Writer:
+    """A test may come out NULL where it is false, so none is ever put under NOT."""
+
+    def __init__(self, schema: Schema) -> None:
+        self.schema = schema
+        self.tables: list[Table] = []
+        self._aliases = count(1)
+
+    def conjunction(self, parts: Conjunction, columns: _Columns) -> list[str]:
+        return [self._test(part, columns) for part in parts]
+
+    def clauses(self, variables: Iterable[Variable], body: Conjunction, outer: _Columns) -> tuple[list[str], _Columns]:
+        """FROM and WHERE. Variables range over the rows of some of the conjuncts, or else over all individuals."""
+        columns, sources, tests, rest = dict(outer), [], [], list(body)
+        while unbound := set(variables) - columns.keys():
+            candidates = [fact for fact in rows_in(tuple(rest)) if fact.free & unbound]
+            if candidates:
+                rest.remove(fact := max(candidates, key=lambda fact: _promise(fact, unbound)))
+                table, arguments = self._table(fact), fact.arguments
+            else:
+                table, arguments = self.schema.domain(), (min(unbound, key=lambda variable: variable.number),)
+                self.tables.append(table)
+            alias = f"t{next(self._aliases)}"
+            sources.append(f"{quoted(table.name)} AS {alias}")
+            for name, argument in zip(table.columns, arguments, strict=True):
+                column = f"{alias}.{quoted(name)}"
+                if isinstance(argument, Variable) and argument not in columns:
+                    # The plus keeps SQLite from using an index to try every pair from two lists of candidates.
+                    columns[argument] = "+" * (len(arguments) > 1) + column
+                    tests.append(f"{column} IS NOT NULL")
+                else:
+                    tests.append(f"{column} = {_value(argument, columns)}")
+        tests += self.conjunction(tuple(rest), columns)
+        plain = {variable: column.lstrip("+") for variable, column in columns.items()}
+        return [f"FROM {', '.join(sources)}", "WHERE " + _joined("AND", tests, "  ")], plain
+
+    def _test(self, part: Condition, columns: _Columns) -> str:
+        match part:
+            case Choice(options):
+                conjunctions = [self.conjunction(option, columns) for option in options]
+                sides = [tests[0] if len(tests) == 1 else _bracketed(_joined("AND", tests)) for tests in conjunctions]
+                return _bracketed(_joined("OR", sides) if sides else "0")
+            case Fact(None, (one, other), holds):
+                return f"{_value(one, columns)} {'=' if holds else '<>'} {_value(other, columns)}"
+            case Fact(_, arguments, holds):
+                table = self._table(part)
+                select = f"SELECT {', '.join(map(quoted, table.columns))} FROM {quoted(table.name)}"
+                if part.free:
+                    return _among(arguments, columns, select, holds)
+                equations = [f"{quoted(a)} = {_value(b, {})}" for a, b in zip(table.columns, arguments, strict=True)]
+                return _exists(f"SELECT 1 FROM {quoted(table.name)} WHERE {' AND '.join(equations)}", holds)
+        assert isinstance(part, Some)
+        every = free_in(part.body)
+        if part.free and any(fact.free == every for fact in rows_in(part.body)):
+            # One table has all the variables. List its fitting rows once, instead of searching it again and again.
+            wanted = sorted(part.free, key=lambda variable: variable.number)
+            clauses, inner = self.clauses(every, part.body, {})
+            select = "\n".join([f"SELECT {', '.join(inner[variable] for variable in wanted)}", *clauses])
+            return _among(wanted, columns, select, part.holds)
+        return _exists("SELECT 1 " + "\n".join(self.clauses(part.variables, part.body, columns)[0]), part.holds)
+
+    def _table(self, fact: Fact) -> Table:
+        self.tables.append(self.schema.table(fact.word or "", len(fact.arguments)))
+        return self.tables[-1]
+
+
+def _promise(fact: Fact, unbound: set[Variable]) -> tuple[int, int]:
+    """The best table to range over gives the most variables their values, and has the most arguments known."""
+    return len(fact.free & unbound), len(fact.arguments)
+
+
+def _value(argument: Argument, columns: _Columns) -> str:
+    return columns[argument].lstrip("+") if isinstance(argument, Variable) else literal(argument)
+
+
+def _among(arguments: Sequence[Argument], columns: _Columns, select: str, holds: bool) -> str:
+    values = [columns[one] if isinstance(one, Variable) else literal(one) for one in arguments]
+    test = f"{values[0] if len(values) == 1 else '(' + ', '.join(values) + ')'} IN {_bracketed(select)}"
+    return test if holds else f"({test}) IS NOT TRUE"
+
+
+def _exists(select: str, holds: bool) -> str:
+    return f"{'' if holds else 'NOT '}EXISTS {_bracketed(select)}"
+
+
+def _joined(connective: str, tests: list[str], margin: str = "") -> str:
+    return f"\n{connective} ".join(tests).replace("\n", "\n" + margin) or "1"
+
+
+def _bracketed(text: str) -> str:
+    line = " ".join(piece.lstrip(" ") for piece in text.split("\n"))
+    return f"({line})" if len(line) <= _WIDTH else f"(\n{indent(text, '  ')}\n)"

@@ -1,0 +1,80 @@
+"""The answers of `atn ask`, as text and as JSON."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from math import isfinite
+from typing import TYPE_CHECKING, Any
+
+from atn.render import json, text
+from atn.render.display import Display, visible
+from atn.render.wrapping import hanging
+from logic.models import Individual, Model, spelling
+
+if TYPE_CHECKING:
+    from atn.library.asking import Answer, Answers
+
+
+def as_json(asked: Iterable[Answers], display: Display, sql: bool = False) -> Iterator[str]:
+    for answers in asked:
+        results = [_record(answer, display, sql) for answer in answers.found()]
+        outcome = json.outcome(answers, "results", results)
+        yield json.line({"sentence": answers.sentence, "accepted": answers.accepted, **outcome})
+
+
+def _record(answer: Answer, display: Display, sql: bool) -> dict[str, Any]:
+    value = [*map(_plain, answer.value)] if isinstance(answer.value, list) else answer.value
+    more = {key: getattr(answer, key) for key in ("witness", "counterexample", "reason", *["sql"] * sql)}
+    given = {key: _plain(one) for key, one in more.items() if one is not None}
+    return {**json.reading_record(answer.reading, display), "value": value, **given}
+
+
+def _plain(value: Individual) -> str | int | float:
+    """JSON has no bytes and no infinity."""
+    if isinstance(value, bytes):
+        return f"X'{value.hex()}'"
+    return str(value) if isinstance(value, float) and not isfinite(value) else value
+
+
+def as_text(asked: Iterable[Answers], display: Display, sql: bool = False) -> Iterator[str]:
+    for place, answers in enumerate(asked):
+        if display.headings:
+            yield "\n" * (place > 0) + "".join(
+                line + "\n" for line in _lines(answers.sentence[:2000], display, "strong")
+            )
+        names = _names(answers.model) if isinstance(answers.model, Model) else {}
+        for number, answer in enumerate(answers.found(), 1):
+            inside = display._replace(width=display.width and display.width - len(f"{number}. "))
+            lines = [*text.reading_lines(answer.reading, inside)]
+            if sql and answer.sql:
+                lines += [display.paint(visible(line), "faint") for line in (answer.sql + ";").split("\n")]
+            style = "good" if answer.value is True else "bad" if answer.value is False else "strong"
+            yield text.numbered(number, lines + _lines(_verdict(answer, names), inside, style))
+        if not answers.complete:
+            yield display.paint("(incomplete)", "bad") + "\n"
+
+
+def _names(model: Model) -> dict[Individual, str]:
+    """The first name of each individual, where it says more than the individual's own label."""
+    return {one: name for name, one in reversed([*model.names.items()]) if spelling(name) != spelling(str(one))}
+
+
+def _verdict(answer: Answer, names: dict[Individual, str]) -> str:
+    def shown(individual: Individual) -> str:
+        return f"{_plain(individual)} ({names[individual]})" if individual in names else str(_plain(individual))
+
+    match answer.value:
+        case None:
+            return f"no value: {answer.reason}"
+        case True:
+            return "true" if answer.witness is None else f"true; witness: {shown(answer.witness)}"
+        case False:
+            found = answer.counterexample
+            return "false" if found is None else f"false; counter-example: {shown(found)}"
+        case list(individuals):
+            return "{" + ", ".join(map(shown, individuals)) + "}"
+    return str(answer.value)
+
+
+def _lines(line: str, display: Display, style: str) -> list[str]:
+    return [display.paint(piece, style) for piece in hanging(visible(line), display.width)]
