@@ -16,7 +16,7 @@ _MOST_DRAWN = 10_000
 
 @click.command("trace")
 @click.argument("sentence", nargs=-1)
-@shared(*LANGUAGE, "equivalence", "model", "types", "limit", "prune", "notation", *LIMITS, formats=_FORMATS)
+@shared(*LANGUAGE, "equivalence", "model", "mapping", "types", "limit", "prune", "notation", *LIMITS, formats=_FORMATS)
 @click.option("--method", type=_METHODS, default="tabled", help="normal-form is for .ccg files.")
 def command(sentence: tuple[str, ...], **options: Any) -> None:
     """Print the PUSHes and POPs of a parse, in time order. With --format html, a page that steps through them.

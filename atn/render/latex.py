@@ -29,6 +29,9 @@ _SYMBOLS = 120
 """The size of the largest formula that a node shows."""
 _LEAVES, _LEAVES_TRANSLATED, _LEVELS, _LINES = 12, 7, 9, 6
 """What one tree can have and still be legible on a page: leaves, levels, and lines of phrase in a node."""
+_TRACE_COLUMNS = (0.085, 0.045, 0.06, 0.07, 0.13, 0.05, 0.07, 0.13, 0.21, 0.07)
+_TRACE_LINE = 155
+"""The characters in a line of a trace."""
 _LIGATURE = re.compile(r"(?<=[-,'`!?])(?=[-,'`])")
 _SIGNS = {"ε": r"\varepsilon", "·": r"\cdot", "⟨": r"\langle", "⟩": r"\rangle", "λ": r"\lambda", "→": r"\rightarrow"}
 
@@ -42,14 +45,16 @@ def reductions(reductions: Iterable[list[Line]], display: Display) -> Iterator[s
 
 
 def traces(traces: Iterable[Trace], display: Display) -> Iterator[str]:
-    yield _document(piece for trace in traces for piece in _trace(trace))
+    yield _document((piece for trace in traces for piece in _trace(trace)), "\\geometry{landscape}\n")
 
 
-def _document(pieces: Iterable[str]) -> str:
+def _document(pieces: Iterable[str], settings: str = "") -> str:
     """Source lines are kept short, since TeX reads a line at a time into a buffer of fixed size."""
     lines = "\n\n".join(pieces).splitlines() or [r"\mbox{}"]
     body = (textwrap.fill(line, 2000, break_long_words=False, break_on_hyphens=False) for line in lines)
-    return asset("preamble.tex") + "\\begin{document}\\raggedright\n\n" + "\n".join(body) + "\n\n\\end{document}\n"
+    return "\n".join(
+        [asset("preamble.tex") + settings + r"\begin{document}\raggedright", "", *body, "", "\\end{document}\n"]
+    )
 
 
 def _sheet(sheet: Sheet, display: Display) -> Iterator[str]:
@@ -114,13 +119,13 @@ def _elided(lines: list[str]) -> list[str]:
 def _steps(lines: Sequence[Line]) -> str:
     rows = (
         [
-            f"{line.number}.",
+            rf"\hfill {line.number}.",
             rf"\textit{{{_text(line.phrase)}}}\quad " * bool(line.phrase) + _formula(line.formula),
             rf"\footnotesize {_text(reason(line))}",
         ]
         for line in lines
     )
-    return _table("@{}rL{0.68}L{0.21}@{}", rows)
+    return _table((0.04, 0.67, 0.23), rows)
 
 
 def _trace(trace: Trace) -> Iterator[str]:
@@ -132,16 +137,22 @@ def _trace(trace: Trace) -> Iterator[str]:
     formulas = [row.formula for row in trace.found() if row.kind != "ARC"]
     rows = []
     for entry, formula in zip(table, formulas, strict=True):
-        cells = [_text(cell) for cell in entry._replace(contents="" if formula else entry.contents).staggered()]
+        cells = list(map(_cell, entry.staggered(), _TRACE_COLUMNS))
         rows.append([*cells[:-2], _formula(formula) if formula else cells[-2], cells[-1]])
     head = r"& \multicolumn{4}{l}{\textbf{PUSH}} & \multicolumn{5}{l}{\textbf{Bucket}} \\" + "\n"
     head += " & ".join(map(_text, PAPER_COLUMNS)) + r" \\ \hline\endhead" + "\n"
     yield "Strings are given by the initials of their words."
-    columns = "@{}llL{0.05}L{0.065}L{0.135}lL{0.065}L{0.135}L{0.2}l@{}"
-    yield r"{\scriptsize\setlength{\tabcolsep}{3pt}" + "\n" + _table(columns, rows, head) + "}"
+    yield r"{\footnotesize\setlength{\tabcolsep}{3pt}" + "\n" + _table(_TRACE_COLUMNS, rows, head) + "}"
 
 
-def _table(columns: str, rows: Iterable[Sequence[str]], head: str = "") -> str:
+def _cell(words: str, share: float) -> str:
+    """TeX cannot break a long category or a string of initials."""
+    return r"\newline ".join(map(_text, wrap(words, share * _TRACE_LINE)))
+
+
+def _table(widths: Sequence[float], rows: Iterable[Sequence[str]], head: str = "") -> str:
+    """Columns have fixed shares of the line, so that one run of pdflatex aligns them."""
+    columns = "@{}" + "".join(f"L{{{width}}}" for width in widths) + "@{}"
     body = "".join(" & ".join(cells) + " \\\\[2pt]\n" for cells in rows)
     return f"\\begin{{longtable}}{{{columns}}}\n{head}{body}\\end{{longtable}}"
 

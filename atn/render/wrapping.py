@@ -35,7 +35,7 @@ def wrap(text: str, width: float | None, size: Callable[[str], float] = cells) -
         while edges[end + 1] - edges[start] <= width:
             end += 1
         costs = {
-            place: depths[place] + _joint(text, place) + 6 * (1 - (edges[place] - edges[start]) / width) ** 2
+            place: depths[place] + _joint(text, place) + 4 * (1 - (edges[place] - edges[start]) / width) ** 2
             for place in range(end, start, -1)
             if text[place] == " "
         }

@@ -1,0 +1,87 @@
+from pathlib import Path
+from xml.etree import ElementTree
+
+import atn
+
+SVG = "{http://www.w3.org/2000/svg}"
+UNICORN = "John seeks a unicorn"
+
+CLASHES = """
+const sheet = document.documentElement.getBoundingClientRect();
+const boxes = [...document.querySelectorAll("text")].map((text) => [text.textContent, text.getBoundingClientRect()]);
+const meet = (a, b) => a.left < b.right && b.left < a.right && a.top + 4 < b.bottom && b.top + 4 < a.bottom;
+return [boxes.length, boxes.filter(([, a], i) =>
+  a.left < sheet.left || a.right > sheet.right || a.bottom > sheet.bottom || boxes.slice(0, i).some(([, b]) => meet(a, b))
+).map(([text]) => text)];
+"""
+
+
+def texts(picture):
+    return [text.text for text in ElementTree.fromstring(picture).iter(SVG + "text")]
+
+
+def nodes(analysis):
+    return [analysis, *(node for child in analysis.children for node in nodes(child))]
+
+
+def test_every_node_is_drawn_with_its_phrase_and_formula():
+    parse = atn.parse(UNICORN)
+    drawn = texts(atn.show(parse, "svg"))
+    for node in [node for reading in parse for node in nodes(reading.analysis())]:
+        assert node.phrase in drawn
+        assert str(node.formula) in drawn
+    assert {"Reading 1", "Reading 2", "t · S4 · F4"} <= set(drawn)
+
+
+def test_steps_and_another_notation_are_drawn_on_request():
+    reading = atn.parse(UNICORN)[1]
+    assert "lambda conversion" not in texts(atn.show(reading, "svg"))
+    drawn = texts(atn.show(reading, "svg", steps=True, notation="ascii"))
+    assert {"lambda conversion", "exists u[unicorn*(u) & seek*(j, u)]"} <= set(drawn)
+
+
+def test_no_text_overlaps_other_text_or_leaves_the_picture(browse, awkward_parse):
+    long = atn.parse("every woman such that she believes that a man loves her slowly finds the unicorn", limit=3)
+    picture = atn.show([long, awkward_parse, atn.parse("WWW " * 40)], "svg", steps=True)
+    count, clashes = browse(picture, name="picture.svg").execute_script(CLASHES)
+    assert count > 300
+    assert clashes == []
+
+
+def test_words_stay_text(awkward_parse):
+    picture = atn.show(awkward_parse, "svg")
+    assert set(awkward_parse.sentence.split()) <= set(texts(picture))
+    kinds = {element.tag.removeprefix(SVG) for element in ElementTree.fromstring(picture).iter()}
+    assert kinds == {"svg", "title", "rect", "g", "path", "text"}
+
+
+def test_characters_that_xml_forbids_are_replaced():
+    assert "a\ufffdb \ufffd\ufffd" in texts(atn.show(atn.parse("a\x01b\t\udc80\uffff"), "svg"))
+
+
+def test_sentences_from_standard_input_make_one_picture_that_says_what_was_rejected(cli):
+    done = cli("parse", "--format", "svg", stdin="Bill walks\nBill wlaks\n")
+    drawn = texts(done.stdout)
+    assert done.returncode == 1
+    assert "walk*(b)" in drawn
+    assert any(text.startswith("Rejected: unknown word 'wlaks'") for text in drawn)
+
+
+def test_a_wrong_call_writes_no_part_of_a_picture(cli):
+    done = cli("parse", "Bill walks", "--category", "none", "--format", "svg")
+    assert (done.returncode, done.stdout) == (2, "")
+
+
+def test_a_picture_stops_at_a_hundred_readings_unless_a_limit_is_given(cli, tmp_path):
+    (tmp_path / "pairs.cfg").write_text("S -> S S | 'a'\n")
+    arguments = ("parse", "a a a a a a a", "--grammar", tmp_path / "pairs.cfg", "--format", "svg")
+    cut, whole = cli(*arguments), cli(*arguments, "--limit", 500)
+    assert (cut.returncode, cut.stdout.count(">Reading "), "Incomplete" in cut.stdout) == (0, 100, True)
+    assert "--limit" in cut.stderr
+    assert (whole.stdout.count(">Reading "), "Incomplete" in whole.stdout, whole.stderr) == (132, False, "")
+
+
+def test_the_picture_in_the_readme_is_what_the_command_draws():
+    picture = Path(__file__).parents[3] / "docs" / "images" / "readings.svg"
+    remedy = f'atn parse "{UNICORN}" --format svg > docs/images/readings.svg'
+    assert picture.read_text("utf-8") == atn.show(atn.parse(UNICORN), "svg"), remedy
