@@ -1,0 +1,8 @@
+"""Network files: an ATN after Woods (1970) with its words and translations, as text. docs/networks.md has the format.
+
+A file is only ever read as data: its tests and actions become closures over the few operations of `forms`.
+"""
+
+from atn.grammars.network_files.grammar import load
+
+__all__ = ["load"]
