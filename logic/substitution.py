@@ -7,7 +7,7 @@ from typing import Any
 
 from logic import limits
 from logic.errors import TooLargeError
-from logic.terms import Binder, Bound, Term, Var, node
+from logic.terms import Binder, Bound, Const, Term, Var, node
 
 _REPORT_EVERY = 2000
 
@@ -123,3 +123,10 @@ class Substitution:
         value = self.value and self.builder.shift(self.value, 1)
         self.under = self.builder.substitution(self.variables, 0 if self.variables else self.index + 1, value, self.by)
         return self.under
+
+
+def with_constants(term: Term, replacement: Callable[[Const], Term]) -> Term:
+    """The term with each constant replaced by a closed term."""
+    if term.size <= 1:
+        return replacement(term) if isinstance(term, Const) else term
+    return node(type(term), with_constants(term.left, replacement), with_constants(term.right, replacement))

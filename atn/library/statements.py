@@ -12,7 +12,8 @@ from logic.checking import type_of
 from logic.errors import LogicError
 from logic.nltk_terms import from_nltk
 from logic.reading import signature
-from logic.terms import Const, Term, node
+from logic.substitution import with_constants
+from logic.terms import Const, Term
 from logic.types import T
 from logic.untyped import typed
 
@@ -75,17 +76,14 @@ def _read_nltk(text: str, job: Job, constants: Mapping[str, Term]) -> Term:
         formula = typed(from_nltk(Expression.fromstring(text)))
     except LogicalExpressionException as error:
         raise UsageError(f"in the formula {text!r}: {error}") from None
-    return _with_constants(formula, [*constants.values(), *job.grammar.constants.values()])
+    known = [each for each in (*constants.values(), *job.grammar.constants.values()) if isinstance(each, Const)]
 
+    def counterpart(word: Const) -> Term:
+        """NLTK's man and john are the grammar's man* and j."""
+        namesakes = [other for other in known if other.name == word.name] or [word]
+        for other in namesakes:
+            if other.type is word.type:
+                return other
+        raise UsageError(f"{word.name} has type {namesakes[0].type}, and {text!r} uses it with type {word.type}")
 
-def _with_constants(term: Term, known: list[Term]) -> Term:
-    """NLTK's man and john are the grammar's man* and j."""
-    if not isinstance(term, Const):
-        return (
-            term if term.size <= 1 else node(type(term), *(_with_constants(p, known) for p in (term.left, term.right)))
-        )
-    namesakes = [other for other in known if isinstance(other, Const) and other.name == term.name]
-    fitting = [other for other in namesakes or [term] if other.type is term.type]
-    if not fitting:
-        raise UsageError(f"{term.name} has type {namesakes[0].type}, and a formula uses it with type {term.type}")
-    return fitting[0]
+    return with_constants(formula, counterpart)

@@ -34,13 +34,14 @@ def text(statements: Sequence[str], inference: Inference, display: Display) -> I
         chosen = ", ".join(labelled[formula] for labelled, formula in zip(labels, choice.premises, strict=False))
         yield "\n" * (choice is inference.choices[0])
         yield _wrapped(f"From {chosen or 'no premise'}: {_outcome(choice, labels[-1])}", display)
+        refuted: dict[str, list[str]] = {}
         for goal, model in choice.countermodels.items():
-            models += 1
-            if models <= _MOST_MODELS and model:
-                yield f"  {labels[-1][goal]} is false in this model of the premises:\n"
-                yield from (f"    {visible(row)}\n" for row in as_toml(model).splitlines() if row)
-            elif models <= _MOST_MODELS:
-                yield _wrapped(f"  {labels[-1][goal]} is false in a model that has no finite listing.", display)
+            refuted.setdefault(as_toml(model) if model else "", []).append(labels[-1][goal])
+        for listing, goals in list(refuted.items())[: max(0, _MOST_MODELS - models)]:
+            where = "this model of the premises:" if listing else "a model that is infinite, or too large to list"
+            yield _wrapped(f"  {', '.join(goals)} {'is' if len(goals) == 1 else 'are'} false in {where}", display)
+            yield from (f"    {visible(row)}\n" for row in listing.splitlines() if row)
+        models += len(refuted)
     if models > _MOST_MODELS:
         yield f"\nThe first {_MOST_MODELS} of {models} countermodels are shown; --format json has them all.\n"
 

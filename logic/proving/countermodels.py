@@ -17,7 +17,7 @@ from logic.postulates import starred
 from logic.proving.encoding import Value
 from logic.proving.finite import TooManyFunctionsError
 from logic.proving.found import Found
-from logic.proving.unfolding import unfolded, without_seek
+from logic.proving.unfolding import unfolded, with_rigid_constants, without_seek
 from logic.reduction import Reducer
 from logic.terms import Binder, Bound, Const, Has, Lambda, Necessarily, Postulate, Term, Up, Will, applied, spine
 from logic.two_sorted import NOW
@@ -32,6 +32,7 @@ def as_model(found: Found, formulas: Sequence[Term], spend: Callable[[int], None
     """A model in which the formulas are true, as they are in `found`. None if no finite list of rows gives one."""
     if found.size.lasting:
         return None
+    formulas = [with_rigid_constants(formula) for formula in formulas]
 
     def serves(model: Model) -> bool:
         try:

@@ -4,14 +4,13 @@ Each postulate says that a constant can be defined by a simpler one. So the defi
 the prover needs no axioms about words.
 """
 
-from collections.abc import Callable
 from functools import reduce
 
 from logic.checking import type_of
 from logic.constants import trying_to_find
 from logic.postulates import definition, starred
 from logic.reduction import Reducer
-from logic.substitution import Builder
+from logic.substitution import Builder, with_constants
 from logic.terms import (
     And,
     Apply,
@@ -47,25 +46,28 @@ from logic.types import (
 
 def unfolded(formula: Term, reducer: Reducer) -> Term:
     """The reduced two-sorted translation. Its equations are between terms of basic types."""
-    return reducer.reduce(_pointwise(two_sorted(_replaced(formula, _defined)), (), reducer))
+    return reducer.reduce(_pointwise(two_sorted(with_constants(with_rigid_constants(formula), _defined)), (), reducer))
+
+
+def with_rigid_constants(formula: Term) -> Term:
+    """The formula with a rigid constant in the place of each free variable."""
+    for variable in [part for part in formula.subterms() if isinstance(part, Var)]:
+        formula = Builder().replace(formula, (variable,), Const(variable.name, variable.type, Postulate.NAME))
+    return formula
 
 
 def without_seek(formula: Term) -> Term:
     """The formula with try-to and find in the place of seek."""
-    return _replaced(formula, lambda word: without_seek(m) if word.name == "seek" and (m := _meaning(word)) else word)
+    return with_constants(
+        formula, lambda word: without_seek(m) if word.name == "seek" and (m := _meaning(word)) else word
+    )
 
 
 def _defined(word: Const) -> Term:
     if meaning := _meaning(word):
-        return _replaced(meaning, _defined)
+        return with_constants(meaning, _defined)
     # What is left is known by its word and its type, so walk* from a grammar is the walk* that a user types.
     return Const(word.name, word.type, Postulate.NAME if word.modally_closed else Postulate.NONE)
-
-
-def _replaced(term: Term, replacement: Callable[[Const], Term]) -> Term:
-    if term.size <= 1:
-        return replacement(term) if isinstance(term, Const) else term
-    return node(type(term), _replaced(term.left, replacement), _replaced(term.right, replacement))
 
 
 def _meaning(constant: Const) -> Term | None:
