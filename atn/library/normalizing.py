@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from atn.engine.budget import Budget
-from atn.errors import UsageError
+from atn.errors import LimitError, UsageError
 from atn.grammars.categorial.brackets import read_brackets
-from atn.grammars.categorial.derivations import Derivation, derivation_of, value_of
+from atn.grammars.categorial.derivations import Derivation, derivation_of, value_of, words_of
 from atn.grammars.categorial.grammar import Categorial
-from atn.grammars.categorial.systems import DEFAULT, SYSTEMS
+from atn.grammars.categorial.systems import system_named
 from atn.grammars.categorial.written import derivations_written
 from atn.grammars.trees import Tree, tree_of
 from atn.library.equivalences import identity
@@ -48,7 +48,7 @@ class Reductions(Results[Reduction]):
     """The reduction of each derivation."""
 
     def __init__(self, job: Job, derivations: Iterator[Derivation]) -> None:
-        self._job, self._system = job, SYSTEMS[job.options.rules or DEFAULT]
+        self._job, self._system = job, system_named(job.options.rules)
         self._derivations: list[Derivation] = []
         super().__init__(job, self._reductions(derivations))
 
@@ -101,11 +101,13 @@ class Reductions(Results[Reduction]):
         return f"Reductions({self.sentence!r})"
 
 
-def normalize(sentence: str, *, tree: bool = False, **options: Any) -> Reductions:
+def normalize(sentence: str | Tree, *, tree: bool = False, **options: Any) -> Reductions:
     """The reduction of each derivation of a sentence, by a categorial grammar. They are found as they are asked for.
 
-    With `tree`, the text is one derivation, as `atn.parse` prints it. It may be of any category.
+    A Tree is one derivation, of any category; and with `tree`, so is a text such as "(f (T John) walks)".
     """
+    if isinstance(sentence, Tree):
+        sentence, tree = str(sentence), True
     job = Job(sentence, Options.of(options))
     if not isinstance(job.grammar, Categorial):
         raise UsageError("normal forms are for categorial grammars: give a .ccg file to --grammar")
@@ -119,6 +121,10 @@ def _parsed(job: Job) -> Iterator[Derivation]:
 
 def _written(job: Job, grammar: Categorial) -> Iterator[Derivation]:
     brackets = read_brackets(job.sentence)
-    derivations = derivations_written(brackets, grammar, SYSTEMS[job.options.rules or DEFAULT], job.budget)
-    job.words[:] = [leaf.label for leaf in tree_of(value_of(derivations[0])).subtrees() if not leaf.children]
+    derivations = derivations_written(brackets, grammar, system_named(job.options.rules), job.budget)
+    job.words[:] = words_of(value_of(derivations[0]))
+    if len(job.words) > job.options.max_words:
+        raise LimitError(
+            f"the derivation has more than the limit of {job.options.max_words:,} words; raise --max-words"
+        )
     yield from derivations

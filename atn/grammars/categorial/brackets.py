@@ -37,6 +37,6 @@ def read_brackets(text: str) -> Brackets:
         return _parser().parse(text)  # type: ignore[return-value]
     except UnexpectedInput as error:
         if getattr(error, "token", None) == ")":
-            raise UsageError(f"column {error.column}: this ')' closes nothing") from None
+            raise UsageError(f"column {error.column}: unexpected ')'") from None
         cause = "a ')' is missing" if text.strip() else "the term is empty"
         raise UsageError(f"column {len(text.rstrip()) + 1}: {cause}") from None

@@ -52,3 +52,7 @@ def derivation_of(value: Value) -> Derivation:
 def value_of(derivation: Derivation) -> Value:
     parts = tuple([value_of(part) for part in derivation.parts])
     return Value(Use(last_step(derivation, all(part.use.rule.translation for part in parts))), parts)
+
+
+def words_of(value: Value) -> list[str]:
+    return [word for part in value.parts for word in words_of(part)] or [value.use.rule.name]

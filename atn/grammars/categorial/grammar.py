@@ -7,13 +7,14 @@ from pathlib import Path
 
 from atn.engine import Lexeme, Task, Token
 from atn.engine.arcs import Registers
+from atn.engine.budget import Budget
 from atn.engine.interpreter import Interpreter
 from atn.engine.table import Bucket
 from atn.errors import UsageError
 from atn.grammars.categorial.categories import Bindings, Category, Functor, Primitive
 from atn.grammars.categorial.lexicon import Fault, Lexicon, read_lexicon
 from atn.grammars.categorial.network import NETWORK, WORD, Prover
-from atn.grammars.categorial.systems import DEFAULT, SYSTEMS
+from atn.grammars.categorial.systems import SYSTEMS, system_named
 from atn.grammars.grammar import Grammar, Settings
 from atn.grammars.rules import Use
 from atn.grammars.splitting import split_at_spaces
@@ -42,7 +43,8 @@ class Categorial(Grammar):
         for word in words:
             if word not in self.tokens:
                 raise self.unknown_word(word)
-        everywhere = {"prover": Prover(SYSTEMS[settings.rules or DEFAULT], settings.normal_form), "goal": goal}
+        prover = Prover(system_named(settings.rules), settings.normal_form, settings.budget or Budget())
+        everywhere = {"prover": prover, "goal": goal}
         tokens = [self.tokens[word] for word in words]
         return [Task(NETWORK, tokens, everywhere=everywhere, accepts=lambda bucket: _category(bucket) == goal)]
 
@@ -92,7 +94,7 @@ def load(path: Path) -> Categorial:
 
 
 def _category(bucket: Bucket) -> str:
-    return str(bucket.lifted["sign"].top.category)
+    return str(bucket.lifted["sign"].category)
 
 
 def _target(category: Category) -> Category:

@@ -15,9 +15,9 @@ from atn.errors import FileError, LimitError, needs_extra
 from atn.files import read_lines
 from atn.grammars.categorial.categories import LARGEST, Bindings, Category, Functor, Primitive, Variable
 from atn.grammars.categorial.derivations import Step
-from logic.errors import TooLargeError
-from logic.limits import NESTING, make_room
-from logic.nltk_terms import from_nltk
+from logic.errors import FormulaError, TooLargeError
+from logic.limits import make_room
+from logic.nltk_terms import read_nltk
 from logic.reduction import reduce
 from logic.templates import Template
 
@@ -146,17 +146,12 @@ def _within(line: re.Match[str], group: str, read: Callable[[str], Read]) -> Rea
 
 def _meaning(text: str) -> Template:
     with needs_extra("nltk", "a lexicon with meanings"):
-        from nltk.sem.logic import Expression, LogicalExpressionException
-    make_room(NESTING)
-    try:
-        return Template.of(reduce(from_nltk(Expression.fromstring(text))))
-    except LogicalExpressionException as error:
-        cause, *picture = str(error).split("\n")  # NLTK gives the place only as a caret under the text.
-        raise Fault(f"in this meaning: {' '.join(cause.split())}", len(picture[-1]) - 1 if picture else 0) from None
-    except TooLargeError:
-        raise Fault("this meaning is too deep, or its reduction has no end", 0) from None
-    except (RecursionError, AssertionError, LookupError, ValueError):
-        raise Fault("NLTK cannot read this meaning", 0) from None
+        try:
+            return Template.of(reduce(read_nltk(text)))
+        except FormulaError as error:
+            raise Fault(f"in this meaning: {error.cause}", max(error.position, 0)) from None
+        except (TooLargeError, RecursionError):
+            raise Fault("this meaning is too deep, or its reduction has no end", 0) from None
 
 
 def _syntax_fault(error: UnexpectedInput, text: str) -> Fault:

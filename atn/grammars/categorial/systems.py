@@ -103,4 +103,7 @@ SYSTEMS = {
     "abstraction": System({"f": _ANY, "b": _ANY}, False, {"37": _abstraction}, _LEFT_BRANCHING),
     "application": System({"f": 0, "b": 0}, False, {}, _RIGHT_BRANCHING),
 }
-DEFAULT = "composition"
+
+
+def system_named(name: str | None) -> System:
+    return SYSTEMS[name or "composition"]

@@ -7,13 +7,25 @@ from itertools import product
 
 from atn.engine.budget import Budget
 from atn.errors import RejectedError, UsageError
-from atn.grammars.categorial.brackets import Brackets
-from atn.grammars.categorial.derivations import Derivation, derive
+from atn.grammars.categorial.brackets import Brackets, read_brackets
+from atn.grammars.categorial.derivations import Derivation, derive, value_of
 from atn.grammars.categorial.grammar import Categorial
-from atn.grammars.categorial.systems import System
+from atn.grammars.categorial.systems import System, system_named
+from atn.grammars.grammar import Settings
+from atn.grammars.values import Value
 
 _RULE = re.compile(r"T|B\d*|(R\d*)?[fb]")
 _STEP = 20
+
+
+def parses_written(text: str, grammar: Categorial, settings: Settings) -> list[Value]:
+    """Those derivations that the text stands for which are whole parses. Raises RejectedError if there are none."""
+    system, budget, goal = system_named(settings.rules), settings.budget or Budget(), grammar.goal(settings.category)
+    derivations = derivations_written(read_brackets(text), grammar, system, budget)
+    parses = [value_of(derivation) for derivation in derivations if str(derivation.category) == goal]
+    if not parses:
+        raise RejectedError(f"this derivation is of {derivations[0].category}, not of {goal}; see --category")
+    return parses
 
 
 def derivations_written(brackets: Brackets, grammar: Categorial, system: System, budget: Budget) -> list[Derivation]:

@@ -226,3 +226,14 @@ def test_features_variables_and_marks_apply_as_in_nltk(case):
         )
         expected = list(chart.CCGChartParser(lexicon.fromstring("\n".join(lines(entries))), rules).parse(words))
     assert atn.count(" ".join(words), grammar=grammar_of(entries), rules="application") == len(expected)
+
+
+@settings(max_examples=30)
+@given(cases(rich=True), st.sampled_from(SYSTEMS[:2] + SYSTEMS[3:]))
+def test_generated_sentences_parse_to_their_formulas(case, rules):
+    options = {"grammar": grammar_of(case[1]), "rules": rules}
+    assume(atn.count(" ".join(case[0]), rules="application", grammar=options["grammar"]))
+    for sentence, tree, formula in atn.generate(2, max_words=6, **options):
+        assert len(sentence.split()) <= 6
+        assert formula in formulas(atn.parse(sentence, method="normal-form", **options))
+        assert [found.sentence for found in atn.sentences_of(tree, **options)] == [sentence]
