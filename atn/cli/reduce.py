@@ -1,6 +1,7 @@
 """atn reduce"""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain, islice
 from typing import Any
 
 import click
@@ -23,7 +24,8 @@ def command(formula: tuple[str, ...], **options: Any) -> None:
     """
     output = Output(options, several=not formula)
     reductions = _reductions(sentences(formula, "formula"), options, output)
-    output.write(each(output.render, "reduction", reductions, output.display))
+    for first in islice(reductions, 1):  # If every formula is wrong, there is nothing to make a picture of.
+        output.write(each(output.render, "reduction", chain([first], reductions), output.display))
     output.finish()
 
 

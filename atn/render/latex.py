@@ -12,7 +12,7 @@ from atn.render.display import Display, visible
 from atn.render.markup import asset
 from atn.render.sheets import Sheet, heading, reason, remarks, sheets
 from atn.render.trace_table import PAPER_COLUMNS, entries
-from atn.render.tree_figure import tag
+from atn.render.tree_figure import branches, tag
 from atn.render.wrapping import wrap
 from logic.printing import latex_text, show
 
@@ -76,8 +76,8 @@ def _trees(root: Analysis, display: Display) -> Iterator[str]:
     def node(analysis: Analysis, shown: set[int], depth: int) -> str:
         label, children = _label(analysis, display), []
         if id(analysis) in shown:
-            children = ["\n" + node(child, shown, depth + 1) for child in analysis.children]
-        elif analysis.children:
+            children = ["\n" + node(child, shown, depth + 1) for child in branches(analysis)]
+        elif branches(analysis):
             parts.append(analysis)
             label += rf"\\\textit{{see part {len(parts)}}}"
         return f"{'  ' * depth}[{{{label}}}{''.join(children)}]"
@@ -96,16 +96,16 @@ def _opened(root: Analysis, most: int) -> set[int]:
     """The nodes whose children are drawn: from the top down, for as long as there is room."""
     opened, leaves, queue = set(), 1, [(root, 1)]
     for node, level in queue:
-        if node.children and (node is root or (leaves + len(node.children) - 1 <= most and level < _LEVELS)):
+        if branches(node) and (node is root or (leaves + len(branches(node)) - 1 <= most and level < _LEVELS)):
             opened.add(id(node))
-            leaves += len(node.children) - 1
-            queue += [(child, level + 1) for child in node.children]
+            leaves += len(branches(node)) - 1
+            queue += [(child, level + 1) for child in branches(node)]
     return opened
 
 
 def _label(node: Analysis, display: Display) -> str:
     phrase = [_text(line) for line in _elided(wrap(visible(node.phrase or "ε"), _LABEL))]
-    lines = [rf"\textbf{{{line}}}" if not node.children else f"{{{line}}}" for line in phrase]
+    lines = [rf"\textbf{{{line}}}" if not branches(node) else f"{{{line}}}" for line in phrase]
     lines += [rf"{{\footnotesize {_text(line)}}}" for line in _elided(wrap(visible(tag(node)), _LABEL))]
     if display.translations and node.formula:
         lines.append(rf"\translation{{{_formula(node.formula)}}}" if node.formula.size <= _SYMBOLS else r"$\cdots$")

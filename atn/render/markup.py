@@ -11,7 +11,7 @@ from atn.render.display import Display
 from atn.render.figures import as_text, inline
 from atn.render.sheets import Worked, reason
 from atn.render.trace_table import PAPER_COLUMNS, Entry
-from atn.render.tree_figure import analysis_figure, tag
+from atn.render.tree_figure import analysis_figure, branches, tag
 
 if TYPE_CHECKING:
     from atn.grammars.analysis import Analysis
@@ -53,7 +53,7 @@ def _outline(node: Analysis, display: Display, depth: int = 0) -> str:
     label = f"{span('phrase', node.phrase or 'ε')} {span('rule', tag(node))}"
     label += span("formula", display.formula(node.formula))
     item = f'<li style="--depth:{min(depth, _DEEPEST_INDENT)}">{label}</li>'
-    return item + "".join([_outline(child, display, depth + 1) for child in node.children])
+    return item + "".join([_outline(child, display, depth + 1) for child in branches(node)])
 
 
 def steps_table(lines: Sequence[Line], display: Display) -> str:
@@ -64,6 +64,12 @@ def steps_table(lines: Sequence[Line], display: Display) -> str:
         for line in lines
     )
     return f'<ol class="steps">{"".join(items)}</ol>'
+
+
+def table(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    """The cells are HTML already."""
+    body = "".join(f"<tr><td>{'</td><td>'.join(cells)}</td></tr>" for cells in rows)
+    return f'<div class="scrolls"><table><tr><th>{"</th><th>".join(columns)}</th></tr>{body}</table></div>'
 
 
 def trace_table(entries: Iterable[Entry]) -> str:

@@ -1,11 +1,11 @@
-"""How trees, readings, steps and traces show themselves in Jupyter."""
+"""How trees, readings, steps, traces, answers and inferences show themselves in Jupyter."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from html import escape
 from itertools import islice
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from atn.render import html, markup
 from atn.render.display import Display
@@ -18,9 +18,12 @@ if TYPE_CHECKING:
     from atn.grammars.analysis import Analysis
     from atn.grammars.trees import Tree
     from atn.grammars.worked import Line
+    from atn.library.asking import Answers
+    from atn.library.entailing import Inference
     from atn.library.readings import Reading
-    from atn.library.results import Parse
+    from atn.library.results import Parse, Results
     from atn.library.tracing import Trace
+    from logic.terms import Term
 
 _READINGS, _ROWS, _STEPS = 10, 200, 10_000
 """How much is shown. Results are found lazily, and showing them must not ask for millions."""
@@ -44,11 +47,32 @@ def reading(reading: Reading) -> str:
 
 
 def parse(parse: Parse) -> str:
-    found = list(islice(parse.found(), _READINGS + 1))
-    cards = (markup.card(worked(one), number, _DISPLAY) for number, one in enumerate(found[:_READINGS], 1))
-    notes = [f"These are the first {_READINGS} readings. Index or loop for the rest."]
-    ending = markup.paragraphs(notes, "faint") if len(found) > _READINGS else markup.paragraphs(remarks(parse))
-    return _output(f'<p><b>{as_text(heading(parse))}</b></p><div class="readings">{"".join(cards)}</div>{ending}')
+    found = enumerate(islice(parse.found(), _READINGS), 1)
+    cards = "".join(markup.card(worked(one), number, _DISPLAY) for number, one in found)
+    return _results(parse, f'<div class="readings">{cards}</div>', _READINGS, "readings")
+
+
+def answers(answers: Answers) -> str:
+    rows = []
+    for number, answer in enumerate(islice(answers.found(), _ROWS), 1):
+        value = ", ".join(map(str, answer.value)) or "none" if isinstance(answer.value, list) else answer.value
+        verdict = _verdict(str(value).lower()) if isinstance(value, bool) else as_text(answer.reason or str(value))
+        shown = {"witness": answer.witness, "counterexample": answer.counterexample}
+        why = "".join(f"{name}: {one}" for name, one in shown.items() if one is not None)
+        rows.append([str(number), _formula(answer.formula), verdict, as_text(why)])
+    return _results(answers, markup.table(["", "Reading", "Value", ""], rows) * bool(rows), _ROWS, "answers")
+
+
+def inference(inference: Inference) -> str:
+    """A row for each choice of readings for the premises."""
+    rows = (
+        ["<br>".join(map(_formula, choice.premises)), _verdict(choice.verdict), _formula(choice.follows)]
+        for choice in inference.choices[:_ROWS]
+    )
+    notes = [f"These are the first {_ROWS} choices."] * (len(inference.choices) > _ROWS)
+    notes += [f"Incomplete: {inference.error}"] * bool(inference.error)
+    table = markup.table(["From these readings", "Verdict", "This follows"], rows)
+    return _output(f"<p><b>{_verdict(inference.verdict)}</b></p>{table}{markup.paragraphs(notes, 'faint')}")
 
 
 def trace(trace: Trace) -> str:
@@ -57,15 +81,28 @@ def trace(trace: Trace) -> str:
         page = escape("".join(html.traces([trace], _DISPLAY)))
         frame = 'title="Trace" sandbox="allow-scripts" width="100%" height="620" frameborder="0"'
         return f'<iframe {frame} srcdoc="{page}"></iframe>'
-    rows = list(islice((row for row in trace.found() if row.kind != "ARC"), _ROWS + 1))
-    notes = [f"These are the first {_ROWS} rows. Index or loop for the rest."]
-    ending = markup.paragraphs(notes, "faint") if len(rows) > _ROWS else markup.paragraphs(remarks(trace))
-    table = markup.trace_table(entry(row, _DISPLAY) for row in rows[:_ROWS]) if rows else ""
-    return _output(f"<p><b>{as_text(heading(trace))}</b></p>{table}{ending}")
+    rows = [entry(row, _DISPLAY) for row in islice(trace.found(), _ROWS) if row.kind != "ARC"]
+    return _results(trace, markup.trace_table(rows) * bool(rows), _ROWS, "events")
 
 
-def _exceeds(trace: Trace, rows: int) -> bool:
-    return any(True for _ in islice(trace.found(), rows, None))
+def _formula(formula: Term | None) -> str:
+    return markup.span("formula", _DISPLAY.formula(formula))
+
+
+def _verdict(word: str) -> str:
+    return markup.span({"yes": "good", "true": "good", "no": "bad", "false": "bad"}.get(word, "ink"), word)
+
+
+def _results(results: Results[Any], body: str, shown: int, what: str) -> str:
+    if _exceeds(results, shown):
+        ending = markup.paragraphs([f"These are the first {shown} {what}. Index or loop for the rest."], "faint")
+    else:
+        ending = markup.paragraphs(remarks(results))
+    return _output(f"<p><b>{as_text(heading(results))}</b></p>{body}{ending}")
+
+
+def _exceeds(results: Results[Any], size: int) -> bool:
+    return any(True for _ in islice(results.found(), size, None))
 
 
 def _output(body: str) -> str:

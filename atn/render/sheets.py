@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from atn.errors import LimitError
+from atn.errors import LimitError, RejectedError
 
 if TYPE_CHECKING:
     from atn.grammars.analysis import Analysis
@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from atn.library.results import Parse, Results
 
 _LONGEST_HEADING = 2000
+_OUTCOMES = {LimitError: "Incomplete: ", RejectedError: "Rejected: "}
 _MOST_SYMBOLS = 40_000
 """The size of the formulas in one derivation: about thirty pages."""
 
@@ -56,7 +57,7 @@ def remarks(results: Results[Any]) -> list[str]:
     """Why there are no results, or not all of them; and the notes on those that there are."""
     error = results.error
     if error:
-        why = [f"{'Incomplete' if isinstance(error, LimitError) else 'Rejected'}: {error}"]
+        why = [_OUTCOMES.get(type(error), "") + str(error)]
     else:
         why = [] if results.complete else ["Incomplete: there are more than are shown."]
     return why + results.notes

@@ -96,7 +96,9 @@ class _Replay:
             case "FAKEPOP":
                 return f"{phrase} comes from a bucket of PUSH {row.origin}, with no parsing."
         if row.popped:
-            return f"{phrase} is new to its bucket" + (": a parse." if row.accepted else ", so it is returned.")
+            return f"This value of {phrase} is new to its bucket" + (
+                ": a parse." if row.accepted else ", so it is returned."
+            )
         if self.is_duplicate(row):
             return f"The bucket of {phrase} already holds an equivalent value. This path ends."
         return f"The equivalence does not admit this value of {phrase}. This path ends."

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from atn.render.figures import PHRASE, RULE, Figure, arrow, pill, text
 
-_LABEL, _STATE = 170, 130
+_LABEL, _STATE = 170, 200
 """The widths at which text is wrapped."""
 _FORK, _BETWEEN = 14, 6
 _ARC = RULE._replace(size=15)

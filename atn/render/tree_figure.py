@@ -30,7 +30,15 @@ class _Laid(NamedTuple):
 
 def tag(node: Analysis) -> str:
     """A node's category, rule and operation. A phrase-structure rule is named by its category, which is said once."""
-    return " · ".join(dict.fromkeys(filter(None, (node.category, node.rule, node.operation))))
+    named = node.rule.partition("[")[0] == node.category
+    return " · ".join(filter(None, ("" if named else node.category, node.rule, node.operation)))
+
+
+def branches(node: Analysis) -> tuple[Analysis, ...]:
+    """The children to draw. A bare word under its category would only repeat the phrase."""
+    if len(node.children) == 1 and node.children[0] == (node.phrase, "", "", "", None, ()):
+        return ()
+    return node.children
 
 
 def analysis_figure(root: Analysis, display: Display, caption: str = "") -> Figure:
@@ -38,10 +46,10 @@ def analysis_figure(root: Analysis, display: Display, caption: str = "") -> Figu
 
     def lay(node: Analysis) -> _Laid:
         width = _TOP_LABEL if node is root else _LABEL
-        phrase = text(node.phrase or "ε", WORD if node is root or not node.children else PHRASE, width)
+        phrase = text(node.phrase or "ε", WORD if node is root or not branches(node) else PHRASE, width)
         formula = text(display.formula(node.formula) or "", RESULT if node is root else FORMULA, width)
         label = column([text(caption * (node is root), REMARK), phrase, text(tag(node), RULE, width), formula], 1)
-        return _laid(label, [lay(child) for child in node.children])
+        return _laid(label, [lay(child) for child in branches(node)])
 
     return _drawn(lay(root))
 

@@ -9,7 +9,8 @@ WALK = """
 const seen = [], all = (selector) => [...document.querySelectorAll(selector)];
 const inView = (element) => {
   const box = element.getBoundingClientRect(), pane = element.closest(".pane").getBoundingClientRect();
-  return box.height > 0 && pane.top <= box.top && box.top < pane.bottom && pane.left <= box.left && box.left < pane.right;
+  return box.height > 0 && pane.top <= box.top && box.top < pane.bottom
+    && pane.left <= box.left && box.left < pane.right;
 };
 for (let step = 0; step < arguments[1]; step++) {
   seen.push({
@@ -65,7 +66,7 @@ def test_keys_move_through_the_steps(browse, trace):
     assert press(browser, Keys.LEFT) == 1
     assert press(browser, Keys.RIGHT, Keys.SPACE, Keys.PAGE_DOWN) == 4
     assert press(browser, Keys.PAGE_UP) == 3
-    assert press(browser, "s", Keys.RIGHT) == [n for n, row in enumerate(trace, 1) if row.kind == "POP"][0]
+    assert press(browser, "s", Keys.RIGHT) == [row.kind for row in trace].index("POP") + 1
     assert press(browser, Keys.END, Keys.RIGHT) == len(trace)
     assert press(browser, Keys.HOME) == 1
     press(browser, "p")

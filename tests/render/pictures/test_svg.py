@@ -11,7 +11,8 @@ const sheet = document.documentElement.getBoundingClientRect();
 const boxes = [...document.querySelectorAll("text")].map((text) => [text.textContent, text.getBoundingClientRect()]);
 const meet = (a, b) => a.left < b.right && b.left < a.right && a.top + 4 < b.bottom && b.top + 4 < a.bottom;
 return [boxes.length, boxes.filter(([, a], i) =>
-  a.left < sheet.left || a.right > sheet.right || a.bottom > sheet.bottom || boxes.slice(0, i).some(([, b]) => meet(a, b))
+  a.left < sheet.left || a.right > sheet.right || a.bottom > sheet.bottom
+    || boxes.slice(0, i).some(([, b]) => meet(a, b))
 ).map(([text]) => text)];
 """
 
