@@ -23,7 +23,7 @@ from atn.render import generated
     help=f"The longest sentence.  [default: {WORDS}; with --tree, {Options.max_words}]",
 )
 @shared(
-    *("grammar", "lexicon", "category", "cataphora", "vacuous_relatives", "types", "notation"),
+    *("grammar", "lexicon", "category", "cataphora", "vacuous_relatives", "rules", "types", "notation"),
     *("max_nesting", "max_work"),
     formats=("text", "json"),
 )

@@ -7,6 +7,10 @@ from typing import Any, NamedTuple
 
 from atn.engine.budget import Budget
 from atn.errors import LimitError, UsageError
+from atn.grammars.categorial.derivations import words_of
+from atn.grammars.categorial.grammar import Categorial
+from atn.grammars.categorial.sampling import Sampler
+from atn.grammars.categorial.written import parses_written
 from atn.grammars.mgrammar.composing import compose
 from atn.grammars.mgrammar.generator import Generator
 from atn.grammars.mgrammar.ptq import Montague, m_grammar
@@ -23,9 +27,10 @@ from logic.terms import Term
 WORDS = 12
 """The most words in a generated sentence, unless `max_words` is given."""
 _KEYWORDS = (
-    "grammar", "lexicon", "category", "cataphora", "vacuous_relatives", "types",
+    "grammar", "lexicon", "category", "cataphora", "vacuous_relatives", "rules", "types",
     "max_words", "max_nesting", "max_work", "progress",
 )  # fmt: skip
+_ONLY = "generation is for ptq, figure1 and .ccg files"
 _ATTEMPTS = 20
 _REMEMBERED = 200_000
 
@@ -33,7 +38,7 @@ _REMEMBERED = 200_000
 class Generated(NamedTuple):
     sentence: str
     tree: Tree
-    formula: Term
+    formula: Term | None
 
 
 def generate(count: int = 10, seed: int = 0, **options: Any) -> Iterator[Generated]:
@@ -41,21 +46,26 @@ def generate(count: int = 10, seed: int = 0, **options: Any) -> Iterator[Generat
     for name, number in (("count", count), ("seed", seed)):
         if type(number) is not int or number < 0:
             raise UsageError(f"{name} must be a whole number of at least 0, not {number!r}")
-    job, grammar, category = _prepare({"max_words": WORDS, **options})
+    job = _job({"max_words": WORDS, **options})
+    if isinstance(job.grammar, Categorial):
+        values = Sampler(job.grammar, job.settings(), seed).derivations(job.options.max_words)
+        return _generate(job, ((value, " ".join(words_of(value))) for value in values), count)
+    grammar, category = m_grammar(job.grammar, job.settings(), _ONLY)
     generator = Generator(grammar, seed)
     if job.options.max_words < (fewest := generator.fewest[category]):
         raise UsageError(f"the shortest sentence has {fewest} words; raise --max-words")
-    return _generate(job, grammar, generator.phrases(category, job.options.max_words), count)
+    phrases = generator.phrases(category, job.options.max_words)
+    return _generate(job, ((value, _text(grammar, phrase)) for value, phrase in phrases), count)
 
 
-def _generate(job: Job, grammar: Montague, phrases: Iterator[tuple[Value, STree]], count: int) -> Iterator[Generated]:
+def _generate(job: Job, drawn: Iterator[tuple[Value, str]], count: int) -> Iterator[Generated]:
     """A sentence that was given before is drawn again, until it seems that the size allows few others."""
     seen: set[str] = set()
     for _ in range(count):
         with within_limits(job.options):
             for _ in range(_ATTEMPTS):
-                value, phrase = next(phrases)
-                if (sentence := _text(grammar, phrase)) not in seen:
+                value, sentence = next(drawn)
+                if sentence not in seen:
                     break
             if len(seen) == _REMEMBERED:
                 seen.clear()
@@ -69,9 +79,13 @@ def sentences_of(tree: Tree | str, **options: Any) -> list[Generated]:
     """The sentence of a tree; with `cataphora`, all of them. Raises RejectedError, naming the ill-formed node."""
     if not isinstance(tree, Tree | str):
         raise UsageError(f"a tree is a string or a Tree, not {type(tree).__name__}")
-    job, grammar, category = _prepare(options)
+    job = _job(options)
     most = job.options.max_words
     with within_limits(job.options):
+        if isinstance(job.grammar, Categorial):
+            value = parses_written(str(tree), job.grammar, job.settings())[0]
+            return [_generated(" ".join(words_of(value)), value, job.algebras, job.options)]
+        grammar, category = m_grammar(job.grammar, job.settings(), _ONLY)
         found: dict[str, Generated] = {}
         for value, phrase in compose(grammar, str(tree), category, job.budget, most):
             if phrase.length > most:
@@ -81,11 +95,10 @@ def sentences_of(tree: Tree | str, **options: Any) -> list[Generated]:
         return list(found.values())
 
 
-def _prepare(options: dict[str, Any]) -> tuple[Job, Montague, str]:
+def _job(options: dict[str, Any]) -> Job:
     if unknown := [name for name in options if name not in _KEYWORDS]:
         raise UsageError(f"unknown keyword {unknown[0]!r}; the keywords are {', '.join(_KEYWORDS)}")
-    job = Job("", Options.of(options))
-    return job, *m_grammar(job.grammar, job.settings(), "generation")
+    return Job("", Options.of(options))
 
 
 def _text(grammar: Montague, phrase: STree) -> str:
@@ -95,9 +108,8 @@ def _text(grammar: Montague, phrase: STree) -> str:
 
 
 def _generated(sentence: str, value: Value, algebras: Algebras, options: Options) -> Generated:
-    formula = algebras.translate(value)
-    assert formula
-    algebras.budget.spend(formula.size // 2)
-    if formula.size > options.max_nesting and formula.depth > options.max_nesting:
-        raise too_deep(options.max_nesting)
+    if formula := algebras.translate(value):
+        algebras.budget.spend(formula.size // 2)
+        if formula.size > options.max_nesting and formula.depth > options.max_nesting:
+            raise too_deep(options.max_nesting)
     return Generated(sentence, tree_of(value), formula)

@@ -15,14 +15,15 @@ from atn.grammars.strees import STree
 from atn.grammars.values import Value
 from atn.library.equivalences import Equivalence
 from atn.library.job import Job
-from atn.library.methods import algebra_for, recognise
+from atn.library.methods import recognise
 
 
 def mgrammar(job: Job, equivalence: Equivalence) -> Iterator[Value]:
     """Parse by the surface grammar, and take each surface tree apart by the inverse rules."""
+    key = id if equivalence.translates else equivalence.key  # Only whole derivations are translated and merged.
     for root in _roots(job):
         value = None
-        for value in Flow(algebra_for(job, equivalence), equivalence.key, job.budget).values([root]):
+        for value in Flow(job.algebras.syntactic, key, job.budget).values([root]):
             yield value
         if value:
             return
@@ -39,7 +40,7 @@ def derivations(job: Job) -> int | float:
 
 def _roots(job: Job) -> list[Node]:
     """The derivations of the words. A verb phrase by itself may have any one form: the first that parses."""
-    grammar, category = m_grammar(job.grammar, job.settings(), "--method mgrammar")
+    grammar, category = m_grammar(job.grammar, job.settings(), "--method mgrammar is for ptq and figure1")
     job.grammar.tasks(job.words, job.settings())  # This refuses an unknown word.
     analyses, surface = Forest(grammar, job.budget), partial(grammar.surface.trees, job.words, category, job.budget)
 

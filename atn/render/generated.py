@@ -18,7 +18,7 @@ def entries(results: Iterable[Generated], display: Display) -> Iterator[str]:
     for number, (sentence, tree, formula) in enumerate(results, 1):
         width = display.width and display.width - len(f"{number}. ")
         styled = ((sentence, "strong"), (str(tree), ""), (display.formula(formula) or "", "formula"))
-        lines = [(piece, style) for text, style in styled for piece in hanging(visible(text), width)]
+        lines = [(piece, style) for text, style in styled if text for piece in hanging(visible(text), width)]
         yield numbered(number, [display.paint(piece, style) if style else piece for piece, style in lines])
 
 

@@ -62,7 +62,7 @@ def _rows(root: Analysis, display: Display) -> Iterator[tuple[Analysis, str, str
 
 def step_lines(lines: list[Line], display: Display) -> Iterator[str]:
     """A step a line: its number, its name with the lines that it uses, and the formula."""
-    names = [f"[{line.number}]".ljust(len(f"[{len(lines)}] ")) + _reason(line) for line in lines]
+    names = [f"[{line.number}]".ljust(len(f"[{len(lines)}] ")) + reason(line) for line in lines]
     column = max(map(cells, names), default=0) + len(_GAP)
     beside = display.width is None or display.width - column >= _NARROWEST
     indent = " " * (column if beside else len(f"[{len(lines)}] "))
@@ -74,7 +74,7 @@ def step_lines(lines: list[Line], display: Display) -> Iterator[str]:
         yield from (indent + piece for piece in pieces)
 
 
-def _reason(line: Line) -> str:
+def reason(line: Line) -> str:
     """A step that only goes on from the line before does not cite it."""
     cited = f" [{', '.join(map(str, line.sources))}]" if line.phrase and line.sources else ""
     return visible(line.rule) + cited

@@ -23,7 +23,7 @@ from atn.grammars.values import Algebras
 from logic.limits import make_room
 
 MOST_WORDS = 250
-_ANALYSIS = 12
+_ANALYSIS = 30
 """What it costs to take a tree apart, besides a unit for each of its words."""
 
 

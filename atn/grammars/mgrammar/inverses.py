@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import combinations
 
 from atn.grammars.mgrammar.rules import Parts
@@ -10,7 +10,10 @@ from atn.grammars.ptq.operations import (
     DOES_NOT,
     SUCH_THAT,
     Frame,
+    Gender,
+    Pronoun,
     Sites,
+    agreeing,
     begins_with_be,
     gender_of,
     he,
@@ -50,37 +53,44 @@ def unnegate(sentence: STree) -> Parts | None:
     return None
 
 
-def unrelativize(n: int, tree: STree, vacuous: bool = False) -> Iterator[tuple[tuple[Path, ...], Parts]]:
+def unrelativize(n: int, tree: STree, vacuous: bool = False) -> Iterator[tuple[Sites, Parts]]:
     """Any of the clause's pronouns of the noun's gender may have been he_n."""
     parts = unframe(SUCH_THAT, tree)
-    if parts is None or tree.contains(n):
-        return
-    noun, clause = parts
-    gender = gender_of(noun)
-    pronouns = [path for path, term, case in terms(clause) if term is pronoun(gender, case)]
-    for paths in _subsets(pronouns):
-        if paths or vacuous:
-            yield paths, (noun, clause.replace(dict.fromkeys(paths, he(n, gender))))
+    if parts and not tree.contains(n):
+        noun, clause = parts
+        variable = he(n, gender_of(noun))
+        for paths, gender in _bindings(noun, _pronouns(terms(clause))):
+            if paths or vacuous:
+                yield Sites(paths, gender), (noun, clause.replace(dict.fromkeys(paths, variable)))
 
 
 def unsubstitute(n: int, tree: STree, cataphora: bool = False) -> Iterator[tuple[Sites, Parts]]:
     """Any full term may have replaced he_n, and so may any pronouns of its gender that follow it (or stand before)."""
-    if tree.contains(n):
-        return
-    found = list(terms(tree))
-    pronouns = [
-        (path, gender_of(term))
-        for path, term, case in found
-        if not is_full(term) and term is pronoun(gender_of(term), case)
-    ]
+    found = [] if tree.contains(n) else list(terms(tree))
+    pronouns = _pronouns(found)
     for site, term, _ in found:
         if is_full(term):
-            gender = gender_of(term)
-            outside = [path for path, of in pronouns if of == gender and path[: len(site)] != site]
-            for bound in _subsets([path for path in outside if cataphora or path > site]):
+            variable = he(n, gender_of(term))
+            outside = {path: of for path, of in pronouns.items() if path[: len(site)] != site}
+            for bound, gender in _bindings(
+                term, {path: of for path, of in outside.items() if cataphora or path > site}
+            ):
                 paths = tuple(sorted((site, *bound)))
-                yield Sites(paths, paths.index(site)), (term, tree.replace(dict.fromkeys(paths, he(n, gender))))
+                yield Sites(paths, gender, paths.index(site)), (term, tree.replace(dict.fromkeys(paths, variable)))
 
 
-def _subsets(paths: Sequence[Path]) -> Iterator[tuple[Path, ...]]:
-    return (subset for size in range(len(paths), -1, -1) for subset in combinations(paths, size))
+def _pronouns(found: Iterable[tuple[Path, STree, str]]) -> dict[Path, Gender]:
+    """The gender of each pronoun that has the right case for its place."""
+    return {
+        path: first.gender
+        for path, term, case in found
+        if isinstance(first := term.children[0], Pronoun) and term is pronoun(first.gender, case)
+    }
+
+
+def _bindings(antecedent: STree, pronouns: Mapping[Path, Gender]) -> Iterator[tuple[tuple[Path, ...], Gender]]:
+    """Each set of these pronouns that agrees with the antecedent, and its gender. The largest come first."""
+    for size in range(len(pronouns), -1, -1):
+        for gender in agreeing(antecedent, size):
+            for paths in combinations([path for path, of in pronouns.items() if of == gender], size):
+                yield paths, gender

@@ -23,11 +23,11 @@ from atn.grammars.ptq.operations import (
     VERBS,
     Form,
     Frame,
-    Pronoun,
     basic,
     gender_of,
     he,
     negate,
+    pronoun,
     relativize,
     substitute,
 )
@@ -53,9 +53,9 @@ class Montague(MGrammar):
         vacuous_relatives: bool = False,
     ) -> None:
         self.forms, self.vacuous_relatives = forms, vacuous_relatives
-        genders = dict.fromkeys([*(gender for gender, _ in PRONOUNS), *(word.gender for word in words)])
+        genders = dict.fromkeys(word.gender for word in words if word.category in ("T", "CN"))
         variables = [he(0, gender) for gender in genders]
-        pronouns = [STree("T", Pronoun(gender, text)) for (gender, _), text in PRONOUNS.items()]
+        pronouns = [pronoun(gender, case) for gender, case in PRONOUNS]
         verbs = [word for word in words if word.category in VERBS]
         inflections = [STree(verb.category, Form(verb, text)) for verb in verbs for text in verb.forms.values()]
         expressions = [*map(basic, words), *variables]
@@ -88,10 +88,10 @@ class Montague(MGrammar):
         return "a verb lacks the form that it needs"
 
 
-def m_grammar(grammar: Grammar, settings: Settings, purpose: str) -> tuple[Montague, str]:
+def m_grammar(grammar: Grammar, settings: Settings, refusal: str) -> tuple[Montague, str]:
     """The M-grammar for one of the PTQ grammars, and its name for the category that the settings ask for."""
     if not isinstance(grammar, PTQ) or grammar.network not in (PTQ.network, Figure1.network):
-        raise UsageError(f"{purpose} is for the grammars ptq and figure1, not for {grammar.name}")
+        raise UsageError(f"{refusal}, not for {grammar.name}")
     subnet = grammar.subnet(settings.category)
     return _montague(grammar, settings.cataphora, settings.vacuous_relatives), _FIGURE1_CATEGORIES.get(subnet, subnet)
 

@@ -7,12 +7,17 @@ stands decides between he and him.
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from functools import cache
 from typing import NamedTuple
 
-from atn.grammars.ptq.words import ACCUSATIVE, BARE, FINITE, NOMINATIVE, PRONOUNS, Word
+from atn.grammars.ptq.words import ACCUSATIVE, BARE, FEMININE, FINITE, MASCULINE, NEUTER, NOMINATIVE, PRONOUNS, Word
 from atn.grammars.strees import Path, STree, Variable
 
+GENDERS = (MASCULINE, FEMININE, NEUTER)
 VERBS = ("IV", "TV", "IV/t", "IV//IV")
+
+Gender = str | None
+"""None for a word that a lexicon gives no gender."""
 
 
 class Form(NamedTuple):
@@ -38,23 +43,22 @@ def basic(word: Word) -> STree:
     return STree(word.category, Form(word, word.forms.get(BARE, word.root)))
 
 
-def he(number: int, gender: object) -> STree:
+def he(number: int, gender: Gender) -> STree:
     return STree("T", Variable(number, gender))
 
 
-def pronoun(gender: object, case: str) -> STree | None:
-    """None for a word that the lexicon gives no gender."""
-    text = PRONOUNS.get((str(gender), case))
-    return STree("T", Pronoun(str(gender), text)) if text else None
+@cache
+def pronoun(gender: str, case: str) -> STree:
+    return STree("T", Pronoun(gender, PRONOUNS[gender, case]))
 
 
-def gender_of(phrase: STree) -> object:
+def gender_of(phrase: STree) -> Gender:
     """The gender of a term or a noun: that of its first basic term or noun."""
     while isinstance(first := phrase.children[0], STree):
         phrase = phrase.children[1] if first.category == "T/CN" else first
     if isinstance(first, Variable):
-        return first.features
-    return first.word.gender if isinstance(first, Form) else first.gender
+        return first.features  # type: ignore[return-value]
+    return first.word.gender if isinstance(first, Form) else first.gender  # type: ignore[no-any-return]
 
 
 def terms(phrase: STree) -> Iterator[tuple[Path, STree, str]]:
@@ -135,34 +139,34 @@ def negate(subject: STree, predicate: STree) -> STree | None:
     return None
 
 
-# The operations that remove a variable are schemes: each gives the parameter of each way to apply it, with the result.
-
-
-def relativize(n: int, noun: STree, clause: STree, vacuous: bool = False) -> Iterator[tuple[tuple[Path, ...], STree]]:
-    """F3,n: ζ such that φ, with a pronoun for each he_n. The parameter is the paths to those pronouns."""
-    pronouns = _pronouns_for(n, gender_of(noun), clause)
-    if pronouns is None or noun.contains(n) or not (pronouns or vacuous):
-        return
-    if phrase := _with_pronouns(clause, pronouns):
-        yield tuple(pronouns), STree("CN", noun, "such", "that", phrase)
-
-
 class Sites(NamedTuple):
-    """Where a variable stood, and at which of these places the term stands now."""
+    """The parameter of an operation that removes a variable. Such an operation gives each, with its result."""
 
     paths: tuple[Path, ...]
-    chosen: int
+    """Where the variable stood."""
+    gender: Gender
+    """That of the pronouns that stand there now."""
+    chosen: int | None = None
+    """At which of these places the term stands instead."""
+
+
+def relativize(n: int, noun: STree, clause: STree, vacuous: bool = False) -> Iterator[tuple[Sites, STree]]:
+    """F3,n: ζ such that φ, with a pronoun for each he_n."""
+    cases = _occurrences(n, noun, clause)
+    if cases is not None and (cases or vacuous):
+        for gender in agreeing(noun, len(cases)):
+            yield Sites(tuple(cases), gender), STree("CN", noun, "such", "that", _with_pronouns(clause, cases, gender))
 
 
 def substitute(n: int, term: STree, phrase: STree, cataphora: bool = False) -> Iterator[tuple[Sites, STree]]:
     """F10,n: the term for the first he_n (with cataphora, for any one), and a pronoun for each of the others."""
-    pronouns = _pronouns_for(n, gender_of(term), phrase)
-    if not pronouns or term.contains(n) or not is_full(term):
-        return
-    paths = tuple(pronouns)
-    for chosen, path in enumerate(paths if cataphora else paths[:1]):
-        if result := _with_pronouns(phrase, {**pronouns, path: term}):
-            yield Sites(paths, chosen), result
+    cases = _occurrences(n, term, phrase)
+    if cases and is_full(term):
+        paths = tuple(cases)
+        for gender in agreeing(term, len(paths) - 1):
+            with_pronouns = _with_pronouns(phrase, cases, gender)
+            for chosen, path in enumerate(paths if cataphora else paths[:1]):
+                yield Sites(paths, gender, chosen), with_pronouns.replace({path: term})
 
 
 def is_full(term: STree) -> bool:
@@ -170,14 +174,20 @@ def is_full(term: STree) -> bool:
     return not isinstance(term.children[0], Variable | Pronoun)
 
 
-def _pronouns_for(n: int, gender: object, phrase: STree) -> dict[Path, STree | None] | None:
-    """The pronoun for each he_n in a phrase; None unless all have this gender."""
+def agreeing(antecedent: STree, pronouns: int) -> tuple[Gender, ...]:
+    """The genders that so many pronouns may have. A word without one takes any, the same for all its pronouns."""
+    gender = gender_of(antecedent)
+    return GENDERS if pronouns and gender is None else (gender,)
+
+
+def _occurrences(n: int, antecedent: STree, phrase: STree) -> dict[Path, str] | None:
+    """The case of each he_n in a phrase. None if one is not of the antecedent's gender, or is in the antecedent."""
     found = [(path, term, case) for path, term, case in terms(phrase) if term.variable and term.contains(n)]
-    if any(gender_of(term) != gender for _, term, _ in found):
+    variable = he(n, gender_of(antecedent))
+    if antecedent.contains(n) or any(term is not variable for _, term, _ in found):
         return None
-    return {path: pronoun(gender, case) for path, _, case in found}
+    return {path: case for path, _, case in found}
 
 
-def _with_pronouns(phrase: STree, subtrees: Mapping[Path, STree | None]) -> STree | None:
-    known = {path: subtree for path, subtree in subtrees.items() if subtree}
-    return phrase.replace(known) if len(known) == len(subtrees) else None
+def _with_pronouns(phrase: STree, cases: Mapping[Path, str], gender: Gender) -> STree:
+    return phrase.replace({path: pronoun(gender, case) for path, case in cases.items()}) if gender else phrase
