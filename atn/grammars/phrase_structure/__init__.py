@@ -1,0 +1,24 @@
+"""NLTK's context-free grammars (.cfg) and feature grammars (.fcfg), as networks.
+
+`reading` gives a file's productions, and `network` makes a subnet of those for each category. In a feature grammar the
+arcs unify (`items`, `features`), and SEM terms become the translations of rules (`semantics`, `storage`).
+"""
+
+from os import PathLike
+from pathlib import PurePath
+
+from atn.grammars.grammar import Grammar
+from atn.grammars.phrase_structure.grammar import ContextFreeGrammar
+from atn.grammars.phrase_structure.reading import read_grammar
+
+__all__ = ["load"]
+
+
+def load(path: str | PathLike[str]) -> Grammar:
+    """The grammar in a file. Raises FileError, with the line and column of the fault."""
+    if PurePath(path).suffix.lower() != ".fcfg":
+        return ContextFreeGrammar(read_grammar(path))
+    from atn.grammars.phrase_structure.feature_grammar import FeatureGrammar
+    from atn.grammars.phrase_structure.nltk_features import category_reader
+
+    return FeatureGrammar(read_grammar(path, category_reader()))

@@ -1,0 +1,103 @@
+"""Why features do not agree, in a sentence that its categories alone would accept.
+
+The sentence is parsed without features, and a phrase's value is what its features could be, or else the first clash
+inside it. Of the parses that this leaves, the one that gets furthest before a clash is the likeliest to be meant.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from functools import partial
+from typing import Any, NamedTuple
+
+from atn.engine.arcs import Arc, Pop
+from atn.engine.flow import Flow
+from atn.engine.interpreter import Task, Token
+from atn.engine.running import fill
+from atn.errors import LimitError
+from atn.grammars.phrase_structure.features import Graph
+from atn.grammars.phrase_structure.items import Category, Items, Unifier
+from atn.grammars.phrase_structure.labels import label
+from atn.grammars.phrase_structure.network import Dot, Wiring
+from atn.grammars.rules import Use
+
+_ALTERNATIVES = 3
+_CONTEXT = 8
+
+
+class Backbone(Wiring):
+    """A POP's operation is the state in which it ends."""
+
+    def exits(self, dot: Dot) -> tuple[Arc, dict[str, list[Arc]]]:
+        return Pop(build=dot), {}
+
+
+class _Phrase(NamedTuple):
+    words: tuple[str, ...]
+    categories: tuple[Category, ...] = ()
+    clash: str = ""
+    reach: int = 0
+    """How many words the phrase with the clash has."""
+
+
+def clash_in(backbone: Task, start: Graph, unifier: Unifier) -> str | None:
+    """None if the categories do not fit either, or if the search would take the unifier past its budget."""
+    tokens = {token.text: token for token in backbone.tokens}
+
+    def algebra(operation: Dot | Use) -> Callable[[Any], _Phrase]:
+        if isinstance(operation, Use):
+            return lambda _: _Phrase((operation.rule.name,))
+        return partial(_combine, unifier, tokens, operation)
+
+    try:
+        parses = list(Flow(algebra, _key, unifier.budget).values(fill(backbone, unifier.budget).parses()))
+    except LimitError:
+        return None
+    if whole := [category for parse in parses for category in parse.categories]:
+        return f"the words make {_either(map(str, whole))}, not {label(start)}"
+    return max(parses, key=lambda parse: parse.reach).clash if parses else None
+
+
+def _key(phrase: _Phrase) -> Hashable:
+    return phrase.categories, phrase.reach
+
+
+def _combine(unifier: Unifier, tokens: Mapping[str, Token], end: Dot, parts: tuple[_Phrase, ...]) -> _Phrase:
+    words = tuple([word for part in parts for word in part.words])
+    if failed := [part for part in parts if part.clash]:
+        return min(failed, key=lambda part: part.reach)._replace(words=words)
+    among: Iterable[int] = ()
+    if len(parts) == 1 and not parts[0].categories:
+        among = tokens[words[0]].senses[end.category][0].features["productions"]
+    written = unifier.productions.source.productions
+    candidates = unifier.candidates(None, end, among)
+    states = [Items({number: graph for number, graph in candidates if len(written[number].daughters) == end.depth})]
+    for dot, part in zip(end.path(), parts, strict=True):
+        if part.categories:
+            tried = [unifier.advance(items, dot, category) for items in states for category in part.categories]
+            if not any(tried):
+                clash = f"the features do not agree in {_quoted(words)}: {_needs(unifier, states)}, but "
+                clash += f"{_quoted(part.words)} is {_either(map(str, part.categories))}"
+                return _Phrase(words, (), clash, len(words))
+            states = list(dict.fromkeys(filter(None, tried)))
+    return _Phrase(words, tuple({category: None for items in states for category, _ in unifier.complete(items, end)}))
+
+
+def _needs(unifier: Unifier, states: list[Items]) -> str:
+    productions = unifier.productions
+    hidden = [productions.sem] * productions.compositional
+    return _either(
+        f"line {productions.source.productions[number].mother.line} needs {label(graph, graph[0].arcs[1], hidden)}"
+        for items in states
+        for number, graph in items.graphs.items()
+    )
+
+
+def _either(choices: Iterable[str]) -> str:
+    distinct = list(dict.fromkeys(choices))
+    return " or ".join(distinct[:_ALTERNATIVES] + ["…"] * (len(distinct) > _ALTERNATIVES))
+
+
+def _quoted(words: tuple[str, ...]) -> str:
+    shown = words if len(words) <= _CONTEXT else (*words[: _CONTEXT // 2], "…", *words[-_CONTEXT // 2 :])
+    return repr(" ".join(shown)) if words else "the empty phrase"

@@ -1,0 +1,116 @@
+"""A feature grammar."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+
+from atn.engine.arcs import Registers
+from atn.engine.budget import Budget
+from atn.engine.interpreter import Interpreter, Task
+from atn.engine.network import Network
+from atn.engine.table import Bucket
+from atn.errors import FileError, UsageError
+from atn.grammars.grammar import Settings
+from atn.grammars.phrase_structure.clashes import Backbone, clash_in
+from atn.grammars.phrase_structure.features import Clash, Graph, Kind, OvergrownError, Workspace, reached
+from atn.grammars.phrase_structure.grammar import ContextFreeGrammar
+from atn.grammars.phrase_structure.items import FeatureWiring, Productions, Unifier
+from atn.grammars.phrase_structure.network import Wiring, network_of
+from atn.grammars.phrase_structure.nltk_features import category_reader, graph_of
+from atn.grammars.phrase_structure.reading import Fault, Source, Symbol
+from atn.grammars.phrase_structure.semantics import is_compositional
+from atn.grammars.phrase_structure.storage import scopings
+from atn.grammars.values import Algebras, Value
+from logic.limits import NESTING, make_room
+from logic.reading import signature
+from logic.terms import Const
+
+_EXPLANATION = 300_000
+"""The most work that goes into finding which features clash."""
+
+
+class FeatureGrammar(ContextFreeGrammar):
+    def __init__(self, source: Source) -> None:
+        super().__init__(source, FeatureWiring())
+        make_room(NESTING)
+        graphs = [self._graph(mother, *daughters) for mother, daughters in source.productions]
+        names = {name for graph in graphs for name in graph[graph[0].arcs[0]].label}
+        sem = min((name for name in names if name.upper() == "SEM"), default="SEM")
+        start = source.start
+        if start is source.productions[0].mother:  # With no %start, that production's SEM is no condition on others.
+            start = start._replace(features={name: value for name, value in start.features.items() if name != sem})
+        self.start = _first(self._graph(start))
+        compositional = all(is_compositional(graph, sem) for graph in (_as_daughter(start.features), *graphs))
+        self.productions = Productions(source, graphs, sem, compositional)
+        terms = {cell.label: None for graph in graphs for cell in graph if cell.kind is Kind.FORMULA}
+        self.has_semantics = sem in names and bool(terms)
+        self.constants = signature(part for term in terms for part in term.subterms() if isinstance(part, Const))
+
+    def _graph(self, mother: Symbol, *daughters: Symbol) -> Graph:
+        try:
+            return graph_of([symbol.features for symbol in (mother, *daughters) if not symbol.is_word])
+        except OvergrownError as error:
+            raise FileError(self.source.path, str(error), mother.line, mother.column) from None
+        except Clash:
+            raise FileError(self.source.path, "a set holds itself", mother.line, mother.column) from None
+
+    def tasks(self, words: Sequence[str], settings: Settings) -> list[Task]:
+        subnet, wanted = self._goal(settings.category)
+        unifier = Unifier(self.productions, getattr(settings, "budget", None) or Budget())
+
+        def accepts(bucket: Bucket) -> bool:
+            return unifier.fits(wanted, bucket.lifted["features"])
+
+        everywhere = {"unifier": unifier, "goal": wanted}
+        return [Task(self.network, self.look_up(words), subnet, everywhere=everywhere, accepts=accepts)]
+
+    def _goal(self, category: str | None) -> tuple[str, Graph]:
+        """The subnet and the features for a `--category`, such as NP, VP[NUM=sg] or S/NP."""
+        if category is None:
+            return self.network.start, self.start
+        try:
+            name, structure, end = category_reader()(category, 0)
+            if category[end:].strip():
+                raise Fault("expected just one", end)
+            graph = graph_of([structure])
+        except (Fault, OvergrownError, Clash) as fault:
+            raise UsageError(f"cannot read the category {category!r}: {fault}") from None
+        if self.productions.compositional and not is_compositional(_as_daughter(structure), self.productions.sem):
+            raise UsageError(f"a category to parse cannot ask for a value of {self.productions.sem}")
+        return self.subnet(name), _first(graph)
+
+    def conclude(self, value: Value, algebras: Algebras) -> Iterable[Value]:
+        return scopings(value, algebras)
+
+    def environment(self, registers: Registers, words: Sequence[str]) -> str:
+        return str(registers.get("features", ""))
+
+    def unparsed(self, words: Sequence[str], failure: Interpreter) -> str | None:
+        task = failure.task
+        unifier = Unifier(self.productions, Budget(min(_EXPLANATION, failure.budget.limit)))
+        return clash_in(Task(self._backbone, task.tokens, task.subnet), task.everywhere["goal"], unifier)
+
+    @cached_property
+    def _backbone(self) -> Network:
+        return network_of(self.source.productions, self.network.start, Backbone())
+
+    @cached_property
+    def outline(self) -> Network:
+        return network_of(self.source.productions, self.network.start, Wiring())
+
+    def warnings(self) -> Iterator[str]:
+        yield from super().warnings()
+        for production, graph in zip(self.source.productions, self.productions.graphs, strict=True):
+            bound = set(reached(graph, list(graph[0].arcs[1:])))
+            formulas = [cell for cell in graph if cell.kind is Kind.FORMULA]
+            unbound = {graph[arc].label: None for cell in formulas for arc in cell.arcs if arc not in bound}
+            if self.productions.compositional and (names := [name for name in unbound if name[0] == "?"]):
+                yield f"line {production.mother.line}: no daughter binds {', '.join(names)}, which a formula uses"
+
+
+def _as_daughter(structure: object) -> Graph:
+    return graph_of([{}, structure])
+
+
+def _first(graph: Graph) -> Graph:
+    """The first of a list of categories."""
+    return Workspace(graph, lambda term: term).freeze(graph[0].arcs[0])

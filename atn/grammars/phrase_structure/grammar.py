@@ -1,0 +1,51 @@
+"""A context-free grammar."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from difflib import get_close_matches
+from pathlib import PurePath
+
+from atn.engine.interpreter import Task, Token
+from atn.grammars.grammar import Grammar, Settings
+from atn.grammars.phrase_structure.network import Wiring, network_of, tokens_of
+from atn.grammars.phrase_structure.reading import Source
+from atn.grammars.splitting import split_at_spaces
+
+
+class ContextFreeGrammar(Grammar):
+    has_semantics = False
+
+    def __init__(self, source: Source, wiring: Wiring | None = None) -> None:
+        self.source, self.name = source, PurePath(source.path).name
+        self.network = network_of(source.productions, source.start.name, wiring or Wiring())
+        self.tokens = tokens_of(source.productions)
+
+    def split(self, sentence: str) -> list[str]:
+        return split_at_spaces(sentence, self.tokens)
+
+    def look_up(self, words: Sequence[str]) -> list[Token]:
+        for word in words:
+            if word not in self.tokens:
+                raise self.unknown_word(word)
+        return [self.tokens[word] for word in words]
+
+    def tasks(self, words: Sequence[str], settings: Settings) -> list[Task]:
+        subnet = self.subnet(settings.category)
+        return [Task(self.network, self.look_up(words), subnet)]
+
+    def vocabulary(self) -> Iterable[Token]:
+        return self.tokens.values()
+
+    def warnings(self) -> Iterator[str]:
+        """What NLTK takes without a word, though it can match nothing."""
+        defined = dict.fromkeys(production.mother.name for production in self.source.productions)
+        reported = set()
+        for production in self.source.productions:
+            for symbol in production.daughters:
+                place = f"line {symbol.line}, column {symbol.column}"
+                if symbol.is_word and not symbol.name:
+                    yield f"{place}: the empty word matches nothing; for an empty phrase, write nothing after ->"
+                elif not symbol.is_word and symbol.name not in defined and symbol.name not in reported:
+                    reported.add(symbol.name)
+                    nearest = get_close_matches(symbol.name, defined, 1) if len(reported) <= 20 else []
+                    hint = f"did you mean {nearest[0]}?" if nearest else "a word needs quotes"
+                    yield f"{place}: {symbol.name} has no production; {hint}"

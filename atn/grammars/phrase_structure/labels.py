@@ -1,0 +1,70 @@
+"""Feature structures as text, in NLTK's notation without its spaces: VP[-AUX,NUM=sg]/NP."""
+
+import re
+from collections import Counter
+from collections.abc import Collection
+
+from atn.grammars.phrase_structure.features import SLASH, TYPE, Graph, Kind, hole, reached, substituted
+from logic.printing import show
+from logic.substitution import Builder
+from logic.terms import Var
+from logic.types import UNTYPED
+
+_BARE = re.compile(r"(?!(?:None|True|False)$)[A-Za-z_]\w*", re.ASCII)
+_SEQUENCES = {Kind.LIST: "[,]", Kind.TUPLE: "(,)", Kind.SET: "{,}", Kind.CONCATENATION: "(+)", Kind.UNION: "{+}"}
+
+
+class Names(dict[int, str]):
+    """A name for each variable of a graph: its own if it still has one, and otherwise a number."""
+
+    def __init__(self, graph: Graph) -> None:
+        self.graph, self.numbered = graph, Counter[str]()
+
+    def __missing__(self, index: int) -> str:
+        name: str = self.graph[index].label
+        if name == "?" or name.startswith("@"):
+            self.numbered[name[0]] += 1
+            name = f"{name[0]}{self.numbered[name[0]]}"
+        self[index] = name
+        return name
+
+
+def label(graph: Graph, root: int = 0, without: Collection[str] = ()) -> str:
+    """The structure at `root`, without some of its own features."""
+    names, tags = Names(graph), dict[int, str]()
+    shown = [arc for name, arc in graph[root].features().items() if name not in without]
+    arrivals = Counter([root, *reached(graph, shown)])
+
+    def value(index: int) -> str:
+        kind, content, arcs = graph[index]
+        if kind in (Kind.VARIABLE, Kind.SLOT):
+            return names[index] if kind is Kind.VARIABLE else "<…>"
+        if kind is Kind.ATOM:
+            return content if isinstance(content, str) and _BARE.fullmatch(content) else repr(content)
+        if kind is Kind.FORMULA:
+            variables = {hole(place): Var(value(arc), UNTYPED) for place, arc in enumerate(arcs)}
+            return f"<{show(substituted(content, variables, Builder()), 'nltk')}>"
+        if index in tags:
+            return "->" + tags[index]
+        tag = tags.setdefault(index, f"({len(tags) + 1})") if arrivals[index] > 1 else ""
+        if kind is Kind.RECORD:
+            return tag + structure(index)
+        opening, between, closing = _SEQUENCES[kind]
+        return tag + opening + between.join([value(arc) for arc in arcs]) + closing
+
+    def structure(index: int) -> str:
+        features = {name: arc for name, arc in graph[index].features().items() if index != root or name not in without}
+        category, slash = features.pop(TYPE, None), features.pop(SLASH, None)
+        name = "" if category is None else value(category).strip("'")
+        listed = ",".join([feature(name, arc) for name, arc in features.items()])
+        text = name + (f"[{listed}]" if listed or not name or (index != root and index not in slashes) else "")
+        return text if slash is None or graph[slash].label is False else f"{text}/{value(slash)}"
+
+    def feature(name: str, index: int) -> str:
+        if isinstance(truth := graph[index].label, bool):
+            return "-+"[truth] + name
+        text = value(index)
+        return name + text if text.startswith("->") else f"{name}={text}"
+
+    slashes = {cell.features().get(SLASH) for cell in graph}
+    return value(root)

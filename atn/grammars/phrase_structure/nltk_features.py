@@ -1,0 +1,121 @@
+"""Categories with features, read by NLTK's own reader so that a file means just what it means there."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from typing import Any
+
+from atn.errors import needs_extra
+from atn.grammars.phrase_structure.features import Cell, Graph, Kind, Workspace, formula, record
+from atn.grammars.phrase_structure.reading import CategoryReader, Fault, no_category
+from logic.errors import FormulaError
+from logic.nltk_terms import from_nltk, read_nltk
+from logic.terms import Term, Var
+
+with needs_extra("nltk", "a feature grammar"):
+    from nltk import featstruct
+    from nltk.grammar import FeatStructNonterminal
+    from nltk.sem.logic import Expression, LogicalExpressionException, Variable
+
+SEQUENCES = {
+    Kind.LIST: featstruct.FeatList,
+    Kind.TUPLE: featstruct.FeatureValueTuple,
+    Kind.SET: featstruct.FeatureValueSet,
+    Kind.CONCATENATION: featstruct.FeatureValueConcat,
+    Kind.UNION: featstruct.FeatureValueUnion,
+}
+_KINDS = {sequence: kind for kind, sequence in SEQUENCES.items()}
+_NAME = re.compile(r"(?:\(\d+\)\s*)?\??[\w-]+")
+_BARE = re.compile(r"(\w[\w-]*)(?=\s+(?![\s/])|$)")
+_POINTER = re.compile(r"\n {4}( *)\^ Expected (.*)$")
+_FORMULA = re.compile(r"(.*?)(?<!-)>")
+_CAUSES = {
+    "comma": "expected a comma or ]",
+    "close bracket": "expected ] before the end of the line",
+    "equals sign": "expected = and a value, or else + or - before the feature's name",
+    "feature name": "expected the name of a feature",
+    "new name": "this feature is given twice",
+    "new identifier": "this tag is given twice",
+    "bound identifier": "no structure before this has that tag",
+    "identifier": "expected a tag such as (1) after ->",
+    "open bracket or identifier": "expected a category",
+    "value": "expected a value: an ASCII name, 'quoted text', a number, a ?variable, [features] or a <formula>",
+}
+
+
+def category_reader() -> CategoryReader:
+    reader = featstruct.FeatStructReader((featstruct.SLASH, featstruct.TYPE), FeatStructNonterminal)
+
+    def read(text: str, offset: int) -> tuple[str, Any, int]:
+        if bare := _BARE.match(text, offset):
+            return bare[1], {featstruct.TYPE: bare[1]}, bare.end()
+        if not _NAME.match(text, offset) and not text.startswith("[*", offset):
+            if text.startswith("[", offset) and not re.match(r"\[[\d.]+\]", text[offset:]):
+                raise Fault("features need the name of a category before them, with no space, as in NP[NUM=sg]", offset)
+            raise no_category(text, offset)
+        try:
+            structure, end = reader.read_partial(text, offset)
+        except (ValueError, SyntaxError, LogicalExpressionException) as error:
+            raise _fault(error, text, offset) from None
+        except RecursionError:
+            raise Fault("these features nest too deeply", offset) from None
+        except TypeError:
+            raise Fault("a set or tuple holds something that NLTK cannot put there", offset) from None
+        if not isinstance(name := structure.get(featstruct.TYPE), str | Variable):
+            raise Fault("a category needs a name", offset)
+        return str(name), structure, end
+
+    return read
+
+
+def _fault(error: Exception, text: str, offset: int) -> Fault:
+    """NLTK's message has a pointer into the line, and a word or two for what should be there."""
+    if not (pointer := _POINTER.search(str(error))):
+        too_deep = "depth" in str(error)
+        return Fault("these features nest too deeply" if too_deep else f"cannot read these features: {error}", offset)
+    offset, expected = len(pointer[1]), pointer[2]
+    if expected == "logic expression" and (written := _FORMULA.match(text, offset)):
+        try:
+            read_nltk(written[1])
+        except FormulaError as fault:
+            hint = "; the > of => ends the formula, so write -> and <->" * written[1].endswith("=")
+            return Fault(f"in this formula: {fault.cause}{hint}", offset + fault.position)
+    if expected == "value" and text.startswith("<", offset):
+        return Fault("this formula lacks its closing >", offset)
+    return Fault(_CAUSES.get(expected, f"expected {expected}"), offset)
+
+
+def graph_of(categories: Iterable[Any]) -> Graph:
+    """A list of NLTK's structures, in which a variable is the same wherever its name stands."""
+    workspace = Workspace((), lambda term: term)
+    variables: dict[str, int] = {}
+    structures: dict[int, int] = {}
+
+    def variable(name: str) -> int:
+        if name not in variables:
+            variables[name] = workspace.new(Cell(Kind.VARIABLE, name))
+        return variables[name]
+
+    def convert(value: Any) -> int:
+        if isinstance(value, Variable):
+            return variable(value.name)
+        if isinstance(value, Expression):
+            term = from_nltk(value)
+            leaves: dict[Term, int] = {
+                part: variable(part.name) for part in term.subterms() if type(part) is Var and part.name[0] in "?@"
+            }
+            return workspace.new(formula(term, leaves))
+        if type(value) not in _KINDS and not isinstance(value, dict):
+            return workspace.new(Cell(Kind.ATOM, value))
+        if id(value) not in structures:
+            index = structures[id(value)] = workspace.new(Cell(Kind.LIST))
+            if isinstance(value, dict):
+                cell = record({str(name): convert(member) for name, member in value.items()})
+            else:
+                members = sorted(value, key=str) if isinstance(value, frozenset) else value
+                cell = Cell(_KINDS[type(value)], None, tuple([convert(member) for member in members]))
+            workspace.cells[index] = cell
+        return structures[id(value)]
+
+    return workspace.freeze(workspace.new(Cell(Kind.LIST, None, tuple([convert(each) for each in categories]))))
