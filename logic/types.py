@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, ClassVar
 
 
@@ -65,6 +66,7 @@ def relation(*arguments: Type) -> Type:
     return Function(arguments[0], relation(*arguments[1:])) if arguments else T
 
 
+@cache
 def argument_types(of: Type) -> tuple[Type, ...]:
     """The arguments that a term of this type takes, first applied first."""
     return (of.argument, *argument_types(of.result)) if isinstance(of, Function) else ()

@@ -58,6 +58,11 @@ class Inference:
     def __repr__(self) -> str:
         return f"<Inference: {self.verdict}>"
 
+    def _repr_html_(self) -> str:
+        from atn.render import notebook
+
+        return notebook.inference(self)
+
 
 def entails(
     premises: str | Term | Iterable[str | Term],

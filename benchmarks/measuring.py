@@ -1,0 +1,46 @@
+"""One parse, measured in a process of its own so that every cache is cold."""
+
+import tracemalloc
+from multiprocessing import get_context
+from time import perf_counter
+from typing import Any, NamedTuple
+
+import atn
+from atn.library.job import Job
+from atn.library.options import Options
+from atn.library.parsing import readings
+
+PARSERS: dict[str, dict[str, Any]] = {
+    "directed": {"method": "directed"},
+    "published": {"method": "one-pass", "prune": False},
+    "pruned": {},
+}
+"""All trees and then their translations; semantic equivalence as Warren and Friedman run it; and our default."""
+
+
+class Measurement(NamedTuple):
+    formulas: frozenset[str]
+    buckets: int
+    built: int
+    refused: int
+    ms: float
+    peak_mb: float
+
+
+def measure(sentence: str, options: dict[str, Any], repeats: int, memory: bool = True) -> Measurement:
+    """The best time of the repeats. Memory is traced in one more run, since tracing slows a parse."""
+    with get_context("spawn").Pool(1, maxtasksperchild=1) as pool:
+        best = min((pool.apply(_run, (sentence, options, False)) for _ in range(repeats)), key=lambda run: run.ms)
+        return best._replace(peak_mb=pool.apply(_run, (sentence, options, True)).peak_mb) if memory else best
+
+
+def _run(sentence: str, options: dict[str, Any], traced: bool) -> Measurement:
+    list(atn.parse("a temperature changes", **options))  # Imports and the grammar are not what is measured.
+    if traced:
+        tracemalloc.start()
+    start = perf_counter()
+    job = Job(sentence, Options.of(options))
+    formulas = {reading.formula for reading in readings(job)}
+    ms, peak = 1000 * (perf_counter() - start), tracemalloc.get_traced_memory()[1]
+    budget = job.budget
+    return Measurement(frozenset(map(str, formulas)), budget.buckets, budget.built, budget.refused, ms, peak / 2**20)
