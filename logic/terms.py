@@ -69,6 +69,12 @@ class Term(_Cell):
                 stack += reversed(term.parts)
                 yield term
 
+    def to_nltk(self) -> Any:
+        """The same formula as an `nltk.sem.Expression`."""
+        from logic.nltk_terms import to_nltk
+
+        return to_nltk(self)
+
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError("terms are immutable")
 

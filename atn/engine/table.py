@@ -120,6 +120,7 @@ class Values(Forest):
     def entries(self, node: Node) -> Sequence[Any]:
         if isinstance(node, Lexeme):
             return (self.build(node.operation, ()),)
+        self.budget.spend(len(self.contents[node]))
         return tuple(self.contents[node].values())
 
     def is_first(self, bucket: Bucket) -> bool:
@@ -132,6 +133,7 @@ class Values(Forest):
             self.budget.refused += 1
             return None
         contents[key] = value
+        self.budget.spend(len(bucket.call.waiting))
         return value
 
     def build(self, operation: Hashable, parts: Parts) -> Any:

@@ -55,6 +55,8 @@ class Grammar(ABC):
     """The constants that a typed-in formula may mention, by the names that it may use for them."""
     has_semantics = True
     has_normal_form = False
+    may_cycle = True
+    """Whether a phrase may be a part of itself, so that the words do not bound the size of a tree."""
     rule_systems: Sequence[str] = ()
     widths: Sequence[int] = ()
     """Settings for ever larger subsets of the derivations. They give first results where the whole table is large."""

@@ -38,6 +38,8 @@ class Tree:
         """The same tree as an `nltk.Tree`. A word is a string."""
         with needs_extra("nltk", "conversion to NLTK"):
             import nltk
+        if convert := getattr(self.use.rule, "nltk_tree", None):  # A feature grammar's labels are structures.
+            return convert(self)
         return (
             self.label if self.use.rule.is_word else nltk.Tree(self.label, [child.to_nltk() for child in self.children])
         )

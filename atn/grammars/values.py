@@ -86,4 +86,5 @@ def _follow(algebra: Callable[[Use], Build], plan: Plan, parts: tuple[Value, ...
 def _simplified(template: Template) -> Template:
     from logic.bennett import without_concepts
 
-    return Template.of(without_concepts(template.term))
+    term = without_concepts(template.term)
+    return template if term is template.term else Template.of(term)

@@ -6,13 +6,14 @@ from contextlib import contextmanager
 from atn.engine.budget import Budget
 from atn.errors import LimitError, RejectedError, UsageError
 from atn.grammars.grammar import Redundant, Settings
-from atn.grammars.values import Algebras
+from atn.grammars.values import Algebras, Value
 from atn.library.loading import load_grammar
-from atn.library.options import Options
+from atn.library.options import DEEPEST, Options
 from logic.errors import TooLargeError
 from logic.limits import make_room, too_deep
 
 _LONGEST_WORD = 200
+_LEVELS_PER_WORD = 10
 _WAYS_OUT = {"nesting": "; raise --max-nesting", "work": "; raise --max-work"}
 
 
@@ -34,6 +35,7 @@ class Job:
         self.words: list[str] = []
         self.notes: list[str] = []
         """What the user should know of the results, such as that a prover gave up."""
+        self._measures: dict[Value, tuple[int, int]] = {}
 
     def split(self) -> None:
         """Find the words. Raises LimitError if there are too many."""
@@ -56,6 +58,27 @@ class Job:
             rules=options.rules,
             budget=self.budget,
         )
+
+    def admit(self, value: Value) -> None:
+        """Pay for showing a tree, and refuse one that is too deep: a cycle makes ever larger ones of a few words."""
+        if not self.grammar.may_cycle:
+            return
+        measures, stack = self._measures, [value]
+        while stack:
+            top = stack[-1]
+            if unmeasured := [part for part in top.parts if part not in measures]:
+                stack += unmeasured
+            else:
+                sizes, depths = zip((0, 0), *[measures[part] for part in top.parts], strict=True)
+                measures[stack.pop()] = sum(sizes) + 1 + len(top.use.rule.name) // 16, max(depths) + 1
+        size, depth = measures[value]
+        if depth > (deepest := min(self.options.max_nesting + _LEVELS_PER_WORD * len(self.words), DEEPEST)):
+            raise LimitError(
+                f"a tree nests more than {deepest:,} levels deep. If `atn count` says infinite, the grammar has a "
+                "cycle: ask for the first few results with --limit N. If not, raise --max-nesting."
+            )
+        make_room(depth)
+        self.budget.spend(size)
 
     def rejected(self, reason: str) -> RejectedError:
         return RejectedError(reason if self.words else "the sentence is empty")

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Hashable, Iterator
 from typing import Any
 
+from atn.engine import equivalence as engine
 from atn.engine import forest
 from atn.engine.equivalence import REFUSED
 from atn.errors import RejectedError
@@ -55,11 +56,14 @@ def _distinct(job: Job, values: Iterator[Value], key: Callable[[Value], Hashable
     seen: set[Hashable] = {REFUSED}
     algebras, conclude = job.algebras, job.grammar.conclude
     for whole in values:
+        job.admit(whole)
         algebras.translate(whole)
         for value in conclude(whole, algebras):
             if (found := key(value)) not in seen:
                 seen.add(found)
                 yield value
+            if key is engine.recognition:
+                break
     if len(seen) == 1:
         raise job.rejected("the sentence has derivations, but each is refused: none has a reading")
 

@@ -95,6 +95,7 @@ def _row(event: Event, job: Job) -> Row:
         arc = f"{link} ({link.arc.note})" if link.arc.note else str(link)
         return row._replace(state=link.source.name, arc=arc, to=link.target.name if link.target else "")
     if event.value:
+        job.admit(event.value)
         job.budget.spend(len(job.words) + (event.value.formula.size if event.value.formula else 0))
         tree = tree_of(event.value, renumber=False)
         return row._replace(tree=tree, formula=event.value.formula, popped=event.popped, accepted=event.accepted)
