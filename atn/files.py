@@ -50,14 +50,18 @@ class BadLine(str):
     cause: str
 
 
+def examples() -> dict[str, Path]:
+    """The files that come with the library, by the names that users give them."""
+    return {_EXAMPLE + file.name: file for file in sorted(Path(__file__).with_name("examples").glob("[!_.]*"))}
+
+
 def located(path: str | PathLike[str]) -> Path:
     """The file that a user means. "example:NAME" is one of those that come with the library."""
     if not (isinstance(path, str) and path.startswith(_EXAMPLE)):
         return Path(path)
-    examples = {_EXAMPLE + file.name: file for file in sorted(Path(__file__).with_name("examples").glob("[!_.]*"))}
-    if path not in examples:
-        raise FileError(path, f"there is no such example; the examples are {', '.join(examples)}")
-    return examples[path]
+    if path not in examples():
+        raise FileError(path, f"there is no such example; the examples are {', '.join(examples())}")
+    return examples()[path]
 
 
 @contextmanager

@@ -43,7 +43,7 @@ class _Bar:
 
     def __init__(self) -> None:
         console = Console(stderr=True)
-        columns = (BarColumn(None), "{task.description}", TimeRemainingColumn())
+        columns = (BarColumn(24), "{task.description}", TimeRemainingColumn())
         self.progress = Progress(
             *columns, console=console, transient=True, disable=not console.is_interactive, refresh_per_second=4
         )

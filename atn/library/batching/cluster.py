@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import warnings
 from concurrent.futures import CancelledError, Future
-from os.path import abspath, commonpath
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from threading import Lock
@@ -32,7 +31,10 @@ class Parcel:
 
     def __init__(self, recipe: Recipe) -> None:
         self.recipe = recipe
-        self.files = {name: _packed(paths) for name, paths in files_of(recipe.options).items()}
+        self.files = {
+            option: {name: _contents(path) for name, path in paths.items()}
+            for option, paths in files_of(recipe.options).items()
+        }
         recipe.check_files()
         self.unpacked: tuple[Parser, TemporaryDirectory[str]] | None = None
 
@@ -45,27 +47,21 @@ class Parcel:
                 raise UsageError(f"a Dask worker has montague-atn {release()}; install {self.recipe.release} there")
             folder = TemporaryDirectory(prefix="atn-", dir=distributed.get_worker().local_directory)
             options, originals = dict(self.recipe.options), {}
-            for name, files in self.files.items():
-                for original, place, data in reversed(files):  # The option's own file comes last.
-                    copy = Path(folder.name, name, place)
-                    copy.parent.mkdir(parents=True, exist_ok=True)
-                    copy.write_bytes(data)
-                    options[name], originals[str(copy)] = str(copy), original
+            for option, files in self.files.items():
+                place = Path(folder.name, option)
+                place.mkdir()
+                for name, data in files.items():
+                    (place / name).write_bytes(data)
+                copy = str(place / next(iter(files)))
+                originals[copy], options[option] = options[option], copy
             self.unpacked = Parser(options, self.recipe.display, originals), folder
         return self.unpacked[0]
 
 
-def _packed(paths: list[Path]) -> list[tuple[str, str, bytes]]:
-    """Each file's path, its place among the others, and its contents."""
-    for path in paths:
-        if path.stat().st_size > _LARGEST_FILE:
-            raise FileError(path, f"at most {_LARGEST_FILE // 10**6} MB can be sent to Dask workers; use --jobs")
-    whole = [Path(abspath(path)) for path in paths]  # noqa: PTH100 (a link keeps its own name)
-    root = commonpath([path.parent for path in whole])
-    return [
-        (str(path), place.relative_to(root).as_posix(), path.read_bytes())
-        for path, place in zip(paths, whole, strict=True)
-    ]
+def _contents(path: Path) -> bytes:
+    if path.stat().st_size > _LARGEST_FILE:
+        raise FileError(path, f"at most {_LARGEST_FILE // 10**6} MB can be sent to Dask workers; use --jobs")
+    return path.read_bytes()
 
 
 def deliver(parcel: Parcel) -> Parcel:

@@ -42,11 +42,12 @@ class Parser:
 
     def __init__(self, options: dict[str, Any], display: Display, originals: Mapping[str, str] | None = None) -> None:
         self.display, self.originals = display, originals or {}
-        self.options = options | {"grammar": load_grammar(options["grammar"], options["lexicon"]), "lexicon": None}
-        if options["model"]:
-            from atn.library.asking import load_model
+        grammar, model = load_grammar(options["grammar"], options["lexicon"]), None
+        if options["model"] is not None:
+            from atn.library.model_files import load_model
 
-            self.options["model"] = load_model(options["model"])
+            model = load_model(options["model"], options["mapping"], grammar=grammar)
+        self.options = options | {"grammar": grammar, "lexicon": None, "model": model, "mapping": None}
         json.parse_record(parse("", **self.options), display)
 
     def line(self, entry: Entry) -> Line:
@@ -56,6 +57,8 @@ class Parser:
             record = json.parse_record(parse(entry.sentence, **self.options), self.display)
             if "error" in record:
                 record["error"] = self._message(record["error"])
+            if "notes" in record:
+                record["notes"] = list(map(self._message, record["notes"]))
             return Line.of(record)
         except MissingExtraError:
             raise

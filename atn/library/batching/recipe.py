@@ -15,7 +15,7 @@ from atn.library.options import Options
 from atn.render.display import Display
 from logic.printing import NOTATIONS
 
-_FILES = ("grammar", "lexicon", "model")
+_FILES = ("grammar", "lexicon", "model", "mapping")
 _SHOWN = ("notation", "trees", "steps")
 
 
@@ -25,7 +25,7 @@ class Recipe(NamedTuple):
     """Every keyword of `atn.parse`, as plain data."""
     display: Display
     digests: dict[str, list[str]]
-    """For each option that names a file: the SHA-256 of that file, and of those that it names in turn."""
+    """For each option that names a file: the SHA-256 of each of its `files_of`."""
 
     def settings(self) -> dict[str, Any]:
         """A file is known by its contents, so it may move."""
@@ -59,18 +59,21 @@ def display_of(options: dict[str, Any], notation: str, trees: bool, steps: bool)
     return Display(notation=notation, trees=bool(trees), steps=bool(steps), order=options["equivalence"] == "logical")
 
 
-def files_of(options: dict[str, Any]) -> dict[str, list[Path]]:
-    named = [name for name in _FILES if options[name] and not (name == "grammar" and options[name] in BUILT_IN)]
-    files = {name: [located(options[name])] for name in named}
-    if "model" in files:
-        from atn.library.asking import model_files
-
-        files["model"] = model_files(options["model"])
+def files_of(options: dict[str, Any]) -> dict[str, dict[str, Path]]:
+    """For each option that names a file: that file by its name, and the log in which SQLite keeps its latest rows."""
+    files = {}
+    for option in _FILES:
+        if options[option] and not (option == "grammar" and options[option] in BUILT_IN):
+            path = located(options[option])
+            log = Path(f"{path.resolve()}-wal")
+            files[option] = {path.name: path} | (
+                {f"{path.name}-wal": log} if log.is_file() and log.stat().st_size else {}
+            )
     return files
 
 
 def digests_of(options: dict[str, Any]) -> dict[str, list[str]]:
-    return {name: list(map(_digest, paths)) for name, paths in files_of(options).items()}
+    return {name: list(map(_digest, paths.values())) for name, paths in files_of(options).items()}
 
 
 def _digest(path: Path) -> str:
