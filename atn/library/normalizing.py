@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from atn.engine.budget import Budget
 from atn.errors import LimitError, UsageError
-from atn.grammars.categorial.brackets import read_brackets
 from atn.grammars.categorial.derivations import Derivation, derivation_of, value_of, words_of
 from atn.grammars.categorial.grammar import Categorial
 from atn.grammars.categorial.systems import system_named
@@ -106,12 +105,10 @@ def normalize(sentence: str | Tree, *, tree: bool = False, **options: Any) -> Re
 
     A Tree is one derivation, of any category; and with `tree`, so is a text such as "(f (T John) walks)".
     """
-    if isinstance(sentence, Tree):
-        sentence, tree = str(sentence), True
-    job = Job(sentence, Options.of(options))
+    job = Job(str(sentence) if isinstance(sentence, Tree) else sentence, Options.of(options))
     if not isinstance(job.grammar, Categorial):
         raise UsageError("normal forms are for categorial grammars: give a .ccg file to --grammar")
-    return Reductions(job, _written(job, job.grammar) if tree else _parsed(job))
+    return Reductions(job, _written(job, job.grammar, sentence) if tree or isinstance(sentence, Tree) else _parsed(job))
 
 
 def _parsed(job: Job) -> Iterator[Derivation]:
@@ -119,9 +116,8 @@ def _parsed(job: Job) -> Iterator[Derivation]:
     yield from map(derivation_of, tabled(job, identity(job)))
 
 
-def _written(job: Job, grammar: Categorial) -> Iterator[Derivation]:
-    brackets = read_brackets(job.sentence)
-    derivations = derivations_written(brackets, grammar, system_named(job.options.rules), job.budget)
+def _written(job: Job, grammar: Categorial, source: str | Tree) -> Iterator[Derivation]:
+    derivations = derivations_written(source, grammar, job.settings())
     job.words[:] = words_of(value_of(derivations[0]))
     if len(job.words) > job.options.max_words:
         raise LimitError(

@@ -34,10 +34,15 @@ def test_the_graph_of_one_derivation_has_all_that_it_reduces_to():
     assert list(graph.edges(data="rule")) == [(0, 1, "27a"), (1, 2, "27c")]
 
 
-def test_the_tree_of_a_reading_can_be_normalized():
-    for reading in atn.parse("John will see Mary", grammar=GRAMMAR, equivalence="identity"):
-        [reduction] = atn.normalize(reading.tree, grammar=GRAMMAR)
+def test_the_tree_of_a_reading_keeps_its_entries_and_a_text_stands_for_any(tmp_path):
+    grammar = tmp_path / "bank.ccg"
+    grammar.write_text(":- S, NP\nbank => NP {bank}\nbank => NP {shore}\nfell => S\\NP {fall}")
+    readings = atn.parse("bank fell", grammar=grammar, equivalence="identity")
+    assert len(readings) == 4
+    for reading in readings:
+        [reduction] = atn.normalize(reading.tree, grammar=grammar)
         assert (reduction.stages[0].tree, reduction.formula) == (reading.tree, reading.formula)
+        assert len(atn.normalize(str(reading.tree), tree=True, grammar=grammar)) == 2
 
 
 @pytest.mark.parametrize(

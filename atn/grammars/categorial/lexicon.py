@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from difflib import get_close_matches
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
 
-from lark import Lark, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
+from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 
 from atn.errors import FileError, LimitError, needs_extra
 from atn.files import read_lines
@@ -32,6 +32,7 @@ _EXPECTED = {"NAME": "a name", "LPAR": "'('", "SLASH": "a slash", "RPAR": "')'",
 _HEAD = re.compile(r"\s*(?:(\S+)\s+|(\S*?[^\s=-]))(::|[-=]+>)")
 """A word or a family, and its arrow. Without a space between them, the arrow gets all that it can."""
 _BODY = re.compile(r"(?P<category>[^{}]*)(?:\{(?P<meaning>[^}]*)\}[\s.,;]*)?")
+_FEATURED = re.compile(r"\b((\w+)\s*\[.*?\])")
 _LONGEST_LINE = 10_000
 
 Read = TypeVar("Read")
@@ -40,6 +41,12 @@ Read = TypeVar("Read")
 @cache
 def _parser() -> Lark:
     return Lark(_CATEGORY, start="category", parser="lalr")
+
+
+@lru_cache(maxsize=1024)
+def _syntax(text: str) -> Tree[Token]:
+    """A large lexicon spells the same few categories again and again."""
+    return _parser().parse(text)
 
 
 class Fault(Exception):
@@ -61,7 +68,7 @@ class Lexicon:
             raise Fault(f"a category can have at most {LARGEST} primitives and variables", _indent(text))
         make_room(LARGEST)
         try:
-            category = self._built(_parser().parse(text))
+            category = self._built(_syntax(text))
             Bindings().resolve(category)  # Families can make a short text a large category.
         except UnexpectedInput as error:
             raise _syntax_fault(error, text) from None
@@ -78,8 +85,6 @@ class Lexicon:
         if name == "var" and not features:
             return Variable(0)
         if name in self.families:
-            if features:
-                self.ignored[f"the features in {name}[{','.join(features)}] have no effect: {name} is a family"] = None
             return self.families[name]
         if name in self.primitives:
             return Primitive(str(name), frozenset(map(str, features)))
@@ -90,8 +95,9 @@ class Lexicon:
             return "var cannot have features"
         if not self.primitives:
             return f"{name} is not declared: a lexicon begins with its primitives, as in ':- S, NP'"
-        nearest = get_close_matches(name[:50], [*self.primitives, *self.families], n=1)
-        hint = f"; the nearest declared is {nearest[0]!r}" if nearest else ""
+        declared = {known.casefold(): known for known in (*self.primitives, *self.families)}
+        nearest = get_close_matches(name[:50].casefold(), declared, n=1)
+        hint = f"; the nearest declared is {declared[nearest[0]]!r}" if nearest else ""
         return f"{name[:50]} is not declared as a primitive (:-) or as a family (::){hint}"
 
     def add(self, line: str) -> None:
@@ -111,6 +117,9 @@ class Lexicon:
         if rest := line[body.end() :]:
             unclosed = rest[0] == "{" and body["meaning"] is None
             raise Fault("this '{' is never closed" if unclosed else "expected the end of the line", body.end())
+        for whole, family in _FEATURED.findall(body["category"]):
+            if family in self.families:
+                self.ignored[f"the features in {whole} have no effect: {family} is a family"] = None
         name = head[1] or head[2]
         if head[3] == "::":
             self.families[name] = category
@@ -147,11 +156,12 @@ def _within(line: re.Match[str], group: str, read: Callable[[str], Read]) -> Rea
 def _meaning(text: str) -> Template:
     with needs_extra("nltk", "a lexicon with meanings"):
         try:
-            return Template.of(reduce(read_nltk(text)))
+            term = reduce(read_nltk(text))
         except FormulaError as error:
             raise Fault(f"in this meaning: {error.cause}", max(error.position, 0)) from None
         except (TooLargeError, RecursionError):
             raise Fault("this meaning is too deep, or its reduction has no end", 0) from None
+    return Template(term, term)
 
 
 def _syntax_fault(error: UnexpectedInput, text: str) -> Fault:

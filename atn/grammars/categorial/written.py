@@ -7,29 +7,46 @@ from itertools import product
 
 from atn.engine.budget import Budget
 from atn.errors import RejectedError, UsageError
-from atn.grammars.categorial.brackets import Brackets, read_brackets
-from atn.grammars.categorial.derivations import Derivation, derive, value_of
+from atn.grammars.categorial.brackets import read_brackets
+from atn.grammars.categorial.derivations import Derivation, Step, derive, value_of
 from atn.grammars.categorial.grammar import Categorial
 from atn.grammars.categorial.systems import System, system_named
 from atn.grammars.grammar import Settings
+from atn.grammars.trees import Tree
 from atn.grammars.values import Value
 
+_Written = str | Step | tuple["_Written", ...]
 _RULE = re.compile(r"T|B\d*|(R\d*)?[fb]")
 _STEP = 20
 
 
-def parses_written(text: str, grammar: Categorial, settings: Settings) -> list[Value]:
-    """Those derivations that the text stands for which are whole parses. Raises RejectedError if there are none."""
-    system, budget, goal = system_named(settings.rules), settings.budget or Budget(), grammar.goal(settings.category)
-    derivations = derivations_written(read_brackets(text), grammar, system, budget)
+def parses_written(source: str | Tree, grammar: Categorial, settings: Settings) -> list[Value]:
+    """Those of the derivations that are whole parses. Raises RejectedError if there are none."""
+    derivations, goal = derivations_written(source, grammar, settings), grammar.goal(settings.category)
     parses = [value_of(derivation) for derivation in derivations if str(derivation.category) == goal]
     if not parses:
         raise RejectedError(f"this derivation is of {derivations[0].category}, not of {goal}; see --category")
     return parses
 
 
-def derivations_written(brackets: Brackets, grammar: Categorial, system: System, budget: Budget) -> list[Derivation]:
-    """One derivation for each choice of entries that fits. Raises RejectedError, at the first step that none fits."""
+def derivations_written(source: str | Tree, grammar: Categorial, settings: Settings) -> list[Derivation]:
+    """One derivation for each choice of entries that fits. Raises RejectedError, at the first step that none fits.
+
+    A text has only words, but a Tree knows their entries.
+    """
+    brackets = read_brackets(source) if isinstance(source, str) else _brackets(source)
+    return _derivations(brackets, grammar, system_named(settings.rules), settings.budget or Budget())
+
+
+def _brackets(tree: Tree) -> _Written:
+    if tree.children:
+        return (tree.label, *[_brackets(child) for child in tree.children])
+    return tree.use.rule if isinstance(tree.use.rule, Step) else tree.label
+
+
+def _derivations(brackets: _Written, grammar: Categorial, system: System, budget: Budget) -> list[Derivation]:
+    if isinstance(brackets, Step):
+        return [Derivation(brackets, (), brackets.result)]
     if isinstance(brackets, str):
         if brackets not in grammar.lexicon.entries:
             raise grammar.unknown_word(brackets)
@@ -37,7 +54,7 @@ def derivations_written(brackets: Brackets, grammar: Categorial, system: System,
     name, *parts = brackets
     if not isinstance(name, str) or not _RULE.fullmatch(name) or len(parts) != (1 if name == "T" else 2):
         raise UsageError("each step is a rule and its parts, as in (f (T John) (f see Mary))")
-    choices = [derivations_written(part, grammar, system, budget) for part in parts]
+    choices = [_derivations(part, grammar, system, budget) for part in parts]
     found = []
     for chosen in product(*choices):
         budget.spend(_STEP)

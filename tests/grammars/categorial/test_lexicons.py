@@ -68,7 +68,7 @@ def test_encodings_and_line_ends_make_no_difference(load, encoding, end):
         ("John NP", 6, "expected '=>' or '::' after 'John'"),
         ("  New York => NP", 7, "expected '=>' or '::' after 'New'"),
         ("John =>", 8, "expected a category"),
-        ("John => Np", 9, "Np is not declared"),
+        ("John => Np", 9, "Np is not declared as a primitive (:-) or as a family (::); the nearest declared is 'NP'"),
         ("John => NPP", 9, "the nearest declared is 'NP'"),
         (r"walks => (S\NP", 15, "ends too soon: expected a slash or ')'"),
         (r"walks => S\NP)", 14, "not ')'"),
@@ -204,3 +204,12 @@ def test_warnings_name_what_has_no_effect(load):
         "no word makes a phrase of PP",
     ]
     assert not list(atn.load_grammar("example:extraction.ccg").warnings())
+
+
+def test_generation_says_why_it_has_no_sentence(load):
+    with pytest.raises(atn.UsageError, match="no way was found to make S"):
+        atn.generate(grammar=load(":- S, NP\nwalks => S\\NP"))
+    with pytest.raises(atn.UsageError, match="the shortest sentence has 2 words"):
+        atn.generate(grammar="example:extraction.ccg", max_words=1)
+    with pytest.raises(atn.RejectedError, match=r"of S\\NP, not of S"):
+        atn.sentences_of("(f see Mary)", grammar="example:extraction.ccg")
