@@ -40,7 +40,8 @@ class FeatureGrammar(ContextFreeGrammar):
             start = start._replace(features={name: value for name, value in start.features.items() if name != sem})
         self.start = _first(self._graph(start))
         compositional = all(is_compositional(graph, sem) for graph in (_as_daughter(start.features), *graphs))
-        self.productions = Productions(source, graphs, sem, compositional)
+        addressed = any(cell.kind is Kind.VARIABLE and cell.label[0] == "@" for graph in graphs for cell in graph)
+        self.productions = Productions(source, graphs, sem, compositional, addressed)
         terms = {cell.label: None for graph in graphs for cell in graph if cell.kind is Kind.FORMULA}
         self.has_semantics = sem in names and bool(terms)
         self.constants = signature(part for term in terms for part in term.subterms() if isinstance(part, Const))
@@ -55,7 +56,7 @@ class FeatureGrammar(ContextFreeGrammar):
 
     def tasks(self, words: Sequence[str], settings: Settings) -> list[Task]:
         subnet, wanted = self._goal(settings.category)
-        unifier = Unifier(self.productions, getattr(settings, "budget", None) or Budget())
+        unifier = Unifier(self.productions, settings.budget or Budget())
 
         def accepts(bucket: Bucket) -> bool:
             return unifier.fits(wanted, bucket.lifted["features"])

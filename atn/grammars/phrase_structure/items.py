@@ -37,6 +37,8 @@ class Productions(NamedTuple):
     sem: str
     """The name of the feature that holds meanings."""
     compositional: bool
+    addressed: bool
+    """Whether any has a variable such as @x, which is new at each use."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -138,7 +140,7 @@ class Unifier:
 
     def _translation(self, number: int, graph: Graph, mother: int) -> tuple[Translation | None, dict[int, Any]]:
         sem = graph[mother].features().get(self.productions.sem)
-        return (None, {}) if sem is None else translation_of(graph, sem, self._line(number))
+        return (None, {}) if sem is None else translation_of(graph, sem, self._line(number), self.productions.addressed)
 
     def _workspace(self, number: int, graph: Graph) -> Workspace:
         def reduce(term: Term) -> Term:

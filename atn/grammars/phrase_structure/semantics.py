@@ -19,7 +19,7 @@ from atn.grammars.phrase_structure.labels import Names
 from logic.reduction import Reducer
 from logic.substitution import Builder
 from logic.templates import Template
-from logic.terms import HOLE, Const, Term, Var, applied, spine
+from logic.terms import Const, Term, Var, applied, spine
 from logic.types import UNTYPED
 
 STRUCTURE = Const("SEM", UNTYPED)
@@ -36,6 +36,8 @@ class Translation(Template):
     sources: tuple[tuple[int, Path], ...]
     """For each hole, the number of a daughter and a path in its formula."""
     line: int
+    addressed: bool
+    """Whether the daughters may have addresses."""
 
     def unreduced(self, parts: Sequence[Term], variables: tuple[Var, ...] = ()) -> Term:
         return super().unreduced(self._arguments(parts, _addresses(self.term), Builder()))
@@ -55,10 +57,13 @@ class Translation(Template):
 
     def _arguments(self, parts: Sequence[Term], taken: int, build: Builder) -> list[Term]:
         """The term for each hole. A daughter's addresses @1, @2, … are renumbered to follow those that are `taken`."""
+        if not self.addressed:
+            return [at(parts[daughter], path) for daughter, path in self.sources]
         daughters: dict[int, Term] = {}
         for daughter, _ in self.sources:
             if daughter not in daughters:
                 whole = parts[daughter]
+                build.burn(whole.size // 4)
                 if (own := _addresses(whole)) and taken:
                     whole = substituted(whole, {_address(n): _address(n + taken) for n in range(1, own + 1)}, build)
                 taken, daughters[daughter] = taken + own, whole
@@ -92,12 +97,10 @@ def _address(number: int) -> Term:
 
 def _addresses(term: Term) -> int:
     """The highest address in a term."""
-    if term.free < 2 * HOLE:
-        return 0
     return max((int(part.name[1:]) for part in term.subterms() if type(part) is Var and part.name[0] == "@"), default=0)
 
 
-def translation_of(graph: Graph, sem: int, line: int) -> tuple[Translation | None, dict[int, Path]]:
+def translation_of(graph: Graph, sem: int, line: int, addressed: bool) -> tuple[Translation | None, dict[int, Path]]:
     """The term for the structure at `sem`, if it has any formula; and the path in that term to each formula's cell."""
     names, paths, seen = Names(graph), dict[int, Path](), set()
     sources: dict[tuple[int, Path], Term] = {}
@@ -124,7 +127,7 @@ def translation_of(graph: Graph, sem: int, line: int) -> tuple[Translation | Non
         return applied(head or (_SEQUENCE if path else STRUCTURE), *members)
 
     term = written(sem, None, ())
-    return Translation(term, term, tuple(sources), line) if paths else None, paths
+    return Translation(term, term, tuple(sources), line, addressed) if paths else None, paths
 
 
 def is_compositional(graph: Graph, feature: str) -> bool:
