@@ -10,6 +10,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 
@@ -111,6 +112,29 @@ class Diagrams:
             return done[truth]
 
         return without(truth)
+
+    def at_least(self, number: int, unknown: Unknown, truth: Truth) -> Truth:
+        """Whether it is true for so many values of an unknown, which is the only one of the highest level in it."""
+        done: dict[Branch, Truth] = {}
+
+        def counted(truth: Truth) -> Truth:
+            if isinstance(truth, bool) or truth.level < unknown.level:
+                return len(unknown.values) >= number and truth
+            if truth not in done and truth.unknown is unknown:
+                reached: list[Truth] = [True] + [False] * number
+                others = [truth.otherwise] * min(number, len(unknown.values) - len(truth.cases))
+                for outcome in (*others, *truth.cases.values()):
+                    self.spend(1)
+                    reached[1:] = [
+                        self.either(so_many, self.both(fewer, outcome)) for fewer, so_many in pairwise(reached)
+                    ]
+                done[truth] = reached[-1]
+            elif truth not in done:
+                cases = {value: counted(outcome) for value, outcome in truth.cases.items()}
+                done[truth] = self.branch(truth.unknown, cases, counted(truth.otherwise))
+            return done[truth]
+
+        return counted(truth)
 
     def _join(self, decisive: bool, one: Truth, other: Truth) -> Truth:
         """Disjunction, where True decides the matter, or conjunction, where False does."""

@@ -32,8 +32,6 @@ class Cases(list[tuple[Truth, Value]]):
 class Domains(Diagrams):
     def __init__(self, model: Model, spend: Callable[[int], None]) -> None:
         super().__init__(spend)
-        if not model.individuals:
-            raise ModelError("the model has no individuals")
         self.model = model
         self._level = 0
         self._unknowns: dict[Hashable, Unknown] = {}
@@ -71,6 +69,10 @@ class Domains(Diagrams):
     def every(self, type: Type, test: Callable[[Value], Truth]) -> Truth:
         with self.variable(type) as value:
             return self.quantify(False, self._level, test(value))
+
+    def several(self, number: int, test: Callable[[Value], Truth]) -> Truth:
+        with self.variable(E) as individual:
+            return self.at_least(number, individual, test(individual))
 
     def equal(self, type: Type, one: Value, other: Value) -> Truth:
         """Functions are equal if they agree on every argument."""

@@ -8,6 +8,7 @@ from typing import Any
 
 from logic.checking import type_of
 from logic.constants import Constants
+from logic.counting import at_least
 from logic.diagrams import Branch, example
 from logic.domains import Domains, Value
 from logic.errors import TooLargeError
@@ -95,6 +96,9 @@ class Evaluator:
                 return given.__getitem__ if isinstance(given, tuple) else given
             case Lambda(type, body):
                 return lambda argument: value(body, index, ((type, argument), *binders))
+            case Exists() if (count := at_least(term)) is not None:
+                enough = domains.several(count.number, lambda one: value(count.body, index, ((E, one), *binders)))
+                return domains.all([enough, *[value(other, index, binders) for other in count.others]])
             case Exists(type, body):
                 return domains.some(type, lambda variable: value(body, index, ((type, variable), *binders)))
             case ForAll(type, body):
@@ -127,6 +131,8 @@ class Evaluator:
     def admit(self, term: Term) -> Term:
         """The term, with types if it had none. Raises ModelError if the model cannot interpret some part of it."""
         make_room(2 * term.depth)
+        if not self.model.individuals:
+            raise ModelError("the model has no individuals")
         term = typed(term)
         for part in term.subterms():
             if isinstance(part, Will | Has) and not self.model.times:

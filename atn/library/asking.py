@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from functools import cache, partial
+from functools import partial
 from itertools import islice
 from typing import Any
 
@@ -14,6 +14,7 @@ from atn.library.job import Job, within_limits
 from atn.library.model_files import load_model, model_of
 from atn.library.options import Options
 from atn.library.parsing import readings
+from atn.library.persons import PERSON, without_persons
 from atn.library.readings import Reading
 from atn.library.results import Results
 from atn.models.databases import Database
@@ -90,7 +91,7 @@ def ask(sentence: str, model: Any = None, **options: Any) -> Answers:
 
 
 def _answers(job: Job, readings: Iterator[Reading], model: Model | Database) -> Iterator[Answer]:
-    judge = _judge(model, partial(_spend, job))
+    judge = partial(_in_database, job, model) if isinstance(model, Database) else _judge_in_model(job, model)
     for reading in readings:
         with within_limits(job.options):
             answer = _answer(reading, judge)
@@ -99,11 +100,18 @@ def _answers(job: Job, readings: Iterator[Reading], model: Model | Database) -> 
         yield answer
 
 
-def _judge(model: Model | Database, spend: Callable[[int], None]) -> Callable[[Term], Verdict]:
-    if isinstance(model, Database):
-        return lambda formula: in_database(formula, model._now(spend), spend)
-    evaluator = cache(lambda: Evaluator(model, spend))
-    return lambda formula: in_model(formula, evaluator())
+def _in_database(job: Job, database: Database, formula: Term) -> Verdict:
+    spend = partial(_spend, job)
+    now = database._now(spend)
+    return in_database(formula if now.find(PERSON, 1) else without_persons(formula, job), now, spend)
+
+
+def _judge_in_model(job: Job, model: Model) -> Callable[[Term], Verdict]:
+    """One evaluator serves all readings, since they have many parts in common."""
+    evaluator = Evaluator(model, partial(_spend, job))
+    return lambda formula: in_model(
+        formula if model.extensions(PERSON, 1) else without_persons(formula, job), evaluator
+    )
 
 
 def _spend(job: Job, units: int) -> None:

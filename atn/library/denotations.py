@@ -15,6 +15,7 @@ from atn.grammars.values import Value
 from atn.library.equivalences import Equivalence
 from atn.library.job import Job
 from atn.library.model_files import model_of
+from atn.library.persons import PERSON, without_persons
 from atn.models.databases import Database
 from logic.checking import type_of
 from logic.errors import LogicError, TooLargeError
@@ -36,12 +37,12 @@ _PATIENCE = 20_000
 
 def model(job: Job) -> Equivalence:
     source = model_of(job.options, "--equivalence model")
-    try:
-        parser = _Interpretation(
-            job, source._now(job.budget.spend).model(job.budget.spend) if isinstance(source, Database) else source
-        )
-    except ModelError as error:
-        raise UsageError(str(error)) from None
+    if isinstance(source, Database):
+        try:
+            source = source._now(job.budget.spend).model(job.budget.spend)
+        except ModelError as error:
+            raise UsageError(str(error)) from None
+    parser = _Interpretation(job, source)
     return Equivalence(parser.key, redundant=Redundant.SAME_FORMULA, coarsen=parser.explained)
 
 
@@ -69,7 +70,8 @@ class _Interpretation:
         """Where the model gives none, the formula: that keeps too much apart, but never merges wrongly."""
         self.allowance = _PATIENCE if _takes_a_function(formula) else inf
         try:
-            return self.evaluator.denotation(formula)
+            known = self.model.extensions(PERSON, 1)
+            return self.evaluator.denotation(formula if known else without_persons(formula, self.job))
         except LogicError as error:
             self.failures[formula] = str(error)
             return formula

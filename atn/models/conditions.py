@@ -11,6 +11,7 @@ from functools import cached_property
 from itertools import count
 
 from logic.constants import places_of
+from logic.counting import at_least
 from logic.models import Individual, ModelError
 from logic.terms import (
     And,
@@ -38,7 +39,7 @@ _MOST_PARTS = 20_000
 _MOST_SPLITS = 64
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, order=True)
 class Variable:
     number: int
 
@@ -75,6 +76,8 @@ class Some:
     variables: frozenset[Variable]
     body: Conjunction
     holds: bool = True
+    counted: tuple[Variable, int] | None = None
+    """One of the variables, and how many values it must have, if that is more than one."""
 
     @cached_property
     def free(self) -> frozenset[Variable]:
@@ -118,12 +121,19 @@ class Translator:
                 return self.condition(Or(Not(left), right), scope, holds)
             case Iff(left, right):
                 return self.condition(And(Implies(left, right), Implies(right, left)), scope, holds)
+            case Exists() if (enough := at_least(term)) is not None:
+                variable = self.variable()
+                variables, parts = self.joined({variable}, self.condition(enough.body, (variable, *scope)))
+                found: Conjunction = (Some(frozenset(variables), parts, counted=(variable, enough.number)),)
+                found += tuple([part for other in enough.others for part in self.condition(other, scope)])
+                return found if holds else negated(found)
             case Exists(type, body) | ForAll(type, body) if type in (E, CONCEPT):
                 variable, existential = self.variable(), isinstance(term, Exists)
                 found = self.some({variable}, self.condition(body, (variable, *scope), existential))
                 return found if existential == holds else negated(found)
             case Equals(left, right):
-                return (Fact(None, (self._argument(left, scope), self._argument(right, scope)), holds),)
+                sides = (self._argument(left, scope), self._argument(right, scope))
+                return (Fact(None, sides, holds),) if left is not right else () if holds else negated(())
             case Will() | Has():
                 raise ModelError("the reading has a tense, and a database has no times")
             case Necessarily():
@@ -151,7 +161,7 @@ class Translator:
 
     def some(self, variables: set[Variable], body: Conjunction) -> Conjunction:
         """The conjuncts of ∃variables body, where there is at least one individual."""
-        variables, body = joined(variables, body)
+        variables, body = self.joined(variables, body)
         for part in body:
             if isinstance(part, Fact) and not part.word and part.holds:
                 for old, new in (part.arguments, part.arguments[::-1]):
@@ -169,15 +179,18 @@ class Translator:
                 found.append(Some(frozenset(own), group))
         return tuple(found)
 
-
-def joined(variables: set[Variable], body: Conjunction) -> tuple[set[Variable], Conjunction]:
-    """Bring an inner ∃ out if its rows link these variables to others, or are all that restricts them."""
-    for part in body:
-        if not (isinstance(part, Some) and part.holds and part.free & variables):
-            continue
-        if len(part.free) > 1 or not part.free <= free_in(rows_in(body)):
-            return joined(variables | part.variables, (*(one for one in body if one is not part), *part.body))
-    return variables, tuple(dict.fromkeys(body))
+    def joined(self, variables: set[Variable], body: Conjunction) -> tuple[set[Variable], Conjunction]:
+        """Bring an inner ∃ out if its rows link these variables to others, or are all that restricts them."""
+        for part in body:
+            if not (isinstance(part, Some) and part.holds and not part.counted and part.free & variables):
+                continue
+            if len(part.free) > 1 or not part.free <= free_in(rows_in(body)):
+                # Splitting a disjunction copies conjuncts, so another ∃ may have the same variables.
+                inside, fresh = part.body, {old: self.variable() for old in sorted(part.variables)}
+                for old, new in fresh.items():
+                    inside = _renamed(inside, old, new)
+                return self.joined({*variables, *fresh.values()}, (*(one for one in body if one is not part), *inside))
+        return variables, tuple(dict.fromkeys(body))
 
 
 def negated(parts: Conjunction) -> Conjunction:

@@ -51,35 +51,32 @@ class Snapshot:
         self.connection, self.mapping, self.version = connection, mapping, version
         self._spellers: dict[tuple[str, Table], set[Individual]] = {}
         self._model: Model | None = None
-        listing = (
-            r"SELECT name FROM sqlite_master WHERE type IN ('table', 'view') AND name NOT LIKE 'sqlite\_%' ESCAPE '\'"
-        )
-        names = sorted(name for (name,) in self.rows(listing, spend))
-        self._taken = {name.casefold() for name in names}
+        kinds = dict(self.rows("SELECT name, type FROM sqlite_master WHERE type IN ('table', 'view')", spend))
+        self._taken = {name.casefold() for name in kinds}
         self._unreadable: dict[str, str] = {}
         self.words: dict[str, Table] = {}
-        for name in names:
+        for name in sorted(name for name in kinds if not name.startswith("sqlite_")):
             try:
-                self.words.setdefault(spelling(name), self._stored(name, spend))
+                self.words.setdefault(spelling(name), self._listed(name, kinds[name], spend))
             except sqlite3.Error as error:
                 self._unreadable[spelling(name)] = f"SQLite cannot read {name!r}: {error}"
         self._domain: Table | None = None
         for keys, query in mapping.queries.items():
             table = self._defined(keys, query, spend)
             if keys == ("individuals",):
-                self._domain = table
+                self._domain = table._replace(materialized=True)
             else:
                 self.words[spelling(keys[1])] = table
 
     def rows(self, query: str, spend: Spend) -> list[Any]:
         return _rows(self.connection, query, spend)
 
-    def _stored(self, name: str, spend: Spend) -> Table:
+    def _listed(self, name: str, kind: str, spend: Spend) -> Table:
         columns = self.connection.columns(quoted(name), spend)
         # A column called "true" would capture the TRUE of a query, and a line break would be taken for layout.
         if any(column.casefold() == "true" or not column.isprintable() for column in (name, *columns)):
             return self._named(name, len(columns), f"SELECT * FROM {quoted(name)}")
-        return Table(name, columns)
+        return Table(name, columns, stored=kind == "table")
 
     def _defined(self, keys: Keys, query: str, spend: Spend) -> Table:
         query = re.sub(r";\s*(--.*)?\s*\Z", "", query.strip())
@@ -95,12 +92,13 @@ class Snapshot:
         return self._named(keys[-1], places, query)
 
     def _named(self, word: str, places: int, query: str, needs: Iterable[Table] = ()) -> Table:
-        """A name for a query that hides no table."""
-        name = word if word.isprintable() else "query"
-        while name.casefold() in self._taken:
-            name += "_"
+        name = self.unused(word if word.isprintable() else "query")
         self._taken.add(name.casefold())
         return Table(name, tuple(f"c{place + 1}" for place in range(places)), query, tuple(needs))
+
+    def unused(self, name: str) -> str:
+        """A name for a query that hides no table."""
+        return self.unused(name + "_") if name.casefold() in self._taken else name
 
     def find(self, word: str, places: int) -> Table | None:
         return self.words.get(f"{spelling(word)}/{places}") or self.words.get(spelling(word))
@@ -126,7 +124,8 @@ class Snapshot:
             parts += [f"SELECT {literal(value)}" for value in self.mapping.names.values()]
             while len(parts) > _MOST_TERMS:
                 parts[:_MOST_TERMS] = [f"SELECT * FROM ({' UNION '.join(parts[:_MOST_TERMS])})"]
-            self._domain = self._named("individuals", 1, "\nUNION ".join(parts) or "SELECT NULL", tables)
+            union = "  " + ("\n  UNION ".join(parts) or "SELECT NULL")
+            self._domain = self._named("individuals", 1, union, tables)._replace(materialized=True)
         return self._domain
 
     def bearer(self, name: str, near: Iterable[Table], spend: Spend) -> Individual:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import count
+from sqlite3 import sqlite_version_info
 from textwrap import indent
 from typing import NamedTuple, Protocol
 
@@ -16,8 +17,6 @@ from atn.models.conditions import (
     Some,
     Translator,
     Variable,
-    free_in,
-    joined,
     rows_in,
 )  # fmt: skip
 from logic.checking import type_of
@@ -39,11 +38,16 @@ class Table(NamedTuple):
     query: str | None = None
     needs: tuple[Table, ...] = ()
     """The named queries that its own uses."""
+    stored: bool = False
+    """Whether it is a plain table, whose rows take no work to find."""
+    materialized: bool = False
+    """Whether SQLite is to run the query once and keep its rows."""
 
 
 class Schema(Protocol):
     def table(self, word: str, places: int) -> Table: ...
     def domain(self) -> Table: ...
+    def unused(self, name: str) -> str: ...
 
 
 def quoted(identifier: str) -> str:
@@ -62,9 +66,13 @@ def literal(value: Individual) -> str:
 def with_queries(tables: Iterable[Table], select: str) -> str:
     """A query, after a WITH clause for those of its tables that are queries themselves."""
     named = dict.fromkeys(one for table in tables for one in (*table.needs, table) if one.query)
-    # The query has lines to itself, since it may end in a comment, and is not indented, since it may hold text.
-    clauses = [f"{quoted(one.name)}({', '.join(map(quoted, one.columns))}) AS (\n{one.query}\n)" for one in named]
-    return "WITH " + ",\n".join(clauses) + "\n" + select if clauses else select
+    return "WITH " + ",\n".join(map(_definition, named)) + "\n" + select if named else select
+
+
+def _definition(table: Table) -> str:
+    """The query has lines to itself, since it may end in a comment, and is not indented, since it may hold text."""
+    hint = "MATERIALIZED " * (table.materialized and sqlite_version_info >= (3, 35))
+    return f"{quoted(table.name)}({', '.join(map(quoted, table.columns))}) AS {hint}(\n{table.query}\n)"
 
 
 def query(reading: Term, schema: Schema, bearer: Callable[[str], Individual], first_only: bool = False) -> str:
@@ -79,7 +87,7 @@ def query(reading: Term, schema: Schema, bearer: Callable[[str], Individual], fi
         raise ModelError(f"a phrase of type {type} is neither true nor false, nor a set of individuals")
     member = translator.variable()
     body = translator.condition(reading.body if isinstance(reading, Lambda) else Apply(reading, Bound(0)), (member,))
-    clauses, columns = writer.clauses(*joined({member}, body), {})
+    clauses, columns = writer.clauses(*translator.joined({member}, body), {})
     if counted:
         lines = [f"SELECT COUNT(DISTINCT {columns[member]})", *clauses]
     elif first_only:
@@ -100,7 +108,7 @@ class _Writer:
     def __init__(self, schema: Schema) -> None:
         self.schema = schema
         self.tables: list[Table] = []
-        self._aliases = count(1)
+        self._aliases, self._lists = count(1), count(1)
 
     def conjunction(self, parts: Conjunction, columns: _Columns) -> list[str]:
         return [self._test(part, columns) for part in parts]
@@ -109,13 +117,7 @@ class _Writer:
         """FROM and WHERE. Variables range over the rows of some of the conjuncts, or else over all individuals."""
         columns, sources, tests, rest = dict(outer), [], [], list(body)
         while unbound := set(variables) - columns.keys():
-            candidates = [fact for fact in rows_in(tuple(rest)) if fact.free & unbound]
-            if candidates:
-                rest.remove(fact := max(candidates, key=lambda fact: _promise(fact, unbound)))
-                table, arguments = self._table(fact), fact.arguments
-            else:
-                table, arguments = self.schema.domain(), (min(unbound, key=lambda variable: variable.number),)
-                self.tables.append(table)
+            table, arguments = self._source(unbound, rest, repeated=bool(outer))
             alias = f"t{next(self._aliases)}"
             sources.append(f"{quoted(table.name)} AS {alias}")
             for name, argument in zip(table.columns, arguments, strict=True):
@@ -129,6 +131,31 @@ class _Writer:
         tests += self.conjunction(tuple(rest), columns)
         plain = {variable: column.lstrip("+") for variable, column in columns.items()}
         return [f"FROM {', '.join(sources)}", "WHERE " + _joined("AND", tests, "  ")], plain
+
+    def _source(
+        self, unbound: set[Variable], rest: list[Condition], repeated: bool
+    ) -> tuple[Table, tuple[Argument, ...]]:
+        """The next table of a FROM clause, and its arguments. The conjuncts that it accounts for leave `rest`."""
+        candidates = [fact for fact in rows_in(tuple(rest)) if fact.free & unbound]
+        fact = max(candidates, key=lambda fact: (len(fact.free & unbound), len(fact.arguments)), default=None)
+        variable = min(fact.free if fact else unbound)
+        own = [part for part in rest if part.free == {variable}]
+        if fact and not (repeated and fact in own and (len(own) > 1 or not self._is_list(fact))):
+            rest.remove(fact)
+            return self._table(fact), fact.arguments
+        if repeated and own:
+            # This search is made for each row of an outer table, so the candidates are picked out just once.
+            rest[:] = [part for part in rest if part not in own]
+            clauses, columns = self.clauses([variable], tuple(own), {})
+            select = indent("\n".join([f"SELECT DISTINCT {columns[variable]}", *clauses]), "  ")
+            name = self.schema.unused(f"candidates{next(self._lists)}")
+            self.tables.append(Table(name, ("c1",), select, materialized=True))
+        else:
+            self.tables.append(self.schema.domain())
+        return self.tables[-1], (variable,)
+
+    def _is_list(self, fact: Fact) -> bool:
+        return len(fact.arguments) == 1 and self._table(fact).stored
 
     def _test(self, part: Condition, columns: _Columns) -> str:
         match part:
@@ -146,23 +173,27 @@ class _Writer:
                 equations = [f"{quoted(a)} = {_value(b, {})}" for a, b in zip(table.columns, arguments, strict=True)]
                 return _exists(f"SELECT 1 FROM {quoted(table.name)} WHERE {' AND '.join(equations)}", holds)
         assert isinstance(part, Some)
-        every = free_in(part.body)
-        if part.free and any(fact.free == every for fact in rows_in(part.body)):
-            # One table has all the variables. List its fitting rows once, instead of searching it again and again.
-            wanted = sorted(part.free, key=lambda variable: variable.number)
-            clauses, inner = self.clauses(every, part.body, {})
-            select = "\n".join([f"SELECT {', '.join(inner[variable] for variable in wanted)}", *clauses])
-            return _among(wanted, columns, select, part.holds)
-        return _exists("SELECT 1 " + "\n".join(self.clauses(part.variables, part.body, columns)[0]), part.holds)
+        return self._some(part, columns)
+
+    def _some(self, some: Some, columns: _Columns) -> str:
+        every = some.free | some.variables
+        # If one table has all the variables, list its fitting rows once, instead of searching it again and again.
+        listed = some.free and any(fact.free == every for fact in rows_in(some.body))
+        clauses, inner = self.clauses(every, some.body, {} if listed else {one: columns[one] for one in some.free})
+        count, enough = (f"COUNT(DISTINCT {inner[some.counted[0]]})", some.counted[1]) if some.counted else ("", 1)
+        if listed:
+            wanted = sorted(some.free)
+            selected = ", ".join(inner[variable] for variable in wanted)
+            clauses += [f"GROUP BY {selected} HAVING {count} >= {enough}"] * bool(count)
+            return _among(wanted, columns, "\n".join([f"SELECT {selected}", *clauses]), some.holds)
+        if count:
+            select = _bracketed("\n".join([f"SELECT {count}", *clauses]))
+            return f"{select} {'>=' if some.holds else '<'} {enough}"
+        return _exists("SELECT 1 " + "\n".join(clauses), some.holds)
 
     def _table(self, fact: Fact) -> Table:
         self.tables.append(self.schema.table(fact.word or "", len(fact.arguments)))
         return self.tables[-1]
-
-
-def _promise(fact: Fact, unbound: set[Variable]) -> tuple[int, int]:
-    """The best table to range over gives the most variables their values, and has the most arguments known."""
-    return len(fact.free & unbound), len(fact.arguments)
 
 
 def _value(argument: Argument, columns: _Columns) -> str:

@@ -1,0 +1,94 @@
+"""SQL and the evaluator agree."""
+
+import sqlite3
+from contextlib import closing
+from itertools import product
+from random import Random
+from tempfile import TemporaryDirectory
+
+from hypothesis import given, settings
+
+import atn
+from atn.engine.budget import Budget
+from atn.models.verdicts import in_database
+from logic import Model, evaluate
+from logic import terms as t
+from logic.evaluation import instances
+from logic.questions import HOW_MANY
+from logic.substitution import Builder
+from logic.types import E, relation
+from tests.strategies import seeds
+
+INDIVIDUALS = ["john", "O'Hara", 7, "two\nlines"]
+WORDS = {"man": 1, "select": 1, "love": 2, 'a"b': 2, "give": 3}
+NAMES = [t.Const(name, E, t.Postulate.NAME) for name in ("john", "o'hara")]
+
+
+def random_formula(random, depth, bound):
+    def individual():
+        return random.choice([*map(t.Bound, range(bound))] * 3 + NAMES)
+
+    def part(more=0):
+        return random_formula(random, depth - 1, bound + more)
+
+    def fact():
+        word, places = random.choice([*WORDS.items()])
+        return t.applied(t.Const(word, relation(*[E] * places)), *[individual() for _ in range(places)])
+
+    def two():
+        body, build = part(1), Builder()
+        first, second = build.shift(body, 1), build.substitution((), 1, None, 1)(body)
+        return t.Exists(E, t.Exists(E, t.And(t.And(first, t.Not(t.Equals(t.Bound(1), t.Bound(0)))), second)))
+
+    if depth <= 0:
+        return fact() if random.random() < 0.8 else t.Equals(individual(), individual())
+    return random.choice(
+        [
+            fact,
+            two,
+            lambda: t.Not(part()),
+            *[lambda: random.choice([t.And, t.And, t.Or, t.Or, t.Implies, t.Iff])(part(), part())] * 3,
+            *[lambda: random.choice([t.Exists, t.ForAll])(E, part(1))] * 2,
+            lambda: t.Exists(E, t.And(part(1), part(1))),
+            lambda: t.ForAll(E, t.Implies(part(1), part(1))),
+        ]
+    )()
+
+
+def random_database(random, path):
+    """The model that it saves. The tables have rows with NULL too, and duplicates, and some have indexes."""
+    words = {"thing": [frozenset((one,) for one in INDIVIDUALS)]}
+    for word, places in WORDS.items():
+        density = random.choice([0, 0.2, 0.5, 0.5, 0.8])
+        words[word] = [frozenset(row for row in product(INDIVIDUALS, repeat=places) if random.random() < density)]
+    with closing(sqlite3.connect(path, isolation_level=None)) as connection:
+        connection.executescript("PRAGMA synchronous = OFF; BEGIN")
+        for number, (word, (rows,)) in enumerate(words.items()):
+            places, name = WORDS.get(word, 1), word.replace('"', '""')
+            columns = ", ".join(["subject", '"order"', '"true"'][:places])
+            connection.execute(f'CREATE TABLE "{name}" ({columns})')
+            if random.random() < 0.5:
+                connection.execute(f'CREATE INDEX i{number} ON "{name}" ({columns})')
+            listed = sorted(rows, key=repr)
+            partial = [random.sample([None, *INDIVIDUALS[: places - 1]], places) for _ in range(2)]
+            connection.executemany(
+                f'INSERT INTO "{name}" VALUES ({",".join("?" * places)})', listed + listed[:2] + partial
+            )
+        connection.execute("COMMIT")
+    return Model(INDIVIDUALS, words)
+
+
+@settings(max_examples=100)
+@given(seeds)
+def test_sql_and_the_evaluator_agree(seed):
+    random, spend = Random(seed), Budget().spend
+    with TemporaryDirectory() as folder:
+        model = random_database(random, f"{folder}/random.db")
+        with closing(atn.load_model(f"{folder}/random.db")) as database:
+            for depth in (2, 3, 4):
+                formula, members = random_formula(random, depth, 0), t.Lambda(E, random_formula(random, depth - 1, 1))
+                for reading in (members, t.Apply(HOW_MANY, members), formula):
+                    verdict, expected = in_database(reading, database._now(spend), spend), evaluate(reading, model)
+                    assert (verdict.value, type(verdict.value)) == (expected, type(expected)), verdict.sql
+                settling = evaluate(sought, model) if (sought := instances(formula)) else []
+                assert verdict.instance in (settling or [None])
