@@ -107,11 +107,13 @@ def read(
     type: Type | None = None,
     nesting: int = limits.NESTING,
     letters: bool = True,
+    retyped: Callable[[Type], Type] | None = None,
 ) -> Term:
     """The term that a text spells, unreduced. Raises FormulaError, which points at a syntax or type error.
 
     A name that is neither bound, nor in `constants`, nor a variable's letter is a new constant, typed by its use.
-    Without `letters`, a bound variable is typed by its use too, whatever its letter.
+    Without `letters`, a bound variable is typed by its use too, whatever its letter. `retyped` changes the type that
+    a letter gives.
     """
     if len(text) > _MAX_CHARACTERS:
         raise TooLargeError(f"a formula has more than {_MAX_CHARACTERS:,} characters", "length")
@@ -126,7 +128,7 @@ def read(
     if depth > nesting:
         raise limits.too_deep(nesting)
     limits.make_room(2 * depth)
-    reader = _Reader(text, constants or {}, letters)
+    reader = _Reader(text, constants or {}, letters, retyped)
     build = reader.read(syntax, ())[1] if type is None else reader.expect(type, syntax, ())
     return build()
 
@@ -150,8 +152,8 @@ def _syntax_error(error: UnexpectedInput, text: str) -> FormulaError:
 class _Reader:
     """A method for each kind of node of the grammar."""
 
-    def __init__(self, text: str, constants: Mapping[str, Term], letters: bool) -> None:
-        self.text, self.constants, self.letters = text, constants, letters
+    def __init__(self, text: str, constants: Mapping[str, Term], letters: bool, retyped: Any) -> None:
+        self.text, self.constants, self.letters, self.retyped = text, constants, letters, retyped
         self.new_constants: dict[str, Unknown] = {}
 
     def read(self, tree: Tree[Token], scope: _Scope) -> _Typed:
@@ -168,6 +170,10 @@ class _Reader:
         if self.letters and tree.data == "name" and type_by_letter(first) and first not in self.constants:
             cause += f" (the letter gives {first} its type; to choose another, declare it as in λ{first}:e)"
         return FormulaError(f"type error: {cause}", self.text, first.start_pos or 0)
+
+    def _lettered(self, name: str) -> Type | None:
+        of = type_by_letter(name)
+        return self.retyped(of) if of and self.retyped else of
 
     def _group(self, scope: _Scope, *children: Any) -> _Typed:
         return self.read(children[-1], scope)
@@ -190,7 +196,7 @@ class _Reader:
 
     def _dotted(self, scope: _Scope, sign: Token, name: Token, declared: Any, operand: Any) -> _Typed:
         kind = _KINDS[sign]
-        variable = self._type(declared) if declared else (self.letters and type_by_letter(name)) or Unknown()
+        variable = self._type(declared) if declared else (self.letters and self._lettered(name)) or Unknown()
         result = Unknown() if kind is Lambda else T
         body = self.expect(result, operand, ((_spelled(name), variable), *scope))
         return (variable, result) if kind is Lambda else T, lambda: kind(resolve(variable), body())
@@ -223,7 +229,7 @@ class _Reader:
         name = json.loads(token) if token.type == "QUOTED" else _spelled(token)
         if token.type == "NAME" and name in names:
             return scope[names.index(name)][1], lambda: Bound(names.index(name))
-        if token.type == "NAME" and (letter := type_by_letter(name)):
+        if token.type == "NAME" and (letter := self._lettered(name)):
             return letter, lambda: Var(name, letter)
         known: Any = self.constants.get(name) or self.constants.get(name.replace("'", ""))
         if isinstance(known, Hole) and (binders := [place for place, name in enumerate(names) if name in ("xn", "un")]):

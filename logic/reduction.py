@@ -50,6 +50,8 @@ def _application(build: Builder, function: Term, argument: Term) -> Term | None:
         # man(x) is not man*(ˇx): the first also says that x is constant.
         if postulate is Postulate.NOUN and type(argument) is Up and is_individual(argument.body):
             return Apply(starred(function), argument.body)
+        if postulate is Postulate.SUBJECT:
+            return _with_individual_object(function, argument)
     elif type(function) is Apply and type(verb := function.left) is Const and verb.postulate is Postulate.SUBJECT:
         return _between_individuals(verb, function.right, argument)
     return None
@@ -63,6 +65,14 @@ def _in_intensional_context(body: Term) -> bool:
             return True
         level = {(part, index + term.binds) for term, index in level for part in term.parts}
     return False
+
+
+def _with_individual_object(verb: Const, object_: Term) -> Term | None:
+    """In Bennett's types every subject is an individual, so seek(^λX X{b}) is seek*(b) before it has one."""
+    types = argument_types(verb.type)
+    if types[1:] == (E,) and starred(verb) is not verb and (b := individual_in(object_, types[0])):
+        return Apply(starred(verb), b)
+    return None
 
 
 def _between_individuals(verb: Const, object_: Term, subject: Term) -> Term | None:

@@ -8,7 +8,7 @@ from atn.engine import forest
 from atn.engine.equivalence import REFUSED
 from atn.errors import RejectedError
 from atn.grammars.values import Value
-from atn.library.equivalences import Equivalence, equivalence_of, identity
+from atn.library.equivalences import Equivalence, equivalence_of
 from atn.library.job import Job, within_limits
 from atn.library.methods import Table
 from atn.library.options import METHODS, Options
@@ -80,7 +80,8 @@ def derivations(job: Job) -> int | float:
     """Raises RejectedError, with the reason, where there are none."""
     with within_limits(job.options):
         job.split()
-        if job.options.method == "mgrammar":  # Analysis by inverse rules has no table to count in.
-            trees = identity(job)
-            return sum(1 for _ in _distinct(job, choose("method", "mgrammar", METHODS)(job, trees), trees.key))
+        if job.options.method == "mgrammar":
+            from atn.library import mgrammar
+
+            return mgrammar.derivations(job)
         return forest.count(Table(job, job.settings()).parses())

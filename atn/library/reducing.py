@@ -42,7 +42,7 @@ def steps(formula: str | Term, **options: Any) -> list[Line]:
 
 def read_formula(formula: str | Term, job: Job, known: Mapping[str, Term] | None = None) -> Term:
     """`known` are constants beside the grammar's own, in the types of the job."""
-    from logic.bennett import without_concepts
+    from logic.bennett import simple_type, without_concepts
     from logic.reading import read
 
     if isinstance(formula, Term):
@@ -53,6 +53,7 @@ def read_formula(formula: str | Term, job: Job, known: Mapping[str, Term] | None
     if job.algebras.simple_types:
         constants = {name: without_concepts(constant) for name, constant in constants.items()}
     try:
-        return read(formula, {**constants, **(known or {})}, nesting=job.options.max_nesting)
+        retyped = simple_type if job.algebras.simple_types else None
+        return read(formula, {**constants, **(known or {})}, nesting=job.options.max_nesting, retyped=retyped)
     except FormulaError as error:
         raise BadFormulaError(*error.args) from None
