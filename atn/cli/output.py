@@ -9,7 +9,7 @@ import click
 
 from atn.cli.progress import WorkBar
 from atn.cli.terminal import display_for, prepare_streams, write_utf8
-from atn.errors import AtnError
+from atn.errors import AtnError, UsageError
 from atn.files import decode_lines
 from atn.lookup import choose
 from atn.render.display import FORMATS, PICTURES, visible
@@ -34,6 +34,8 @@ def sentences(given: tuple[str, ...], what: str = "sentence") -> Iterator[str]:
     if given:
         yield " ".join(given)
         return
+    if sys.stdin is None:
+        raise UsageError(f"there is no {what}, and standard input is closed")
     if sys.stdin.isatty():
         say(f"type a {what} and press Enter; {'Ctrl-Z and Enter' if os.name == 'nt' else 'Ctrl-D'} ends")
     yield from (line.strip() for line in decode_lines(sys.stdin.buffer, "standard input") if line.strip())

@@ -19,6 +19,9 @@ if TYPE_CHECKING:
     from atn.library.results import Parse
     from atn.library.tracing import Trace
 
+_ORDERED_UNASKED = 24
+"""Each pair of readings takes a proof, so more are ordered only where the user has asked for the prover."""
+
 
 def parses(parses: Iterable[Parse], display: Display) -> Iterator[str]:
     sections = [(heading(parse), _sentence(parse, display)) for parse in parses]
@@ -66,8 +69,9 @@ def _sentence(parse: Parse, display: Display) -> str:
 def _order(parse: Parse, display: Display) -> str:
     """The diagram, beside the same facts in words; or why there is none."""
     readings = list(parse.found())
-    if len(readings) > MOST_ORDERED:
-        return paragraphs([f"The entailment order is drawn for at most {MOST_ORDERED} readings."], "faint")
+    most = MOST_ORDERED if display.order else _ORDERED_UNASKED
+    if len(readings) > most:
+        return paragraphs([f"The entailment order is drawn for at most {most} readings."], "faint")
     try:
         order = parse.order()
     except (AtnError, LogicError) as error:

@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING
 
 from atn.render.display import Display, visible
 from atn.render.markup import asset
-from atn.render.sheets import Sheet, heading, reason, remarks, sheets
+from atn.render.sheets import Sheet, heading, remarks, sheets
+from atn.render.textbook import reason
 from atn.render.trace_table import PAPER_COLUMNS, entries
 from atn.render.tree_figure import branches, tag
 from atn.render.wrapping import wrap

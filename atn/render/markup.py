@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING
 
 from atn.render.display import Display
 from atn.render.figures import as_text, inline
-from atn.render.sheets import Worked, reason
+from atn.render.sheets import Worked
+from atn.render.textbook import reason
 from atn.render.trace_table import PAPER_COLUMNS, Entry
 from atn.render.tree_figure import analysis_figure, branches, tag
 

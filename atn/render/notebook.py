@@ -58,7 +58,7 @@ def answers(answers: Answers) -> str:
         value = ", ".join(map(str, answer.value)) or "none" if isinstance(answer.value, list) else answer.value
         verdict = _verdict(str(value).lower()) if isinstance(value, bool) else as_text(answer.reason or str(value))
         shown = {"witness": answer.witness, "counterexample": answer.counterexample}
-        why = "".join(f"{name}: {one}" for name, one in shown.items() if one is not None)
+        why = "".join(f"{name}: {one!s}" for name, one in shown.items() if one is not None)
         rows.append([str(number), _formula(answer.formula), verdict, as_text(why)])
     return _results(answers, markup.table(["", "Reading", "Value", ""], rows) * bool(rows), _ROWS, "answers")
 

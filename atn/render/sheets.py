@@ -61,9 +61,3 @@ def remarks(results: Results[Any]) -> list[str]:
     else:
         why = [] if results.complete else ["Incomplete: there are more than are shown."]
     return why + results.notes
-
-
-def reason(line: Line) -> str:
-    """The name of a step, with the lines that it is made from unless that is just the one before."""
-    sources = ", ".join(map(str, line.sources))
-    return f"{line.rule}, from {sources}" if sources and line.sources != (line.number - 1,) else line.rule

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 
 from atn.render.display import Display
 from atn.render.figures import ERROR, FORMULA, REMARK, RULE, TITLE, WORD, Figure, column, document, row, text
-from atn.render.sheets import Sheet, Worked, reason, sheets
+from atn.render.sheets import Sheet, Worked, sheets
+from atn.render.textbook import reason
 from atn.render.tree_figure import analysis_figure
 
 if TYPE_CHECKING:

@@ -76,7 +76,7 @@ def table_lines(trace: Trace, display: Display) -> Iterator[str]:
         if not display.width or _span(widths) <= display.width:
             break
     else:
-        widths = _squeezed(widths, display.width)
+        widths = _squeezed(widths, display.width or 0)
 
     if short:
         key = visible(f"{initials(trace.words)} is short for {' '.join(trace.words)}")
@@ -91,10 +91,10 @@ def table_lines(trace: Trace, display: Display) -> Iterator[str]:
         )
     yield from _lines(rows[0], widths, ["strong"] * len(widths), display)
     yield display.paint(("-" if display.ascii else "─") * _span(widths), "faint")
-    for one, row in zip(table, rows[1:], strict=True):
+    for one, texts in zip(table, rows[1:], strict=True):
         plain = "faint" if one.kind.startswith("FAKE") else ""
         verdict = {"no": "bad", "yes, parse": "good"}.get(one.verdict, plain)
-        yield from _lines(row, widths, [*[plain] * (len(row) - 2), verdict or "formula", verdict], display)
+        yield from _lines(texts, widths, [*[plain] * (len(texts) - 2), verdict or "formula", verdict], display)
 
 
 def _indented(entry: Entry) -> Entry:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 from itertools import accumulate
 
 _NESTING = dict.fromkeys("([{", 1) | dict.fromkeys(")]}", -1)
@@ -13,6 +14,7 @@ def uncoloured(text: str) -> str:
     return _COLOUR.sub("", text) if "\x1b" in text else text
 
 
+@lru_cache(maxsize=4096)
 def cells(text: str) -> int:
     """How many columns of a terminal the text takes."""
     text = uncoloured(text)

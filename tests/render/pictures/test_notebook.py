@@ -9,7 +9,8 @@ import atn
 TUTORIAL = Path(__file__).parents[3] / "docs" / "tutorial.ipynb"
 
 
-def test_the_tutorial_runs_and_its_results_show_themselves(tmp_path):
+def test_the_tutorial_runs_and_its_results_show_themselves(tmp_path, monkeypatch):
+    monkeypatch.setenv("TMPDIR", str(tmp_path))
     notebook = nbformat.read(TUTORIAL, as_version=4)
     nbformat.validate(notebook)
     NotebookClient(notebook, timeout=300, resources={"metadata": {"path": tmp_path}}).execute()

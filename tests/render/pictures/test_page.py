@@ -59,7 +59,7 @@ def test_without_z3_the_page_has_its_readings_and_says_what_to_install(cli, tmp_
 def test_too_many_readings_are_not_ordered():
     page = atn.show(atn.parse(" and ".join(["Bill walks"] * 6)), "html")
     assert page.count('class="reading"') == 42
-    assert "at most 40 readings" in page
+    assert "at most 24 readings" in page
 
 
 def test_the_order_puts_stronger_readings_higher(browse):
