@@ -11,7 +11,7 @@ from atn.engine.table import Bucket
 from atn.errors import FileError, UsageError
 from atn.grammars.grammar import Settings
 from atn.grammars.phrase_structure.clashes import Backbone, clash_in
-from atn.grammars.phrase_structure.features import Clash, Graph, Kind, OvergrownError, Workspace, reached
+from atn.grammars.phrase_structure.features import Clash, Graph, Kind, OvergrownError, Workspace, reached, record
 from atn.grammars.phrase_structure.grammar import ContextFreeGrammar
 from atn.grammars.phrase_structure.items import FeatureWiring, Productions, Unifier
 from atn.grammars.phrase_structure.network import Wiring, network_of
@@ -55,7 +55,7 @@ class FeatureGrammar(ContextFreeGrammar):
             raise FileError(self.source.path, "a set holds itself", mother.line, mother.column) from None
 
     def tasks(self, words: Sequence[str], settings: Settings) -> list[Task]:
-        subnet, wanted = self._goal(settings.category)
+        subnet, wanted = self.goal(settings.category)
         unifier = Unifier(self.productions, settings.budget or Budget())
 
         def accepts(bucket: Bucket) -> bool:
@@ -64,8 +64,8 @@ class FeatureGrammar(ContextFreeGrammar):
         everywhere = {"unifier": unifier, "goal": wanted}
         return [Task(self.network, self.look_up(words), subnet, everywhere=everywhere, accepts=accepts)]
 
-    def _goal(self, category: str | None) -> tuple[str, Graph]:
-        """The subnet and the features for a `--category`, such as NP, VP[NUM=sg] or S/NP."""
+    def goal(self, category: str | None) -> tuple[str, Graph]:
+        """A category may be given with features, as VP[NUM=sg] or S/NP."""
         if category is None:
             return self.network.start, self.start
         try:
@@ -78,6 +78,14 @@ class FeatureGrammar(ContextFreeGrammar):
         if self.productions.compositional and not is_compositional(_as_daughter(structure), self.productions.sem):
             raise UsageError(f"a category to parse cannot ask for a value of {self.productions.sem}")
         return self.subnet(name), _first(graph)
+
+    def agreement(self, production: int) -> Graph:
+        cells = list(self.productions.graphs[production])
+        for index in cells[0].arcs:
+            cells[index] = record(
+                {name: arc for name, arc in cells[index].features().items() if name != self.productions.sem}
+            )
+        return tuple(cells)
 
     def conclude(self, value: Value, algebras: Algebras) -> Iterable[Value]:
         return scopings(value, algebras)

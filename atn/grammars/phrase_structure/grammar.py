@@ -6,6 +6,7 @@ from pathlib import PurePath
 
 from atn.engine.interpreter import Task, Token
 from atn.grammars.grammar import Grammar, Settings
+from atn.grammars.phrase_structure.features import Graph
 from atn.grammars.phrase_structure.network import Wiring, network_of, tokens_of
 from atn.grammars.phrase_structure.reading import Source
 from atn.grammars.splitting import split_at_spaces
@@ -29,8 +30,16 @@ class ContextFreeGrammar(Grammar):
         return [self.tokens[word] for word in words]
 
     def tasks(self, words: Sequence[str], settings: Settings) -> list[Task]:
-        subnet = self.subnet(settings.category)
+        subnet, _ = self.goal(settings.category)
         return [Task(self.network, self.look_up(words), subnet)]
+
+    def goal(self, category: str | None) -> tuple[str, Graph]:
+        """The subnet and the features for a `--category`."""
+        return self.subnet(category), ()
+
+    def agreement(self, production: int) -> Graph:
+        """The features of a production's mother and daughters, without their meanings."""
+        return ()
 
     def vocabulary(self) -> Iterable[Token]:
         return self.tokens.values()

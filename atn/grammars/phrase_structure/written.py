@@ -1,0 +1,94 @@
+"""From a tree as it is printed, (S (NP Kim) (VP walks)), back to its derivations. Features may be left out."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Hashable
+from typing import NamedTuple
+
+from atn.engine.budget import Budget
+from atn.engine.equivalence import REFUSED
+from atn.engine.flow import Flow
+from atn.engine.running import fill
+from atn.errors import RejectedError, UsageError
+from atn.grammars.grammar import Settings
+from atn.grammars.phrase_structure.grammar import ContextFreeGrammar
+from atn.grammars.trees import tree_of
+from atn.grammars.values import Algebras, Value
+
+_TOKEN = re.compile(r"\(\s*([^\s()]*)|\)|[^\s()]+")
+_Shape = tuple[str, tuple[int, ...] | None]
+"""A category and the numbers of its daughters' shapes; or a word, and None."""
+
+
+class _Written(NamedTuple):
+    words: list[str]
+    labels: list[str]
+    """Of the phrases, each before its daughters."""
+    shapes: dict[_Shape, int]
+    """A number for each different subtree, without its features. The whole tree is last."""
+
+
+def derivations_written(text: str, grammar: ContextFreeGrammar, settings: Settings) -> list[tuple[Value, str]]:
+    """Parse the leaves, and let no bucket keep a tree that is no part of this one."""
+    written, budget = _read(text, grammar), settings.budget or Budget()
+    _check(written, grammar)
+    numbers: dict[Value, int | None] = {}
+
+    def key(value: Value) -> Hashable:
+        rule = value.use.rule
+        parts = tuple([numbers[part] or 0 for part in value.parts])
+        numbers[value] = written.shapes.get((rule.name, None) if rule.is_word else (rule.category, parts))
+        return value if numbers[value] else REFUSED
+
+    def fits(value: Value) -> bool:
+        nodes = [node for node in tree_of(value).subtrees() if not node.use.rule.is_word]
+        return numbers[value] == len(written.shapes) and all(
+            label in (node.label, node.category) for label, node in zip(written.labels, nodes, strict=True)
+        )
+
+    roots = fill(grammar.tasks(written.words, settings)[0], budget).parses()
+    if values := list(filter(fits, Flow(Algebras(budget).syntactic, key, budget).values(roots))):
+        return [(value, " ".join(written.words)) for value in values]
+    root, goal = [*written.shapes][-1][0], grammar.goal(settings.category)[0]
+    raise RejectedError(
+        "the features in this tree do not agree"
+        if root == goal
+        else f"this tree is of {root}, not of {goal}; see --category"
+    )
+
+
+def _read(text: str, grammar: ContextFreeGrammar) -> _Written:
+    written = _Written([], [], {})
+    stack: list[tuple[str, list[int]]] = [("", [])]
+    for token in _TOKEN.finditer(text):
+        shape: _Shape
+        if (label := token[1]) is not None:
+            written.labels.append(label)
+            stack.append((label if label in grammar.network.subnets else re.split(r"[\[/]", label)[0], []))
+            continue
+        if token[0] != ")":
+            written.words.append(token[0])
+            shape = token[0], None
+        elif len(stack) > 1:
+            category, parts = stack.pop()
+            shape = category, tuple(parts)
+        else:
+            raise UsageError(f"column {token.start() + 1} of the tree: this bracket closes nothing")
+        stack[-1][1].append(written.shapes.setdefault(shape, len(written.shapes) + 1))
+    if len(stack) > 1 or len(stack[0][1]) != 1 or not written.labels or not all(written.labels):
+        raise UsageError("a tree is a category and its daughters in brackets, as in (S (NP Kim) (VP walks))")
+    return written
+
+
+def _check(written: _Written, grammar: ContextFreeGrammar) -> None:
+    """Raise RejectedError at the first node that no production makes."""
+    grammar.look_up(written.words)
+    known = {
+        (mother.name, *[repr(each.name) if each.is_word else each.name for each in daughters])
+        for mother, daughters in grammar.source.productions
+    }
+    names = ["", *[repr(name) if parts is None else name for name, parts in written.shapes]]
+    for category, parts in written.shapes:
+        if parts is not None and (category, *(daughters := [names[part] for part in parts])) not in known:
+            raise RejectedError(f"there is no production {' '.join([category, '->', *daughters])}")
