@@ -11,7 +11,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import combinations
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from atn.engine.arcs import Registers
 from atn.engine.table import Bucket
@@ -36,6 +36,7 @@ class Pronoun(NamedTuple):
 
 
 Pronouns = tuple[Pronoun, ...]
+AnyPronoun = TypeVar("AnyPronoun")
 
 
 @lru_cache(maxsize=4096)
@@ -74,9 +75,9 @@ def quantifications(registers: Registers) -> Iterator[tuple[Bucket, tuple[Bucket
         candidates = [
             pronoun
             for pronoun in registers["pronouns"]
-            if pronoun.gender == gender and (scope.cataphora or pronoun.position > term.start)
+            if gender in (pronoun.gender, None) and (scope.cataphora or pronoun.position > term.start)
         ]
-        for bound in subsets(candidates, scope.fewest_to_bind(term, len(candidates))):
+        for bound in (subsets if gender else _agreeing)(candidates, scope.fewest_to_bind(term, len(candidates))):
             yield term, (term, bound)
 
 
@@ -87,31 +88,37 @@ def quantify_in(registers: Registers, choice: tuple[Bucket, Pronouns]) -> Regist
     place = store.index(term)
     store = store[:place] + term.lifted["store"] + store[place + 1 :]
     if bound or term.lifted["pronouns"]:
-        pronouns = tuple(sorted(_without(pronouns, bound) + term.lifted["pronouns"]))
+        pronouns = tuple(sorted(without(pronouns, bound) + term.lifted["pronouns"]))
         variables += _variables(bound)  # type: ignore[assignment]
     return {"store": store, "pronouns": pronouns, "variables": variables}
 
 
 def relative_pronouns(registers: Registers) -> Iterable[Pronouns]:
     """Each set of pronouns that S3 could bind: from the clause, and of the noun's gender."""
-    candidates = [pronoun for pronoun in registers["clause"] if pronoun.gender == registers["gender"]]
-    return subsets(candidates, 0 if registers["scope"].vacuous_relatives else 1)
+    gender = registers["gender"]
+    candidates = [pronoun for pronoun in registers["clause"] if gender in (pronoun.gender, None)]
+    return (subsets if gender else _agreeing)(candidates, 0 if registers["scope"].vacuous_relatives else 1)
 
 
 def relativize(registers: Registers, bound: Pronouns) -> Registers:
     # A vacuous S3 binds the variable of the noun's own position, where there is no term.
     variables = _variables(bound) or (variable(registers["start"]),)
-    return {"pronouns": _without(registers["pronouns"], bound), "variables": variables}
+    return {"pronouns": without(registers["pronouns"], bound), "variables": variables}
 
 
-def subsets(pronouns: list[Pronoun], fewest: int) -> Iterable[Pronouns]:
+def subsets(pronouns: list[AnyPronoun], fewest: int) -> Iterable[tuple[AnyPronoun, ...]]:
     """The largest first, since a whole parse leaves none free."""
     if not pronouns:
         return () if fewest else ((),)
     return (subset for size in range(len(pronouns), fewest - 1, -1) for subset in combinations(pronouns, size))
 
 
-def _without(pronouns: Pronouns, bound: Pronouns) -> Pronouns:
+def _agreeing(pronouns: list[Pronoun], fewest: int) -> Iterable[Pronouns]:
+    """For a word that a lexicon gives no gender: pronouns of any one gender."""
+    return (subset for subset in subsets(pronouns, fewest) if len({pronoun.gender for pronoun in subset}) <= 1)
+
+
+def without(pronouns: tuple[AnyPronoun, ...], bound: tuple[AnyPronoun, ...]) -> tuple[AnyPronoun, ...]:
     return tuple([pronoun for pronoun in pronouns if pronoun not in bound])
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 
 from atn.engine.arcs import Registers
 from atn.engine.interpreter import Task, Token
@@ -24,9 +25,15 @@ _FORMS: dict[str, list[Registers]] = {
 """The forms that a phrase may have when it is parsed on its own."""
 
 
+def tidied(sentence: str) -> str:
+    """A sentence without invisible characters, extra spaces or final punctuation."""
+    return " ".join(_INVISIBLE.sub("", sentence).split()).rstrip(_FINAL_PUNCTUATION)
+
+
 class PTQ(Grammar):
     name = "ptq"
     network = NETWORK
+    may_cycle = False
     widths: Sequence[int] = (0, 1, 2)
     """How many terms may be in store at once."""
     hint = ". For an open vocabulary, use --grammar english"
@@ -37,8 +44,13 @@ class PTQ(Grammar):
         parts = (part for word in self.words for part in word.translation.subterms())
         self.constants = signature(part for part in parts if isinstance(part, Const))
 
+    def with_lexicon(self, path: Path) -> "PTQ":
+        from atn.grammars.ptq.lexicon import extended
+
+        return PTQ(extended(self.words, self.constants, path))
+
     def split(self, sentence: str) -> list[str]:
-        return " ".join(_INVISIBLE.sub("", sentence).split()).rstrip(_FINAL_PUNCTUATION).split()
+        return tidied(sentence).split()
 
     def look_up(self, words: Sequence[str]) -> list[Token]:
         try:

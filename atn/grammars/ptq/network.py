@@ -73,6 +73,11 @@ def _second_conjunct(registers: Registers) -> Registers:
     return {"form": BARE if registers["form"] == AFTER_DO else registers["form"]}
 
 
+def _basic_term(registers: Registers, term: Lexeme) -> Registers:
+    """A lexicon file can give a basic term that is no name."""
+    return {"gender": term.features["gender"], "kind": NAME if term.features["is_name"] else QUANTIFIED}
+
+
 def _pronoun(registers: Registers, pronoun: Lexeme) -> Registers | None:
     position, gender = registers["start"], pronoun.features["gender"]
     if registers["case"] not in pronoun.features["cases"]:
@@ -128,7 +133,7 @@ TERM = Subnet(
     "T",
     {
         "start": [
-            Cat("T", "word", setr=lambda _, name: {"gender": name.features["gender"], "kind": NAME}),
+            Cat("T", "word", setr=_basic_term),
             Cat("pronoun", "variable", Place.HELD, setr=_pronoun),
             Cat("T/CN", "determiner", setr=lambda *_: {"kind": QUANTIFIED}),
             Push("T", "term", _sends("case"), setr=_with_gender),

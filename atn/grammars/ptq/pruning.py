@@ -25,11 +25,12 @@ class Scope:
         self.prunes_names = settings.redundant >= Redundant.SAME_FORMULA
         self.prunes_all = settings.redundant >= Redundant.ALL_BUT_ONE
         self.width = inf if settings.width is None else settings.width
-        self.last_pronoun: dict[str, int] = {}
+        self.last_pronoun: dict[str | None, int] = {}
+        """By gender. A term of no gender can bind a pronoun of any."""
         self.pronouns = 0
         for position, token in enumerate(tokens):
             for sense in token.senses.get("pronoun", ()):
-                self.last_pronoun[sense.features["gender"]] = position
+                self.last_pronoun[sense.features["gender"]] = self.last_pronoun[None] = position
                 self.pronouns += 1
         self.first_plain = _first_plain_terms(tokens) if self.prunes_all else {}
         self.room = min(self.width, self.pronouns) if self.prunes_names and self.pronouns else self.width
@@ -64,7 +65,7 @@ def _first_plain_terms(tokens: Sequence[Token]) -> dict[str, tuple[int, int]]:
     found: dict[str, tuple[int, int]] = {}
     for position, token in enumerate(tokens):
         senses = [(category, sense) for category, senses in token.senses.items() for sense in senses]
-        if len(senses) == 1:
+        if len(senses) == 1 and senses[0][1].features.get("gender"):
             (category, sense), end = senses[0], position + 1
             if category == "T":
                 found.setdefault(sense.features["gender"], (position, end))

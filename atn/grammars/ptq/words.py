@@ -7,12 +7,15 @@ from dataclasses import dataclass, field
 
 from atn.engine.interpreter import Token
 from atn.engine.table import Lexeme
+from atn.grammars.lexicon.entries import Entry
+from atn.grammars.lexicon.inflection import THIRD_PERSON
 from atn.grammars.ptq.categories import TYPES
 from atn.grammars.rules import Rule, Use
+from logic.postulates import individual_in
 from logic.reading import read
 from logic.templates import Template
 from logic.terms import Apply, Bound, Const, Down, Lambda, Postulate, Term, Up
-from logic.types import PROPERTY, E
+from logic.types import PROPERTY, QUANTIFIER, E
 
 MASCULINE, FEMININE, NEUTER = "masculine", "feminine", "neuter"
 NOMINATIVE, ACCUSATIVE = "nominative", "accusative"
@@ -45,11 +48,28 @@ class Word:
         rule = Rule(self.root, (), self.category, Template.of(self.translation), is_word=True)
         object.__setattr__(self, "rule", rule)
 
+    @property
+    def is_name(self) -> bool:
+        """Whether it is a term of the form λP P{^a}, which is the same in every scope."""
+        return self.category == "T" and individual_in(Up(self.translation), QUANTIFIER) is not None
+
 
 def name(root: str, gender: str | None, symbol: str = "") -> Word:
     """John is λP P{^j}."""
-    individual = Const(root.lower(), E, Postulate.NAME, symbol)
-    return Word(root, "T", Lambda(PROPERTY, Apply(Down(Bound(0)), Up(individual))), gender)
+    return Word(root, "T", _properties_of(Const(root.lower(), E, Postulate.NAME, symbol)), gender)
+
+
+def _properties_of(individual: Const) -> Term:
+    return Lambda(PROPERTY, Apply(Down(Bound(0)), Up(individual)))
+
+
+def word_for(entry: Entry) -> Word:
+    """The word that an entry of a lexicon describes, with the forms that PTQ has a use for."""
+    usual = _properties_of(entry.constant) if entry.category == "T" else entry.constant
+    forms = {}
+    if all(entry.forms.get(form) for form in (THIRD_PERSON, PARTICIPLE)):
+        forms = {BARE: entry.word, FINITE: entry.forms[THIRD_PERSON][0], PARTICIPLE: entry.forms[PARTICIPLE][0]}
+    return Word(entry.root, entry.category, entry.translation or usual, entry.gender, forms)
 
 
 def basic(root: str, category: str, postulate: Postulate = Postulate.NONE, gender: str | None = None) -> Word:
@@ -117,7 +137,8 @@ def _senses(words: Iterable[Word]) -> Iterator[tuple[str, str, Lexeme]]:
     for word in words:
         for text in dict.fromkeys(word.forms.values() or [word.root]):
             forms = {form for form, spelling in word.forms.items() if spelling == text}
-            yield text, word.category, Lexeme(Use(word.rule), root=word.root, gender=word.gender, forms=forms)
+            features = {"root": word.root, "gender": word.gender, "forms": forms, "is_name": word.is_name}
+            yield text, word.category, Lexeme(Use(word.rule), **features)
     for text, gender in {text: gender for (gender, _), text in PRONOUNS.items()}.items():
         cases = {case for (_, case), spelling in PRONOUNS.items() if spelling == text}
         yield text, "pronoun", Lexeme(None, gender=gender, cases=cases)

@@ -1,0 +1,146 @@
+"""The open classes: lemminflect's nouns, verbs and adjectives, with what word_classes.toml adds about common ones."""
+
+import tomllib
+from collections.abc import Iterator
+from functools import lru_cache
+from importlib.resources import files
+
+from atn.grammars.english.features import HUMAN
+from atn.grammars.lexicon.entries import Entry
+from atn.grammars.lexicon.inflection import COMPARATIVE, PARTICIPLE, PLURAL, inflections, lemmas
+from atn.grammars.ptq.words import FEMININE, MASCULINE, NEUTER
+from logic.terms import Const
+from logic.types import Type
+
+_CLASSES = {
+    part: {name: dict.fromkeys(listed.lower().split()) for name, listed in classes.items()}
+    for part, classes in tomllib.loads(files(__package__).joinpath("word_classes.toml").read_text("utf-8")).items()
+}
+NAMES, NOUNS, ADJECTIVES, VERBS = (_CLASSES[part] for part in ("names", "nouns", "adjectives", "verbs"))
+UNCOVERED = {word.replace("-", " "): reason for reason, words in _CLASSES["uncovered"].items() for word in words}
+
+COMMON_NOUNS = {noun: None for kind in (MASCULINE, FEMININE, "people", "things", "animals") for noun in NOUNS[kind]}
+COMMON_VERBS = {
+    verb: None for kind in ("intransitive", "transitive", "double-to", "that", "to") for verb in VERBS[kind]
+}
+_ADVERBS = _CLASSES["adverbs"]["others"]
+_MORE_FORMS = {
+    ("person", PLURAL): ("people",),
+    ("get", PARTICIPLE): ("got",),
+    ("lie", PARTICIPLE): ("lain",),
+    **{(noun, PLURAL): (noun,) for noun in (*NOUNS["unchanged-in-plural"], *NOUNS["only-plural"])},
+}
+_NOT_ADJECTIVE_AND_NOUN = ("sh", "ch", "ese", "ss")
+"""One can be a German, but not an English."""
+
+
+def _forms(lemma: str, part_of_speech: str) -> dict[str, tuple[str, ...]]:
+    forms = inflections(lemma, part_of_speech)
+    return {form: tuple(dict.fromkeys(forms[form] + _MORE_FORMS.get((lemma, form), ()))) for form in forms}
+
+
+@lru_cache(maxsize=1)
+def _additions() -> dict[tuple[str, str], str]:
+    """The lemma for each spelling and part of speech that the dictionary lacks."""
+    added = [(lemma, part) for part, listed in _CLASSES["additions"].items() for lemma in listed]
+    added += [(people, "NOUN") for people in NAMES["peoples"] if not people.endswith(_NOT_ADJECTIVE_AND_NOUN)]
+    regular = {
+        (spelling, part): lemma
+        for lemma, part in added
+        for spelling in (lemma, *([lemma + "s"] if part == "NOUN" else sum(_forms(lemma, part).values(), ())))
+    }
+    return regular | {(people, "ADJ"): people for people in NAMES["peoples"]} | {("people", "NOUN"): "person"}
+
+
+def _lemmas(spelling: str, part_of_speech: str) -> tuple[str, ...]:
+    added = _additions().get((spelling, part_of_speech))
+    return (added,) if added else lemmas(spelling).get(part_of_speech, ())
+
+
+@lru_cache(maxsize=8192)
+def entries(spelling: str) -> tuple[Entry, ...]:
+    """The entries of each word that may have this spelling, which is in lower case."""
+    found = [*_nouns(spelling), *_adjectives(spelling)]
+    for verb in _lemmas(spelling, "VERB"):
+        found += verb_entries(verb)
+    if "ADV" in lemmas(spelling) and (spelling in _ADVERBS or spelling.endswith("ly")):
+        found.append(Entry(spelling, "IAV"))
+    return tuple(found)
+
+
+def _nouns(spelling: str) -> Iterator[Entry]:
+    """Of several lemmas, a common one is meant: leaves are more than one leaf, and glasses more than one glass."""
+    found = _lemmas(spelling, "NOUN")
+    meant = [noun for noun in found if noun in COMMON_NOUNS] or [noun for noun in found if noun != spelling]
+    for noun in found if spelling in NOUNS["only-plural"] or spelling == "data" else meant or found:
+        gender = next((gender for gender in HUMAN if noun in NOUNS[gender]), None)
+        intensional = noun in NOUNS["intensional"]
+        forms = {PLURAL: (noun + "s",)} if noun in NAMES["peoples"] else _forms(noun, "NOUN")
+        yield Entry(noun, "CN", NEUTER if intensional else gender, intensional, forms)
+
+
+def _adjectives(spelling: str) -> Iterator[Entry]:
+    if spelling in ADJECTIVES["not-intersective"]:
+        yield Entry(spelling, "CN/CN")
+    for adjective in _lemmas(spelling, "ADJ"):
+        comparative = () if adjective == spelling else inflections(adjective, "ADJ")[COMPARATIVE]
+        yield Entry(adjective, "ADJ", forms={COMPARATIVE: comparative})
+
+
+def verb_entries(verb: str) -> Iterator[Entry]:
+    """An entry for each category that the verb may have. That of *put on* or *buy for* ends in its preposition."""
+    if verb == "be":
+        return
+    forms = _forms(verb, "VERB")
+    only_a_noun = verb in COMMON_NOUNS and verb not in VERBS["also-nouns"]
+    if verb not in VERBS["transitive"] and not only_a_noun:
+        yield Entry(verb, "IV", intensional=verb in VERBS["changing"], forms=forms)
+    if verb not in VERBS["intransitive"]:
+        yield Entry(verb, "TV", intensional=verb in VERBS["intensional"], forms=forms)
+    if prepositions_of(verb):
+        yield Entry(verb, "DTV", forms=forms)
+    if not only_a_noun and verb not in ("do", "have"):
+        yield Entry(verb, "IV/t", forms=forms)
+    for category, listed in (("IV//IV", "to"), ("TV/t", "object-that"), ("TV/IV", "object-to")):
+        if verb in VERBS[listed]:
+            yield Entry(verb, category, forms=forms)
+
+
+@lru_cache(maxsize=1024)
+def prepositions_of(verb: str) -> dict[str, bool]:
+    """The prepositions before a verb's third argument, and whether it can be a first object instead."""
+    found = {pair.partition("-")[2]: False for pair in VERBS["with-preposition"] if pair.startswith(verb + "-")}
+    return found | {preposition: True for preposition in ("to", "for") if verb in VERBS[f"double-{preposition}"]}
+
+
+def name_entry(name: str) -> Entry:
+    """A name of several words has the gender of its first: Mary Smith, Mr Jones."""
+    first = name.split()[0].lower()
+    return Entry(name, "T", next((gender for gender in HUMAN if first in NAMES[gender]), None))
+
+
+def is_given_name(spelling: str) -> bool:
+    return any(spelling in NAMES[gender] for gender in HUMAN)
+
+
+def likely_genders(noun: str) -> tuple[str, ...] | None:
+    """The genders that a noun of unknown gender has by preference."""
+    return HUMAN if noun in NOUNS["people"] else (NEUTER,) if noun in NOUNS["things"] else None
+
+
+def given_names() -> list[str]:
+    return sorted(name.title() for gender in HUMAN for name in NAMES[gender] if name.isalpha())
+
+
+def common_spellings() -> Iterator[str]:
+    """The words to complete, and to give as examples of what could come next."""
+    for lemma, part in [*((noun, "NOUN") for noun in COMMON_NOUNS), *((verb, "VERB") for verb in COMMON_VERBS)]:
+        yield lemma
+        yield from (spellings[0] for spellings in _forms(lemma, part).values() if spellings)
+    yield from ("happy", "old", "red", "tall", "quickly", "slowly")
+
+
+def constant(name: str, of: Type) -> Const | None:
+    """The constant of this name and type that the dictionary's words translate to. A noun's is preferred."""
+    constants = (entry.constant for entry in entries(name.partition("-")[0]) if entry.root == name)
+    return next((constant for constant in constants if constant.type is of), None)
