@@ -21,8 +21,6 @@ from atn.grammars.phrase_structure.semantics import is_compositional
 from atn.grammars.phrase_structure.storage import scopings
 from atn.grammars.values import Algebras, Value
 from logic.limits import NESTING, make_room
-from logic.reading import signature
-from logic.terms import Const
 
 _EXPLANATION = 300_000
 """The most work that goes into finding which features clash."""
@@ -42,9 +40,9 @@ class FeatureGrammar(ContextFreeGrammar):
         compositional = all(is_compositional(graph, sem) for graph in (_as_daughter(start.features), *graphs))
         addressed = any(cell.kind is Kind.VARIABLE and cell.label[0] == "@" for graph in graphs for cell in graph)
         self.productions = Productions(source, graphs, sem, compositional, addressed)
-        terms = {cell.label: None for graph in graphs for cell in graph if cell.kind is Kind.FORMULA}
-        self.has_semantics = sem in names and bool(terms)
-        self.constants = signature(part for term in terms for part in term.subterms() if isinstance(part, Const))
+        self.has_semantics = self.untyped = sem in names and any(
+            cell.kind is Kind.FORMULA for graph in graphs for cell in graph
+        )
 
     def _graph(self, mother: Symbol, *daughters: Symbol) -> Graph:
         try:

@@ -48,7 +48,7 @@ def random_derivations(
                 words = sampler.draw(category, wanted, most_words, budget)
             except LimitError:
                 raise LimitError("found no sentence whose features agree; raise --max-words or --max-work") from None
-            if words is not None:
+            if words:
                 roots = fill(grammar.tasks(words, settings._replace(budget=budget))[0], budget).parses()
                 value = next(Flow(Algebras(budget).syntactic, recognition, budget).values(roots), None)
         yield value, " ".join(words or ())

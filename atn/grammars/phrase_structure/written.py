@@ -10,7 +10,7 @@ from atn.engine.budget import Budget
 from atn.engine.equivalence import REFUSED
 from atn.engine.flow import Flow
 from atn.engine.running import fill
-from atn.errors import RejectedError, UsageError
+from atn.errors import LimitError, RejectedError, UsageError
 from atn.grammars.grammar import Settings
 from atn.grammars.phrase_structure.grammar import ContextFreeGrammar
 from atn.grammars.trees import tree_of
@@ -29,9 +29,13 @@ class _Written(NamedTuple):
     """A number for each different subtree, without its features. The whole tree is last."""
 
 
-def derivations_written(text: str, grammar: ContextFreeGrammar, settings: Settings) -> list[tuple[Value, str]]:
+def derivations_written(
+    text: str, grammar: ContextFreeGrammar, settings: Settings, most_words: int
+) -> list[tuple[Value, str]]:
     """Parse the leaves, and let no bucket keep a tree that is no part of this one."""
     written, budget = _read(text, grammar), settings.budget or Budget()
+    if len(written.words) > most_words:
+        raise LimitError(f"the sentence has more than the limit of {most_words:,} words; raise --max-words")
     _check(written, grammar)
     numbers: dict[Value, int | None] = {}
 
