@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import networkx
@@ -44,7 +44,7 @@ def survey(grammar: Grammar, start: str) -> Survey:
     reached = {start, *networkx.descendants(uses, start)}
     cyclic = _on_cycles(pair for path in paths if path.left in productive for pair in _sole(path, empty))
 
-    def subnets(symbols: set[object]) -> tuple[str, ...]:
+    def subnets(symbols: Container[object]) -> tuple[str, ...]:
         return tuple(name for name in network.subnets if name in symbols)
 
     with_arcs = {name for name, entry in network.entries.items() if entry.links}

@@ -188,10 +188,10 @@ class Checker:
         possible |= {
             unquoted(symbol.children[0])
             for _, clause in self._clauses(*SETTING, "SENDR", "LIFTR")
-            for symbol in clause.form.find_data("symbol")
+            for symbol in clause.form.find("symbol")
         }
         for _, clause in self._clauses("IF"):
-            for symbol in clause.form.find_data("symbol"):
+            for symbol in clause.form.find("symbol"):
                 if unquoted(symbol.children[0]) not in possible:
                     source.remark(symbol, f"no feature or register ever holds {symbol.children[0]}")
         if not any(self._clauses("HOLD")):

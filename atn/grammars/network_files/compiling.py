@@ -21,9 +21,9 @@ from atn.grammars.rules import Rule, Use
 ANY_CATEGORY = "any word"
 """The category that a TST arc reads."""
 LARGEST = 1000
-"""The most that a register may hold, in symbols and nodes, and the most phrases that one path of a subnet may read."""
+"""The most symbols and nodes in a register, phrases on one path of a subnet, and arcs in a row that read nothing."""
 
-_PARTS, _OPERATION, _PENDING = "parts:", "operation:", "pending:"
+_PARTS, _IDLE, _OPERATION, _PENDING = "parts:", "idle:", "operation:", "pending:"
 _POPPING = "(POP)"
 _NOTHING = Lexeme(Use(Rule("nothing", (), "", is_word=True)))
 
@@ -160,6 +160,10 @@ class Compiler:
 
         def act(registers: Registers, thing: Any) -> Registers | None:
             changing = dict(registers)
+            reads = thing.end > thing.start if isinstance(thing, Bucket) else isinstance(thing, Lexeme | str)
+            changing[_IDLE] = 0 if reads else registers.get(_IDLE, 0) + 1
+            if changing[_IDLE] > LARGEST:
+                raise self._too_large(arc, f"a path has taken more than {LARGEST:,} arcs since its last word")
             star = found(changing, thing)
             return changing if all(step(changing, star) for step in steps) else None
 

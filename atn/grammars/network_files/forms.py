@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import reduce
 
-from lark import Token, Tree
+from lark import Token
 
 from atn.engine.arcs import Registers
 from atn.grammars.network_files.holding import hold_list
@@ -45,7 +45,7 @@ class Forms:
         self.labels: dict[tuple[str, bool], Rule] = {}
 
     def test(self, tree: Syntax) -> Test:
-        operands = [child for child in tree.children if isinstance(child, Tree)]
+        operands = [child for child in tree.children if isinstance(child, Syntax)]
         if tree.data == "filled":
             return self.form(operands[0])
         if tree.data in _RELATIONS:

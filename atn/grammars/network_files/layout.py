@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import NamedTuple, TypeVar
 
-from lark import Token, Tree
+from lark import Token
 
 from atn.grammars.network_files.syntax import Source, Syntax
 
@@ -40,7 +40,7 @@ class WrittenArc(NamedTuple):
     def find(self, kind: str) -> Iterator[Syntax]:
         """Each form or test of one kind in the arc."""
         for tree in filter(None, [self.value, *(clause.form for clause in self.clauses)]):
-            yield from (part for part in tree.iter_subtrees_topdown() if part.data == kind)
+            yield from tree.find(kind)
 
 
 class WrittenSubnet(NamedTuple):
@@ -89,11 +89,11 @@ def _arc(source: Source, head: Syntax, *trees: Syntax) -> WrittenArc:
 
 def _clause(tree: Syntax) -> Clause:
     kind, *name, form = tree.children
-    return Clause(kind, name[0] if name else None, form if isinstance(form, Tree) else Tree("nil", [form]), tree)
+    return Clause(kind, name[0] if name else None, form if isinstance(form, Syntax) else Syntax("nil", [form]), tree)
 
 
 def mentions_star(form: Syntax) -> bool:
-    return any(form.find_data("star"))
+    return any(form.find("star"))
 
 
 def closure(start: Iterable[Item], following: Callable[[Item], Iterable[Item]]) -> set[Item]:

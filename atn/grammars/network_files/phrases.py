@@ -50,12 +50,18 @@ def _variable(kind: Var, phrase: Phrase) -> Var:
 
 def planned(shape: Any, parts: int) -> tuple[Use | Plan | None, tuple[Node, ...]]:
     """The operation that builds a shape, and the held phrases that must first join the `parts` that a path has."""
-    held: dict[Node, int] = {}
+    held: list[Node] = []
 
     def numbered(shape: Any) -> Plan | int:
         if isinstance(shape, Plan):
             return Plan(shape.use, tuple([numbered(piece) for piece in shape.pieces]))
-        return shape if isinstance(shape, int) else held.setdefault(shape, parts + len(held))
+        if isinstance(shape, int):
+            return shape
+        # A bucket that occurs twice is one phrase and its copy, unless it is empty: then it can be read twice.
+        if shape not in held or (isinstance(shape, Bucket) and shape.start == shape.end):
+            held.append(shape)
+            return parts + len(held) - 1
+        return parts + held.index(shape)
 
     whole = numbered(shape)
     plan = whole if isinstance(whole, Plan) else Plan(None, (whole,))
@@ -75,5 +81,5 @@ def _shown(shape: Any, words: Sequence[str]) -> str:
         return repr(shape.features["sense"].text)
     rule, variables = shape.use
     if rule.is_word:
-        return rule.name + "".join(variable.name[1:] for variable in variables)
+        return str(rule.name) + "".join(variable.name[1:] for variable in variables)
     return f"({' '.join([rule.name, *[_shown(piece, words) for piece in shape.pieces]])})"

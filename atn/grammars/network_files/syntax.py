@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from lark import Lark, Token, Tree, UnexpectedInput
 
 from atn.errors import FileError
 from atn.files import read_text
-
-Syntax = Tree[Any]
 
 VERSION = "1"
 DEEPEST = 100
@@ -79,21 +77,35 @@ _GROUPS = {
     "a form": ("STAR", "NAME", "QUOTED", "NIL", "HOLD"),
     "a word": ("WORD", "QUOTED"),
     f"an arc ({', '.join(_ARCS)})": _ARCS,
-    f"one of {', '.join(_CLAUSES)}": _CLAUSES,
+    f"a clause ({', '.join(_CLAUSES)})": _CLAUSES,
     f"a declaration ({', '.join(_DECLARATIONS)})": _DECLARATIONS,
     "a type": ("NAME", "_LEFT"),
 }
 _TERMINALS = {
-    "NAME": "a name", "QUOTED": "a word in double quotes", "FORMULA": "a formula", "COLON": "':'", "COMMA": "','",
+    "QUOTED": "a word in double quotes", "FORMULA": "a formula", "COLON": "':'", "COMMA": "','",
     "RPAR": "')'", "RSQB": "']'", "_RIGHT": "'>'", "_NL": "the end of the line",
 }  # fmt: skip
 _ANNOUNCED = re.compile(r"(?:\s|#.*+)*+VERSION[^\S\n]+([^\s#]+)")
 _NEXT = re.compile(rf"{_IN_NAME}{{1,40}}|.", re.DOTALL)
 
 
+class Syntax(Tree[Any]):
+    """A node of a file's syntax tree. `data` is the name of its rule above, which says what its children are."""
+
+    children: list[Any]
+
+    def find(self, kind: str) -> Iterator[Syntax]:
+        """The nodes of one kind in this tree, in the order of the text."""
+        if self.data == kind:
+            yield self
+        for child in self.children:
+            if isinstance(child, Syntax):
+                yield from child.find(kind)
+
+
 @cache
 def _parser() -> Lark:
-    return Lark(_GRAMMAR, parser="lalr", propagate_positions=True)
+    return Lark(_GRAMMAR, parser="lalr", propagate_positions=True, tree_class=Syntax)
 
 
 class Source:
@@ -107,12 +119,12 @@ class Source:
             cause = f"the file is in version {version[1]} of the format, and this release reads version {VERSION}"
             raise self.fault(version.start(1), cause)
         try:
-            self.tree: Syntax = _parser().parse(self.text)
+            self.tree = cast(Syntax, _parser().parse(self.text))
         except UnexpectedInput as error:
             raise self._syntax_error(error) from None
         level = [self.tree]
         for _ in range(DEEPEST):
-            level = [child for tree in level for child in tree.children if isinstance(child, Tree)]
+            level = [child for tree in level for child in tree.children if isinstance(child, Syntax)]
         if level:
             raise self.fault(level[0], f"this nests more than {DEEPEST} levels deep")
 
@@ -145,15 +157,18 @@ class Source:
         before = self.text[self.text.rfind("\n", 0, offset) + 1 : offset].split()
         if found in '"“' and "QUOTED" in possible:
             return self.fault(offset, "these quotes are empty or never closed")
-        cause = f"expected {_expected(possible)}, not {'the end of the line' if found == chr(10) else repr(found)}"
+        expected = _expected(
+            possible if before else possible - {"_NL"}, "a name" if before else "a state, such as 'start:'"
+        )
+        cause = f"expected {expected}, not {'the end of the line' if found == chr(10) else repr(found)}"
         # A misspelt keyword at the start of a line is taken for a state or a word, so the fault shows after it.
         first = before[0] if len(before) == 1 and before[0] not in KEYWORDS and ":" not in before[0] else found
-        meant = get_close_matches(first.upper(), KEYWORDS, n=1, cutoff=0.75)
-        if found in KEYWORDS and first == found and "NAME" in possible:
-            cause += f", which is a keyword{'' if before else ' that cannot stand here'}"
+        meant = get_close_matches(first.upper(), KEYWORDS, n=1, cutoff=0.8)
+        if found in KEYWORDS and first == found and before and "NAME" in possible:
+            cause += ", which is a keyword"
         elif meant and meant[0] != first and (first != found or meant[0] in possible):
             cause += f"; is {first!r} meant to be the keyword {meant[0]}?"
-        elif "FORMULA" not in possible and found == "=" and before[-2:-1] and before[-2] in _CLAUSES:
+        elif found == "=" and before[-2:-1] and before[-2] in _CLAUSES:
             cause += f"; write {before[-2]} {before[-1]} and the form, with no '='"
         return self.fault(offset, cause)
 
@@ -165,15 +180,15 @@ def unquoted(token: Token) -> str:
 
 
 def _offset(at: Syntax | Token | int) -> int:
-    return at.meta.start_pos if isinstance(at, Tree) else at if isinstance(at, int) else at.start_pos or 0
+    return at.meta.start_pos if isinstance(at, Syntax) else at if isinstance(at, int) else at.start_pos or 0
 
 
-def _expected(possible: set[str]) -> str:
+def _expected(possible: set[str], name: str) -> str:
     choices = []
     for description, terminals in _GROUPS.items():
         if possible.issuperset(terminals):
             choices.append(description)
             possible = possible.difference(terminals)
-    choices += [description for terminal, description in _TERMINALS.items() if terminal in possible]
+    choices += [description for terminal, description in {"NAME": name, **_TERMINALS}.items() if terminal in possible]
     choices = choices or [{"LPAR": "'('", "EQUAL": "'='"}.get(terminal, terminal) for terminal in sorted(possible)]
     return " or ".join(filter(None, [", ".join(choices[:-1]), choices[-1]]))

@@ -6,8 +6,6 @@ have the same registers and go on as one, which keeps a loop polynomial. One tha
 
 from collections.abc import Container, Mapping
 
-from lark import Tree
-
 from atn.grammars.network_files.layout import SETTING, WrittenArc, WrittenSubnet, closure
 from atn.grammars.network_files.syntax import Syntax
 from atn.grammars.rules import Rule
@@ -25,7 +23,7 @@ def travelling(subnet: WrittenSubnet, rules: Mapping[str, Rule]) -> list[Written
                 names = _contained(clause.form, variables)
                 found = [(arc.store or place) if name == _STAR else name for name in names]
                 sources.setdefault(clause.name if clause.kind in SETTING else _ELSEWHERE, []).extend(found)
-    leaving = closure([_ELSEWHERE], lambda name: sources.get(name, ()))  # type: ignore[misc]
+    leaving = closure(sources.get(_ELSEWHERE, ()), lambda name: sources.get(name, ()))
     return [arc for place, arc in enumerate(subnet.arcs) if place in leaving]
 
 
@@ -35,4 +33,4 @@ def _contained(form: Syntax, variables: Container[str]) -> list[str]:
         return [form.children[0]]
     if form.data == "getf" or (form.data == "build" and form.children[0] in variables):
         return []
-    return [name for child in form.children if isinstance(child, Tree) for name in _contained(child, variables)]
+    return [name for child in form.children if isinstance(child, Syntax) for name in _contained(child, variables)]
