@@ -41,7 +41,7 @@ _FOREIGN = re.compile(r"([^\0-\x7f\xa0«»‘’“”–—…•])(?!\1{3})[^\
 """What other scripts become when they are read as Windows-1252. No Western word has four accented letters in a row."""
 
 _BROKEN = "\udfff"
-codecs.register_error("atn.broken", lambda error: (_BROKEN, error.end))  # type: ignore[attr-defined]
+codecs.register_error("atn.broken", lambda error: (_BROKEN, error.end))
 
 
 class BadLine(str):
@@ -65,7 +65,7 @@ def located(path: str | PathLike[str]) -> Path:
 
 
 @contextmanager
-def opened(path: str | PathLike[str]) -> Iterator[BinaryIO]:
+def opened(path: str | PathLike[str]) -> Iterator[io.BufferedReader]:
     """A file's bytes. Raises FileError if it cannot be opened."""
     file = located(path)
     try:

@@ -34,7 +34,9 @@ def command(input: str, output: str, notation: str | None, **options: Any) -> No
             say(f"the run is unfinished; the same command resumes it, keeping the lines in {output}")
         raise
     click.echo(_closing_words(summary, output, monotonic() - started), err=True)
-    status = LimitError.status if summary.stopped else RejectedError.status if summary.rejected else 0
+    status = (
+        LimitError.status if summary.stopped else RejectedError.status if summary.rejected + summary.unreadable else 0
+    )
     click.get_current_context().exit(status)
 
 
@@ -51,7 +53,7 @@ class _Bar:
         self.working = False
 
     def show(self, summary: Summary) -> None:
-        done = summary.accepted + summary.rejected + summary.stopped
+        done = summary.accepted + summary.rejected + summary.unreadable + summary.stopped
         words = f"{done:,} of {summary.sentences:,}, {summary.rejected:,} rejected"
         self.working = done > summary.resumed
         # Lines of earlier runs say nothing of the speed, so the estimate starts again after them.
@@ -65,6 +67,10 @@ def _closing_words(summary: Summary, output: str, seconds: float) -> str:
         f"{_counted(summary.sentences, 'sentence')}: {summary.accepted:,} accepted, {summary.rejected:,} rejected, "
         f"{summary.stopped:,} stopped at a limit; {_counted(summary.readings, 'reading')} in {output}"
     ]
+    if summary.unreadable:
+        lines.append(
+            f"Could not read {_counted(summary.unreadable, 'line')} of the input; the output gives each cause."
+        )
     if summary.resumed:
         lines.append(f"Resumed after line {summary.resumed:,}." if parsed else "The output was complete already.")
     if parsed:

@@ -29,7 +29,8 @@ class Summary(NamedTuple):
     sentences: int
     accepted: int = 0
     rejected: int = 0
-    """Not in the language, or not readable."""
+    unreadable: int = 0
+    """Lines of the input that hold no sentence, such as broken JSON."""
     stopped: int = 0
     """Cut short by a budget. `limit` is not one."""
     readings: int = 0
@@ -80,6 +81,8 @@ def _check_call(input: object, output: object, column: object, jobs: object, sch
     for path in (input, output):
         if not isinstance(path, str | PathLike) or not fspath(path) or "\0" in str(path):
             raise UsageError(f"expected the path of a file, not {path!r}")
+    if input == "-" and sys.stdin is None:
+        raise UsageError("standard input is closed")
     if output == "-":
         raise UsageError("the output must be a file, or a run could not resume; for a pipe, use atn parse")
     if type(jobs) is not int or not 1 <= jobs <= MOST_JOBS:

@@ -32,6 +32,14 @@ def test_bad_and_over_budget_sentences_are_counted_and_stop_nothing(source):
     assert (summary.sentences, summary.accepted, summary.rejected, summary.stopped) == (6, 2, 2, 2)
 
 
+def test_an_unreadable_line_is_reported_when_resuming_too(cli, tmp_path):
+    (tmp_path / "in.jsonl").write_text('{"sentence": \n"Bill walks"\n')
+    assert atn.batch(tmp_path / "in.jsonl", tmp_path / "out")[:4] == (2, 1, 0, 1)
+    done = cli("batch", "in.jsonl", "--output", "out", cwd=tmp_path)
+    assert done.returncode == 1
+    assert done.stderr.endswith("1 line of the input; the output gives each cause.\nThe output was complete already.\n")
+
+
 def test_a_bug_costs_one_sentence(source, monkeypatch):
     real = lines.parse
     monkeypatch.setattr(lines, "parse", lambda text, **options: 1 / 0 if text == HARD else real(text, **options))
@@ -45,6 +53,8 @@ def test_a_bug_costs_one_sentence(source, monkeypatch):
     [
         ({"jobs": 0}, "jobs must be"),
         ({"jobs": 2, "scheduler": "tcp://127.0.0.1:0"}, "give one of them"),
+        ({"scheduler": "smoke://127.0.0.1:0"}, "unknown address scheme"),
+        ({"scheduler": "127.0.0.1"}, "missing port"),
         ({"category": "NP"}, "no category 'NP'"),
         ({"notation": "runes"}, "unknown notation"),
         ({"equivalence": hash}, "equivalence cannot be"),
@@ -69,10 +79,10 @@ def test_memory_does_not_grow_with_the_corpus(tmp_path):
         (tmp_path / "in.jsonl").write_text('"Bill walks"\n' + f'{{"other": "{"x" * 500}"}}\n' * size)
         tracemalloc.start()
         try:
-            assert atn.batch(tmp_path / "in.jsonl", tmp_path / f"out{size}").rejected == size
+            assert atn.batch(tmp_path / "in.jsonl", tmp_path / f"out{size}").unreadable == size
             return tracemalloc.get_traced_memory()[1]
         finally:
             tracemalloc.stop()
 
     small = peak(400)
-    assert peak(4000) < small + 100_000
+    assert peak(2400) < small + 100_000

@@ -98,9 +98,10 @@ def _unquoted(rest: str) -> str:
     return rest[1:-1] if len(rest) > 1 and rest[0] == rest[-1] and rest[0] in "\"'" else rest
 
 
-def _set(session: Session, name: str, value: str) -> None:
+def _set(session: Session, name: str, value: str) -> int:
     for changed in session.change(name, value) if value else [name]:
         click.echo(f"{changed}: {visible(session.shown(changed))}")
+    return 0
 
 
 def _display(session: Session) -> Display:

@@ -17,6 +17,7 @@ from atn.library.batching.sources import Entry
 
 with needs_extra("dask", "--scheduler"):
     import distributed
+    from distributed.comm import get_address_host_port, resolve_address
 
 _CONNECT_SECONDS = 10
 _PATIENCE_SECONDS = 120
@@ -82,8 +83,11 @@ class Cluster:
         self.address, self.threads = address, 0
         self.looked, self.last_had_workers = -1.0, monotonic()
         try:
+            # A client that fails on a malformed address cannot be closed, so the address is tried first.
+            if not 0 < get_address_host_port(resolve_address(address), strict=True)[1] < 2**16:
+                raise ValueError("there is no such port")
             self.client = distributed.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False, name="atn")
-        except (OSError, ValueError) as error:
+        except (OSError, ValueError, ImportError) as error:
             raise UsageError(f"cannot reach a Dask scheduler at {address}: {error}") from None
         self.executor = self.client.get_executor(pure=False)
         with warnings.catch_warnings():

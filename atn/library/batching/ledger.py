@@ -119,7 +119,9 @@ def _is_torn(data: bytes) -> bool:
 def _line_for(entry: Entry | None, data: bytes) -> Line | None:
     try:
         record = json.loads(data)
-        return Line.of(record, data) if entry and record["sentence"] == entry.sentence and data[-1:] == b"\n" else None
+        if not entry or record["sentence"] != entry.sentence or not data.endswith(b"\n"):
+            return None
+        return Line(data, "unreadable", 0) if entry.fault else Line.of(record, data)
     except (ValueError, LookupError, TypeError, RecursionError):
         return None
 

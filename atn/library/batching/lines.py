@@ -20,7 +20,7 @@ _TURN_SECONDS = 0.5
 class Line(NamedTuple):
     data: bytes
     outcome: str
-    """accepted, rejected, or stopped: the field of the summary that counts it."""
+    """accepted, rejected, unreadable or stopped: the field of the summary that counts it."""
     readings: int
 
     @classmethod
@@ -52,7 +52,7 @@ class Parser:
 
     def line(self, entry: Entry) -> Line:
         if entry.fault:
-            return Line.failure(entry.sentence, entry.fault, complete=True)
+            return Line.failure(entry.sentence, entry.fault, complete=True)._replace(outcome="unreadable")
         try:
             record = json.parse_record(parse(entry.sentence, **self.options), self.display)
             if "error" in record:

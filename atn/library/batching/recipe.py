@@ -78,4 +78,4 @@ def digests_of(options: dict[str, Any]) -> dict[str, list[str]]:
 
 def _digest(path: Path) -> str:
     with opened(path) as stream:
-        return hashlib.file_digest(stream, "sha256").hexdigest()  # type: ignore[arg-type]
+        return hashlib.file_digest(stream, "sha256").hexdigest()

@@ -9,7 +9,7 @@ from typing import IO, BinaryIO, NamedTuple
 
 from atn.errors import FileError
 from atn.files import BadLine, normalized, scan_lines
-from atn.tables import HEADER_WITHIN, column_name, find_header, scan_table
+from atn.tables import HEADER_WITHIN, Header, column_name, find_header, scan_table
 
 COLUMN = "sentence"
 _TABLES = (".csv", ".tsv", ".tab")
@@ -51,9 +51,14 @@ def read_entries(stream: BinaryIO, name: str, column: str | None) -> Iterator[En
     if suffix in _JSON or (suffix not in _TABLES and first.startswith('{"')):
         return _from_json(lines, name, column or COLUMN)
     header = find_header(top, [COLUMN])
-    if suffix in _TABLES or column or (header and header.line == 1 and len(header.columns) > 1):
+    if suffix in _TABLES or column or (header and _is_surely_a_header(header)):
         return _from_table(lines, name, column)
     return _from_text(lines)
+
+
+def _is_surely_a_header(header: Header) -> bool:
+    """Further down a list, the word "sentence" between commas may well be part of one."""
+    return len(header.columns) > 1 and (header.line == 1 or header.separator == "\t")
 
 
 def _from_text(lines: Iterable[str]) -> Iterator[Entry]:

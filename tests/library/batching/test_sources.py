@@ -17,7 +17,7 @@ def entries(name, text, column=None):
         ("a.csv", None, 'id,Sentence\n1,Bill walks\n,\n2,"Zoë, too"'),
         ("a.CSV", "English Text", "Week 3;\n\nid;english_text\n1;Bill walks\n2;Zoë, too".encode("cp1252")),
         ("a.tsv", None, "sentence\nBill walks\nZoë, too"),
-        ("a.txt", None, "id\tsentence\r\n1\tBill walks\r\n2\tZoë, too".encode("utf-16")),
+        ("a.txt", None, "Week 3\r\nid\tsentence\r\n1\tBill walks\r\n2\tZoë, too".encode("utf-16")),
         ("a.txt", "text", "text\nBill walks\nZoë, too"),
         ("a.jsonl", None, '{"id": 1, "Sentence": "Bill walks"}\n\n"Zoe\\u0308, too"'),
         ("standard input", "text", '{"text": "Bill walks", "Text": 1}\n{"text": "Zoë, too"}'),
