@@ -9,20 +9,18 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import lru_cache, partial
 from typing import Any
 
-from logic.bennett import without_concepts
 from logic.checking import type_of
 from logic.diagrams import Truth
 from logic.domains import Cases, Domains, Value
 from logic.errors import TooLargeError
+from logic.extensions import PostulateError, check_extensions, fitted
 from logic.models import Extension, Individual, Item, ModelError, Row
 from logic.postulates import definition
-from logic.terms import Apply, Bound, Const, Lambda, Postulate, Term, Up
+from logic.questions import HOW_MANY
+from logic.terms import Apply, Bound, Const, Has, Lambda, Necessarily, Postulate, Term, Up, Will
 from logic.types import (
     CONCEPT,
-    PROPERTY,
-    PROPOSITION,
     QUANTIFIER,
-    SIMPLE_PROPERTY,
     SIMPLE_QUANTIFIER,
     E,
     Function,
@@ -33,15 +31,6 @@ from logic.types import (
 )
 
 _LIFTED = {QUANTIFIER: CONCEPT, SIMPLE_QUANTIFIER: E}
-_POSTULATES = {
-    Postulate.NOUN: "an ordinary noun holds of constant concepts only",
-    Postulate.EXTENSIONAL: "an extensional word holds of individuals",
-    Postulate.SUBJECT: "such a verb is extensional in its subject",
-}
-
-
-class PostulateError(ModelError):
-    """A model breaks a meaning postulate."""
 
 
 def places_of(type: Type) -> tuple[tuple[Type, ...], Type]:
@@ -119,16 +108,17 @@ class Constants:
     def _seeks(self, seek: Const, index: int, rows: Any, trying: Value, arguments: Sequence[Value]) -> Truth:
         tries: Truth = trying(arguments[1])(arguments[0])
         if rows is not None and self._holds(seek, index, rows, arguments) is not tries:
-            raise PostulateError(
-                f"the model breaks the meaning postulate that to seek is to try to find{self._at(index)}: its 'seek' "
-                "and 'try-to' disagree. Leave out 'seek', which follows from 'try-to' and 'find'"
-            )
+            where = f" at {self.model.label(index)}" * (len(self.model.indices) > 1)
+            advice = "Leave out 'seek', which follows from 'try-to' and 'find'"
+            raise PostulateError.of("to seek is to try to find", f"its 'seek' and 'try-to' disagree{where}. {advice}")
         return tries
 
     def _named(self, constant: Const) -> Value:
         found: Any = self.model.bearer(constant.name) if constant.type is E else None
         if constant.type is CONCEPT and constant.name in self.model.concepts:
             found = self.model.concepts[constant.name].__getitem__
+        if constant.type is E and found is not None and not self.model.has(found):
+            raise ModelError(f"the name {constant.name!r} denotes {found!r}, which is not among the individuals")
         if found is None:
             raise ModelError(f"the model lacks the {'name' if constant.type is E else 'word'} {constant.name!r}")
         return found
@@ -143,7 +133,12 @@ class Constants:
             if key not in self._related:
                 self._related[key] = self.domains.related(rows, arguments)
             return self._related[key]
-        return self.domains.any([self._matches(constant, index, places, row, arguments) for row in _ordered(rows)])
+        matches = []
+        for row in _ordered(rows):
+            matches.append(self._matches(constant, index, places, row, arguments))
+            if matches[-1] is True:
+                break
+        return self.domains.any(matches)
 
     def _result(self, constant: Const, index: int, rows: frozenset[Row], arguments: Sequence[Value]) -> Value:
         """A function into individuals has its result last in each row."""
@@ -156,31 +151,52 @@ class Constants:
     def _matches(
         self, constant: Const, index: int, places: Sequence[Type], row: Row, arguments: Sequence[Value]
     ) -> Truth:
-        if (key := (constant, index, row)) in self._open:
-            raise ModelError(f"the model gives {constant.name!r} in terms of itself, in {self._shown(row)}")
+        truth: Truth = True
+        for type, item, argument in zip(places, row, arguments, strict=False):
+            if truth is not False:
+                given = partial(self._item, type, item, index)
+                value = self._guarded((constant, index, item), given) if isinstance(item, Term) else given()
+                truth = self.domains.both(truth, self.domains.equal(type, argument, value))
+        return truth
+
+    def _guarded(self, key: tuple[Const, int, Term], find: Callable[[], Value]) -> Value:
+        """The value of a term in a row, which must not depend on that row, however it is applied."""
+        if key in self._open:
+            raise ModelError(f"the model gives {key[0].name!r} in terms of itself, in {key[2]}")
         self._open.add(key)
         try:
-            truth: Truth = True
-            for type, item, argument in zip(places, row, arguments, strict=False):
-                if truth is not False:
-                    truth = self.domains.both(truth, self.domains.equal(type, argument, self._item(type, item, index)))
-            return truth
+            value = find()
         finally:
             self._open.discard(key)
+        return (lambda argument: self._guarded(key, partial(value, argument))) if callable(value) else value
 
     def _item(self, type: Type, item: Item, index: int) -> Value:
         if isinstance(item, Term):
-            return self.evaluate(_fitted(type, item) or item, index)
+            return self.evaluate(fitted(type, item) or item, index)
         if isinstance(item, frozenset):
             return item.__contains__
         return _lifted(type, item.__getitem__ if isinstance(item, tuple) else item)
+
+    def check_term(self, term: Term) -> None:
+        """Raise ModelError if the model cannot interpret some part of a term, even one that its value does not need."""
+        for part in term.subterms():
+            if isinstance(part, Will | Has) and not self.model.times:
+                raise ModelError("the model has no times, so it cannot interpret a tense")
+            if isinstance(part, Necessarily) and self.model.is_extensional:
+                raise ModelError("the model has no worlds or times, so it cannot interpret a modality")
+            if isinstance(part, Const) and part is not HOW_MANY:
+                self.check(part)
 
     def check(self, constant: Const) -> None:
         """Raise ModelError unless the model gives the word, in a shape that fits its type and its postulate."""
         word = constant.base or constant
         if word not in self._checked:
-            self._check(word)
-            self._checked.add(word)
+            self._checked.add(word)  # A word may be in its own rows: John believes that Mary believes…
+            try:
+                self._check(word)
+            except BaseException:
+                self._checked.remove(word)
+                raise
         places = places_of(constant.type)[0]
         intensions = any(place not in (E, CONCEPT) for place in places)
         if intensions and word in self._of_individuals and self.model.is_extensional and not _by_postulate(constant):
@@ -208,82 +224,30 @@ class Constants:
                 self.value(seek, index)(self._item(sought, row[1], index))(self._item(subject, row[0], index))
 
     def _check(self, word: Const) -> None:
-        places, result = places_of(word.type)
-        given = self._given(word)
-        if trying := self._as_trying(word):
-            for part in trying.subterms():
-                if isinstance(part, Const):
-                    self.check(part)
+        given, trying = self._given(word), self._as_trying(word)
+        if trying:
+            self._admit(trying, "to seek is to try to find")
         if given is None:
             if not trying:
                 self._named(word)
             return
-        if word.postulate is Postulate.NAME and len(set(given)) > 1:
-            raise PostulateError(
-                f"the model breaks the meaning postulate that names are rigid: {word.name!r} varies with the index"
-            )
-        for extension in dict.fromkeys(given):
-            if isinstance(extension, Term):
-                continue
-            if isinstance(extension, frozenset) == (word.type is E) or result not in (E, T):
-                has = "a list" if isinstance(extension, frozenset) else f"the individual {extension!r}"
-                needed = "a name" if word.type is E else f"a word of type {word.type}"
-                raise ModelError(f"the model gives {word.name!r} {has}, but it is used as {needed}")
-            if isinstance(extension, frozenset):
-                faults = [fault for row in extension if (fault := self._fault(word, places, result, row))]
-                if faults:
-                    raise min(faults, key=str)
-        if all(
-            isinstance(rows, frozenset) and all(isinstance(item, Individual) for row in rows for item in row)
-            for rows in dict.fromkeys(given)
-        ):
+        check_extensions(word, *places_of(word.type), given, self.model)
+        listed = [rows for rows in dict.fromkeys(given) if isinstance(rows, frozenset)]
+        others = {item for rows in listed for row in rows for item in row if not isinstance(item, Individual)}
+        if len(listed) == len(set(given)) and not others:
             self._of_individuals.add(word)
+        for term in sorted((item for item in others if isinstance(item, Term)), key=str):
+            self._admit(term, f"{word.name!r} has {term}")
 
-    def _fault(self, word: Const, places: tuple[Type, ...], result: Type, row: Row) -> ModelError | None:
-        places += (E,) * (result is E)
-        if len(row) != len(places):
-            return ModelError(
-                f"{word.name!r} takes {len(places)} argument{'s' * (len(places) != 1)} here, but the model gives it "
-                f"{self._shown(row)}, of length {len(row)}"
-            )
-        for place, (type, item) in enumerate(zip(places, row, strict=True)):
-            takes_individuals = type in (E, CONCEPT) or type in _LIFTED
-            if isinstance(item, Individual):
-                fits = takes_individuals
-            elif takes_individuals and _wants_individual(
-                word.postulate, place, PROPERTY in places or SIMPLE_PROPERTY in places
-            ):
-                return PostulateError(
-                    f"the model breaks the meaning postulate that {_POSTULATES[word.postulate]}: {word.name!r} has "
-                    f"{self.model.describe(item)!r}, which is not an individual"
-                )
-            elif isinstance(item, Term):
-                fits = _fitted(type, item) is not None
-            else:
-                fits = type is PROPOSITION if isinstance(item, frozenset) else type in (CONCEPT, QUANTIFIER)
-            if not fits:
-                return ModelError(
-                    f"argument {place + 1} of {word.name!r} is of type {type} here, and the model gives it "
-                    f"{self.model.describe(item)!r}"
-                )
-        return None
-
-    def _shown(self, row: Row) -> str:
-        return f"({', '.join(map(self.model.describe, row))})"
-
-    def _at(self, index: int) -> str:
-        return f", at {self.model.label(index)}" if len(self.model.indices) > 1 else ""
+    def _admit(self, term: Term, why: str) -> None:
+        try:
+            self.check_term(term)
+        except ModelError as error:
+            raise type(error)(f"{why}, and {error}") from None
 
 
 def _by_postulate(constant: Const) -> Term | None:
     return definition(constant) if constant.postulate is Postulate.EXTENSIONAL else None
-
-
-def _wants_individual(postulate: Postulate, place: int, adverbial: bool) -> bool:
-    """Whether a postulate lets only individuals stand in a place. That for a preposition leaves its subject free."""
-    if postulate is Postulate.EXTENSIONAL:
-        return place > 0 or not adverbial
-    return postulate is Postulate.NOUN or (postulate is Postulate.SUBJECT and place == 0)
 
 
 def _lifted(type: Type, value: Value) -> Value:
@@ -293,17 +257,10 @@ def _lifted(type: Type, value: Value) -> Value:
     return (lambda index: value) if type is CONCEPT and not callable(value) else value
 
 
-@lru_cache(maxsize=1024)
-def _fitted(type: Type, term: Term) -> Term | None:
-    """The term or its intension, in Montague's types or Bennett's: whichever is of this type."""
-    forms = (form for version in (term, without_concepts(term)) for form in (version, Up(version)))
-    return next((form for form in forms if type_of(form) is type), None)
-
-
 @lru_cache(maxsize=256)
 def _ordered(rows: frozenset[Row]) -> list[Row]:
-    """The same order on every run, so that the work done is the same."""
-    return sorted(rows, key=repr)
+    """The shortest first, so that a belief about a belief can rest on the plain one."""
+    return sorted(rows, key=lambda row: (sum(item.size for item in row if isinstance(item, Term)), repr(row)))
 
 
 def _curried(places: int, finish: Callable[[Sequence[Value]], Value], arguments: tuple[Value, ...] = ()) -> Value:

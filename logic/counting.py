@@ -26,7 +26,9 @@ def at_least(term: Exists) -> AtLeast | None:
     """What ∃u[φ(u) ∧ ∃v[¬u = v ∧ φ(v) ∧ …]] says, however its conjuncts are ordered and grouped."""
     if term.type is not E or not any(_differs(part, Bound(0)) for part in _conjuncts(term.body)):
         return None
-    build, variables, parts = Builder(), [], []
+    build = Builder()
+    variables: list[Var] = []
+    parts: list[Term] = []
     inner: Term | None = term
     while inner:
         variables.append(variable := Var(f"#{len(variables)}", E))

@@ -121,7 +121,7 @@ class Diagrams:
             if isinstance(truth, bool) or truth.level < unknown.level:
                 return len(unknown.values) >= number and truth
             if truth not in done and truth.unknown is unknown:
-                reached: list[Truth] = [True] + [False] * number
+                reached: list[Truth] = [True, *[False] * number]
                 others = [truth.otherwise] * min(number, len(unknown.values) - len(truth.cases))
                 for outcome in (*others, *truth.cases.values()):
                     self.spend(1)

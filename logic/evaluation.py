@@ -134,20 +134,14 @@ class Evaluator:
         if not self.model.individuals:
             raise ModelError("the model has no individuals")
         term = typed(term)
-        for part in term.subterms():
-            if isinstance(part, Will | Has) and not self.model.times:
-                raise ModelError("the reading has a tense, and the model has no times")
-            if isinstance(part, Necessarily) and self.model.is_extensional:
-                raise ModelError("the reading has a modality, and the model has no worlds or times")
-            if isinstance(part, Const) and part is not HOW_MANY:
-                self.constants.check(part)
+        self.constants.check_term(term)
         return term
 
     def denotation(self, term: Term) -> Hashable:
         """Equal for two terms just if they denote the same, at every index and under every assignment."""
         term = self.admit(term)
         if isinstance(term, Apply) and term.left is HOW_MANY:
-            return tuple([self.answer(term, index) for index in self.model.indices])
+            return tuple([len(self._members(term.right, index)) for index in self.model.indices])
         type = intension(type_of(term))
         return type, self.domains.fingerprint(type, lambda index: self.value(term, index))
 

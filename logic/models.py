@@ -87,6 +87,11 @@ class Model:
             raise ModelError(f"the name {name!r} could denote {found[0]!r} or {found[1]!r}; say which under [names]")
         return found[0] if found else None
 
+    def has(self, item: Individual | Concept) -> bool:
+        if isinstance(item, tuple):
+            return len(item) == len(self.indices) and self._individuals.issuperset(item)
+        return item in self._individuals
+
     def describe(self, item: Item) -> str:
         """An argument as a message or an answer shows it."""
         if isinstance(item, tuple):
@@ -97,6 +102,10 @@ class Model:
         if isinstance(item, frozenset):
             return "{" + ", ".join(map(self.label, sorted(item))) + "}"
         return str(item)
+
+    @cached_property
+    def _individuals(self) -> frozenset[Individual]:
+        return frozenset(self.individuals)
 
     @cached_property
     def _words(self) -> dict[str, str]:

@@ -29,6 +29,8 @@ from logic.types import E
 
 __all__ = ["Answer", "Answers", "ask", "load_model"]
 
+_MOST_REASONS = 3
+
 
 class UnansweredError(AtnError):
     """The model gives no reading of a sentence a value."""
@@ -73,11 +75,18 @@ class Answers(Results[Answer]):
     def error(self) -> AtnError | None:  # type: ignore[override]
         """Why the sentence is rejected, is cut short, or has no reading with a value. Asking finishes the work."""
         error, reasons = super().error, [answer.reason for answer in self.found()]
-        return error or (UnansweredError(reasons[0]) if reasons and all(reasons) else None)
+        if error or not reasons or None in reasons:
+            return error
+        return UnansweredError("; ".join(islice(dict.fromkeys(filter(None, reasons)), _MOST_REASONS)))
 
     def __repr__(self) -> str:
         shown = [f"{answer.formula}: {answer.reason or answer.value}" for answer in islice(self.found(), 11)]
         return f"Answers({self.sentence!r}: {', '.join(shown[:10] + ['…'] * (len(shown) > 10)) or self._error})"
+
+    def _repr_html_(self) -> str:
+        from atn.render import notebook
+
+        return notebook.answers(self)
 
 
 def ask(sentence: str, model: Any = None, **options: Any) -> Answers:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from functools import lru_cache, partial
-from os import PathLike
+from os import PathLike, fspath
 from typing import Any
 
 from atn.errors import FileError, UsageError
@@ -50,7 +50,7 @@ def load_model(
     if mapping is not None:
         raise UsageError("--mapping defines the words of a database: give the path of an SQLite file to --model")
     if isinstance(model, str | PathLike):
-        return _from_file(model, version_of(model), load_grammar(grammar, lexicon))
+        return _from_file(fspath(model), version_of(model), load_grammar(grammar, lexicon))
     if isinstance(model, Model | Database):
         return model
     valuation = getattr(model, "valuation", model)
@@ -69,7 +69,7 @@ def model_of(options: Options, purpose: str) -> Model | Database:
 
 
 @lru_cache(maxsize=8)
-def _from_file(path: str | PathLike[str], version: object, grammar: Grammar) -> Model:
+def _from_file(path: str, version: object, grammar: Grammar) -> Model:
     suffix = located(path).suffix.lower()
     if suffix == ".val" or (suffix != ".toml" and re.search(r"^[^#\"\n]*=>", read_text(path), re.MULTILINE)):
         return read_valuation(path)

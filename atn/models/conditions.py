@@ -135,9 +135,9 @@ class Translator:
                 sides = (self._argument(left, scope), self._argument(right, scope))
                 return (Fact(None, sides, holds),) if left is not right else () if holds else negated(())
             case Will() | Has():
-                raise ModelError("the reading has a tense, and a database has no times")
+                raise ModelError("a database has no times, so it cannot interpret a tense")
             case Necessarily():
-                raise ModelError("the reading has a modality, and a database has no possible worlds")
+                raise ModelError("a database has no possible worlds, so it cannot interpret a modality")
         word, arguments = spine(term)
         if not isinstance(word, Const) or not arguments or places_of(word.type)[1] is not T:
             raise ModelError("the reading is not first-order, so a database cannot express it")
@@ -219,9 +219,9 @@ def _connected(variables: set[Variable], body: Conjunction) -> Iterator[Conjunct
     """The conjuncts that have these variables, in groups that share none of them."""
     left = [part for part in body if part.free & variables]
     while left:
-        reached, group = left[0].free & variables, []
-        while group != (group := [part for part in left if part.free & reached]):
-            reached = free_in(group) & variables
+        reached, group = frozenset[Variable](), left[:1]
+        while reached != (linked := free_in(group) & variables):
+            reached, group = linked, [part for part in left if part.free & linked]
         left = [part for part in left if not part.free & reached]
         yield tuple(group)
 

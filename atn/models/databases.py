@@ -9,9 +9,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from os import PathLike, fspath
 from typing import Any
 
+from atn.documents import Keys, nearest
 from atn.engine.budget import Budget
 from atn.models.connections import Connection, Spend
-from atn.models.documents import Keys, nearest
 from atn.models.mappings import Mapping
 from atn.models.sql import Table, literal, quoted, with_queries
 from logic.evaluation import in_order
@@ -166,23 +166,18 @@ class Snapshot:
         """The database as a model in memory. A table is read when its word is first used."""
         if self._model is None:
             individuals = sorted((value for (value,) in self.facts(self.domain(), spend)), key=in_order)
-            self._model = Model(individuals, _Words(self, set(individuals)), self.mapping.names)
+            self._model = Model(individuals, _Words(self), self.mapping.names)
         return self._model
 
 
 class _Words(abc.Mapping[str, Sequence[Extension]]):
-    def __init__(self, snapshot: Snapshot, individuals: set[Individual]) -> None:
-        self._snapshot, self._individuals = snapshot, individuals
+    def __init__(self, snapshot: Snapshot) -> None:
+        self._snapshot = snapshot
         self._read: dict[str, frozenset[Any]] = {}
-        self._strays: dict[str, list[Individual]] = {}
 
     def __getitem__(self, word: str) -> Sequence[Extension]:
         if word not in self._read:
-            rows = self._snapshot.facts(self._snapshot.words[word], Budget().spend)
-            self._strays[word] = sorted({value for row in rows for value in row} - self._individuals, key=in_order)
-            self._read[word] = rows
-        if self._strays[word]:
-            raise ModelError(f"{word!r} holds of {self._strays[word][0]!r}, which is not among the individuals")
+            self._read[word] = self._snapshot.facts(self._snapshot.words[word], Budget().spend)
         return [self._read[word]]
 
     def __iter__(self) -> Iterator[str]:

@@ -2,8 +2,8 @@
 
 from os import PathLike
 
+from atn.documents import Document, Keys
 from atn.errors import FileError
-from atn.models.documents import Document, Keys
 from logic.models import Individual, spelling
 
 

@@ -17,6 +17,7 @@ from atn.models.conditions import (
     Some,
     Translator,
     Variable,
+    free_in,
     rows_in,
 )  # fmt: skip
 from logic.checking import type_of
@@ -125,7 +126,7 @@ class _Writer:
                 if isinstance(argument, Variable) and argument not in columns:
                     # The plus keeps SQLite from using an index to try every pair from two lists of candidates.
                     columns[argument] = "+" * (len(arguments) > 1) + column
-                    tests.append(f"{column} IS NOT NULL")
+                    tests += [f"{column} IS NOT NULL"] * (argument not in free_in(rows_in(tuple(rest))))
                 else:
                     tests.append(f"{column} = {_value(argument, columns)}")
         tests += self.conjunction(tuple(rest), columns)

@@ -5,8 +5,8 @@ from dataclasses import replace
 from os import PathLike
 from typing import Any
 
+from atn.documents import Document, Keys, nearest
 from atn.errors import AtnError, FileError
-from atn.models.documents import Document, Keys, nearest
 from logic.errors import LogicError
 from logic.models import Concept, Extension, Individual, Item, Model, Row
 from logic.terms import Term

@@ -5,8 +5,8 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
+from atn.documents import VERSION
 from atn.errors import UsageError
-from atn.models.documents import VERSION
 from atn.models.toml_reader import ELSE
 from logic.models import Concept, Extension, Item, Model, Row
 from logic.printing import show

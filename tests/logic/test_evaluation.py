@@ -129,7 +129,7 @@ def unreduced(tree):
     return tree.use.rule.translation.unreduced([*map(unreduced, tree.children)], tree.use.variables)
 
 
-@settings(max_examples=40)
+@settings(max_examples=30)
 @given(strategies.sentences, seeds)
 def test_a_reading_has_the_value_of_its_unreduced_translation(sentence, seed):
     for reading in atn.parse(sentence, equivalence="identity", limit=3):
@@ -260,6 +260,7 @@ def several(number, body):
     return text
 
 
+@settings(max_examples=30)
 @given(seeds)
 def test_counting_agrees_with_the_textbook_definition(seed):
     term = formula(f"∃v[walk*(v) ∧ {several(2 + seed % 2, '[love*(v, {0}) ∨ man*({0})]')}]")

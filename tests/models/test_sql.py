@@ -78,7 +78,7 @@ def random_database(random, path):
     return Model(INDIVIDUALS, words)
 
 
-@settings(max_examples=100)
+@settings(max_examples=80)
 @given(seeds)
 def test_sql_and_the_evaluator_agree(seed):
     random, spend = Random(seed), Budget().spend

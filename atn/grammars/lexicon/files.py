@@ -8,11 +8,11 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from atn.documents import Document, nearest
 from atn.errors import FileError
 from atn.grammars.lexicon.entries import COMPLEMENTIZERS, VERBS, Entry
 from atn.grammars.lexicon.inflection import TAGS, inflections
 from atn.grammars.lexicon.translations import Translator
-from atn.models.documents import Document, nearest
 from atn.tables import column_name, read_table
 from logic.errors import LogicError
 

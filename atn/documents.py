@@ -1,4 +1,4 @@
-"""What model files and mapping files share: TOML with a version, and faults that name their key and line."""
+"""What model, mapping and lexicon files share: TOML with a version, and faults that name their key and line."""
 
 import re
 import tomllib
