@@ -53,6 +53,10 @@ def test_settings_last_and_a_command_s_options_do_not(say):
     assert "love*(m, m)" in say(":cataphora on", ":parse")
 
 
+def test_a_setting_that_a_command_cannot_use_does_not_block_it(say):
+    assert say(":method directed", ":trace Bill walks") == atn.show(atn.trace("Bill walks"))
+
+
 def test_with_a_model_a_sentence_is_asked(say):
     assert "true" in say(":model example:unicorn.toml", "John walks")
     assert say(":equivalence model", ":model none") == "model: none\nequivalence: semantic\n"

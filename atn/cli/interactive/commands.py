@@ -140,7 +140,7 @@ def _save(session: Session, rest: str) -> None:
 def _words(session: Session, start: str) -> None:
     found = [word for word in session.words if word.casefold().startswith(start.casefold())]
     more = f" and {len(found) - _MOST_WORDS:,} more" * (len(found) > _MOST_WORDS)
-    _print(" ".join(found[:_MOST_WORDS]) + more or f"no word starts with {start!r}", 0)
+    _print(" ".join(found[:_MOST_WORDS]) + more or f"no listed word starts with {start!r}", 0)
 
 
 def _settings(session: Session, rest: str) -> None:

@@ -85,7 +85,7 @@ class Session:
     def run(self, name: str, arguments: Sequence[str]) -> int:
         """Run `atn NAME` with the session's options as its defaults, and return its exit status."""
         command = atn_command(name)
-        defaults = {key: value for key, value in self.options.items() if value != self.defaults[key]}
+        defaults = dict(self._passed_to(command))
         try:
             with (
                 _keeping_encoding(),
@@ -98,6 +98,14 @@ class Session:
         except click.ClickException as error:
             raise UsageError(f"{error.format_message()} See :help {name}") from None
         return 0
+
+    def _passed_to(self, command: click.Command) -> Iterator[tuple[str, Any]]:
+        """The options that the user has set, unless the command has no such choice, as `trace` has few methods."""
+        for option in command.params:
+            key = str(option.name)
+            value = self.options.get(key)
+            if value != self.defaults.get(key) and value in getattr(option.type, "choices", [value]):
+                yield key, value
 
     def _supply_input(self, name: str, parameters: dict[str, Any]) -> None:
         """Where the command would read standard input, it gets the last sentence."""
