@@ -6,13 +6,14 @@ from functools import lru_cache
 
 from atn.grammars.english import dictionary
 from atn.grammars.english.dictionary import NOUNS, VERBS
-from atn.grammars.english.features import GENDERS, GROUP, NAME, PLURAL, SINGULAR, UNUSUAL
+from atn.grammars.english.features import FAR_FETCHED, GENDERS, GROUP, NAME, PLURAL, SINGULAR
 from atn.grammars.english.function_words import PARTICLES, PREPOSITIONS, determiner
 from atn.grammars.english.senses import Sense
 from atn.grammars.lexicon.entries import COMPLEMENTIZERS, Entry
 from atn.grammars.lexicon.inflection import COMPARATIVE, THIRD_PERSON
 from atn.grammars.ptq.words import BARE, word_for
 from atn.grammars.rules import Rule
+from logic.reading import read
 
 
 @lru_cache(maxsize=8192)
@@ -83,7 +84,7 @@ def _verb(entry: Entry, forms: set[str], listed: bool) -> Iterator[Sense]:
         if category == "IV/t" and word in VERBS["infinitive"]:
             yield verb.having(frame="want")
     else:
-        yield verb.doubted(UNUSUAL) if word in VERBS["need-recipient"] and not listed else verb
+        yield verb.doubted(FAR_FETCHED) if word in VERBS["need-recipient"] and not listed else verb
 
 
 def _adverb(entry: Entry, forms: set[str], listed: bool) -> Iterator[Sense]:
@@ -122,6 +123,15 @@ def with_particle(sense: Sense, particle: str) -> Iterator[Sense]:
         yield whole._replace(doubt=sense.doubt, features={**sense.features, **whole.features}).having(
             passive=category == "TV" and particle != "by"
         )
+
+
+@lru_cache(maxsize=1024)
+def passive_adjective(verb: Entry) -> Sense:
+    """The stolen things are λy ∃u steal*(u, ˇy)."""
+    meaning = read("λy ∃u δ(^u, ^λP P{y})", {"δ": verb.translation or verb.constant})
+    return _predicate(
+        Entry(verb.word, "ADJ", translation=meaning), "adjective", "IV", attributive=True, predicative=False
+    )
 
 
 def preposition_entry(spelling: str) -> Entry | None:

@@ -1,5 +1,6 @@
 """The open classes: lemminflect's nouns, verbs and adjectives, with what word_classes.toml adds about common ones."""
 
+import re
 import tomllib
 from collections.abc import Iterator
 from functools import lru_cache
@@ -27,34 +28,54 @@ _ADVERBS = _CLASSES["adverbs"]["others"]
 _MORE_FORMS = {
     ("person", PLURAL): ("people",),
     ("get", PARTICIPLE): ("got",),
+    ("ox", PLURAL): ("oxen",),
+    ("prove", PARTICIPLE): ("proven",),
     ("lie", PARTICIPLE): ("lain",),
     **{(noun, PLURAL): (noun,) for noun in (*NOUNS["unchanged-in-plural"], *NOUNS["only-plural"])},
 }
-_NOT_ADJECTIVE_AND_NOUN = ("sh", "ch", "ese", "ss")
-"""One can be a German, but not an English."""
+_ADDITIONS = _CLASSES["additions"]
+_ADDED_NOUNS = _ADDITIONS["NOUN"] | dict.fromkeys(
+    # One can be a German, but not an English.
+    people
+    for people in NAMES["peoples"]
+    if not people.endswith(("ish", "lsh", "nch", "tch", "ese", "ss", "dic"))
+)
 
 
 def _forms(lemma: str, part_of_speech: str) -> dict[str, tuple[str, ...]]:
+    if part_of_speech == "NOUN" and lemma in _ADDED_NOUNS:
+        return {PLURAL: _MORE_FORMS.get((lemma, PLURAL), (_regular_plural(lemma),))}
     forms = inflections(lemma, part_of_speech)
     return {form: tuple(dict.fromkeys(forms[form] + _MORE_FORMS.get((lemma, form), ()))) for form in forms}
+
+
+def _regular_plural(noun: str) -> str:
+    return re.sub(r"(?<=[^aeiou])y$", "ie", re.sub(r"(ss|hero)$", r"\1e", noun)) + "s"
 
 
 @lru_cache(maxsize=1)
 def _additions() -> dict[tuple[str, str], str]:
     """The lemma for each spelling and part of speech that the dictionary lacks."""
-    added = [(lemma, part) for part, listed in _CLASSES["additions"].items() for lemma in listed]
-    added += [(people, "NOUN") for people in NAMES["peoples"] if not people.endswith(_NOT_ADJECTIVE_AND_NOUN)]
-    regular = {
-        (spelling, part): lemma
-        for lemma, part in added
-        for spelling in (lemma, *([lemma + "s"] if part == "NOUN" else sum(_forms(lemma, part).values(), ())))
+    inflected = [(lemma, "NOUN") for lemma in _ADDED_NOUNS] + [(lemma, "VERB") for lemma in _ADDITIONS["VERB"]]
+    return {
+        **{(form, part): lemma for lemma, part in inflected for form in sum(_forms(lemma, part).values(), (lemma,))},
+        **{(lemma, "ADJ"): lemma for lemma in (*_ADDITIONS["ADJ"], *NAMES["peoples"], *ADJECTIVES["participles"])},
+        ("people", "NOUN"): "person",
     }
-    return regular | {(people, "ADJ"): people for people in NAMES["peoples"]} | {("people", "NOUN"): "person"}
 
 
 def _lemmas(spelling: str, part_of_speech: str) -> tuple[str, ...]:
-    added = _additions().get((spelling, part_of_speech))
-    return (added,) if added else lemmas(spelling).get(part_of_speech, ())
+    """A hyphen makes a noun or adjective of any words: bus-drivers, left-handed."""
+    if added := _additions().get((spelling, part_of_speech)):
+        return (added,)
+    start, hyphen, end = spelling.rpartition("-")
+    if lemmas(spelling) or not start or part_of_speech == "VERB":
+        found, rare = lemmas(spelling).get(part_of_speech, ()), _CLASSES["rare"].get(part_of_speech, ())
+        return tuple(lemma for lemma in found if lemma not in rare and lemma.count("-") == spelling.count("-")) or found
+    is_adjective = "ADJ" in lemmas(end) or ("VERB" in lemmas(end) and end.endswith(("ed", "en", "wn", "ing")))
+    if part_of_speech == "ADJ":
+        return (spelling,) * is_adjective
+    return tuple(start + hyphen + lemma for lemma in lemmas(end).get("NOUN", ()))
 
 
 @lru_cache(maxsize=8192)
@@ -72,11 +93,10 @@ def _nouns(spelling: str) -> Iterator[Entry]:
     """Of several lemmas, a common one is meant: leaves are more than one leaf, and glasses more than one glass."""
     found = _lemmas(spelling, "NOUN")
     meant = [noun for noun in found if noun in COMMON_NOUNS] or [noun for noun in found if noun != spelling]
-    for noun in found if spelling in NOUNS["only-plural"] or spelling == "data" else meant or found:
+    for noun in meant or found:
         gender = next((gender for gender in HUMAN if noun in NOUNS[gender]), None)
         intensional = noun in NOUNS["intensional"]
-        forms = {PLURAL: (noun + "s",)} if noun in NAMES["peoples"] else _forms(noun, "NOUN")
-        yield Entry(noun, "CN", NEUTER if intensional else gender, intensional, forms)
+        yield Entry(noun, "CN", NEUTER if intensional else gender, intensional, _forms(noun, "NOUN"))
 
 
 def _adjectives(spelling: str) -> Iterator[Entry]:

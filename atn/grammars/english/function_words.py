@@ -34,7 +34,7 @@ from logic.terms import Const, Postulate
 NUMERALS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 PREPOSITIONS = (
     "aboard", "about", "above", "across", "after", "against", "along", "around", "at", "before", "behind", "below",
-    "beneath", "beside", "beyond", "by", "during", "for", "from", "in", "in front of", "inside", "into", "like", "near",
+    "beneath", "beside", "beyond", "by", "during", "for", "from", "in", "in front of", "inside", "into", "near",
     "next to", "of", "on", "on top of", "onto", "out of", "outside", "over", "through", "to", "toward", "towards",
     "under", "underneath", "upon", "with", "within",
 )  # fmt: skip
@@ -150,8 +150,8 @@ def _pronouns() -> Listed:
         yield plain[-1], Sense("possessive", None, {"clitic": False})
     for spelling in ("'s", "'"):
         yield spelling, Sense("possessive", None, {"clitic": True})
-    for spelling in ("who", "whom", "which", "that"):
-        yield spelling, Sense("relative pronoun")
+    for spelling, genders in (("who", HUMAN), ("whom", HUMAN), ("which", (NEUTER,)), ("that", GENDERS)):
+        yield spelling, Sense("relative pronoun", None, {"genders": genders})
 
 
 _TENSES: dict[str, tuple[str, str | None, Rule | None, Rule | None]] = {
@@ -246,7 +246,7 @@ def _table() -> dict[str, tuple[Sense, ...]]:
 
 
 FUNCTION_WORDS = _table()
-"""The senses of each spelling. None of these words is ever a name, and only *do*, *have* and *like* are verbs too."""
+"""The senses of each spelling. None of these words is ever a name, and only a few, such as *have*, are verbs too."""
 
 UNSPOKEN_AGENT = Sense("quantifier", _word("unspoken", "T", "λP ∃u P{^u}"), {"genders": GENDERS}, length=0).at(0)
 """Whoever it is that admires Bob in "Bob is admired"."""

@@ -36,7 +36,7 @@ _FORMS: dict[str, list[Registers]] = {
 }
 """The categories that can be parsed on their own, and the forms that their phrases may then have."""
 _ASSUMED = {rule: gender for (_, gender), rule in rules.ASSUMING.items()}
-_QUIET = ("first", "referents", "restrictive", "under_not", "simple", "shape", "modifier", "prepositional", "comma")
+_QUIET = ("first", "referents", "restrictive", "under_not", "simple", "shape", "modifier", "prepositional", "licenses")
 """Registers that a trace leaves out."""
 
 
@@ -66,6 +66,7 @@ class English(Grammar):
         for position, word in enumerate(words):
             if not senses[position] and not self.words.is_known(word):
                 raise refusals.unusable(words, position, self.words)
+        refusals.refuse_lookalikes(words, senses)
         lexemes = [[(sense, sense.at(position)) for sense in found] for position, found in enumerate(senses)]
         tasks, parsed = [], set[int]()
         for doubt in range(USUAL, FAR_FETCHED + 1):
@@ -103,7 +104,7 @@ class English(Grammar):
         return refusals.unbound(words, finished) if finished else None
 
     def unparsed(self, words: Sequence[str], failure: Interpreter) -> str | None:
-        return refusals.missing_determiner(words, failure.task.tokens, failure.furthest)
+        return refusals.at_a_noun(words, failure.task.tokens, failure.furthest)
 
     def environment(self, registers: Registers, words: Sequence[str]) -> str:
         shown = {name: held for name, held in registers.items() if name not in _QUIET and (held or name == "gap")}

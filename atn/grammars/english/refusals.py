@@ -4,15 +4,20 @@ from collections.abc import Iterator, Sequence
 from string import ascii_lowercase
 
 from atn.engine.interpreter import Token
-from atn.engine.table import Bucket
+from atn.engine.table import Bucket, Lexeme
 from atn.errors import RejectedError
 from atn.grammars.english import dictionary
-from atn.grammars.english.features import PLURAL
+from atn.grammars.english.dictionary import NOUNS, VERBS
+from atn.grammars.english.features import PLURAL, USUAL
 from atn.grammars.english.function_words import FUNCTION_WORDS
+from atn.grammars.english.senses import Sense
 from atn.grammars.english.words import Words
+from atn.grammars.rules import Use
 
 _LONGEST_SHOWN = 50
 _SUGGESTIONS = 3
+_OBJECT = 3
+"""How many words an object between a verb and "if" is taken to have at most."""
 
 
 def _place(words: Sequence[str], position: int) -> str:
@@ -83,16 +88,66 @@ def unbound(words: Sequence[str], buckets: Sequence[Bucket]) -> str:
     return f"nothing can bind the pronoun {words[pronoun.position]!r} (word {pronoun.position + 1}): it needs {needs}"
 
 
-def missing_determiner(words: Sequence[str], tokens: Sequence[Token], reached: int) -> str | None:
-    """The commonest way out of the fragment: parsing stopped at a noun that stands where a term should."""
+def refuse_lookalikes(words: Sequence[str], senses: Sequence[Sequence[Sense]]) -> None:
+    """Raise RejectedError for a construction outside the fragment that the network would take for one inside it."""
+    senses = [[sense for sense in found if sense.doubt == USUAL] for found in senses]
+    for position in range(1, len(words)):
+        if reason := _lookalike([word.lower() for word in words[: position + 2]], senses, position):
+            raise RejectedError(f"{_place(words, position)} is outside the fragment: {reason}")
+
+
+def _lookalike(spellings: Sequence[str], senses: Sequence[Sequence[Sense]], position: int) -> str | None:
+    word, before = spellings[position], spellings[position - 1]
+    if word == "if" and before not in (",", "and", "or", "but", "that"):
+        earlier = [_lemmas(found, "verb") for found in senses[max(0, position - _OBJECT - 1) : position]]
+        if earlier[-1] & VERBS["if"].keys() or any(verbs & VERBS["object-if"].keys() for verbs in earlier):
+            return "here it asks a question inside a sentence; for a condition, put a comma before it"
+    if word == "that" and before in NOUNS["with-content"] and not _has(senses[position + 1 :][:1], "verb", "auxiliary"):
+        return f"a that-clause cannot give the content of a noun; for a relative clause, say '{before} which'"
+    if (
+        _has([senses[position]], "determiner")
+        and word not in ("a", "an", "the", "some", "no")
+        and spellings[position + 1 :]
+        and {spellings[-1], *_lemmas(senses[position + 1], "noun")} & NOUNS["measures"].keys()
+        and not _has([senses[position - 1]], "preposition", "conjunction", "auxiliary", "particle")
+        and before not in (",", "if", "then")
+    ):
+        return f"'{word} {spellings[-1]}' says when or how far, and only a preposition can add that"
+    return None
+
+
+def _lemmas(senses: Sequence[Sense], category: str) -> set[str]:
+    return {sense.rule.name.partition("-")[0] for sense in senses if sense.category == category and sense.rule}
+
+
+def _has(words: Sequence[Sequence[Sense]], *categories: str) -> bool:
+    return any(sense.category in categories for senses in words for sense in senses)
+
+
+def at_a_noun(words: Sequence[str], tokens: Sequence[Token], reached: int) -> str | None:
+    """The commonest ways out of the fragment: a noun with no determiner, and a noun after a noun."""
     position = reached
     while position < len(tokens) and "noun" not in tokens[position].senses and "adjective" in tokens[position].senses:
         position += 1
     nouns = tokens[position].senses.get("noun", ()) if position < len(tokens) else ()
-    before = tokens[reached - 1].senses if reached else {"verb": ()}
-    if not nouns or not before.keys() & {"verb", "preposition", "conjunction"} or "noun" in before:
+    if not nouns or ("verb" in tokens[position].senses and not any(map(_is_common_noun, nouns))):
         return None
-    noun = " ".join(words[reached : position + 1]).lower()
+    stopped, noun = f"parsing stopped at {_place(words, reached)[:-1]}", " ".join(words[reached : position + 1]).lower()
+    earlier, before = [set(token.senses) for token in (Token(""), Token(""), *tokens[:reached])][-2:]
+    if "noun" in before and earlier & {"determiner", "adjective", "possessive"}:
+        compound = f"{words[reached - 1].lower()} {noun}"
+        hint = f"if {compound!r} is one noun, join it with a hyphen or add it with --lexicon; if not, say 'the {noun}'"
+        return f"{stopped}: {hint}" if position == reached and not _may_disagree(tokens[position]) else None
+    if reached and not before & {"verb", "preposition", "conjunction"}:
+        return None
     plural = any(sense.features["number"] == PLURAL for sense in nouns)
-    choices = f"'all {noun}' or 'some {noun}'" if plural else f"'the {noun}' or 'some {noun}'"
-    return f"parsing stopped at {_place(words, reached)[:-1]}: a noun needs a determiner here; say {choices}"
+    return f"{stopped}: a noun needs a determiner here; say '{'all' if plural else 'the'} {noun}' or 'some {noun}'"
+
+
+def _is_common_noun(noun: Lexeme) -> bool:
+    return isinstance(noun.operation, Use) and noun.operation.rule.name in dictionary.COMMON_NOUNS
+
+
+def _may_disagree(token: Token) -> bool:
+    """In "every bird fly", the fault is agreement."""
+    return any(verb.features["frame"] == "IV" for verb in token.senses.get("verb", ()))

@@ -4,7 +4,7 @@ Every phrase lifts the BINDINGS:
 - `store` and `pronouns`, as in PTQ;
 - `gap`, the position of the gap of a relative clause or question, if the phrase has it;
 - `first`, the position of the leftmost word that takes scope within the phrase;
-- `inversions`, how often a term has been given scope over such a word before it;
+- `inversions`, how often a term has been given scope over such a word before it, or a modifier has passed over a noun;
 - `unlicensed`, the position of an *any* that has yet to come under a negation, a condition or a question.
 """
 
@@ -106,6 +106,10 @@ def gather(registers: Registers, *parts: Registers | None) -> Registers | None:
     return dict(zip(BINDINGS, found, strict=True), licenses=licenses)
 
 
+def inverted(gathering: Registers | None, times: int) -> Registers | None:
+    return gathering and {**gathering, "inversions": min(gathering["inversions"] + times, MOST_INVERSIONS)}
+
+
 def earliest(one: int | None, other: int | None) -> int | None:
     return other if one is None else one if other is None else min(one, other)
 
@@ -185,10 +189,13 @@ def quantify_in(registers: Registers, choice: Choice) -> Registers:
     """S14 to S16. Where the term is *every* or *no* and a noun, the indefinites that it hid may now be donkeys."""
     held, bound = choice
     term, first, unlicensed = held.term, registers["first"], registers["unlicensed"]
-    inverted = held.kind != NAME and first is not None and first < term.start
-    changes = _release(registers, held, bound, inverted)
-    if held.kind == NEGATIVE and unlicensed is not None and unlicensed > term.start:
-        changes["unlicensed"] = None
+    crosses = held.kind != NAME and first is not None and first < term.start
+    changes = _release(registers, held, bound, crosses)
+    if held.kind == NEGATIVE:
+        changes |= {
+            "licenses": True,
+            "unlicensed": unlicensed if unlicensed is not None and unlicensed < term.start else None,
+        }
     is_open = held.kind == NAME and len(term.lifted["genders"]) > 1
     changes["assumed"] = bound[0].gender if is_open else None
     changes["donkeys"] = donkeys(held.store, range(term.start, term.end)) if term.lifted["restrictive"] else ()
@@ -202,7 +209,7 @@ def quantify_donkey(registers: Registers, choice: Choice) -> Registers:
     return {**_release(registers, held, bound, False), "donkeys": donkeys(before + held.store, None)}
 
 
-def _release(registers: Registers, held: Stored, bound: Pronouns, inverted: bool) -> dict[str, object]:
+def _release(registers: Registers, held: Stored, bound: Pronouns, crosses: bool) -> dict[str, object]:
     """Take a term out of store to bind these pronouns. What it hid takes its place."""
     store, lifted = registers["store"], held.term.lifted
     place = [other.term for other in store].index(held.term)
@@ -210,6 +217,6 @@ def _release(registers: Registers, held: Stored, bound: Pronouns, inverted: bool
         "store": store[:place] + store[place].store + store[place + 1 :],
         "pronouns": tuple(sorted(without(registers["pronouns"], bound) + store[place].pronouns)),
         "first": earliest(registers["first"], lifted["first"]),
-        "inversions": min(registers["inversions"] + lifted["inversions"] + inverted, MOST_INVERSIONS),
+        "inversions": min(registers["inversions"] + lifted["inversions"] + crosses, MOST_INVERSIONS),
         "variables": (variable_of(held.term), *[variable(pronoun.position) for pronoun in bound]),
     }

@@ -8,14 +8,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from atn.grammars.english import content_words, dictionary
-from atn.grammars.english.dictionary import ADJECTIVES, COMMON_NOUNS, NAMES, NOUNS, UNCOVERED, VERBS
+from atn.grammars.english.dictionary import ADJECTIVES, COMMON_NOUNS, COMMON_VERBS, NAMES, NOUNS, UNCOVERED, VERBS
 from atn.grammars.english.features import FAR_FETCHED, PLURAL, UNUSUAL
 from atn.grammars.english.function_words import FUNCTION_WORDS, PARTICLES
 from atn.grammars.english.senses import Sense
 from atn.grammars.lexicon.entries import Entry
 from atn.grammars.lexicon.inflection import PARTICIPLE, PAST, PROGRESSIVE
 
-_ALSO_VERBS = ("do", "does", "did", "have", "has", "had", "like", "back", "down", "near")
+_ALSO_VERBS = ("do", "does", "did", "have", "has", "had", "back", "down")
 _LONGEST_NAME = 5
 
 Senses = Sequence[Sense]
@@ -137,7 +137,7 @@ def _weighed(spelling: str, senses: list[Sense], listed: bool) -> list[Sense]:
     )
     weighed = []
     for sense in senses:
-        if _has_form(sense, PLURAL) and past_of and sense.features["entry"].word not in past_of:
+        if _has_form(sense, PLURAL) and past_of and sense.features["entry"].word not in {*past_of, *COMMON_VERBS}:
             weighed += [sense.having(forms=sense.features["forms"] - {PLURAL})]
             weighed += [sense.having(forms={PLURAL}).doubted(FAR_FETCHED)]
         elif sense.category == "adjective" and is_participle and not listed and _is_first_a_verb(spelling):
@@ -156,7 +156,7 @@ def _in_context(senses: Senses, spellings: Sequence[str], position: int, words: 
     before, after = spellings[position - 1] if position else "", later[0] if later else ""
     categories = {sense.category for sense in senses}
     found = []
-    for sense in [*senses, *_with_preposition(senses, after, words)]:
+    for sense in [*senses, *_with_preposition(senses, after, words), *_participles(senses, after, words)]:
         particle, category = sense.features.get("particle"), sense.category
         if particle == after:
             sense = sense._replace(length=2)
@@ -166,8 +166,6 @@ def _in_context(senses: Senses, spellings: Sequence[str], position: int, words: 
             sense = sense.doubted(FAR_FETCHED)
         elif category.endswith("preposition") and _is_claimed(spelling, spellings[:position], words):
             sense = sense.doubted(UNUSUAL)
-        elif category == "relative pronoun" and spelling == "that" and before in NOUNS["with-content"]:
-            continue
         elif category == "verb" and spelling in ADJECTIVES["participles"] and "adjective" in categories:
             sense = sense.having(passive=sense.features["passive"] and "by" in later)
         found.append(sense)
@@ -175,7 +173,7 @@ def _in_context(senses: Senses, spellings: Sequence[str], position: int, words: 
 
 
 def _with_preposition(senses: Senses, after: str, words: Words) -> Iterator[Sense]:
-    following = words.common(after) if after else ()
+    following = words.common(after)
     if after not in PARTICLES and not any(
         sense.category == "preposition" and after != "without" for sense in following
     ):
@@ -184,12 +182,26 @@ def _with_preposition(senses: Senses, after: str, words: Words) -> Iterator[Sens
     for sense in senses:
         features = sense.features
         if sense.category == "adjective":
-            joins = features["predicative"] and features["frame"] == "IV" and after not in PARTICLES
+            has_agent = after == "by" and any(_has_form(other, PARTICIPLE) for other in senses)
+            joins = features["predicative"] and features["frame"] == "IV" and after not in PARTICLES and not has_agent
         else:
             joins = sense.category == "verb" and _can_take(features["entry"], after)
         if joins and (key := (sense.category, features["entry"].word, sense.doubt)) not in seen:
             seen.add(key)
             yield from content_words.with_particle(sense, after)
+
+
+def _participles(senses: Senses, after: str, words: Words) -> Iterator[Sense]:
+    """Before a noun: a stolen car is one that is stolen, and a sleeping dog sleeps, though a sleeping bag does not."""
+    nouns = [sense.rule.name for sense in words.common(after) if sense.category == "noun" and sense.rule]
+    if not nouns or any(sense.category == "adjective" for sense in senses):
+        return
+    is_creature = any(noun in COMMON_NOUNS and noun not in NOUNS["things"] for noun in nouns)
+    for verb in senses:
+        if is_creature and _has_form(verb, PROGRESSIVE) and verb.features["frame"] == "IV":
+            yield verb._replace(category="adjective").having(attributive=True, predicative=False)
+        elif _has_form(verb, PARTICIPLE) and verb.features["frame"] == "TV" and not verb.features["scopes"]:
+            yield content_words.passive_adjective(verb.features["entry"]).doubted(UNUSUAL)
 
 
 def _can_take(verb: Entry, preposition: str) -> bool:
@@ -199,7 +211,7 @@ def _can_take(verb: Entry, preposition: str) -> bool:
 
 
 def _is_no_conjunct(noun: Sense, categories: set[str], before: str, after: str) -> bool:
-    """ "Feeds the cats and sleeps" does not join two nouns, nor does "a red or blue ball"."""
+    """No two nouns are joined in "feeds the cats and sleeps", or in "a red or blue ball"."""
     if noun.rule and noun.rule.name in COMMON_NOUNS:
         return False
     return (before in ("and", "or") and "verb" in categories) or (after in ("and", "or") and "adjective" in categories)

@@ -52,7 +52,7 @@ class Entry:
     def constant(self) -> Const:
         """For a name, the individual."""
         if self.category == "T":
-            return Const(self.word.lower(), E, Postulate.NAME, self.root.lower())
+            return Const(self.word.lower(), E, Postulate.NAME, self.root.lower().replace(".", ""))
         postulates = _POSTULATES.get(self.category, (Postulate.NONE, Postulate.NONE))
         return Const(self.root.lower(), TYPES[self.category], postulates[self.intensional])
 

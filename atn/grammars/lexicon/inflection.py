@@ -1,5 +1,6 @@
 """Lemmas and inflections, from lemminflect."""
 
+import re
 from collections.abc import Mapping
 from functools import cache, lru_cache
 from typing import Any
@@ -33,9 +34,9 @@ def lemmas(spelling: str) -> Mapping[str, tuple[str, ...]]:
 def inflections(lemma: str, part_of_speech: str) -> Mapping[str, tuple[str, ...]]:
     """The spellings of each form: the dictionary's, or else the regular ones.
 
-    Of several words, a verb inflects the first (looks after) and any other the last (ice creams).
+    Of several words, a verb inflects the first (looks after) and any other the last (ice creams, bus-drivers).
     """
-    words = lemma.lower().split()
+    words = re.split("( )" if part_of_speech == "VERB" else "([ -])", lemma.lower())
     head = 0 if part_of_speech == "VERB" else len(words) - 1
     tagged = _lemminflect().getAllInflections(words[head], part_of_speech)
     tagged = tagged or _lemminflect().getAllInflectionsOOV(words[head], part_of_speech)
@@ -47,6 +48,6 @@ def inflections(lemma: str, part_of_speech: str) -> Mapping[str, tuple[str, ...]
         # It gives the singular as a plural of any noun that can be a mass noun, such as "dog".
         forms[PLURAL] = tuple(spelling for spelling in forms[PLURAL] if spelling != words[head])
     return {
-        form: tuple(" ".join([*words[:head], spelling, *words[head + 1 :]]) for spelling in spellings)
+        form: tuple("".join([*words[:head], spelling, *words[head + 1 :]]) for spelling in spellings)
         for form, spellings in forms.items()
     }

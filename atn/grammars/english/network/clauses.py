@@ -28,6 +28,7 @@ from atn.grammars.english.network.common import (
     read,
     sends,
     subnet,
+    wanted_noun,
 )
 from atn.grammars.english.network.verbs import verb_phrase
 from atn.grammars.english.scope import (
@@ -40,6 +41,7 @@ from atn.grammars.english.scope import (
     donkeys,
     earliest,
     gather,
+    inverted,
     island,
 )
 from atn.grammars.lexicon.inflection import PAST
@@ -58,8 +60,8 @@ def _subject(registers: Registers, term: Bucket) -> Registers | None:
     return also(gather(registers, subject), subject=term, number=lifted["number"])
 
 
-def _subjects(to: str, case: str = NOMINATIVE, test: Test | None = None) -> list[Arc]:
-    return [Push("T", to, {"case": case}, test=test, setr=_subject), Push("gap", to, _SAME_HOLD, setr=_subject)]
+def _may_be_subject(registers: Registers, gap: Bucket) -> bool:
+    return not registers["hold"].after_subject
 
 
 def _predicate(registers: Registers, phrase: Bucket) -> Registers | None:
@@ -68,26 +70,24 @@ def _predicate(registers: Registers, phrase: Bucket) -> Registers | None:
 
 def _over_subject(registers: Registers, phrase: Bucket) -> Registers | None:
     """S17: tense or negation takes scope over the subject. That is the surface order only in "doesn't every dog …"."""
-    return _inverted(_predicate(registers, phrase), not registers["fronted_not"])
+    return inverted(_predicate(registers, phrase), (not registers["fronted_not"]) + phrase.lifted["licenses"])
 
 
 def _under_subject(registers: Registers, phrase: Bucket) -> Registers | None:
-    return _inverted(
+    return inverted(
         _predicate(registers, phrase), registers["fronted_not"] and registers["subject"].lifted["under_not"]
     )
 
 
-def _inverted(gathering: Registers | None, inverted: bool) -> Registers | None:
-    return gathering and {**gathering, "inversions": min(gathering["inversions"] + inverted, MOST_INVERSIONS)}
-
-
 def _can_scope_over_subject(registers: Registers, auxiliary: Lexeme | None) -> bool:
     subject = registers["subject"].lifted
-    if auxiliary is None:
-        return subject["first"] is not None
-    if not auxiliary.features["S17"] or subject["number"] not in auxiliary.features["forms"]:
+    if subject["first"] is None or subject["kind"] == NEGATIVE:  # "Nobody sang" is not "once nobody sang".
         return False
-    return subject["first"] is not None and (subject["under_not"] or not auxiliary.features["negative"])
+    if auxiliary is None:
+        return True
+    features = auxiliary.features
+    agrees = subject["number"] in features["forms"]
+    return bool(agrees and features["S17"] and (subject["under_not"] or not features["negative"]))
 
 
 def _s17(registers: Registers) -> Use:
@@ -167,7 +167,8 @@ SENTENCE = subnet(
     "t",
     {
         "start": [
-            *_subjects("subject"),
+            Push("T", "subject", {"case": NOMINATIVE}, setr=_subject),
+            Push("gap", "subject", _SAME_HOLD, test=_may_be_subject, setr=_subject),
             Cat("there", "there"),
             Cat("sentence adverb", "adverb", setr=lambda registers, _: {"first": registers["start"]}),
             Wrd("if", "if …"),
@@ -273,11 +274,6 @@ INVERTED = subnet(
 )
 
 
-def _asked(registers: Registers, asked: Bucket) -> Registers | None:
-    agrees = asked.lifted["number"] in registers["word"].features["nouns"]
-    return gather(registers, asked.lifted) if agrees else None
-
-
 QUESTION = subnet(
     "question",
     {
@@ -286,7 +282,7 @@ QUESTION = subnet(
             Cat("question word", "which", setr=lambda _, word: {"word": word}),
         ],
         "whole": [Pop()],
-        "which": [Push("asked", "asked", lambda registers: {"head": registers["word"].features["head"]}, setr=_asked)],
+        "which": [Push("asked", "asked", wanted_noun, setr=gathered)],
         "asked": [Pop(build=lambda registers: Use(registers["word"].features["rule"]), note="which, count")],
     },
     licenses=True,

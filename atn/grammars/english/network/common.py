@@ -69,6 +69,11 @@ def read(registers: Registers, word: Lexeme) -> Registers:
     return {"word": word, "first": first, "licenses": registers["licenses"] or features["negative"]}
 
 
+def wanted_noun(registers: Registers) -> Registers:
+    """SENDR for the noun after a determiner or a question word: its numbers, and any head that the word has in it."""
+    return {name: registers["word"].features[name] for name in ("head", "nouns")}
+
+
 def particle(to: str, feature: str = "particle") -> list[Arc]:
     """Read the word, if any, that belongs to the verb or auxiliary: *that*, *to*, *not*, a preposition."""
 

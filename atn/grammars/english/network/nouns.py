@@ -4,11 +4,12 @@ What a question asks for is such a noun too: "which man does Mary love" asks for
 """
 
 from collections.abc import Iterator
+from functools import partial
 
 from atn.engine.arcs import Arc, Cat, Jump, Pop, Push, Registers, Vir, Wrd
 from atn.engine.table import Bucket, Lexeme
 from atn.grammars.english import rules, scope
-from atn.grammars.english.features import HUMAN, NOTHING, PLURAL, SINGULAR, USUAL
+from atn.grammars.english.features import HUMAN, NOTHING, PLURAL, SINGULAR, UNUSUAL
 from atn.grammars.english.network.common import (
     HELD,
     also,
@@ -23,7 +24,7 @@ from atn.grammars.english.network.common import (
 )
 from atn.grammars.english.network.terms import Gap
 from atn.grammars.english.pronouns import Pronouns, bindable
-from atn.grammars.english.scope import FREE, gather, island
+from atn.grammars.english.scope import FREE, gather, inverted, island
 from atn.grammars.ptq import rules as ptq
 from atn.grammars.ptq.binding import variable, without
 from atn.grammars.ptq.network import ends
@@ -32,6 +33,8 @@ from atn.grammars.rules import Use
 
 _FEATURES = {"number": SINGULAR, "genders": (NEUTER,), "joined": None, "modifier": None}
 """`modifier` is the position of the last phrase or clause after the noun."""
+_SAME_NUMBERS = sends("nouns")
+"""`nouns` are the numbers that the determiner allows."""
 
 
 def _noun(registers: Registers, noun: Lexeme) -> Registers:
@@ -66,16 +69,16 @@ HEAD = subnet(
     "N",
     {
         "start": [
-            Cat("noun", "word", setr=_noun),
+            Cat("noun", "word", test=lambda r, noun: noun.features["number"] in r["nouns"], setr=_noun),
             Push("ADJ", "adjectives"),
             Cat("adjective", "former", test=lambda _, word: word.features["frame"] == "CN/CN"),
-            Push("N", "noun", test=lambda _, noun: not noun.lifted["joined"], setr=copied),
+            Push("N", "noun", _SAME_NUMBERS, test=lambda _, noun: not noun.lifted["joined"], setr=copied),
         ],
         "word": [Pop()],
-        "adjectives": [Push("N", rules.ADJECTIVE.name, setr=copied)],
-        "former": [Push("N", rules.OPERATOR.name, setr=copied)],
+        "adjectives": [Push("N", rules.ADJECTIVE.name, _SAME_NUMBERS, setr=copied)],
+        "former": [Push("N", rules.OPERATOR.name, _SAME_NUMBERS, setr=copied)],
         "noun": [Wrd(word, "conjunction", setr=setting(joined=word)) for word in ("and", "or")],
-        "conjunction": [Push("N", rules.NOUNS.name, setr=_second_noun)],
+        "conjunction": [Push("N", rules.NOUNS.name, _SAME_NUMBERS, setr=_second_noun)],
         **ends(rules.ADJECTIVE, rules.OPERATOR, rules.NOUNS),
     },
     _FEATURES,
@@ -97,14 +100,16 @@ def _sent_head(registers: Registers) -> Iterator[tuple[Lexeme, Lexeme]]:
         yield head, head
 
 
-def _hold(registers: Registers) -> Registers:
+def _hold(registers: Registers, after_subject: bool = False) -> Registers:
     genders = tuple([gender for gender in registers["genders"] if gender != PLURAL])
-    return {"hold": Gap(registers["start"], registers["number"], genders)}
+    return {"hold": Gap(registers["start"], registers["number"], genders, after_subject)}
 
 
 def _modified(registers: Registers, phrase: Bucket, part: Registers | None, own: Pronouns) -> Registers | None:
-    """Add a modifier, whose `own` pronouns the noun may bind."""
-    return also(gather(registers, part), modifier=phrase.start, gap=None, own=own)
+    """Add a modifier, whose `own` pronouns the noun may bind. One that passes over a nearer noun is an inversion."""
+    return also(
+        inverted(gather(registers, part), registers["modifier"] is not None), modifier=phrase.start, gap=None, own=own
+    )
 
 
 def _prepositional(registers: Registers, phrase: Bucket) -> Registers | None:
@@ -128,7 +133,7 @@ def _such_that(registers: Registers, clause: Bucket) -> Registers | None:
 
 def _own_pronouns(registers: Registers) -> Iterator[Pronouns]:
     genders = (PLURAL,) if registers["number"] == PLURAL else registers["genders"]
-    return bindable(registers["own"], genders, _hold(registers)["hold"])
+    return bindable(registers["own"], genders, _hold(registers)["hold"].variable)
 
 
 def _bind(registers: Registers, bound: Pronouns) -> Registers:
@@ -152,11 +157,16 @@ def _modifier(registers: Registers) -> Use | None:
     return None if registers["headless"] else Use(rules.MODIFIER)
 
 
+def _may_refer(registers: Registers, pronoun: Lexeme) -> bool:
+    """In "a man in a car which stops", it is not the man who stops."""
+    return registers["modifier"] is None or not set(registers["genders"]).isdisjoint(pronoun.features["genders"])
+
+
 def _has_subject_gap(_: Registers, clause: Bucket) -> bool:
     return bool(clause.lifted["gap"] == clause.start)
 
 
-_SAME_HEAD = sends("head")
+_SAME_HEAD = sends("head", "nouns")
 _HEADLESS = Jump("noun", test=holds("head", NOTHING), setr=setting(headless=True))
 _RELATIVIZING: dict[str, list[Arc]] = {
     "clause": [Jump("S3", _own_pronouns, setr=_bind)],
@@ -174,20 +184,20 @@ NOUN = subnet(
             Push("CN", "noun", _SAME_HEAD, setr=copied),
             _SCOPE,
         ],
-        "own head": [Push("N", "word", setr=copied)],
+        "own head": [Push("N", "word", _SAME_NUMBERS, setr=copied)],
         "word": [Pop()],
         "noun": [
             Push("PP", "phrase", setr=_prepositional),
-            Cat("relative pronoun", "relative", HELD),
+            Cat("relative pronoun", "relative", HELD, test=_may_refer),
             Cat("conjunction", "and", HELD, test=lambda r, word: r["modifier"] and word.features["joins"] == "and"),
             Wrd("such that", "such that"),
-            Jump("contact", test=lambda registers, _: registers["scope"].doubt > USUAL),
+            Jump("contact", test=lambda registers, _: registers["scope"].doubt == UNUSUAL),
         ],
         "phrase": [Jump("modifier", _own_pronouns, setr=_bind)],
         "modifier": [Pop(build=_modifier, note=rules.MODIFIER.name)],
         "and": [Cat("relative pronoun", "relative", HELD)],
         "relative": [Push("t", "clause", _hold, setr=_relative)],
-        "contact": [Push("t", "clause", _hold, test=lambda r, clause: not _has_subject_gap(r, clause), setr=_relative)],
+        "contact": [Push("t", "clause", partial(_hold, after_subject=True), setr=_relative)],
         "such that": [Push("t", "such a clause", {"hold": None}, setr=_such_that)],
         "such a clause": [Jump("S3", _own_pronouns, test=_binds, setr=_bind)],
         **_RELATIVIZING,
@@ -196,6 +206,7 @@ NOUN = subnet(
     _FEATURES,
     headless=False,
     head=None,
+    nouns=(SINGULAR, PLURAL),
 )
 
 _ASKED_SCOPE, _ASKED_SCOPING = quantifying("asked", _SAME_HEAD, ptq.S15, None, scope.quantifications_in_noun)

@@ -31,6 +31,7 @@ from atn.grammars.english.network.common import (
     sends,
     setting,
     subnet,
+    wanted_noun,
 )
 from atn.grammars.english.pronouns import Pronoun
 from atn.grammars.english.scope import POSITIVE, conjunct, earliest, gather
@@ -57,6 +58,8 @@ class Gap(NamedTuple):
     position: int
     number: str
     genders: tuple[str, ...]
+    after_subject: bool = False
+    """With no relative pronoun, the gap cannot be a subject."""
 
     @property
     def variable(self) -> Var:
@@ -114,7 +117,7 @@ def _determiner(registers: Registers, word: Lexeme) -> Registers:
 def _noun(registers: Registers, noun: Bucket) -> Registers | None:
     determiner, lifted = registers["word"].features, noun.lifted
     # "Every cat and dog" is every cat and every dog, but "a cat and dog" is not one thing that is either.
-    if lifted["number"] not in determiner["nouns"] or (lifted["joined"] == "and" and not determiner["restrictive"]):
+    if lifted["joined"] == "and" and not determiner["restrictive"]:
         return None
     return _with_noun(registers, noun, determiner["number"] or lifted["number"])
 
@@ -155,7 +158,7 @@ def _conjoin(registers: Registers, right: Bucket) -> Registers | None:
     one, other = left.lifted, right.lifted
     if registers["joined"] == "or":
         number = other["number"]
-        genders = tuple([gender for gender in one["genders"] if gender in other["genders"]]) or one["genders"]
+        genders = tuple([gender for gender in one["genders"] if gender in other["genders"]])
     else:
         number, genders = PLURAL, (PLURAL,)
     return also(
@@ -166,6 +169,7 @@ def _conjoin(registers: Registers, right: Bucket) -> Registers | None:
         referents=((left.start, right.end), *one["referents"], *other["referents"]),
         first=left.start,
         simple=False,
+        one_by_one=all(term["kind"] in (UNIVERSAL, NEGATIVE) and term["number"] == SINGULAR for term in (one, other)),
     )
 
 
@@ -178,9 +182,8 @@ def _conjoinable(registers: Registers, word: Lexeme | None) -> bool:
 
 
 def _one_by_one(registers: Registers, _: object) -> bool:
-    """ "Every man and every woman" is singular as well as plural."""
-    left = registers["left"].lifted
-    return bool(registers["joined"] == "and" and left["kind"] in (UNIVERSAL, NEGATIVE) and left["number"] == SINGULAR)
+    """The term "every man and every woman" is singular as well as plural."""
+    return bool(registers["joined"] == "and" and registers["one_by_one"])
 
 
 def _store(registers: Registers, term: Bucket) -> Registers | None:
@@ -214,13 +217,13 @@ TERM = subnet(
             Cat("capitalised", "word", HELD, setr=lambda r, _: {"unread": r["unread"] - 1} if r["unread"] else None),
         ],
         "variable": [Pop(build=_he, note="he")],
-        "determiner": [Push("CN", "S2", lambda registers: {"head": registers["word"].features["head"]}, setr=_noun)],
+        "determiner": [Push("CN", "S2", wanted_noun, setr=_noun)],
         "possessive": [Push("T", "owner", {"case": GENITIVE}, setr=kept_as_left)],
         "owner": [
             Jump("owner's", test=_is_pronoun),
             Cat("possessive", "owner's", HELD, test=lambda r, word: word.features["clitic"] and not _is_pronoun(r, 0)),
         ],
-        "owner's": [Push("CN", "possessed", {"head": None}, setr=_possessed)],
+        "owner's": [Push("CN", "possessed", setr=_possessed)],
         "possessed": [
             Pop(test=holds("number", SINGULAR), build=Use(rules.POSSESSIVE), note=rules.POSSESSIVE.name),
             Pop(test=holds("number", PLURAL), build=Use(rules.POSSESSIVES), note=rules.POSSESSIVES.name),
@@ -247,7 +250,7 @@ def _gap(registers: Registers, _: object) -> Registers | None:
     hold, start = registers["hold"], registers["start"]
     if hold is None:
         return None
-    features = {"kind": VARIABLE, "number": hold.number, "referents": (hold,)}
+    features = {"kind": VARIABLE, "number": hold.number, "referents": (hold.variable,)}
     return {**features, "gap": start, "end": start, "variables": (hold.variable,)}
 
 

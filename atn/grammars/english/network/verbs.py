@@ -29,7 +29,7 @@ from atn.grammars.english.network.common import (
     unused_hold,
     word_has,
 )
-from atn.grammars.english.scope import POSITIVE, beside, conjunct, earliest, gather, island
+from atn.grammars.english.scope import MOST_INVERSIONS, POSITIVE, beside, conjunct, gather, inverted, island
 from atn.grammars.lexicon.inflection import PARTICIPLE, PAST, PROGRESSIVE
 from atn.grammars.ptq import rules as ptq
 from atn.grammars.ptq.network import ends
@@ -61,14 +61,21 @@ def _passive(registers: Registers, verb: Lexeme) -> bool:
 
 
 def _past(registers: Registers, phrase: Bucket) -> Registers | None:
-    gathering = gather(registers, phrase.lifted)
-    return gathering and {**gathering, "first": earliest(registers["start"], gathering["first"]), "shape": CLOSED}
+    return also(_tensed(registers, phrase), first=registers["start"])
+
+
+def _tensed(registers: Registers, phrase: Bucket) -> Registers | None:
+    """First of all, "Alice saw nobody" says that there is nobody whom she saw, not that once she saw nobody."""
+    return also(inverted(gathered(registers, phrase), MOST_INVERSIONS * phrase.lifted["licenses"]), shape=CLOSED)
 
 
 def _after_auxiliary(registers: Registers, phrase: Bucket) -> Registers | None:
     """An *any* that negation licenses is no donkey: "if Bob does not own any donkey" brings in none."""
-    if registers["word"].features["negative"] and any(held.kind == ANY for held in phrase.lifted["store"]):
+    auxiliary = registers["word"].features
+    if auxiliary["negative"] and any(held.kind == ANY for held in phrase.lifted["store"]):
         return None
+    if auxiliary["S17"] is ptq.S17_HAS:
+        return _tensed(registers, phrase)
     return also(gathered(registers, phrase), shape=CLOSED)
 
 
@@ -80,7 +87,7 @@ def _same_individual(registers: Registers, term: Bucket) -> bool:
 
 
 def _plural_noun(registers: Registers, noun: Bucket) -> bool:
-    return bool(registers["number"] == noun.lifted["number"] == PLURAL and noun.lifted["joined"] != "and")
+    return bool(registers["number"] == PLURAL and noun.lifted["joined"] != "and")
 
 
 def _may_be_given(registers: Registers, _: object) -> bool:
@@ -110,10 +117,11 @@ def _takes_adverb(phrase: Bucket) -> bool:
 
 
 def _adverb(registers: Registers, adverb: Bucket) -> Registers | None:
+    """A prepositional phrase belongs first of all to the noun before it, so here it counts as an inversion."""
     left = registers["left"]
     if left.lifted["shape"] == VERB_ALONE and adverb.lifted["prepositional"]:
         return None
-    return gather(registers, left.lifted, adverb.lifted)
+    return inverted(gather(registers, left.lifted, adverb.lifted), adverb.lifted["prepositional"])
 
 
 def _adverb_hold(registers: Registers) -> Registers:
@@ -130,6 +138,10 @@ def _conjoin(registers: Registers, right: Bucket) -> Registers | None:
         return None
     shape = CLOSED if CLOSED in (left.lifted["shape"], right.lifted["shape"]) or right.lifted["shape"] else None
     return also(gather(registers, *[conjunct(part, POSITIVE, left.start) for part in (left, right)]), shape=shape)
+
+
+def _alone(registers: Registers, _: object) -> Registers:
+    return {"shape": registers["shape"] or (None if registers["word"].features["particle"] else VERB_ALONE)}
 
 
 def _frame(*frames: str) -> Test:
@@ -157,7 +169,7 @@ _SCOPE, _SCOPING = quantifying("IV", _SAME_FORM, ptq.S16, rules.DONKEY_IV)
 _COMPLEMENTS: dict[str, list[Arc]] = {
     "verb": particle("frame"),
     "frame": [
-        Pop(test=_frame("IV"), setr=lambda r, _: {"shape": r["shape"] or VERB_ALONE}),
+        Pop(test=_frame("IV"), setr=_alone),
         *[Jump(frame, test=_frame(frame)) for frame in ("TV", "DTV", "IV/t", "IV//IV", "want", "TV/t", "TV/IV")],
     ],
     "TV": an_object(ptq.S5.name),
@@ -184,7 +196,7 @@ _PREDICATES: dict[str, list[Arc]] = {
         Cat("preposition", "verb", setr=read),
         Push("IV", "whole", verb_phrase(PROGRESSIVE), setr=gathered),
         Push("T", rules.IDENTITY.name, {"case": ACCUSATIVE}, test=_same_individual, setr=gathered),
-        Push("CN", rules.NOMINAL.name, {"head": None}, test=_plural_noun, setr=gathered),
+        Push("CN", rules.NOMINAL.name, {"head": None, "nouns": (PLURAL,)}, test=_plural_noun, setr=gathered),
     ],
     "whole": [Pop()],
     **ends(rules.IDENTITY, rules.NOMINAL),
@@ -235,7 +247,7 @@ VERB_PHRASE = subnet(
         **_JOINING,
         **_SCOPING,
     },
-    {"shape": None, **JOINT, "donkeys": ()},
+    {"shape": None, "licenses": False, **JOINT, "donkeys": ()},
     referents=(),
     number=SINGULAR,
     hold=None,
