@@ -48,7 +48,7 @@ def check_grammar(grammar: str | PathLike[str] | Grammar = "ptq", **options: Any
     from atn.grammars.mgrammar import check
     from atn.grammars.mgrammar.ptq import m_grammar
 
-    faults = check(m_grammar(job.grammar, job.settings(), "--method mgrammar")[0])
+    faults = check(m_grammar(job.grammar, job.settings())[0])
     return found._replace(warnings=(*found.warnings, *map(str, faults)))
 
 

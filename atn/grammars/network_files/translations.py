@@ -19,6 +19,7 @@ from logic.templates import Template
 from logic.terms import Binder, Capture, Const, Hole, Postulate, Term, Var
 from logic.types import CONCEPT, E, Function, S, T, Type, argument_types, relation
 
+_LONGEST_TYPE = 200
 _BASIC = {"e": E, "t": T, "s": S}
 _POSTULATES = {postulate.value: postulate for postulate in Postulate if postulate is not Postulate.NONE}
 _VARIABLES = (Var("xn", CONCEPT), Var("un", E))
@@ -66,7 +67,10 @@ class Translations:
 
     def _type(self, tree: Syntax, may_be_index: bool = False) -> Type:
         if len(tree.children) == 2:
-            return Function(self._type(tree.children[0], may_be_index=True), self._type(tree.children[1]))
+            pair = Function(self._type(tree.children[0], may_be_index=True), self._type(tree.children[1]))
+            if str(pair).count(",") >= _LONGEST_TYPE:
+                raise self.source.fault(tree, f"written out, this type has more than {_LONGEST_TYPE} basic types")
+            return pair
         name = tree.children[0]
         type = _BASIC.get(name) or self.types.get(name)
         if type is None:

@@ -95,6 +95,11 @@ def test_a_fault_has_its_line_column_and_cause(load, text, good, bad, cause):
     assert (raised.value.line, raised.value.column) == (before.count("\n") + 1, len(before.split("\n")[-1]) + 1)
 
 
+def test_types_that_double_on_each_line_are_refused(load):
+    with pytest.raises(atn.FileError, match=r"line 9, column 14: .* more than 200 basic types"):
+        load("CATEGORY C0: e\n" + "".join(f"CATEGORY C{n + 1}: <C{n},C{n}>\n" for n in range(60)) + PLAIN)
+
+
 def test_deep_nesting_is_refused(load):
     with pytest.raises(atn.FileError, match="nests more than 100 levels"):
         load(PLAIN.replace("S(n)", "S(" * 3000 + "n" + ")" * 3000))
