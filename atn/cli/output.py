@@ -10,7 +10,7 @@ import click
 from atn.cli.progress import WorkBar
 from atn.cli.terminal import display_for, prepare_streams, write_utf8
 from atn.errors import AtnError, UsageError
-from atn.files import decode_lines
+from atn.files import BadLine, normalized, scan_lines
 from atn.lookup import choose
 from atn.render.display import FORMATS, PICTURES, visible
 from atn.render.wrapping import hanging
@@ -32,13 +32,18 @@ def say(message: object) -> None:
 def sentences(given: tuple[str, ...], what: str = "sentence") -> Iterator[str]:
     """The command's sentence, quoted or not; or else the lines of standard input that are not blank."""
     if given:
-        yield " ".join(given)
+        # In an ASCII locale, Python keeps the bytes of other letters as surrogates.
+        yield normalized(" ".join(given).encode("utf-8", "surrogateescape").decode("utf-8", "surrogateescape"))
         return
     if sys.stdin is None:
         raise UsageError(f"there is no {what}, and standard input is closed")
     if sys.stdin.isatty():
         say(f"type a {what} and press Enter; {'Ctrl-Z and Enter' if os.name == 'nt' else 'Ctrl-D'} ends")
-    yield from (line.strip() for line in decode_lines(sys.stdin.buffer, "standard input") if line.strip())
+    for number, line in enumerate(scan_lines(sys.stdin.buffer, "standard input"), 1):
+        if isinstance(line, BadLine):  # It goes on to be rejected, like any other line that makes no sense.
+            say(f"standard input, line {number}: {line.cause}")
+        if line.strip():
+            yield line.strip()
 
 
 class Output:
@@ -48,6 +53,7 @@ class Output:
         self.format = options.pop("format")
         self.render = choose("format", self.format, FORMATS)
         translations = options.pop("translations", False)
+        # Only text follows the locale. JSON is UTF-8 too, but on a terminal it keeps to a notation that can be shown.
         if self.format in PICTURES or (self.format != "text" and not sys.stdout.isatty()):
             write_utf8()
         terminal = display_for(sys.stdout)

@@ -12,7 +12,7 @@ from atn.render.display import Display, visible
 from atn.render.markup import asset
 from atn.render.sheets import Sheet, heading, remarks, sheets
 from atn.render.textbook import reason
-from atn.render.trace_table import PAPER_COLUMNS, entries
+from atn.render.trace_table import PAPER_COLUMNS, abbreviated, entries, tabled
 from atn.render.tree_figure import branches, tag
 from atn.render.wrapping import wrap
 from logic.printing import latex_text, show
@@ -132,10 +132,10 @@ def _steps(lines: Sequence[Line]) -> str:
 def _trace(trace: Trace) -> Iterator[str]:
     yield rf"\section*{{Trace of \textit{{{_text(heading(trace))}}}}}"
     yield from map(_text, remarks(trace))
-    table = entries(trace, Display(), short=True)
+    table = abbreviated(entries(trace, Display()), trace)
     if not table:
         return
-    formulas = [row.formula for row in trace.found() if row.kind != "ARC"]
+    formulas = [row.formula for row in tabled(trace)]
     rows = []
     for entry, formula in zip(table, formulas, strict=True):
         cells = list(map(_cell, entry.staggered(), _TRACE_COLUMNS))

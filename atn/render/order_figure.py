@@ -5,7 +5,7 @@ from __future__ import annotations
 from statistics import fmean
 from typing import TYPE_CHECKING
 
-from atn.render.figures import WORD, Figure, arrow, pill
+from atn.render.figures import WORD, Figure, arrow, pill, row
 
 if TYPE_CHECKING:
     import networkx
@@ -21,6 +21,14 @@ def name(readings: Class) -> str:
 
 
 def order_figure(order: networkx.DiGraph) -> Figure:
+    """Groups of readings that no arrow joins stand side by side, the largest first."""
+    import networkx
+
+    groups = sorted(networkx.weakly_connected_components(order), key=lambda group: (-len(group), min(group)))
+    return row([_connected(order.subgraph(group)) for group in groups], _BETWEEN)
+
+
+def _connected(order: networkx.DiGraph) -> Figure:
     import networkx
 
     labels = {node: pill(name(node), WORD) for node in order}
@@ -29,13 +37,15 @@ def order_figure(order: networkx.DiGraph) -> Figure:
     for depth, level in enumerate(networkx.topological_generations(order)):
         x = -sum(labels[node].width + _BETWEEN for node in level) / 2
         # A node goes under those that entail it, so that few arrows cross.
-        for node in sorted(level, key=lambda node: (fmean([across[up] for up in order.pred[node]] or [0]), node)):
+        for node in sorted(
+            level, key=lambda node: (fmean([across[up] for up in sorted(order.pred[node])] or [0]), node)
+        ):
             across[node], down[node] = x + labels[node].width / 2, depth * _LEVEL
             x += labels[node].width + _BETWEEN
     skips = any(down[weaker] - down[stronger] > _LEVEL for stronger, weaker in order.edges)
     left = min(across[node] - labels[node].width / 2 for node in order)
     right = max(across[node] + labels[node].width / 2 for node in order)
-    parts = [labels[node].at(across[node] - labels[node].width / 2 - left, down[node]) for node in order]
+    parts = [labels[node].at(across[node] - labels[node].width / 2 - left, down[node]) for node in sorted(order)]
     for stronger, weaker in sorted(order.edges):
         x, y = across[stronger] - left, down[stronger] + labels[stronger].height
         end = across[weaker] - left

@@ -40,11 +40,21 @@ COLUMNS = Entry("", "#", "CAT", "String", "Environment", "Contents", "POPped?")
 PAPER_COLUMNS = [*COLUMNS[:5], "from", *COLUMNS[3:]]
 
 
-def entries(trace: Trace, display: Display, short: bool = False) -> list[Entry]:
-    """With `short`, strings are given by their initials."""
-    words = trace.words
-    rows = (row for row in trace.found() if row.kind != "ARC")
-    return [entry(row._replace(string=initials(words[row.position :])) if short else row, display) for row in rows]
+def entries(trace: Trace, display: Display) -> list[Entry]:
+    return [entry(row, display) for row in tabled(trace)]
+
+
+def tabled(trace: Trace) -> Iterator[Row]:
+    """The PUSHes and POPs, without the arcs."""
+    return (row for row in trace.found() if row.kind != "ARC")
+
+
+def abbreviated(table: list[Entry], trace: Trace) -> list[Entry]:
+    """The table with its strings given by their initials."""
+    short = visible(initials(trace.words))
+    return [
+        one._replace(string=short[row.position :] or one.string) for one, row in zip(table, tabled(trace), strict=True)
+    ]
 
 
 def entry(row: Row, display: Display) -> Entry:
@@ -68,7 +78,7 @@ def table_lines(trace: Trace, display: Display) -> Iterator[str]:
         return
     tables = {False: entries(trace, display)}
     if display.width and len(" ".join(trace.words)) > _SQUEEZED:
-        tables[True] = entries(trace, display, short=True)
+        tables[True] = abbreviated(tables[False], trace)
     for staggered, short in [(staggered, short) for staggered in (True, False) for short in tables]:
         table = tables[short]
         rows = [PAPER_COLUMNS, *map(Entry.staggered, table)] if staggered else [COLUMNS, *map(_indented, table)]

@@ -81,3 +81,15 @@ def test_someone_who_types_is_told_what_to_do(terminal, cli):
     assert "type a sentence and press Enter; Ctrl-D ends" in shown
     assert "walk*(b)" in shown
     assert cli("parse", stdin="Bill walks\n").stderr == ""
+
+
+def test_an_argument_is_read_alike_in_any_locale_and_with_separate_accents(cli, tmp_path):
+    (tmp_path / "names.cfg").write_text("S -> 'José'\n", "utf-8")
+    ascii_locale = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    done = cli("parse", "Jose\u0301", "--grammar", tmp_path / "names.cfg", **ascii_locale)
+    assert done.stdout == "1. (S José)\n"
+
+
+def test_a_line_that_is_not_text_stops_nothing(cli):
+    done = cli("parse", stdin=b"Bill walks\n" * 500 + b"a\0b\nMary runs\n")
+    assert (done.returncode, "line 501" in done.stderr, "run*(m)" in done.stdout) == (1, True, True)

@@ -24,7 +24,7 @@ function stepper(root, keepsAddress) {
   const madeAt = new Map(parts.map((part) => [Number(part.dataset.step), part])); // A value wins over its bucket.
   const arcs = new Map(all("[data-arc]").map((arc) => [Number(arc.dataset.arc), arc]));
   const slider = one("[type=range]"), skip = one("[type=checkbox]");
-  let now = 0, timer = null;
+  let now = 0, timer = null, addressing = null;
 
   function showInput(step) {
     words.forEach((word, place) => {
@@ -78,9 +78,8 @@ function stepper(root, keepsAddress) {
     showArc(step);
     showTable(step);
     if (atEnd) pause();
-    try {
-      if (keepsAddress) history.replaceState(null, "", `#${now + 1}`);
-    } catch {} // Browsers refuse this in a frame, or when it comes too often. The page works without it.
+    clearTimeout(addressing); // Browsers refuse changes of address that come too often.
+    if (keepsAddress) addressing = setTimeout(() => history.replaceState(null, "", `#${now + 1}`), 300);
   }
 
   function move(by) {
@@ -121,7 +120,7 @@ function stepper(root, keepsAddress) {
 }
 
 const roots = [...document.querySelectorAll(".stepper")];
-const steppers = roots.map((root) => stepper(root, roots.length === 1));
+const steppers = roots.map((root) => stepper(root, roots.length === 1 && window === top));
 
 // The keys work the trace that is most in view.
 addEventListener("keydown", (event) => {

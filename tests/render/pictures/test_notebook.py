@@ -53,3 +53,11 @@ def test_a_trace_is_a_table_and_with_arcs_it_steps_in_a_frame(browse):
     browser.find_element("css selector", "[data-do=next]").click()
     assert browser.find_element("css selector", "output").text.startswith("2 /")
     browser.switch_to.default_content()
+
+
+def test_answers_and_inferences_are_tables(browse):
+    answers = atn.ask("John seeks a unicorn", model="example:unicorn.toml")
+    inference = atn.entails(["John seeks a unicorn"], "a unicorn is a unicorn")
+    browser = browse('<meta charset="utf-8">' + answers._repr_html_() + inference._repr_html_())
+    verdicts = browser.find_elements("css selector", "td .good, td .bad")
+    assert [verdict.text for verdict in verdicts] == ["true", "false", "no", "yes"]

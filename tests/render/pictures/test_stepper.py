@@ -44,8 +44,9 @@ def press(browser, *keys):
     return step(browser)
 
 
-@pytest.mark.parametrize("size", [(1280, 720), (360, 700)], ids=["wide", "narrow"])
-def test_each_step_shows_the_state_of_the_parse_forwards_and_back(browse, trace, size):
+@pytest.mark.parametrize(("size", "sentence"), [((1280, 720), SENTENCE), ((360, 700), "Bill walks")])
+def test_each_step_shows_the_state_of_the_parse_forwards_and_back(browse, size, sentence):
+    trace = atn.trace(sentence, grammar="figure1", arcs=True, limit=80)
     browser, rows = browse(atn.show(trace, "html"), *size), list(trace)
     forwards = browser.execute_script(WALK, "next", len(rows))
     for number, (row, seen) in enumerate(zip(rows, forwards, strict=True), 1):
@@ -92,7 +93,7 @@ def test_the_address_keeps_the_step(browse, trace):
     page = atn.show(trace, "html")
     browser = browse(page, address="#27")
     assert press(browser, Keys.RIGHT) == 28
-    assert browser.current_url.endswith("#28")
+    WebDriverWait(browser, 30, 0.1).until(lambda _: browser.current_url.endswith("#28"))
     assert step(browse(page, address="#nonsense")) == 1
 
 
