@@ -41,9 +41,11 @@ def phrases(tree: Tree, words: Sequence[str]) -> list[str]:
 def _give_out_other_words(nodes: list[Tree], spanned: dict[int, set[int]], length: int) -> None:
     """A word that a rule brings in, such as "and", belongs to the smallest phrase around it and to those above."""
     parents = {id(child): node for node in nodes for child in node.children}
-    extents = [(min(own), max(own), node) for node in reversed(nodes) if (own := spanned[id(node)])]
-    for position in set(range(length)) - spanned[id(nodes[0])]:
-        around = [(last - first, node) for first, last, node in extents if first < position < last]
+    extents = [(min(own), max(own), node) for node in reversed(nodes) if node.children and (own := spanned[id(node)])]
+    # The variable of a stored term spans all of that term, but stands for none of its words.
+    leaves = [node for node in nodes if not node.children and (not node.use.variables or len(spanned[id(node)]) == 1)]
+    for position in set(range(length)).difference(*[spanned[id(node)] for node in leaves]):
+        around = [(last - first, node) for first, last, node in extents if first <= position < last]
         owner: Tree | None = min(around, key=lambda pair: pair[0])[1] if around else nodes[0]
         while owner:
             spanned[id(owner)].add(position)

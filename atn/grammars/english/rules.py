@@ -70,7 +70,7 @@ GIVEN_THAT_BY = rule("passive/double", "δ:DTV β:T α:T",         "IV",  "λz �
 # Sentences and questions
 IF            = rule("if",             "φ:t ψ:t",               "t",   "φ → ψ")
 FINAL_IF      = rule("if/final",       "ψ:t φ:t",               "t",   "φ → ψ")
-WHICH         = rule("which",          "δ:set/CN ζ:CN",         "set",    "δ(^ζ)")
+WHICH         = rule("question",       "δ:set/CN ζ:CN",         "set",    "δ(^ζ)")
 COUNT         = rule("count",          "δ:number/CN ζ:CN",      "number", "δ(^ζ)")
 
 # An indefinite α is quantified in with universal force. α(^λy[ˇy = u]) says that u is of its noun (Partee 1987).

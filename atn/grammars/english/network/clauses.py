@@ -128,7 +128,9 @@ def _conjoin(registers: Registers, right: Bucket) -> Registers | None:
     if not across_the_board(left, right) or left.lifted["gap"] == left.start or right.lifted["gap"] == right.start:
         return None
     kinds = PAST_AND if registers["joined"] == "and" else FREE
-    return gather(registers, conjunct(left, kinds, left.start), conjunct(right, kinds, left.start))
+    gathering = gather(registers, conjunct(left, kinds, left.start), conjunct(right, kinds, left.start))
+    # In "if A, B and C", the condition is first of all on both.
+    return inverted(gathering, left.lifted["joined"] == "if")
 
 
 def _condition(clause: Bucket) -> Registers | None:
@@ -283,7 +285,7 @@ QUESTION = subnet(
         ],
         "whole": [Pop()],
         "which": [Push("asked", "asked", wanted_noun, setr=gathered)],
-        "asked": [Pop(build=lambda registers: Use(registers["word"].features["rule"]), note="which, count")],
+        "asked": [Pop(build=lambda registers: Use(registers["word"].features["rule"]), note="question, count")],
     },
     licenses=True,
 )
