@@ -15,7 +15,7 @@ from atn.engine.flow import Flow
 from atn.engine.interpreter import Task, Token
 from atn.engine.running import fill
 from atn.errors import LimitError
-from atn.grammars.phrase_structure.features import Graph
+from atn.grammars.phrase_structure.features import TYPE, Graph
 from atn.grammars.phrase_structure.items import Category, Items, Unifier
 from atn.grammars.phrase_structure.labels import label
 from atn.grammars.phrase_structure.network import Dot, Wiring
@@ -76,21 +76,23 @@ def _combine(unifier: Unifier, tokens: Mapping[str, Token], end: Dot, parts: tup
         if part.categories:
             tried = [unifier.advance(items, dot, category) for items in states for category in part.categories]
             if not any(tried):
-                clash = f"the features do not agree in {_quoted(words)}: {_needs(unifier, states)}, but "
-                clash += f"{_quoted(part.words)} is {_either(map(str, part.categories))}"
+                needs, has = _needs(unifier, states, part.categories[0]), _either(map(str, part.categories))
+                clash = f"the features do not agree in {_quoted(words)}: {needs}, but {_quoted(part.words)} is {has}"
                 return _Phrase(words, (), clash, len(words))
             states = list(dict.fromkeys(filter(None, tried)))
     return _Phrase(words, tuple({category: None for items in states for category, _ in unifier.complete(items, end)}))
 
 
-def _needs(unifier: Unifier, states: list[Items]) -> str:
+def _needs(unifier: Unifier, states: list[Items], found: Category) -> str:
     productions = unifier.productions
     hidden = [productions.sem] * productions.compositional
-    return _either(
-        f"line {productions.source.productions[number].mother.line} needs {label(graph, graph[0].arcs[1], hidden)}"
-        for items in states
-        for number, graph in items.graphs.items()
-    )
+    name = str(found.graph[found.graph[0].features()[TYPE]].label)
+    lines: dict[str, int] = {}
+    for items in states:
+        for number, graph in items.graphs.items():
+            wanted = label(graph, graph[0].arcs[1], hidden, name)
+            lines.setdefault(wanted, productions.source.productions[number].mother.line)
+    return _either(f"line {line} needs {wanted}" for wanted, line in lines.items())
 
 
 def _either(choices: Iterable[str]) -> str:

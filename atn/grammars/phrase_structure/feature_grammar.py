@@ -38,8 +38,8 @@ class FeatureGrammar(ContextFreeGrammar):
             start = start._replace(features={name: value for name, value in start.features.items() if name != sem})
         self.start = _first(self._graph(start))
         compositional = all(is_compositional(graph, sem) for graph in (_as_daughter(start.features), *graphs))
-        addressed = any(cell.kind is Kind.VARIABLE and cell.label[0] == "@" for graph in graphs for cell in graph)
-        self.productions = Productions(source, graphs, sem, compositional, addressed)
+        renumbers = any(cell.kind is Kind.VARIABLE and cell.label[0] != "?" for graph in graphs for cell in graph)
+        self.productions = Productions(source, graphs, sem, compositional, renumbers)
         self.has_semantics = self.untyped = sem in names and any(
             cell.kind is Kind.FORMULA for graph in graphs for cell in graph
         )
@@ -112,6 +112,11 @@ class FeatureGrammar(ContextFreeGrammar):
             unbound = {graph[arc].label: None for cell in formulas for arc in cell.arcs if arc not in bound}
             if self.productions.compositional and (names := [name for name in unbound if name[0] == "?"]):
                 yield f"line {production.mother.line}: no daughter binds {', '.join(names)}, which a formula uses"
+            if names := [name for name in unbound if name[0].isalpha()]:
+                yield (
+                    f"line {production.mother.line}: {names[0]} is a free variable, which is new at each use; the name "
+                    "of a constant has more than one letter"
+                )
 
 
 def _as_daughter(structure: object) -> Graph:

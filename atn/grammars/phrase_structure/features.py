@@ -22,7 +22,7 @@ LARGEST = 10_000
 
 class Kind(IntEnum):
     VARIABLE = 0
-    """Its label is its name. One that starts with @ stands in formulas only, so nothing ever binds it."""
+    """Its label is its name. Only a ?x is ever bound: @x and a free x stand in formulas alone."""
     RECORD = 1
     """[NUM=sg, PER=3]. Its label is the sorted names of the features, and its arcs lead to their values."""
     LIST = 2

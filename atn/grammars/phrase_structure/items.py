@@ -37,8 +37,8 @@ class Productions(NamedTuple):
     sem: str
     """The name of the feature that holds meanings."""
     compositional: bool
-    addressed: bool
-    """Whether any has a variable such as @x, which is new at each use."""
+    renumbers: bool
+    """Whether any has a variable such as @x or a free x, which is new at each use."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,6 +68,8 @@ class Unifier:
         self._categories: dict[Graph, Category] = {}
         self._items: dict[tuple[tuple[int, Graph], ...], Items] = {}
         self._advanced: dict[tuple[Items | None, Dot, Category | Lexeme], Items | None] = {}
+        self._graphs: dict[tuple[Graph, int, Category], Graph | None] = {}
+        self._phrases: dict[Graph, tuple[Category, Translation | None]] = {}
         self._completed: dict[tuple[Items | None, Dot], list[tuple[Category, Use]]] = {}
 
     def advance(self, items: Items | None, target: Dot, found: Category | Lexeme) -> Items | None:
@@ -77,9 +79,13 @@ class Unifier:
             if isinstance(found, Lexeme):
                 fitting = self.candidates(items, target, found.features["productions"])
             else:
-                tried = self.candidates(items, target)
-                unified = [(number, self._unified(number, graph, target.depth - 1, found)) for number, graph in tried]
-                fitting = [(number, graph) for number, graph in unified if graph]
+                fitting, place = [], target.depth - 1
+                for number, graph in self.candidates(items, target):
+                    if (unified := self._graphs.get((graph, place, found), ())) == ():
+                        unified = self._graphs[graph, place, found] = self._unified(number, graph, place, found)
+                    if unified:
+                        fitting.append((number, unified))
+            self.budget.spend(len(fitting))
             self._advanced[key] = self._items.setdefault(tuple(fitting), Items(dict(fitting))) if fitting else None
         return self._advanced[key]
 
@@ -90,7 +96,9 @@ class Unifier:
             phrases: dict[tuple[Category, Any], Use] = {}
             for number, graph in self.candidates(items, dot):
                 if len(written[number].daughters) == dot.depth:
-                    category, translation = self._phrase(number, graph)
+                    if graph not in self._phrases:
+                        self._phrases[graph] = self._phrase(number, graph)
+                    category, translation = self._phrases[graph]
                     rule = FeatureRule(category.label, dot.parts, dot.category, translation, features=category.graph)
                     phrases.setdefault((category, translation and (translation.term, translation.sources)), Use(rule))
             self._completed[items, dot] = [(category, use) for (category, _), use in phrases.items()]
@@ -140,7 +148,7 @@ class Unifier:
 
     def _translation(self, number: int, graph: Graph, mother: int) -> tuple[Translation | None, dict[int, Any]]:
         sem = graph[mother].features().get(self.productions.sem)
-        return (None, {}) if sem is None else translation_of(graph, sem, self._line(number), self.productions.addressed)
+        return (None, {}) if sem is None else translation_of(graph, sem, self._line(number), self.productions.renumbers)
 
     def _workspace(self, number: int, graph: Graph) -> Workspace:
         def reduce(term: Term) -> Term:

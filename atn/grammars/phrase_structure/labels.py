@@ -14,23 +14,28 @@ _BARE = re.compile(r"(?!(?:None|True|False)$)[A-Za-z_]\w*", re.ASCII)
 _SEQUENCES = {Kind.LIST: "[,]", Kind.TUPLE: "(,)", Kind.SET: "{,}", Kind.CONCATENATION: "(+)", Kind.UNION: "{+}"}
 
 
+def numbered(sign: str, number: int) -> str:
+    """?1, ?2, …; @1, @2, …; x, x2, …"""
+    return sign if number == 1 and sign.isalpha() else f"{sign}{number}"
+
+
 class Names(dict[int, str]):
-    """A name for each variable of a graph: its own if it still has one, and otherwise a number."""
+    """A name for each variable of a graph: a ?x keeps its own if it still has one, and the rest are numbered."""
 
     def __init__(self, graph: Graph) -> None:
         self.graph, self.numbered = graph, Counter[str]()
 
     def __missing__(self, index: int) -> str:
         name: str = self.graph[index].label
-        if name == "?" or name.startswith("@"):
+        if name == "?" or not name.startswith("?"):
             self.numbered[name[0]] += 1
-            name = f"{name[0]}{self.numbered[name[0]]}"
+            name = numbered(name[0], self.numbered[name[0]])
         self[index] = name
         return name
 
 
-def label(graph: Graph, root: int = 0, without: Collection[str] = ()) -> str:
-    """The structure at `root`, without some of its own features."""
+def label(graph: Graph, root: int = 0, without: Collection[str] = (), called: str = "") -> str:
+    """The structure at `root`, without some of its own features. A daughter's name is not in it, but `called`."""
     names, tags = Names(graph), dict[int, str]()
     shown = [arc for name, arc in graph[root].features().items() if name not in without]
     arrivals = Counter([root, *reached(graph, shown)])
@@ -55,7 +60,7 @@ def label(graph: Graph, root: int = 0, without: Collection[str] = ()) -> str:
     def structure(index: int) -> str:
         features = {name: arc for name, arc in graph[index].features().items() if index != root or name not in without}
         category, slash = features.pop(TYPE, None), features.pop(SLASH, None)
-        name = "" if category is None else value(category).strip("'")
+        name = called * (index == root) if category is None else value(category).strip("'")
         listed = ",".join([feature(name, arc) for name, arc in features.items()])
         text = name + (f"[{listed}]" if listed or not name or (index != root and index not in slashes) else "")
         return text if slash is None or graph[slash].label is False else f"{text}/{value(slash)}"

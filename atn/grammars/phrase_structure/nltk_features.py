@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import Any
 
 from atn.errors import needs_extra
-from atn.grammars.phrase_structure.features import Cell, Graph, Kind, Workspace, formula, record
+from atn.grammars.phrase_structure.features import TYPE, Cell, Graph, Kind, Workspace, formula, record
 from atn.grammars.phrase_structure.reading import CategoryReader, Fault, no_category
 from logic.errors import FormulaError
 from logic.nltk_terms import from_nltk, read_nltk
@@ -26,7 +26,7 @@ SEQUENCES = {
     Kind.UNION: featstruct.FeatureValueUnion,
 }
 _KINDS = {sequence: kind for kind, sequence in SEQUENCES.items()}
-_NAME = re.compile(r"(?:\(\d+\)\s*)?\??[\w-]+")
+_NAME = re.compile(r"(?!->)(?:\(\d+\)\s*)?(?:\??[\w-]|\[\*)")
 _BARE = re.compile(r"(\w[\w-]*)(?=\s+(?![\s/])|$)")
 _POINTER = re.compile(r"\n {4}( *)\^ Expected (.*)$")
 _FORMULA = re.compile(r"(.*?)(?<!-)>")
@@ -50,7 +50,7 @@ def category_reader() -> CategoryReader:
     def read(text: str, offset: int) -> tuple[str, Any, int]:
         if bare := _BARE.match(text, offset):
             return bare[1], {featstruct.TYPE: bare[1]}, bare.end()
-        if not _NAME.match(text, offset) and not text.startswith("[*", offset):
+        if not _NAME.match(text, offset):
             if text.startswith("[", offset) and not re.match(r"\[[\d.]+\]", text[offset:]):
                 raise Fault("features need the name of a category before them, with no space, as in NP[NUM=sg]", offset)
             raise no_category(text, offset)
@@ -81,13 +81,18 @@ def _fault(error: Exception, text: str, offset: int) -> Fault:
         except FormulaError as fault:
             hint = "; the > of => ends the formula, so write -> and <->" * written[1].endswith("=")
             return Fault(f"in this formula: {fault.cause}{hint}", offset + fault.position)
+    if expected == "close quote":
+        return Fault("this text lacks its closing quote", offset - 1)
     if expected == "value" and text.startswith("<", offset):
         return Fault("this formula lacks its closing >", offset)
     return Fault(_CAUSES.get(expected, f"expected {expected}"), offset)
 
 
-def graph_of(categories: Iterable[Any]) -> Graph:
-    """A list of NLTK's structures, in which a variable is the same wherever its name stands."""
+def graph_of(categories: Sequence[Any]) -> Graph:
+    """A list of NLTK's structures, in which a variable is the same wherever its name stands.
+
+    All but the first lose their names, which the network checks. Productions that agree alike then have one graph.
+    """
     workspace = Workspace((), lambda term: term)
     variables: dict[str, int] = {}
     structures: dict[int, int] = {}
@@ -102,9 +107,7 @@ def graph_of(categories: Iterable[Any]) -> Graph:
             return variable(value.name)
         if isinstance(value, Expression):
             term = from_nltk(value)
-            leaves: dict[Term, int] = {
-                part: variable(part.name) for part in term.subterms() if type(part) is Var and part.name[0] in "?@"
-            }
+            leaves: dict[Term, int] = {part: variable(part.name) for part in term.subterms() if type(part) is Var}
             return workspace.new(formula(term, leaves))
         if type(value) not in _KINDS and not isinstance(value, dict):
             return workspace.new(Cell(Kind.ATOM, value))
@@ -118,4 +121,9 @@ def graph_of(categories: Iterable[Any]) -> Graph:
             workspace.cells[index] = cell
         return structures[id(value)]
 
-    return workspace.freeze(workspace.new(Cell(Kind.LIST, None, tuple([convert(each) for each in categories]))))
+    roots = tuple([convert(each) for each in categories])
+    for index in roots[1:]:
+        features = workspace.cells[index].features()
+        if workspace.cells[features[TYPE]].kind is Kind.ATOM:
+            workspace.cells[index] = record({name: arc for name, arc in features.items() if name != TYPE})
+    return workspace.freeze(workspace.new(Cell(Kind.LIST, None, roots)))

@@ -9,13 +9,14 @@ A value has one formula, so a SEM with a structure is written as a term: SEM(COR
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 
 from atn.errors import LimitError
 from atn.grammars.phrase_structure.features import Graph, Kind, hole, reached, substituted
-from atn.grammars.phrase_structure.labels import Names
+from atn.grammars.phrase_structure.labels import Names, numbered
 from logic.reduction import Reducer
 from logic.substitution import Builder
 from logic.templates import Template
@@ -36,16 +37,16 @@ class Translation(Template):
     sources: tuple[tuple[int, Path], ...]
     """For each hole, the number of a daughter and a path in its formula."""
     line: int
-    addressed: bool
-    """Whether the daughters may have addresses."""
+    renumbers: bool
+    """Whether the daughters may have variables that are new at each use: @x, and as in NLTK any that is free."""
 
     def unreduced(self, parts: Sequence[Term], variables: tuple[Var, ...] = ()) -> Term:
-        return super().unreduced(self._arguments(parts, _addresses(self.term), Builder()))
+        return super().unreduced(self._arguments(parts, _highest(self.term), Builder()))
 
     def filler(self, reducer: Reducer, variables: tuple[Var, ...] = ()) -> Callable[[Sequence[Term]], Term]:
         with reducing(self.line):
             fill = Template(self.term, reducer.reduce(self.term)).filler(reducer)
-        taken = _addresses(self.term)
+        taken = _highest(self.term)
 
         def translate(parts: Sequence[Term]) -> Term:
             try:
@@ -55,18 +56,22 @@ class Translation(Template):
 
         return translate
 
-    def _arguments(self, parts: Sequence[Term], taken: int, build: Builder) -> list[Term]:
-        """The term for each hole. A daughter's addresses @1, @2, … are renumbered to follow those that are `taken`."""
-        if not self.addressed:
+    def _arguments(self, parts: Sequence[Term], own: Counter[str], build: Builder) -> list[Term]:
+        """The term for each hole. The variables of each daughter are renumbered to follow those before them."""
+        if not self.renumbers:
             return [at(parts[daughter], path) for daughter, path in self.sources]
         daughters: dict[int, Term] = {}
-        for daughter, _ in self.sources:
-            if daughter not in daughters:
-                whole = parts[daughter]
-                build.burn(whole.size // 4)
-                if (own := _addresses(whole)) and taken:
-                    whole = substituted(whole, {_address(n): _address(n + taken) for n in range(1, own + 1)}, build)
-                taken, daughters[daughter] = taken + own, whole
+        taken = own.copy()
+        for daughter in sorted({daughter for daughter, _ in self.sources}):
+            build.burn(parts[daughter].size // 4)
+            highest = _highest(parts[daughter])
+            renamed = {
+                _variable(sign, number): _variable(sign, number + taken[sign])
+                for sign in highest & taken
+                for number in range(1, highest[sign] + 1)
+            }
+            daughters[daughter] = substituted(parts[daughter], renamed, build)
+            taken += highest
         return [at(daughters[daughter], path) for daughter, path in self.sources]
 
 
@@ -91,16 +96,20 @@ def at(term: Term, path: Iterable[int]) -> Term:
     return term
 
 
-def _address(number: int) -> Term:
-    return Var(f"@{number}", UNTYPED)
+def _variable(sign: str, number: int) -> Term:
+    return Var(numbered(sign, number), UNTYPED)
 
 
-def _addresses(term: Term) -> int:
-    """The highest address in a term."""
-    return max((int(part.name[1:]) for part in term.subterms() if type(part) is Var and part.name[0] == "@"), default=0)
+def _highest(term: Term) -> Counter[str]:
+    """For @ and for each letter, the highest number that a free variable has."""
+    highest = Counter[str]()
+    for part in term.subterms():
+        if type(part) is Var and (sign := part.name[0]) != "?":
+            highest[sign] = max(highest[sign], int(part.name[1:] or 1))
+    return highest
 
 
-def translation_of(graph: Graph, sem: int, line: int, addressed: bool) -> tuple[Translation | None, dict[int, Path]]:
+def translation_of(graph: Graph, sem: int, line: int, renumbers: bool) -> tuple[Translation | None, dict[int, Path]]:
     """The term for the structure at `sem`, if it has any formula; and the path in that term to each formula's cell."""
     names, paths, seen = Names(graph), dict[int, Path](), set()
     sources: dict[tuple[int, Path], Term] = {}
@@ -127,7 +136,7 @@ def translation_of(graph: Graph, sem: int, line: int, addressed: bool) -> tuple[
         return applied(head or (_SEQUENCE if path else STRUCTURE), *members)
 
     term = written(sem, None, ())
-    return Translation(term, term, tuple(sources), line, addressed) if paths else None, paths
+    return Translation(term, term, tuple(sources), line, renumbers) if paths else None, paths
 
 
 def is_compositional(graph: Graph, feature: str) -> bool:

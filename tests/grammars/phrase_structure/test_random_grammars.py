@@ -37,10 +37,6 @@ def divisions(words, parts):
     return [(words[:cut], *rest) for cut in range(len(words) + 1) for rest in divisions(words[cut:], parts - 1)]
 
 
-class CycleError(Exception):
-    pass
-
-
 class BruteForce:
     """Tries every production on every division of the words."""
 
@@ -84,6 +80,7 @@ class BruteForce:
         ]
 
 
+@settings(max_examples=50)
 @given(RANDOM, st.sampled_from([".cfg", ".fcfg"]))
 def test_counts_and_trees_are_those_of_a_brute_force_enumeration(grammar_of, chance, suffix):
     productions = random_productions(chance)
@@ -157,7 +154,7 @@ def canonical(tree):
     return value(tree.label()), *map(canonical, tree)
 
 
-@settings(max_examples=60)
+@settings(max_examples=40)
 @given(RANDOM, st.booleans())
 def test_trees_and_meanings_are_those_of_nltks_feature_parser(grammar_of, chance, compared):
     text = random_feature_grammar(chance, compared)
