@@ -54,6 +54,8 @@ class Grammar(ABC):
     constants: Mapping[str, Term] = {}
     """The constants that a typed-in formula may mention, by the names that it may use for them."""
     has_semantics = True
+    untyped = False
+    """Whether its formulas are NLTK's. A typed-in formula is then in that notation too."""
     has_normal_form = False
     may_cycle = True
     """Whether a phrase may be a part of itself, so that the words do not bound the size of a tree."""

@@ -38,7 +38,7 @@ class Choice:
 @dataclass(frozen=True)
 class Inference:
     premises: tuple[tuple[Term, ...], ...]
-    """The readings of each premise, one for each meaning."""
+    """The readings of each premise, one for each clausal form."""
     hypothesis: tuple[Term, ...]
     choices: tuple[Choice, ...]
     error: LimitError | None = None
@@ -85,7 +85,7 @@ def entails(
         for axiom, meanings in zip(axioms, readings, strict=False):
             if len(meanings) > 1:
                 raise UsageError(
-                    f"the axiom {axiom!r} has {len(meanings)} meanings; give the formula of one, such as {meanings[0]}"
+                    f"the axiom {axiom!r} has {len(meanings)} readings; give the formula of one, such as {meanings[0]}"
                 )
         background = _everywhere([meanings[0] for meanings in readings[: len(axioms)]], readings)
     *given, goals = readings[len(axioms) :]

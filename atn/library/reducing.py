@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
-from atn.errors import UsageError
+from atn.errors import UsageError, needs_extra
 from atn.library.job import Job, within_limits
 from atn.library.options import Options
 from logic.errors import FormulaError
@@ -24,7 +24,7 @@ def reduce(formula: str | Term, **options: Any) -> Term:
     """The reduced, extensionalized form of a formula in the `unicode` or `ascii` notation."""
     job = Job("", Options.of(options))
     with within_limits(job.options):
-        reduced = job.algebras.reducer.reduce(read_formula(formula, job))
+        reduced = job.algebras.reducer.reduce(_given(formula, job))
         job.budget.spend(reduced.size // 2)
         if reduced.depth > job.options.max_nesting:
             raise too_deep(job.options.max_nesting)
@@ -37,7 +37,22 @@ def steps(formula: str | Term, **options: Any) -> list[Line]:
 
     job = Job("", Options.of(options))
     with within_limits(job.options):
-        return reduction(read_formula(formula, job), job.algebras)
+        return reduction(_given(formula, job), job.algebras)
+
+
+def _given(formula: str | Term, job: Job) -> Term:
+    return read_untyped(formula) if job.grammar.untyped and isinstance(formula, str) else read_formula(formula, job)
+
+
+def read_untyped(formula: str) -> Term:
+    from logic.nltk_terms import read_nltk
+
+    with needs_extra("nltk", "a formula in NLTK's notation"):
+        import nltk  # noqa: F401
+    try:
+        return read_nltk(formula)
+    except FormulaError as error:
+        raise BadFormulaError(*error.args) from None
 
 
 def read_formula(formula: str | Term, job: Job, known: Mapping[str, Term] | None = None) -> Term:

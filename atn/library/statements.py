@@ -4,13 +4,12 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from atn.errors import AtnError, UsageError, needs_extra
+from atn.errors import AtnError, UsageError
 from atn.library.job import Job
 from atn.library.parsing import parse
-from atn.library.reducing import read_formula
+from atn.library.reducing import read_formula, read_untyped
 from logic.checking import type_of
 from logic.errors import LogicError
-from logic.nltk_terms import from_nltk
 from logic.reading import signature
 from logic.substitution import with_constants
 from logic.terms import Const, Term
@@ -22,12 +21,11 @@ _Reader = Callable[[str, Job, Mapping[str, Term]], Term]
 
 
 def formulas_of(statements: Sequence[str | Term], job: Job, options: dict[str, Any]) -> list[tuple[Term, ...]]:
-    """A formula for each meaning of each statement. A text is a formula if it is no sentence and has a logical sign."""
+    """Each statement's readings, one for each clausal form. A non-sentence with a logical sign is a formula."""
     found = [_meanings(statement, job, options) for statement in statements]
-    has_types = all(typed(formula) is formula for meanings in found for formula in meanings)
     found = [tuple(map(typed, meanings)) for meanings in found]
     texts = [str(statement) for statement, meanings in zip(statements, found, strict=True) if not meanings]
-    formulas = iter(_read(texts, job, [formula for meanings in found for formula in meanings], has_types))
+    formulas = iter(_read(texts, job, [formula for meanings in found for formula in meanings]))
     found = [meanings or (next(formulas),) for meanings in found]
     for statement, meanings in zip(statements, found, strict=True):
         if (of := type_of(meanings[0])) is not T:
@@ -39,7 +37,7 @@ def _meanings(statement: str | Term, job: Job, options: dict[str, Any]) -> tuple
     """Nothing for a text that is to be read as a formula."""
     if isinstance(statement, Term):
         return (statement,)
-    parsed = parse(statement, **options, equivalence="logical")
+    parsed = parse(statement, **options, equivalence="clausal")
     if isinstance(statement, str) and _LOGICAL_SIGN.search(statement) and not parsed.accepted:
         return ()
     if parsed.error:
@@ -49,9 +47,9 @@ def _meanings(statement: str | Term, job: Job, options: dict[str, Any]) -> tuple
     return tuple(reading.formula for reading in parsed if reading.formula)
 
 
-def _read(texts: list[str], job: Job, known: list[Term], has_types: bool) -> list[Term]:
+def _read(texts: list[str], job: Job, known: list[Term]) -> list[Term]:
     """All in intensional logic, or else all as NLTK writes them, so that a word has one type throughout."""
-    readers: list[_Reader] = [read_formula, _read_nltk] if has_types else [_read_nltk]
+    readers: list[_Reader] = [_read_nltk] if job.grammar.untyped else [read_formula, _read_nltk]
     errors = []
     for read in readers:
         formulas = list(known)
@@ -70,12 +68,7 @@ def _constants(formulas: list[Term]) -> list[Const]:
 
 
 def _read_nltk(text: str, job: Job, constants: Mapping[str, Term]) -> Term:
-    with needs_extra("nltk", "a formula in NLTK's notation"):
-        from nltk.sem.logic import Expression, LogicalExpressionException
-    try:
-        formula = typed(from_nltk(Expression.fromstring(text)))
-    except LogicalExpressionException as error:
-        raise UsageError(f"in the formula {text!r}: {error}") from None
+    formula = typed(read_untyped(text))
     known = [each for each in (*constants.values(), *job.grammar.constants.values()) if isinstance(each, Const)]
 
     def counterpart(word: Const) -> Term:

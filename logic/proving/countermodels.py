@@ -94,11 +94,13 @@ class _Copyist:
                 for index, row in self.rows(word, arguments, binders):
                     extensions[index] |= {row}
         kinds, size, spelled = set(map(type, self.parts)), self.found.size, [name for name, _ in words]
+        places = {of for part in self.parts if isinstance(part, Const) for of in argument_types(part.type)}
+        modal = Necessarily in kinds or not places <= {E, CONCEPT}
         return Model(
             self.labels,
             {name + f"/{places}" * (spelled.count(name) > 1): rows for (name, places), rows in sorted(words.items())},
             {name: self.labels[bearer] for name, bearer in self.bearers.items() if name != self.labels[bearer]},
-            [f"w{n + 1}" for n in range(size.worlds)] if size.worlds > 1 or Necessarily in kinds else (),
+            [f"w{n + 1}" for n in range(size.worlds)] if size.worlds > 1 or modal else (),
             [f"t{n + 1}" for n in range(size.times)] if size.times > 1 or kinds & {Will, Has} else (),
             self.found.constant(NOW, []),
             concepts,

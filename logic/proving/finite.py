@@ -25,6 +25,8 @@ _SAMPLE = 8
 _MOST_QUANTIFIED = 5000
 _MOST_INDIVIDUALS = 24
 _MOST_INDICES = 6
+_LASTING = 3
+"""How much larger a size counts if its times last. Such a model cannot be listed, so others are tried first."""
 _TRUTH_FUNCTIONS: dict[type[Term], Callable[..., Any]] = {
     Not: not_,
     And: and_,
@@ -48,7 +50,7 @@ def sizes(modal: bool, tensed: bool, lasting: bool) -> Iterator[Size]:
     most_worlds, most_times = _MOST_INDICES if modal else 1, _MOST_INDICES if tensed else 1
     for total in range(2, _MOST_INDIVIDUALS + _MOST_INDICES + 1):
         for last, worlds, times in product({False, lasting}, range(1, most_worlds + 1), range(1, most_times + 1)):
-            individuals = total - worlds * times - last
+            individuals = total - worlds * times - _LASTING * last
             if worlds * times <= _MOST_INDICES and 1 <= individuals <= _MOST_INDIVIDUALS:
                 yield Size(individuals, worlds, times, last)
 

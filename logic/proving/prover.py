@@ -25,7 +25,7 @@ _GROWTH = 3
 _MOST_EFFORT = 2**31
 _NEW_SIZES = 3
 # What the meter is told, in proportion to the time that each takes.
-_CALL, _Z3_UNITS_PER_STEP = 200, 50
+_CALL, _Z3_UNITS_PER_STEP = 200, 30
 
 
 class _OutOfTimeError(Exception):
@@ -61,7 +61,7 @@ class Prover:
         if conclusion in premises:
             return True, None
         formulas = [*premises, Not(conclusion)]
-        for model in self._found:
+        for model in sorted(self._found, key=lambda model: model.size.lasting):
             if all(self._value(model, formula) for formula in formulas):
                 return False, model
         self._tick.deadline = monotonic() + self._seconds

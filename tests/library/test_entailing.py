@@ -62,7 +62,7 @@ def test_choices_past_the_work_limit_leave_the_verdict_open():
     [
         ("John wlaks", {}, atn.RejectedError, "'John wlaks': unknown word"),
         ("λu walk*(u)", {}, atn.UsageError, "neither true nor false"),
-        ("John walks", {"axioms": "every man loves a woman"}, atn.UsageError, "has 2 meanings"),
+        ("John walks", {"axioms": "every man loves a woman"}, atn.UsageError, "has 2 readings"),
         ("John walks", {"limit": 1}, atn.UsageError, "takes no limit"),
     ],
 )

@@ -33,7 +33,7 @@ class Categorial(Grammar):
             word: Token(word, {WORD: [Lexeme(Use(entry)) for entry in entries.values()]})
             for word, entries in lexicon.entries.items()
         }
-        self.has_semantics = any(meaning for entries in lexicon.entries.values() for _, meaning in entries)
+        self.has_semantics = self.untyped = any(term for entries in lexicon.entries.values() for _, term in entries)
 
     def split(self, sentence: str) -> list[str]:
         return split_at_spaces(sentence, self.tokens)
