@@ -7,6 +7,7 @@ import re
 
 from logic.errors import LogicError
 from logic.printing import is_applied, names_from
+from logic.questions import HOW_MANY
 from logic.substitution import Builder
 from logic.terms import (
     And,
@@ -31,7 +32,7 @@ from logic.terms import (
     spine,
 )  # fmt: skip
 from logic.two_sorted import BEFORE, NOW, is_first_order, two_sorted
-from logic.types import UNTYPED, Function, S, argument_types
+from logic.types import UNTYPED, E, Function, S, argument_types, relation
 
 _SIGNS = {And: "&", Or: "|", Implies: "->", Iff: "<->", Equals: "=", Lambda: "\\", ForAll: "all ", Exists: "exists "}
 _RESERVED = re.compile(r"[A-Za-z]\d*|all|and|exists?|forall|iff|implies|iota|not|or|some")
@@ -45,7 +46,7 @@ class Spelling:
 
     def __init__(self, term: Term) -> None:
         atoms = [part for part in term.subterms() if isinstance(part, Const | Var | Binder)]
-        self.plain = any(atom.type is UNTYPED for atom in atoms) or is_first_order(term)
+        self.plain = any(atom.type is UNTYPED for atom in atoms) or is_first_order(_asked(term))
         self.term = term if self.plain else two_sorted(_saturated(term))
         self.taken = {_variable(atom) for atom in atoms if isinstance(atom, Var)} | {NOW.name}
 
@@ -100,6 +101,15 @@ def show_nltk(term: Term) -> str:
         return f"({show(term, names)})" if needed else show(term, names)
 
     return show(spelling.term, ())
+
+
+def _asked(term: Term) -> Term:
+    """The condition that a question puts on its answers. Any other term is its own."""
+    if isinstance(term, Apply) and term.left is HOW_MANY:
+        term = term.right
+    if isinstance(term, Lambda):
+        return term.body if term.type is E else term
+    return Apply(term, Bound(0)) if isinstance(term, Const) and term.type is relation(E) else term
 
 
 def _is_open(term: Term) -> bool:
