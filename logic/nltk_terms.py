@@ -62,7 +62,7 @@ def from_nltk(expression: Any) -> Term:
         if isinstance(part, nltk.NegatedExpression):
             return Not(convert(part.term, bound))
         if kind in _BINARY:
-            return kind(convert(part.first, bound), convert(part.second, bound))  # type: ignore[no-any-return,misc]
+            return kind(convert(part.first, bound), convert(part.second, bound))  # type: ignore[no-any-return]
         if kind or isinstance(part, nltk.IotaExpression):
             binder = (kind or Lambda)(UNTYPED, convert(part.term, (part.variable.name, *bound)))
             return binder if kind else Apply(IOTA, binder)

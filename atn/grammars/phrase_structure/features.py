@@ -207,7 +207,7 @@ class Workspace:
 
     def _joined(self, index: int) -> Cell:
         """Splice the members that are sequences of the same kind."""
-        kind, arcs, unbound = self.cells[index].kind, [], False
+        kind, arcs, unbound = self.cells[index].kind, list[int](), False
         self._enter(index)
         for arc in map(self.find, self.cells[index].arcs):
             member = self._joined(arc) if self.cells[arc].kind is kind else self.cells[arc]

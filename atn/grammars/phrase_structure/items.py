@@ -183,7 +183,7 @@ class FeatureWiring(Wiring):
 def _advance(target: Dot, registers: Registers, star: Bucket | Lexeme) -> Registers | None:
     found = star if isinstance(star, Lexeme) else star.lifted["features"]
     items = registers["unifier"].advance(registers.get("items"), target, found)
-    return items and {"items": items}  # type: ignore[no-any-return]
+    return items and {"items": items}
 
 
 def _phrases(dot: Dot, registers: Registers) -> list[tuple[Category, Use]]:

@@ -54,7 +54,7 @@ def label(graph: Graph, root: int = 0, without: Collection[str] = (), called: st
         tag = tags.setdefault(index, f"({len(tags) + 1})") if arrivals[index] > 1 else ""
         if kind is Kind.RECORD:
             return tag + structure(index)
-        opening, between, closing = _SEQUENCES[kind]
+        opening, between, closing = tuple(_SEQUENCES[kind])
         return tag + opening + between.join([value(arc) for arc in arcs]) + closing
 
     def structure(index: int) -> str:
