@@ -1,12 +1,12 @@
 """From the entry of a noun, verb, adjective or name to its senses."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import lru_cache
 
 from atn.grammars.english import dictionary
 from atn.grammars.english.dictionary import NOUNS, VERBS
-from atn.grammars.english.features import FAR_FETCHED, GENDERS, GROUP, NAME, PLURAL, SINGULAR
+from atn.grammars.english.features import FAR_FETCHED, GENDERS, GROUP, NAME, PLURAL, SINGULAR, UNUSUAL
 from atn.grammars.english.function_words import PARTICLES, PREPOSITIONS, determiner
 from atn.grammars.english.senses import Sense
 from atn.grammars.lexicon.entries import COMPLEMENTIZERS, Entry
@@ -83,8 +83,12 @@ def _verb(entry: Entry, forms: set[str], listed: bool) -> Iterator[Sense]:
             yield verb
         if category == "IV/t" and word in VERBS["infinitive"]:
             yield verb.having(frame="want")
+    elif category == "TV" and not listed and word in VERBS["need-recipient"]:
+        yield verb.doubted(FAR_FETCHED)
+    elif category == "TV" and not listed and word in VERBS["seldom-transitive"]:
+        yield verb.doubted(UNUSUAL)
     else:
-        yield verb.doubted(FAR_FETCHED) if word in VERBS["need-recipient"] and not listed else verb
+        yield verb
 
 
 def _adverb(entry: Entry, forms: set[str], listed: bool) -> Iterator[Sense]:
@@ -100,7 +104,7 @@ def _preposition(entry: Entry, forms: set[str], listed: bool) -> Iterator[Sense]
         yield Sense("particle", None, {"text": entry.word.lower()})
 
 
-_SENSES = {
+_SENSES: dict[str, Callable[[Entry, set[str], bool], Iterable[Sense]]] = {
     "T": _term,
     "CN": _noun,
     "ADJ": _adjective,

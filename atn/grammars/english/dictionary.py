@@ -3,6 +3,7 @@
 import re
 import tomllib
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 from importlib.resources import files
 
@@ -131,6 +132,13 @@ def prepositions_of(verb: str) -> dict[str, bool]:
     """The prepositions before a verb's third argument, and whether it can be a first object instead."""
     found = {pair.partition("-")[2]: False for pair in VERBS["with-preposition"] if pair.startswith(verb + "-")}
     return found | {preposition: True for preposition in ("to", "for") if verb in VERBS[f"double-{preposition}"]}
+
+
+def with_rare_forms(entry: Entry) -> Entry:
+    """A lexicon's entry for *person* keeps the plural *people*, unless it gives its own."""
+    if entry.category == "CN" and (entry.word, PLURAL) in _MORE_FORMS:
+        return replace(entry, forms={**_forms(entry.word, "NOUN"), **entry.forms})
+    return entry
 
 
 def name_entry(name: str) -> Entry:

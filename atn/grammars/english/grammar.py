@@ -53,7 +53,8 @@ class English(Grammar):
         from atn.grammars.lexicon.files import inflected, read_lexicon
         from atn.grammars.lexicon.translations import Translator
 
-        entries = read_lexicon(path, Translator({}, dictionary.constant), inflected)
+        translator = Translator({}, dictionary.constant)
+        entries = read_lexicon(path, translator, lambda entry: inflected(dictionary.with_rare_forms(entry)))
         places = {entry.place for entry in entries}
         return English([*(entry for entry in self.words.listed if entry.place not in places), *entries])
 

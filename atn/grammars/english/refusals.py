@@ -12,6 +12,7 @@ from atn.grammars.english.features import PLURAL, USUAL
 from atn.grammars.english.function_words import FUNCTION_WORDS
 from atn.grammars.english.senses import Sense
 from atn.grammars.english.words import Words
+from atn.grammars.lexicon.inflection import lemmas
 from atn.grammars.rules import Use
 
 _LONGEST_SHOWN = 50
@@ -34,7 +35,7 @@ def unusable(words: Sequence[str], position: int, known: Words) -> RejectedError
         reason = 'numerals go up to ten; a number in double quotes is a name, as in "101"'
     elif not any(map(str.isalnum, spelling)):
         reason = "give one sentence at a time, with no punctuation inside it but commas"
-    elif dictionary.lemmas(spelling):
+    elif lemmas(spelling):
         reason = "the dictionary has it, but not as a plain noun, verb, adjective or adverb of manner"
     else:
         nearest = ", ".join(_nearest(spelling, known))
@@ -53,12 +54,12 @@ def _nearest(spelling: str, known: Words) -> list[str]:
 
 
 def _is_word(spelling: str, known: Words) -> bool:
-    return spelling in known.by_spelling or spelling in FUNCTION_WORDS or bool(dictionary.lemmas(spelling))
+    return spelling in known.by_spelling or spelling in FUNCTION_WORDS or bool(lemmas(spelling))
 
 
 def _is_common(spelling: str) -> bool:
-    lemmas = {lemma for found in dictionary.lemmas(spelling).values() for lemma in found}
-    return not lemmas or not lemmas.isdisjoint({*dictionary.COMMON_NOUNS, *dictionary.COMMON_VERBS})
+    roots = {lemma for found in lemmas(spelling).values() for lemma in found}
+    return not roots or not roots.isdisjoint({*dictionary.COMMON_NOUNS, *dictionary.COMMON_VERBS})
 
 
 def _slips(word: str) -> Iterator[str]:
@@ -99,7 +100,7 @@ def refuse_lookalikes(words: Sequence[str], senses: Sequence[Sequence[Sense]]) -
 def _lookalike(spellings: Sequence[str], senses: Sequence[Sequence[Sense]], position: int) -> str | None:
     word, before = spellings[position], spellings[position - 1]
     if word == "if" and before not in (",", "and", "or", "but", "that"):
-        earlier = [_lemmas(found, "verb") for found in senses[max(0, position - _OBJECT - 1) : position]]
+        earlier = [_roots(found, "verb") for found in senses[max(0, position - _OBJECT - 1) : position]]
         if earlier[-1] & VERBS["if"].keys() or any(verbs & VERBS["object-if"].keys() for verbs in earlier):
             return "here it asks a question inside a sentence; for a condition, put a comma before it"
     if word == "that" and before in NOUNS["with-content"] and not _has(senses[position + 1 :][:1], "verb", "auxiliary"):
@@ -108,7 +109,7 @@ def _lookalike(spellings: Sequence[str], senses: Sequence[Sequence[Sense]], posi
         _has([senses[position]], "determiner")
         and word not in ("a", "an", "the", "some", "no")
         and spellings[position + 1 :]
-        and {spellings[-1], *_lemmas(senses[position + 1], "noun")} & NOUNS["measures"].keys()
+        and {spellings[-1], *_roots(senses[position + 1], "noun")} & NOUNS["measures"].keys()
         and not _has([senses[position - 1]], "preposition", "conjunction", "auxiliary", "particle")
         and before not in (",", "if", "then")
     ):
@@ -116,7 +117,7 @@ def _lookalike(spellings: Sequence[str], senses: Sequence[Sequence[Sense]], posi
     return None
 
 
-def _lemmas(senses: Sequence[Sense], category: str) -> set[str]:
+def _roots(senses: Sequence[Sense], category: str) -> set[str]:
     return {sense.rule.name.partition("-")[0] for sense in senses if sense.category == category and sense.rule}
 
 

@@ -52,6 +52,8 @@ OWN_MODIFIER  = rule("modifier",       "ζ:CN δ:PP",             "CN",  "λxn[�
 HEADLESS      = rule("S3/headless",    "φ:t",                   "CN",  "λxn φ")
 
 # Verb phrases
+BOTH_VERBS    = rule("verbs/and",      "γ:TV δ:TV",             "TV",  "λ𝒫 λx 𝒫{^λy[γ(x, Y) ∧ δ(x, Y)]}")
+EITHER_VERB   = rule("verbs/or",       "γ:TV δ:TV",             "TV",  "λ𝒫 λx 𝒫{^λy[γ(x, Y) ∨ δ(x, Y)]}")
 PAST          = rule("past",           "δ:IV",                  "IV",  "λx H δ(x)")
 IDENTITY      = rule("identity",       "β:T",                   "IV",  "λx β(^λy[ˇx = ˇy])")
 NOMINAL       = rule("nominal",        "ζ:CN",                  "IV",  "λx ∃y[ζ(y) ∧ ˇx = ˇy]")

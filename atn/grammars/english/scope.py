@@ -4,7 +4,7 @@ Every phrase lifts the BINDINGS:
 - `store` and `pronouns`, as in PTQ;
 - `gap`, the position of the gap of a relative clause or question, if the phrase has it;
 - `first`, the position of the leftmost word that takes scope within the phrase;
-- `inversions`, how often a term has been given scope over such a word before it, or a modifier has passed over a noun;
+- `inversions`, how often a term has been given scope over such a word before it, or the like;
 - `unlicensed`, the position of an *any* that has yet to come under a negation, a condition or a question.
 """
 
@@ -18,7 +18,7 @@ from atn.engine.arcs import Registers
 from atn.engine.interpreter import Token
 from atn.engine.table import Bucket
 from atn.grammars.english.features import ANY, DEFINITE, GROUP, INDEFINITE, NAME, NEGATIVE, PRONOUN, UNIVERSAL, VARIABLE
-from atn.grammars.english.pronouns import Pronouns, Referents, bindable
+from atn.grammars.english.pronouns import Pronoun, Pronouns, Referents, bindable
 from atn.grammars.grammar import Redundant, Settings
 from atn.grammars.ptq.binding import variable, without
 from logic.terms import Var
@@ -212,11 +212,24 @@ def quantify_donkey(registers: Registers, choice: Choice) -> Registers:
 def _release(registers: Registers, held: Stored, bound: Pronouns, crosses: bool) -> dict[str, object]:
     """Take a term out of store to bind these pronouns. What it hid takes its place."""
     store, lifted = registers["store"], held.term.lifted
+    free = without(registers["pronouns"], bound)
+    inversions = lifted["inversions"] + crosses + (bool(bound) and _swaps(held, bound[0], store, free))
     place = [other.term for other in store].index(held.term)
     return {
         "store": store[:place] + store[place].store + store[place + 1 :],
-        "pronouns": tuple(sorted(without(registers["pronouns"], bound) + store[place].pronouns)),
+        "pronouns": tuple(sorted(free + store[place].pronouns)),
         "first": earliest(registers["first"], lifted["first"]),
-        "inversions": min(registers["inversions"] + lifted["inversions"] + crosses, MOST_INVERSIONS),
+        "inversions": min(registers["inversions"] + inversions, MOST_INVERSIONS),
         "variables": (variable_of(held.term), *[variable(pronoun.position) for pronoun in bound]),
     }
+
+
+def _swaps(held: Stored, bound: Pronoun, store: Store, free: Pronouns) -> bool:
+    """Whether two terms take their pronouns in reverse order, though each could take the other's."""
+    return any(
+        (other.term.start < held.term.start) != (pronoun.position < bound.position)
+        for other in store
+        if other.term is not held.term and bound.gender in other.term.lifted["genders"]
+        for pronoun in free
+        if pronoun.gender in held.term.lifted["genders"] and pronoun.gender in other.term.lifted["genders"]
+    )

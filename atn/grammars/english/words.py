@@ -9,7 +9,7 @@ from functools import lru_cache
 
 from atn.grammars.english import content_words, dictionary
 from atn.grammars.english.dictionary import ADJECTIVES, COMMON_NOUNS, COMMON_VERBS, NAMES, NOUNS, UNCOVERED, VERBS
-from atn.grammars.english.features import FAR_FETCHED, PLURAL, UNUSUAL
+from atn.grammars.english.features import FAR_FETCHED, PLURAL, SINGULAR, UNUSUAL
 from atn.grammars.english.function_words import FUNCTION_WORDS, PARTICLES
 from atn.grammars.english.senses import Sense
 from atn.grammars.lexicon.entries import Entry
@@ -39,6 +39,8 @@ class Words:
         listed = self.by_spelling.get(spelling, ())
         found = [sense for entry in listed for sense in content_words.senses(entry, spelling, listed=True)]
         replaced = {sense.category for sense in found}
+        if "quantifier" in replaced:
+            replaced.add("determiner")  # As "everyone" is, which has its noun in it.
         found += [sense for sense in FUNCTION_WORDS.get(spelling, ()) if sense.category not in replaced]
         for entry in self._entries(spelling):
             if entry.place not in self.overridden:
@@ -82,8 +84,8 @@ class Words:
                 names = [name.doubted(UNUSUAL) for name in names or self.name(word.title())]
             return others + names
         known = bool(names) or dictionary.is_given_name(spelling)
-        if not known and position == 0 and any(map(_is_inflected, others)):
-            return others  # "Dogs barked" is not about someone called Dogs.
+        if not known and position == 0 and self._begins_no_name(others, words):
+            return others
         names = [*self.name(word), *self._longer_names(words, position, others)]
         if spelling in NAMES["peoples"] and not known:
             names = [name if name.length > 1 else name.doubted(UNUSUAL) for name in names]
@@ -92,6 +94,15 @@ class Words:
         elif position:
             others = [sense.doubted(UNUSUAL) for sense in others]
         return [*names, *others, Sense("capitalised")]
+
+    def _begins_no_name(self, senses: Senses, words: Sequence[str]) -> bool:
+        """Nobody is called Dogs in "Dogs barked", or Smoking in "Smoking kills"; but in "Brooks sings" someone is."""
+        plurals = [sense for sense in senses if sense.category == "noun" and sense.features["number"] == PLURAL]
+        if any(_has_form(sense, PROGRESSIVE) for sense in senses) or any(map(_is_common, plurals)):
+            return True
+        following = self.common(words[1].lower()) if words[1:] else ()
+        numbers = {form for sense in following for form in sense.features.get("forms", ())} & {SINGULAR, PLURAL}
+        return bool(plurals) and numbers != {SINGULAR}
 
     def name(self, name: str) -> Iterator[Sense]:
         listed = [entry for entry in self.by_spelling.get(name.lower(), ()) if entry.category == "T"]
@@ -111,7 +122,7 @@ class Words:
             yield from (name._replace(length=end - start) for name in self.name(" ".join(words[start:end])))
 
     def _is_capitalised(self, word: str) -> bool:
-        return word[0].isalpha() and not word[0].islower() and not is_reserved(word.lower())
+        return word[0].isalpha() and not word[0].islower() and (word == "May" or not is_reserved(word.lower()))
 
 
 def is_reserved(spelling: str) -> bool:
@@ -123,8 +134,8 @@ def _has_form(sense: Sense, *forms: str) -> bool:
     return sense.category == "verb" and not sense.features["forms"].isdisjoint(forms)
 
 
-def _is_inflected(sense: Sense) -> bool:
-    return (sense.category == "noun" and sense.features["number"] == PLURAL) or _has_form(sense, PROGRESSIVE)
+def _is_common(noun: Sense) -> bool:
+    return noun.rule is not None and noun.rule.name in COMMON_NOUNS
 
 
 def _weighed(spelling: str, senses: list[Sense], listed: bool) -> list[Sense]:
@@ -212,7 +223,7 @@ def _can_take(verb: Entry, preposition: str) -> bool:
 
 def _is_no_conjunct(noun: Sense, categories: set[str], before: str, after: str) -> bool:
     """No two nouns are joined in "feeds the cats and sleeps", or in "a red or blue ball"."""
-    if noun.rule and noun.rule.name in COMMON_NOUNS:
+    if _is_common(noun):
         return False
     return (before in ("and", "or") and "verb" in categories) or (after in ("and", "or") and "adjective" in categories)
 

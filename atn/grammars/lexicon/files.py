@@ -1,6 +1,7 @@
 """Lexicon files: TOML, or a table with a word in each row."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from difflib import get_close_matches
@@ -110,8 +111,8 @@ def _toml_rows(path: Path) -> Iterator[_Row]:
             if not isinstance(one, str | dict):
                 raise fault('give a category such as "noun", or a table such as { category = "noun" }')
             fields = {"category": one} if isinstance(one, str) else {column_name(key): one[key] for key in one}
-            for key in fields.keys() - {*_KEYS}:
-                raise fault(_unknown("key", min(fields.keys() - {*_KEYS}, default=key)))
+            if unknown := [key for key in fields if key not in _KEYS]:
+                raise fault(_unknown("key", unknown[0]))
             yield _Row(word, fields, fault)
 
 
@@ -165,7 +166,7 @@ def _entries(row: _Row) -> Iterator[Entry]:
 def _choice(fields: Mapping[str, Any], key: str, choices: Mapping[str, Any], listed: str) -> Any:
     if key not in fields:
         return None
-    given = column_name(str(fields[key]))
+    given = column_name(unicodedata.normalize("NFKC", str(fields[key])).rstrip("."))
     if given not in choices:
         raise _BadEntryError(f"unknown {key} {str(fields[key])[:_LONGEST_WORD]!r}; choose from {listed}")
     return choices[given]

@@ -3,7 +3,6 @@
 import random
 from collections import defaultdict
 from functools import partial
-from itertools import product
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -48,7 +47,7 @@ class Speaker:
         return self.chance.choice([simple, *others]) if self.budget > 0 else simple
 
     def term(self, last):
-        """A modifier could belong to a nearer noun or verb, so only a term that ends its clause or a subject has one."""
+        """A modifier could belong to a nearer noun or verb, so only a subject or a last term has one."""
         if self.chance.random() < 0.35:
             name = self.chance.choice(NAMES)
             return name, False, lambda scope: scope(self.names[name.lower()])
@@ -183,6 +182,6 @@ def test_every_method_gives_the_same_closed_formulas(seed):
         assert all(
             type_of(formula) is T and not any(isinstance(p, terms.Var) for p in formula.subterms()) for formula in found
         )
-        for method, prune in product(("directed", "one-pass"), (False,)):
-            assert set(formulas(sentence, method=method, prune=prune)) == set(found)
+        for method in ("directed", "one-pass"):
+            assert set(formulas(sentence, method=method, prune=False)) == set(found)
         assert len(formulas(sentence, equivalence="recognition")) == 1

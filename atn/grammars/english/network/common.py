@@ -147,7 +147,7 @@ def coordinating(
     def within_commas(registers: Registers, right: Bucket) -> bool:
         return bool(registers["comma"] or not right.lifted["comma"])
 
-    states = {
+    states: dict[str, list[Arc]] = {
         "comma": [conjunction("conjunction", True), Push(name, "conjoined", sendr, setr=listed)],
         "conjunction": [Push(name, "conjoined", sendr, test=within_commas, setr=conjoin)],
         "conjoined": [Pop(test=holds("joined", word), build=Use(rule), note=rule.name) for word, rule in by.items()],

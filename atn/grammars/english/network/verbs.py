@@ -11,15 +11,18 @@ from atn.grammars.english import rules
 from atn.grammars.english.features import ANY, DEFINITE, NAME, PLURAL, PREDICATE, SINGULAR, VARIABLE
 from atn.grammars.english.function_words import UNSPOKEN_AGENT
 from atn.grammars.english.network.common import (
+    HELD,
     JOINT,
     across_the_board,
     also,
     an_object,
     argument,
     coordinating,
+    copied,
     gathered,
     holds,
     kept_as_left,
+    lifts,
     particle,
     quantifying,
     read,
@@ -34,6 +37,7 @@ from atn.grammars.lexicon.inflection import PARTICIPLE, PAST, PROGRESSIVE
 from atn.grammars.ptq import rules as ptq
 from atn.grammars.ptq.network import ends
 from atn.grammars.ptq.words import ACCUSATIVE, BARE, FINITE, NEUTER
+from atn.grammars.rules import Use
 
 # The shapes of a verb phrase that bear on adverbs.
 VERB_ALONE = "verb"
@@ -156,6 +160,36 @@ def _spoken(_: Registers, agent: Bucket) -> bool:
     return agent.end > agent.start
 
 
+def _agent_of_both(registers: Registers, agent: Bucket) -> bool:
+    """Whoever is "loved and admired" need not be so by one and the same."""
+    return _spoken(registers, agent) or not registers["verbs"]
+
+
+def _second_verb(to: str) -> Arc:
+    def is_first_verb(registers: Registers, _: object) -> bool:
+        return "forms" in registers["word"].features and not registers["verbs"]
+
+    def join(registers: Registers, conjunction: Lexeme) -> Registers:
+        """Where the first verb can stand alone, as in "drinks and owns a dog", that is the surface reading."""
+        return {"verbs": conjunction.features["joins"], "inversions": int(registers["form"] != PREDICATE)}
+
+    return Cat("conjunction", to, HELD, test=is_first_verb, setr=join)
+
+
+def _shared_object(to: str, has_form: Test) -> list[Arc]:
+    """Two transitive verbs make one: reads and writes a book, is loved and admired by Bob."""
+    return [
+        Cat(
+            "verb",
+            to,
+            test=lambda registers, verb: verb.features["frame"] == "TV" and has_form(registers, verb),
+            setr=read,
+            build=lambda registers: Use(rules.BOTH_VERBS if registers["verbs"] == "and" else rules.EITHER_VERB),
+            note="verbs",
+        )
+    ]
+
+
 def _clause_hold(registers: Registers) -> Registers:
     return {"hold": unused_hold(registers)}
 
@@ -172,7 +206,8 @@ _COMPLEMENTS: dict[str, list[Arc]] = {
         Pop(test=_frame("IV"), setr=_alone),
         *[Jump(frame, test=_frame(frame)) for frame in ("TV", "DTV", "IV/t", "IV//IV", "want", "TV/t", "TV/IV")],
     ],
-    "TV": an_object(ptq.S5.name),
+    "TV": [*an_object(ptq.S5.name), _second_verb("TV and")],
+    "TV and": _shared_object("verb", _inflected),
     "DTV": [*an_object("thing"), Jump("two objects", test=word_has("double", True))],
     "thing": particle("thing to", "preposition"),
     "thing to": an_object(rules.DATIVE.name),
@@ -205,7 +240,12 @@ _PREDICATES: dict[str, list[Arc]] = {
 _PASSIVES: dict[str, list[Arc]] = {
     "participle": particle("passive frame"),
     "passive frame": [Jump("seen", test=_frame("TV")), Jump("given", test=_frame("DTV"))],
-    "seen": [_agent(rules.SEEN_BY.name), Push("IAV", "seen there", _clause_hold, setr=gathered)],
+    "seen": [
+        Push("agent", rules.SEEN_BY.name, _clause_hold, test=_agent_of_both, setr=argument),
+        Push("IAV", "seen there", _clause_hold, setr=gathered),
+        _second_verb("seen and"),
+    ],
+    "seen and": _shared_object("participle", _passive),
     "seen there": [Push("agent", rules.SEEN_THERE_BY.name, _clause_hold, test=_spoken, setr=argument)],
     "given": [
         *particle("given to", "preposition"),
@@ -231,11 +271,15 @@ VERB_PHRASE = subnet(
             Jump("predicate", test=holds("form", PREDICATE), setr=setting(shape=CLOSED)),
             Cat("verb", "participle", test=_passive, setr=read),
             Cat("adverb", "adverb", test=lambda _, word: word.features["before_verb"]),
+            Wrd("both", "both"),
+            Wrd("either", "either"),
             Push("IV", "phrase", _SAME_FORM, setr=kept_as_left),
             _SCOPE,
         ],
         "auxiliary": particle("after auxiliary"),
         "after auxiliary": [Push("IV", ptq.S8.name, verb_phrase(), setr=_after_auxiliary)],
+        "both": [Push("IV", "whole", _SAME_FORM, test=lifts("joined", "and"), setr=copied)],
+        "either": [Push("IV", "whole", _SAME_FORM, test=lifts("joined", "or"), setr=copied)],
         "finite": [Push("IV", rules.PAST.name, verb_phrase(PAST), setr=_past)],
         "adverb": [Push("IV", ptq.S10.name, _SAME_FORM, setr=_after_adverb)],
         "phrase": [Jump("open", test=lambda registers, _: _takes_adverb(registers["left"])), *_JOIN],
@@ -249,6 +293,7 @@ VERB_PHRASE = subnet(
     },
     {"shape": None, "licenses": False, **JOINT, "donkeys": ()},
     referents=(),
+    verbs=None,
     number=SINGULAR,
     hold=None,
 )
