@@ -84,4 +84,4 @@ class _Worked:
         if template:
             formulas: list[Term] = [part and part.formula for part in parts]  # type: ignore[misc]
             return self.reduce(phrase, template.unreduced(formulas, variables), name, sources)
-        return parsed.formula and self.write(phrase, parsed.formula, name, sources)
+        return self.write(phrase, parsed.formula, name, sources) if parsed.formula else None

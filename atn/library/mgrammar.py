@@ -40,7 +40,7 @@ def derivations(job: Job) -> int | float:
 
 def _roots(job: Job) -> list[Node]:
     """The derivations of the words. A verb phrase by itself may have any one form: the first that parses."""
-    grammar, category = m_grammar(job.grammar, job.settings(), "--method mgrammar is for ptq and figure1")
+    grammar, category = m_grammar(job.grammar, job.settings())
     job.grammar.tasks(job.words, job.settings())  # This refuses an unknown word.
     analyses, surface = Forest(grammar, job.budget), partial(grammar.surface.trees, job.words, category, job.budget)
 

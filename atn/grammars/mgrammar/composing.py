@@ -4,84 +4,31 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from functools import cache
+from difflib import get_close_matches
 from itertools import count, product
-from typing import NamedTuple
-
-from lark import Lark, Token, Transformer, UnexpectedInput
+from typing import TYPE_CHECKING
 
 from atn.engine.budget import Budget
-from atn.errors import LimitError, RejectedError, UsageError
-from atn.grammars.mgrammar.grammar import MGrammar
+from atn.errors import RejectedError
 from atn.grammars.mgrammar.rules import MRule, use_of
+from atn.grammars.notation import Written
 from atn.grammars.strees import STree, Variable
 from atn.grammars.values import Value
 
-_NOTATION = r"""
-node: LABEL -> word | "(" LABEL node* ")" -> phrase
-LABEL: /[^\s()]+/
-%ignore /\s+/
-"""
+if TYPE_CHECKING:
+    from atn.grammars.mgrammar.grammar import MGrammar
+
 _NUMBERED = re.compile(r"(.+),([0-9]+)")
 _VARIABLE = re.compile(r"he([0-9]+)")
-_CHARACTERS_A_WORD = 200
 _QUOTED = 100
 _COMPOSITION = 10
 
 Composed = list[tuple[Value, STree]]
 
 
-class Written(NamedTuple):
-    """A node as it was typed. A word has None for children."""
-
-    label: str
-    children: tuple[Written, ...] | None
-    leaves: int = 1
-    depth: int = 1
-
-    def __str__(self) -> str:
-        if self.children is None:
-            return self.label
-        return f"({' '.join([self.label, *[child.__str__() for child in self.children]])})"
-
-
-class _Build(Transformer[Token, Written]):
-    def word(self, items: list[Token]) -> Written:
-        return Written(str(items[0]), None)
-
-    def phrase(self, items: list[Written]) -> Written:
-        children = tuple(items[1:])
-        depth = 1 + max((child.depth for child in children), default=0)
-        return Written(str(items[0]), children, sum(child.leaves for child in children), depth)
-
-
-@cache
-def _parser() -> Lark:
-    return Lark(_NOTATION, start="node", parser="lalr", transformer=_Build())
-
-
-def compose(grammar: MGrammar, text: str, category: str | None, budget: Budget, most_words: int) -> Composed:
+def compose(grammar: MGrammar, tree: Written, category: str | None, budget: Budget) -> Composed:
     """Each S-tree of a derivation, with the derivation. Raises RejectedError at the first ill-formed node."""
-    return _Composer(grammar, budget).compose(_read(text, most_words), category, {}, None)
-
-
-def _read(text: str, most_words: int) -> Written:
-    too_large = LimitError(f"the tree is larger than a sentence of {most_words:,} words can have; raise --max-words")
-    if len(text) > most_words * _CHARACTERS_A_WORD:
-        raise too_large
-    try:
-        tree: Written = _parser().parse(text)  # type: ignore[assignment]
-    except UnexpectedInput as error:
-        token = getattr(error, "token", None)
-        if token is None or token.type == "$END":
-            problem = "a bracket is not closed" if text.strip() else "it is empty"
-        else:
-            problem = f"{token[:_QUOTED]!r} at character {token.start_pos + 1} is out of place"
-        raise UsageError(f"cannot read the tree: {problem}. A tree is written as (S4 Bill walk)") from None
-    # Each word may be quantified in, which adds a leaf for its variable.
-    if max(tree.leaves, tree.depth) > 3 * most_words:
-        raise too_large
-    return tree
+    return _Composer(grammar, budget).compose(tree, category, {}, None)
 
 
 class _Composer:
@@ -106,7 +53,7 @@ class _Composer:
             found = self._apply(node, node.children, scope)
         fitting = [(value, tree) for value, tree in found if category in (None, tree.category)]
         if not fitting:
-            has = f"{_quoted(node)} is of category {found[0][1].category}"
+            has = f"{node.quoted()} is of category {found[0][1].category}"
             if above is None:
                 raise RejectedError(f"{has}, not {category}; ask for that category with --category")
             raise _ill_formed(above, f"{has}, where {above.label} needs {category}")
@@ -119,8 +66,8 @@ class _Composer:
         if variable and variable[1] in scope:
             return [scope[variable[1]]]
         if variable:
-            raise _ill_formed(above or node, f"nothing binds {_quoted(node)}")
-        raise _ill_formed(above or node, f"{_quoted(node)} is not a word in its root form{_nearest(node, self.words)}")
+            raise _ill_formed(above or node, f"nothing binds {node.quoted()}")
+        raise _ill_formed(above or node, f"{node.quoted()} is not a word in its root form{_nearest(node, self.words)}")
 
     def _apply(self, node: Written, children: tuple[Written, ...], scope: Mapping[str, STree]) -> Composed:
         rule, written = self._rule(node)
@@ -169,16 +116,9 @@ class _Composer:
 
 
 def _nearest(node: Written, words: Mapping[str, object]) -> str:
-    from difflib import get_close_matches
-
     nearest = get_close_matches(node.label.casefold()[:_QUOTED], words, cutoff=0.55)
     return f"; the nearest: {', '.join(nearest)}" if nearest else ""
 
 
-def _quoted(node: Written) -> str:
-    text = str(node)
-    return text if len(text) <= _QUOTED else text[:_QUOTED] + "…"
-
-
 def _ill_formed(node: Written, reason: str) -> RejectedError:
-    return RejectedError(f"the node {_quoted(node)} is ill-formed: {reason}")
+    return RejectedError(f"the node {node.quoted()} is ill-formed: {reason}")

@@ -10,18 +10,24 @@ from collections.abc import Iterator
 from itertools import count
 from random import Random
 
+from atn.errors import UsageError
 from atn.grammars.mgrammar.ptq import Montague
 from atn.grammars.mgrammar.rules import MRule, use_of
 from atn.grammars.ptq.operations import Frame, gender_of, he, substitute
 from atn.grammars.strees import STree
+from atn.grammars.trees import tree_of
 from atn.grammars.values import Value
 
-_WEIGHTS = {"S2": 12, "S3": 6, "S4": 10, "S5": 8, "S6": 3, "S7": 3, "S8": 3, "S10": 3, "S14": 8, "S15": 3, "S16": 2}
+_WEIGHTS = {"S2": 12, "S3": 6, "S4": 10, "S5": 8, "S6": 3, "S7": 3, "S8": 3, "S10": 3, "S14": 12, "S15": 3, "S16": 2}
 """How often a rule is chosen, where it fits, beside one that is not listed."""
 _UNSEEN = 6
 """How much more often, until it has been in a sentence."""
-_OWED, _PRONOUN = 0.75, 0.5
+_PATIENCE = 1000
+"""For how many phrases unseen rules are sought. Some do not fit in a short sentence."""
+_OWED, _PRONOUN = 0.75, 0.7
 """The chances that a term is a variable whose binder still has none, and that it is one that has been used."""
+_ROOMY = 6
+"""Room for this many words is not spent on a pronoun."""
 
 Drawn = tuple[Value, STree]
 
@@ -42,19 +48,24 @@ class Generator:
 
     def phrases(self, category: str, most_words: int) -> Iterator[Drawn]:
         """Derivations with their S-trees, without end. None has a free variable."""
-        while True:
+        if most_words < self.fewest[category]:
+            raise UsageError(f"the shortest sentence has {self.fewest[category]} words; raise --max-words")
+        return self._phrases(category, most_words)
+
+    def _phrases(self, category: str, most_words: int) -> Iterator[Drawn]:
+        """At first, a phrase is passed over unless it has a rule that none before it had."""
+        for turn in count():
             self.numbers, self.owed = count(), []
             room = max(self.random.randint(self.fewest[category], most_words) for _ in range(2))
-            if drawn := self._draw(category, room, ()):
-                stack = [drawn[0]]
-                while stack and self.unseen:
-                    self.unseen.discard((value := stack.pop()).use.rule.name)
-                    stack += value.parts
+            drawn = self._draw(category, room, ())
+            seeking = self.unseen if turn < _PATIENCE else set()
+            if drawn and (not seeking or seeking & (used := _rules_in(drawn[0]))):
+                self.unseen = seeking and seeking - used
                 yield drawn
 
-    def _draw(self, category: str, room: int, scope: tuple[STree, ...]) -> Drawn | None:
-        """A phrase of at most `room` words. `scope` has the variables that are bound above."""
-        if category == "T" and (variable := self._variable(scope, room)):
+    def _draw(self, category: str, room: int, scope: tuple[STree, ...], full: bool = False) -> Drawn | None:
+        """A phrase of at most `room` words. `scope` has the variables that are bound above; a `full` term is none."""
+        if category == "T" and not full and (variable := self._variable(scope, room)):
             return self._leaf(variable)
         rules = [rule for rule in self.grammar.rules if rule.category == category and self._fits(rule, room)]
         if not rules or (category in self.words and self.random.random() < 1 / (room + 1)):
@@ -66,7 +77,7 @@ class Generator:
         (left, right), room = rule.parts, room - self.added[rule]
         spare = room - self.fewest[left] - self._fewest_in_last(rule)
         share = self.random.randint(0, spare) // (2 if rule.binds else 1)
-        first = self._draw(left, self.fewest[left] + share, () if rule.binds and not share else scope)
+        first = self._draw(left, self.fewest[left] + share, scope, full=rule.binds)
         if first is None:
             return None
         n = next(self.numbers) if rule.binds else 0
@@ -76,12 +87,15 @@ class Generator:
         last = self._draw(right, room - first[1].length, scope)
         if rule.binds and scope[-1] in self.owed:
             self.owed.remove(scope[-1])
-        if last is None:
-            return None
-        trees = [tree for _, tree in rule.compositions(n, (first[1], last[1]))]
-        if trees:
-            use = use_of(self.grammar.labels[rule], n if rule.binds else None)
-            return Value(use, (first[0], last[0])), self.random.choice(trees)
+        return last and self._compose(rule, n, first, last)
+
+    def _compose(self, rule: MRule, n: int, first: Drawn, last: Drawn) -> Drawn | None:
+        """Where the rule does not apply, another for the same parts is tried, and then a part by itself."""
+        others = [other for other in self.grammar.rules if (other.parts, other.category) == (rule.parts, rule.category)]
+        for tried in (rule, *others):
+            if trees := [tree for _, tree in tried.compositions(n, (first[1], last[1]))]:
+                use = use_of(self.grammar.labels[tried], n if tried.binds else None)
+                return Value(use, (first[0], last[0])), self.random.choice(trees)
         usable = [part for part in (first, last) if part[1].category == rule.category]
         return usable[0] if usable and not (rule.binds and usable[0][1].contains(n)) else None
 
@@ -90,7 +104,8 @@ class Generator:
         if owed and (room == 1 or self.random.random() < _OWED):
             self.owed.remove(variable := self.random.choice(owed))
             return variable
-        return self.random.choice(scope) if scope and not owed and self.random.random() < _PRONOUN / room else None
+        again = scope and not owed and self.grammar.has_pronouns and self.random.random() < _PRONOUN
+        return self.random.choice(scope) if again and room < _ROOMY else None
 
     def _leaf(self, tree: STree) -> Drawn | None:
         use = self.grammar.leaf(tree)
@@ -104,6 +119,10 @@ class Generator:
     def _fewest_in_last(self, rule: MRule) -> int:
         """A binder's last part has a term in it: he0 walks, love him0, man such that he loves him0."""
         return {"t": 2, "IV": 2, "CN": 6}[rule.parts[1]] if rule.binds else self.fewest[rule.parts[1]]
+
+
+def _rules_in(value: Value) -> set[str]:
+    return {node.use.rule.name for node in tree_of(value).subtrees()}
 
 
 def _words_added(operation: object) -> int:

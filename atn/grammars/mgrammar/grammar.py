@@ -14,8 +14,10 @@ from atn.engine.budget import WORK, Budget
 from atn.engine.flow import Flow
 from atn.engine.table import Edge, Node
 from atn.errors import GrammarError, LimitError, UsageError
+from atn.grammars.mgrammar.composing import compose
 from atn.grammars.mgrammar.rules import MRule, use_of
 from atn.grammars.mgrammar.surface import SurfaceGrammar, representative
+from atn.grammars.notation import read_tree
 from atn.grammars.rules import Rule, Use
 from atn.grammars.strees import STree
 from atn.grammars.trees import Tree, tree_of
@@ -42,7 +44,8 @@ class MGrammar:
     ) -> None:
         self.surface, self.measure, self.rules = surface, measure, tuple(rules)
         self.basic = dict.fromkeys(map(representative, basic))
-        self.labels: dict[STree | MRule, Rule] = {source: self.label(source) for source in (*self.basic, *self.rules)}
+        sources: list[STree | MRule] = [*self.basic, *self.rules]
+        self.labels = {source: self.label(source) for source in sources}
         names = [rule.name for rule in self.rules]
         for rule in self.rules:
             if not rule.parts:
@@ -62,7 +65,7 @@ class MGrammar:
     def leaf(self, tree: STree) -> Use | None:
         """The derivation of a basic expression. None for any other tree."""
         rule, variable = self.labels.get(representative(tree)), tree.variable
-        return rule and use_of(rule, variable.number if variable else None)
+        return use_of(rule, variable.number if variable else None) if rule else None
 
     def parse(self, sentence: str, category: str | None = None, max_work: int = WORK) -> list[Tree]:
         """The canonical derivations of a sentence, or of a phrase of another category. Raises LimitError."""
@@ -77,10 +80,8 @@ class MGrammar:
 
     def sentences(self, tree: Tree | str, max_work: int = WORK) -> list[str]:
         """What the compositional rules make of a derivation. Raises RejectedError, naming the node, if nothing."""
-        from atn.grammars.mgrammar.composing import compose
-
         make_room(2 * MOST_WORDS)
-        phrases = compose(self, str(tree), None, Budget(max_work), MOST_WORDS)
+        phrases = compose(self, read_tree(str(tree), MOST_WORDS), None, Budget(max_work))
         return list(dict.fromkeys(self.text(phrase) for _, phrase in phrases))
 
     def text(self, tree: STree) -> str:

@@ -38,7 +38,7 @@ def unframe(frame: Frame, tree: STree) -> Parts | None:
             return None
     *firsts, last = [found[place] for place in range(len(found))]
     bare = inflected(last, frame.form, BARE) if frame.form else last
-    return bare and (*firsts, bare)
+    return (*firsts, bare) if bare else None
 
 
 def unnegate(sentence: STree) -> Parts | None:

@@ -6,7 +6,7 @@ pronouns, follows from one fact: a pronoun is not a basic expression, so an anal
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import lru_cache, partial
 
 from atn.errors import UsageError
@@ -23,9 +23,11 @@ from atn.grammars.ptq.operations import (
     VERBS,
     Form,
     Frame,
+    Sites,
     basic,
     gender_of,
     he,
+    inflected,
     negate,
     pronoun,
     relativize,
@@ -42,27 +44,38 @@ _FIGURE1_CATEGORIES = {"TS": "t", "TE": "T"}
 
 
 class Montague(MGrammar):
-    """These of PTQ's rules over these words. `forms` are those that a verb phrase may have when it stands alone."""
+    """PTQ's rules over these words."""
 
-    def __init__(
-        self,
-        words: Sequence[Word],
-        rules: Sequence[Rule] = RULES,
-        forms: Sequence[str] = (BARE, FINITE, PARTICIPLE),
-        cataphora: bool = False,
-        vacuous_relatives: bool = False,
-    ) -> None:
-        self.forms, self.vacuous_relatives = forms, vacuous_relatives
+    fragment: Sequence[Rule] = RULES
+    forms: Sequence[str] = (BARE, FINITE, PARTICIPLE)
+    """Those that a verb phrase may have when it stands alone."""
+    has_pronouns = True
+
+    def __init__(self, words: Sequence[Word], cataphora: bool = False, vacuous_relatives: bool = False) -> None:
+        self.cataphora, self.vacuous_relatives = cataphora, vacuous_relatives
         genders = dict.fromkeys(word.gender for word in words if word.category in ("T", "CN"))
         variables = [he(0, gender) for gender in genders]
         pronouns = [pronoun(gender, case) for gender, case in PRONOUNS]
         verbs = [word for word in words if word.category in VERBS]
         inflections = [STree(verb.category, Form(verb, text)) for verb in verbs for text in verb.forms.values()]
         expressions = [*map(basic, words), *variables]
-        surface = SurfaceGrammar(_productions(rules), [*expressions, *inflections, *pronouns], _spellings)
+        surface = SurfaceGrammar(_productions(self.fragment), [*expressions, *inflections, *pronouns], _spellings)
         # A rule that removes a variable comes last, so the first derivations have the scope of the surface.
-        ordered = sorted(rules, key=lambda rule: rule.phrase is substitute)
-        super().__init__(surface, expressions, [_m_rule(rule, cataphora, vacuous_relatives) for rule in ordered])
+        ordered = sorted(self.fragment, key=lambda rule: rule.phrase is substitute)
+        super().__init__(surface, expressions, map(self.pair, ordered))
+
+    def pair(self, rule: Rule) -> MRule:
+        """A rule's structural operation, paired with its inverse."""
+        signature = rule.name, rule.parts, rule.category
+        if isinstance(rule.phrase, Frame):
+            return MRule(*signature, rule.phrase, partial(unframe, rule.phrase))
+        if rule.phrase is negate:
+            return MRule(*signature, negate, unnegate)
+        if rule.phrase is relativize:
+            forth, back = (partial(function, vacuous=self.vacuous_relatives) for function in (relativize, unrelativize))
+        else:
+            forth, back = (partial(function, cataphora=self.cataphora) for function in (substitute, unsubstitute))
+        return Scheme(*signature, forth, back, binds=True)
 
     def label(self, source: STree | MRule) -> Rule:
         if isinstance(source, MRule):
@@ -71,6 +84,10 @@ class Montague(MGrammar):
 
     def text(self, tree: STree) -> str:
         return text_of(tree)
+
+    def alone(self, tree: STree) -> str:
+        """The text of a whole phrase. A verb phrase is in the first form that it may then have."""
+        return text_of((tree.category == "IV" and inflected(tree, BARE, self.forms[0])) or tree)
 
     def bindable(self, parts: Sequence[STree]) -> list[tuple[str, Hashable]]:
         return [("T", gender_of(parts[0]))]
@@ -88,34 +105,36 @@ class Montague(MGrammar):
         return "a verb lacks the form that it needs"
 
 
-def m_grammar(grammar: Grammar, settings: Settings, refusal: str) -> tuple[Montague, str]:
+class MontagueFigure1(Montague):
+    """The fragment of Warren and Friedman's Figure 1."""
+
+    fragment, forms, has_pronouns = (S4, S11, S14), (FINITE,), False
+
+    def pair(self, rule: Rule) -> MRule:
+        if rule is not S14:
+            return super().pair(rule)
+        return Scheme(rule.name, rule.parts, rule.category, _once(substitute), _once(unsubstitute), binds=True)
+
+    def condition(self, rule: MRule) -> str:
+        return super().condition(rule) + ", just once, since figure1 has no pronouns"
+
+
+def _once(scheme: Callable[..., Iterable[tuple[Sites, object]]]) -> Callable[..., object]:
+    return lambda *arguments: [(sites, result) for sites, result in scheme(*arguments) if len(sites.paths) == 1]
+
+
+def m_grammar(grammar: Grammar, settings: Settings) -> tuple[Montague, str]:
     """The M-grammar for one of the PTQ grammars, and its name for the category that the settings ask for."""
     if not isinstance(grammar, PTQ) or grammar.network not in (PTQ.network, Figure1.network):
-        raise UsageError(f"{refusal}, not for {grammar.name}")
+        raise UsageError(f"--method mgrammar is for ptq and figure1, not for {grammar.name}")
     subnet = grammar.subnet(settings.category)
     return _montague(grammar, settings.cataphora, settings.vacuous_relatives), _FIGURE1_CATEGORIES.get(subnet, subnet)
 
 
 @lru_cache(maxsize=16)
 def _montague(grammar: PTQ, cataphora: bool, vacuous_relatives: bool) -> Montague:
-    if grammar.network is Figure1.network:
-        return Montague(grammar.words, (S4, S11, S14), (FINITE,), cataphora)
-    return Montague(grammar.words, cataphora=cataphora, vacuous_relatives=vacuous_relatives)
-
-
-def _m_rule(rule: Rule, cataphora: bool, vacuous: bool) -> MRule:
-    """A rule's structural operation, paired with its inverse."""
-    signature = rule.name, rule.parts, rule.category
-    if isinstance(rule.phrase, Frame):
-        return MRule(*signature, rule.phrase, partial(unframe, rule.phrase))
-    if rule.phrase is negate:
-        return MRule(*signature, negate, unnegate)
-    if rule.phrase is relativize:
-        return Scheme(
-            *signature, partial(relativize, vacuous=vacuous), partial(unrelativize, vacuous=vacuous), binds=True
-        )
-    forth, back = partial(substitute, cataphora=cataphora), partial(unsubstitute, cataphora=cataphora)
-    return Scheme(*signature, forth, back, binds=True)
+    kind = MontagueFigure1 if grammar.network is Figure1.network else Montague
+    return kind(grammar.words, cataphora, vacuous_relatives)
 
 
 def _productions(rules: Sequence[Rule]) -> list[str]:

@@ -46,7 +46,7 @@ class SurfaceGrammar:
         self.words = dict.fromkeys(map(representative, words))
         if not self.productions:
             raise GrammarError("a surface grammar needs a production")
-        self.categories = list(dict.fromkeys(item.category for item in (*self.productions, *self.words)))
+        self.categories = [*{p.category: None for p in self.productions} | {word.category: None for word in self.words}]
         self._refuse_loops()
         self._network = Network(map(self._subnet, self.categories), trusted=True)
         self._senses: dict[str, dict[str, list[Lexeme]]] = {}

@@ -7,6 +7,7 @@ stands decides between he and him.
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
@@ -57,7 +58,7 @@ def gender_of(phrase: STree) -> Gender:
     while isinstance(first := phrase.children[0], STree):
         phrase = phrase.children[1] if first.category == "T/CN" else first
     if isinstance(first, Variable):
-        return first.features  # type: ignore[return-value]
+        return first.features
     return first.word.gender if isinstance(first, Form) else first.gender  # type: ignore[no-any-return]
 
 
@@ -89,7 +90,8 @@ def inflected(phrase: STree, before: str, after: str) -> STree | None:
     return head and STree("IV", head, *phrase.children[1:])
 
 
-class Frame(NamedTuple):
+@dataclass(frozen=True)
+class Frame:
     """An operation that sets the parts side by side, among any words of its own."""
 
     category: str
