@@ -78,8 +78,12 @@ class _Worked:
         """The line with a phrase's reduced translation, if it has one."""
         phrase = next(phrases)
         parts = [self.translate(child, part, phrases) for child, part in zip(tree.children, parsed.parts, strict=True)]
-        name = "lexicon" if tree.use.rule.is_word else f"translation rule {_MONTAGUES.sub('T', tree.label)}"
         sources = tuple(part.number for part in parts if part)
+        # In a phrase structure grammar, a word gets its translation from the production above it.
+        lexical = tree.use.rule.is_word or (
+            tree.children and not sources and not any(c.children for c in tree.children)
+        )
+        name = "lexicon" if lexical else f"translation rule {_MONTAGUES.sub('T', tree.label)}"
         template, variables = self.algebras.template(tree.use)
         if template:
             formulas: list[Term] = [part and part.formula for part in parts]  # type: ignore[misc]

@@ -23,7 +23,7 @@ _NARROWEST = 24
 def tree_lines(root: Analysis, display: Display) -> Iterator[str]:
     """A node a line: its phrase on a branch, then its category, rule and operation, in columns if there is room."""
     rows = list(_rows(root, display))
-    labels = [(visible(node.category), visible(node.rule) or "lexicon", node.operation) for node, _, _ in rows]
+    labels = [_label(node) for node, _, _ in rows]
     widths = [max(map(cells, column)) for column in zip(*labels, strict=True)]
     room = display.width and display.width - sum(width + len(_GAP) for width in widths if width)
     reach = [len(branch) + cells(node.phrase) for node, branch, _ in rows]
@@ -35,18 +35,28 @@ def tree_lines(root: Analysis, display: Display) -> Iterator[str]:
         below = stem + (_signs(display)[2] if node.children else "   ")
         phrase = visible(node.phrase) or ("(empty)" if display.ascii else "ε")
         if cramped:
-            first, *rest = hanging(f"{phrase} ({' '.join(filter(None, label))})", _within(display.width, below), 0)
+            first, *rest = hanging(
+                f"{phrase} ({' '.join(filter(None, label))})" if any(label) else phrase,
+                _within(display.width, below),
+                0,
+            )
             yield display.paint(branch, "faint") + display.paint(first, "strong")
         else:
             fits = room is None or len(branch) + cells(phrase) <= room
             first, *rest = [phrase] if fits else hanging(phrase, _within(room, below), 0)
             notes = _GAP.join(padded(text, width) for text, width in zip(label, widths, strict=True) if width)
             start = display.paint(branch, "faint") + display.paint(first, "strong")
-            yield padded(start, column) + _GAP + display.paint(notes.rstrip(), "rule")
+            yield padded(start, column) + _GAP + display.paint(notes.rstrip(), "rule") if any(label) else start
         yield from (display.paint(below, "faint") + display.paint(line, "strong") for line in rest)
         if display.translations and (formula := display.formula(node.formula)):
             for line in hanging(f"{_signs(display)[3]} {visible(formula)}", _within(display.width, below)):
                 yield display.paint(below, "faint") + display.paint(line, "formula")
+
+
+def _label(node: Analysis) -> tuple[str, str, str]:
+    """A rule that is named after its category is not shown again."""
+    rule = "" if node.rule == node.category else node.rule or "lexicon"
+    return visible(node.category), visible(rule), node.operation
 
 
 def _rows(root: Analysis, display: Display) -> Iterator[tuple[Analysis, str, str]]:
@@ -54,10 +64,19 @@ def _rows(root: Analysis, display: Display) -> Iterator[tuple[Analysis, str, str
     middle, last, passing, _ = _signs(display)
     stack = [(root, "", "")]
     while stack:
-        yield (row := stack.pop())
-        node, _, stem = row
+        node, branch, stem = stack.pop()
+        yield node, _clipped(branch, display), _clipped(stem, display)
         stack += [(child, stem + last, stem + "   ") for child in node.children[-1:]]
         stack += [(child, stem + middle, stem + passing) for child in reversed(node.children[:-1])]
+
+
+def _clipped(branches: str, display: Display) -> str:
+    """Where branches would leave no room for a phrase, the node's depth stands for the first of them."""
+    most = display.width and max(display.width - _NARROWEST, 12)
+    if most is None or len(branches) <= most:
+        return branches
+    depth = f"({len(branches) // 3}) "
+    return depth + branches[len(depth) - most :]
 
 
 def step_lines(lines: list[Line], display: Display) -> Iterator[str]:

@@ -93,7 +93,8 @@ class _Composer:
                         self.budget.spend(_COMPOSITION + tree.length)
                         results.append((Value(use, values), tree))
         if not results:
-            reason = self.grammar.condition(rule).replace("he_n", f"he{written}")
+            first = [*before, *lasts.values()][0][0][1]
+            reason = self.grammar.refusal(rule, first).replace("he_n", f"he{written}")
             raise _ill_formed(node, reason)
         return results
 

@@ -78,6 +78,9 @@ class Generator:
         spare = room - self.fewest[left] - self._fewest_in_last(rule)
         share = self.random.randint(0, spare) // (2 if rule.binds else 1)
         first = self._draw(left, self.fewest[left] + share, scope, full=rule.binds)
+        if first and rule.binds and first[1].variables and gender_of(first[1]) is None:
+            # The gender of "he0 or Bill" is not settled until he0 is a pronoun.
+            first = self._draw(left, self.fewest[left] + share, ())
         if first is None:
             return None
         n = next(self.numbers) if rule.binds else 0

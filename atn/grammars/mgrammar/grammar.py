@@ -92,8 +92,8 @@ class MGrammar:
         """The category and features of each variable that a rule with these first parts may bind in its last."""
         return [(tree.category, tree.variable.features) for tree in self.basic if tree.variable]
 
-    def condition(self, rule: MRule) -> str:
-        """What to say of a rule that does not apply."""
+    def refusal(self, rule: MRule, first: STree) -> str:
+        """Why a rule does not apply, given its first part. he_n stands for its variable."""
         return "it does not apply to these parts"
 
 

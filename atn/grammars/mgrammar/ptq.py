@@ -28,6 +28,7 @@ from atn.grammars.ptq.operations import (
     gender_of,
     he,
     inflected,
+    is_full,
     negate,
     pronoun,
     relativize,
@@ -92,12 +93,12 @@ class Montague(MGrammar):
     def bindable(self, parts: Sequence[STree]) -> list[tuple[str, Hashable]]:
         return [("T", gender_of(parts[0]))]
 
-    def condition(self, rule: MRule) -> str:
+    def refusal(self, rule: MRule, first: STree) -> str:
         operation = self.labels[rule].phrase
         if operation is negate:
             return "a verb phrase that begins with 'be' is negated only if it is 'be' and its object, with any adverbs"
         if operation is substitute:
-            return "its first part must be more than a variable, and he_n must occur in its second"
+            return "he_n must occur in its last part" if is_full(first) else "its term must be more than a variable"
         if operation is relativize:
             return "he_n must occur in its clause" + ", unless --vacuous-relatives is given" * (
                 not self.vacuous_relatives
@@ -115,8 +116,8 @@ class MontagueFigure1(Montague):
             return super().pair(rule)
         return Scheme(rule.name, rule.parts, rule.category, _once(substitute), _once(unsubstitute), binds=True)
 
-    def condition(self, rule: MRule) -> str:
-        return super().condition(rule) + ", just once, since figure1 has no pronouns"
+    def refusal(self, rule: MRule, first: STree) -> str:
+        return super().refusal(rule, first) + ", just once, since figure1 has no pronouns" * is_full(first)
 
 
 def _once(scheme: Callable[..., Iterable[tuple[Sites, object]]]) -> Callable[..., object]:

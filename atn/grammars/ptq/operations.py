@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from atn.grammars.ptq.words import ACCUSATIVE, BARE, FEMININE, FINITE, MASCULINE, NEUTER, NOMINATIVE, PRONOUNS, Word
 from atn.grammars.strees import Path, STree, Variable
@@ -58,8 +58,8 @@ def gender_of(phrase: STree) -> Gender:
     while isinstance(first := phrase.children[0], STree):
         phrase = phrase.children[1] if first.category == "T/CN" else first
     if isinstance(first, Variable):
-        return first.features
-    return first.word.gender if isinstance(first, Form) else first.gender  # type: ignore[no-any-return]
+        return cast(Gender, first.features)
+    return first.word.gender if isinstance(first, Form) else first.gender
 
 
 def terms(phrase: STree) -> Iterator[tuple[Path, STree, str]]:
