@@ -97,7 +97,7 @@ def _adverb(entry: Entry, forms: set[str], listed: bool) -> Iterator[Sense]:
 
 def _preposition(entry: Entry, forms: set[str], listed: bool) -> Iterator[Sense]:
     """On a noun and after *be* it is a relation; on a verb phrase it makes an adverb, as in PTQ."""
-    yield _predicate(Entry(entry.word, "TV"), "preposition", "TV")
+    yield _predicate(Entry(entry.word, "TV"), "preposition", "TV", text=entry.word)
     if entry.word not in ("of", "by"):
         yield Sense("adverbial preposition", _rule(entry))
     if listed:

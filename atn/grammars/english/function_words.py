@@ -94,7 +94,7 @@ def _determiners() -> Listed:
     for article in ("a", "an"):
         yield article, determiner(_PTQ["a"], INDEFINITE, _ONE, under_not=True)
     yield "the", determiner(_PTQ["the"], DEFINITE, _ONE, under_not=True)
-    yield "the", determiner(_like("every", "the"), GROUP, _MANY, restrictive=True)
+    yield "the", determiner(_like("every", "the-plural"), GROUP, _MANY, restrictive=True)
     yield "every", determiner(_PTQ["every"], UNIVERSAL, _ONE, under_not=True)
     yield "each", determiner(_like("every", "each"), UNIVERSAL, _ONE)
     yield "each of the", determiner(_like("every", "each"), UNIVERSAL, _MANY, number=SINGULAR)
@@ -229,7 +229,7 @@ def _others() -> Listed:
         yield spelling, Sense("conjunction", None, {"text": spelling, "joins": joins})
     for spelling in (*PREPOSITIONS, *PARTICLES, "that", "not", "than"):
         yield spelling, Sense("particle", None, {"text": spelling})
-    relation = {"frame": "TV", "particle": None, "scopes": True, "negative": True}
+    relation = {"text": "without", "frame": "TV", "particle": None, "scopes": True, "negative": True}
     yield "without", Sense("preposition", _word("without", "TV", "λ𝒫 λx ¬with(x, 𝒫)"), relation)
     yield "there", Sense("there", _word("there", "IV", "λx[ˇx = ˇx]"))
     yield "necessarily", Sense("sentence adverb", _PTQ["necessarily"])

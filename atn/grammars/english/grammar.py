@@ -36,7 +36,19 @@ _FORMS: dict[str, list[Registers]] = {
 }
 """The categories that can be parsed on their own, and the forms that their phrases may then have."""
 _ASSUMED = {rule: gender for (_, gender), rule in rules.ASSUMING.items()}
-_QUIET = ("first", "referents", "restrictive", "under_not", "simple", "shape", "modifier", "prepositional", "licenses")
+_QUIET = (
+    "first",
+    "of",
+    "relative",
+    "referents",
+    "restrictive",
+    "under_not",
+    "simple",
+    "shape",
+    "modifier",
+    "prepositional",
+    "licenses",
+)
 """Registers that a trace leaves out."""
 
 

@@ -76,13 +76,15 @@ class Scope:
 
     def worth_storing(self, term: Bucket) -> bool:
         """A name is stored only to bind a pronoun. Under recognition so is any term, but it may bring a donkey."""
-        kind, genders = term.lifted["kind"], term.lifted["genders"]
+        kind = term.lifted["kind"]
         if kind in (PRONOUN, VARIABLE) or not self.width or (term.lifted["unlicensed"] is not None and kind != ANY):
             return False
-        if kind not in (NAME, ANY) and not self.recognition:
-            return True
-        wanted = self.last_pronoun if term.lifted["store"] else genders
-        return any(self.last_pronoun.get(gender, -1) >= term.end for gender in wanted)
+        return (kind not in (NAME, ANY) and not self.recognition) or self.may_bind(term, term.end)
+
+    def may_bind(self, term: Bucket, position: int) -> bool:
+        """Whether there is a pronoun from this position on for a term, or for one that it hides."""
+        genders = self.last_pronoun if term.lifted["store"] else term.lifted["genders"]
+        return any(self.last_pronoun.get(gender, -1) >= position for gender in genders)
 
 
 def gather(registers: Registers, *parts: Registers | None) -> Registers | None:
@@ -132,10 +134,12 @@ def island(part: Registers, kinds: Container[str]) -> Registers | None:
     return part if all(held.is_among(kinds) for held in part["store"]) else None
 
 
-def conjunct(phrase: Bucket, kinds: Container[str], unless_over: int = 0) -> Registers | None:
+def conjunct(registers: Registers, phrase: Bucket, kinds: Container[str], unless_over: int = 0) -> Registers | None:
     """An island that a term leaves only with a reason: a pronoun to bind, or a word to take scope over."""
     home = range(phrase.start, phrase.end)
     store = [held._replace(home=home, unless_over=unless_over * (held.kind in FREE)) for held in phrase.lifted["store"]]
+    if not all(held.unless_over or registers["scope"].may_bind(held.term, phrase.end) for held in store):
+        return None
     return island({**phrase.lifted, "store": tuple(store)}, kinds)
 
 

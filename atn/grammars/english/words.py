@@ -92,7 +92,8 @@ class Words:
         elif shouted:
             names = [name.doubted(UNUSUAL) if name.length > 1 or (others and not known) else name for name in names]
         elif position:
-            others = [sense.doubted(UNUSUAL) for sense in others]
+            in_title = all(not word[0].islower() for word in words)
+            others = [sense.doubted(UNUSUAL) for sense in others if in_title or sense.category != "verb"]
         return [*names, *others, Sense("capitalised")]
 
     def _begins_no_name(self, senses: Senses, words: Sequence[str]) -> bool:

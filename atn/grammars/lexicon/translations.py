@@ -15,8 +15,10 @@ from logic.types import E, Type
 _LARGEST = 5000
 
 
-def _too_large() -> TooLargeError:
-    return TooLargeError(f"the formula has more than {_LARGEST:,} symbols", "length")
+def _small(term: Term) -> Term:
+    if term.size > _LARGEST:
+        raise TooLargeError(f"the formula has more than {_LARGEST:,} symbols", "length")
+    return term
 
 
 class Translator:
@@ -28,6 +30,7 @@ class Translator:
         self.constants, self.look_up = dict(constants), look_up
         self.own = set(constants.values())
         self.listed: dict[tuple[str, Type], Const] = {}
+        self.defined: dict[tuple[str, Type], Term] = {}
 
     def learn(self, entries: Iterable[Entry]) -> None:
         """Any translation may mention these entries' constants. One word can have several, so the type decides."""
@@ -47,14 +50,15 @@ class Translator:
         for part in term.subterms():
             if isinstance(part, Var):
                 raise LogicError(f"the variable {part.name} is free; bind it, or use a longer name for a constant")
-        if term.size > _LARGEST:
-            raise _too_large()
-        term = with_constants(term, lambda constant: constant if constant in self.own else self._meant(constant))
-        if reduce(term).size > _LARGEST:
-            raise _too_large()
-        if entry.category != "T":
-            self.constants[entry.root] = term
+        term = with_constants(_small(term), self._expanded)
+        _small(reduce(_small(term)))
+        self.defined[entry.root.lower(), wanted] = term
         return replace(entry, translation=term)
+
+    def _expanded(self, constant: Const) -> Term:
+        if not constant.base and (definition := self.defined.get((constant.name.lower(), constant.type))):
+            return definition
+        return constant if constant in self.own else self._meant(constant)
 
     def _meant(self, constant: Const) -> Const:
         """A constant that the reader could only type by its use."""

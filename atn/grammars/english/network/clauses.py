@@ -128,7 +128,9 @@ def _conjoin(registers: Registers, right: Bucket) -> Registers | None:
     if not across_the_board(left, right) or left.lifted["gap"] == left.start or right.lifted["gap"] == right.start:
         return None
     kinds = PAST_AND if registers["joined"] == "and" else FREE
-    gathering = gather(registers, conjunct(left, kinds, left.start), conjunct(right, kinds, left.start))
+    gathering = gather(
+        registers, conjunct(registers, left, kinds, left.start), conjunct(registers, right, kinds, left.start)
+    )
     # In "if A, B and C", the condition is first of all on both.
     return inverted(gathering, left.lifted["joined"] == "if")
 
@@ -150,7 +152,7 @@ def _consequent(registers: Registers, clause: Bucket) -> Registers | None:
 def _final_condition(registers: Registers, condition: Bucket) -> Registers | None:
     """The main clause's *every* may bind into the condition, and so may its indefinites, as donkeys."""
     main = registers["left"]
-    gathering = gather(registers, conjunct(main, POSITIVE, condition.start), _condition(condition))
+    gathering = gather(registers, conjunct(registers, main, POSITIVE, condition.start), _condition(condition))
     if gathering is None:
         return None
     first = earliest(gathering["first"], main.end)

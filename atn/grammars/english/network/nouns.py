@@ -31,8 +31,8 @@ from atn.grammars.ptq.network import ends
 from atn.grammars.ptq.words import ACCUSATIVE, NEUTER
 from atn.grammars.rules import Use
 
-_FEATURES = {"number": SINGULAR, "genders": (NEUTER,), "joined": None, "modifier": None}
-"""`modifier` is the position of the last phrase or clause after the noun."""
+_FEATURES = {"number": SINGULAR, "genders": (NEUTER,), "joined": None, "modifier": None, "relative": False}
+"""`modifier` is the position of the last phrase or clause after the noun, and `relative` says that it is a clause."""
 _SAME_NUMBERS = sends("nouns")
 """`nouns` are the numbers that the determiner allows."""
 
@@ -84,13 +84,19 @@ HEAD = subnet(
     _FEATURES,
 )
 
+
+def _preposition(registers: Registers, word: Lexeme) -> Registers:
+    return {**read(registers, word), "of": word.features["text"] == "of"}
+
+
 MODIFIER = subnet(
     "PP",
     {
-        "start": [Cat("preposition", "preposition", setr=read)],
+        "start": [Cat("preposition", "preposition", setr=_preposition)],
         "preposition": [Push("T", ptq.S5.name, {"case": ACCUSATIVE}, setr=gathered)],
         **ends(ptq.S5),
     },
+    {"of": False},
 )
 
 
@@ -107,13 +113,15 @@ def _hold(registers: Registers, after_subject: bool = False) -> Registers:
 
 def _modified(registers: Registers, phrase: Bucket, part: Registers | None, own: Pronouns) -> Registers | None:
     """Add a modifier, whose `own` pronouns the noun may bind. One that passes over a nearer noun is an inversion."""
-    return also(
-        inverted(gather(registers, part), registers["modifier"] is not None), modifier=phrase.start, gap=None, own=own
-    )
+    gathering = inverted(gather(registers, part), registers["modifier"] is not None)
+    return also(gathering, modifier=phrase.start, relative=phrase.call.subnet is not MODIFIER, gap=None, own=own)
 
 
 def _prepositional(registers: Registers, phrase: Bucket) -> Registers | None:
-    """Every man in his house."""
+    """No such phrase follows the noun's relative clause, and one with *of* follows the noun itself."""
+    if registers["relative"] or (registers["modifier"] and phrase.lifted["of"]):
+        return None
+    # The noun can bind a possessive: every man in his house.
     own = [pronoun for pronoun in phrase.lifted["pronouns"] if not pronoun.local and not registers["headless"]]
     return _modified(registers, phrase, phrase.lifted, tuple(own))
 
@@ -189,7 +197,7 @@ NOUN = subnet(
         "noun": [
             Push("PP", "phrase", setr=_prepositional),
             Cat("relative pronoun", "relative", HELD, test=_may_refer),
-            Cat("conjunction", "and", HELD, test=lambda r, word: r["modifier"] and word.features["joins"] == "and"),
+            Cat("conjunction", "and", HELD, test=lambda r, word: r["relative"] and word.features["joins"] == "and"),
             Wrd("such that", "such that"),
             Jump("contact", test=lambda registers, _: registers["scope"].doubt == UNUSUAL),
         ],

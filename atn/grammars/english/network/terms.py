@@ -156,13 +156,15 @@ def _strongest(*kinds: str) -> str:
 def _conjoin(registers: Registers, right: Bucket) -> Registers | None:
     left = registers["left"]
     one, other = left.lifted, right.lifted
+    if other["kind"] == VARIABLE and other["joined"] == registers["joined"]:
+        return None  # "B and C" is no term of its own in "A and B and C".
     if registers["joined"] == "or":
         number = other["number"]
         genders = tuple([gender for gender in one["genders"] if gender in other["genders"]])
     else:
         number, genders = PLURAL, (PLURAL,)
     return also(
-        gather(registers, conjunct(left, POSITIVE), conjunct(right, POSITIVE)),
+        gather(registers, conjunct(registers, left, POSITIVE), conjunct(registers, right, POSITIVE)),
         kind=_strongest(one["kind"], other["kind"], GROUP),
         number=number,
         genders=genders,

@@ -141,7 +141,9 @@ def _conjoin(registers: Registers, right: Bucket) -> Registers | None:
     if not across_the_board(left, right):
         return None
     shape = CLOSED if CLOSED in (left.lifted["shape"], right.lifted["shape"]) or right.lifted["shape"] else None
-    return also(gather(registers, *[conjunct(part, POSITIVE, left.start) for part in (left, right)]), shape=shape)
+    return also(
+        gather(registers, *[conjunct(registers, part, POSITIVE, left.start) for part in (left, right)]), shape=shape
+    )
 
 
 def _alone(registers: Registers, _: object) -> Registers:
