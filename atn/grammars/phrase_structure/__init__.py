@@ -2,6 +2,7 @@
 
 `reading` gives a file's productions, and `network` makes a subnet of those for each category. In a feature grammar the
 arcs unify (`items`, `features`), and SEM terms become the translations of rules (`semantics`, `storage`).
+`sampling` and `written` go the other way, from the grammar or a tree to a sentence.
 """
 
 from os import PathLike
