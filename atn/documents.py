@@ -25,7 +25,7 @@ class Document:
             raise FileError(path, "the lists are nested too deeply") from None
         except ValueError as error:
             raise self._syntax_error(str(error)) from None
-        if (version := self.top.get("version", VERSION)) != VERSION:
+        if str(version := self.top.get("version", VERSION)) != str(VERSION):
             raise self.fault(("version",), f"this release reads version {VERSION}, not {version!r}")
         for key in self.top:
             if key != "version" and key not in keys:

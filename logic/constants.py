@@ -129,9 +129,11 @@ class Constants:
         if constant.postulate is Postulate.SUBJECT and places[0] is CONCEPT:
             places, arguments = (E, *places[1:]), (arguments[0](index), *arguments[1:])
         if all(type is E and not isinstance(value, Cases) for type, value in zip(places, arguments, strict=True)):
+            if all(isinstance(value, Individual) for value in arguments):
+                return tuple(arguments) in rows
             key = (rows, *arguments)
             if key not in self._related:
-                self._related[key] = self.domains.related(rows, arguments)
+                self._related[key] = self.domains.related(_ordered(rows), arguments)
             return self._related[key]
         matches = []
         for row in _ordered(rows):
@@ -259,7 +261,7 @@ def _lifted(type: Type, value: Value) -> Value:
 
 @lru_cache(maxsize=256)
 def _ordered(rows: frozenset[Row]) -> list[Row]:
-    """The shortest first, so that a belief about a belief can rest on the plain one."""
+    """The same order on every run. The shortest come first, so that a belief about a belief rests on the plain one."""
     return sorted(rows, key=lambda row: (sum(item.size for item in row if isinstance(item, Term)), repr(row)))
 
 

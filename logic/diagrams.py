@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import chain, filterfalse, pairwise
 from typing import Any
 
 
@@ -35,6 +35,8 @@ class Branch:
 
 
 Truth = bool | Branch
+_OTHERWISE = object()
+"""Stands for the values that a branch does not list."""
 
 
 class Diagrams:
@@ -45,6 +47,7 @@ class Diagrams:
         self._branches: dict[Hashable, Branch] = {}
         self._negations: dict[Branch, Truth] = {}
         self._joins: dict[tuple[bool, Branch, Branch], Truth] = {}
+        self._possible: dict[tuple[int, Truth, Truth], Truth] = {}
 
     def branch(self, unknown: Unknown, cases: dict[Any, Truth], otherwise: Truth = False) -> Truth:
         """The diagram that asks about `unknown`, which must rank before all unknowns of the outcomes."""
@@ -95,23 +98,32 @@ class Diagrams:
     def any(self, truths: Iterable[Truth]) -> Truth:
         return self._fold(True, list(truths))
 
-    def quantify(self, existential: bool, level: int, truth: Truth) -> Truth:
-        """Whether it is true for some, or for all, values of the unknowns of a level, which is the highest in it."""
-        done: dict[Branch, Truth] = {}
+    def possible(self, level: int, one: Truth, other: Truth = True) -> Truth:
+        """Whether both are true for some values of the unknowns of a level, which is the highest in them.
 
-        def without(truth: Truth) -> Truth:
-            if isinstance(truth, bool) or truth.level < level:
-                return truth
-            if truth not in done:
-                cases = {value: without(outcome) for value, outcome in truth.cases.items()}
-                if truth.unknown.level == level:
-                    self.spend(len(cases))
-                    done[truth] = self._fold(existential, [*dict.fromkeys(cases.values()), without(truth.otherwise)])
-                else:
-                    done[truth] = self.branch(truth.unknown, cases, without(truth.otherwise))
-            return done[truth]
+        Their conjunction is never built: it may be large, and the first values that are tried often settle the matter.
+        """
+        if one is False or other is False or max(_level(one), _level(other)) < level:
+            return self.both(one, other)
+        key = (level, one, other)
+        if key not in self._possible:
+            self._possible[key] = self._search(level, one, other)
+        return self._possible[key]
 
-        return without(truth)
+    def _search(self, level: int, one: Truth, other: Truth) -> Truth:
+        unknown, values, outcomes = _side_by_side(False, one, other)
+        if unknown.level < level:
+            cases = {value: self.possible(level, *outcomes(value)) for value in values}
+            return self.branch(unknown, cases, self.possible(level, *outcomes(_OTHERWISE)))
+        # The values that are not listed are tried first if there must be some, and else last, if there are.
+        listed = sum(len(side.cases) for side in (one, other) if isinstance(side, Branch) and side.unknown is unknown)
+        found: list[Truth] = []
+        for value in chain([_OTHERWISE], values) if listed < len(unknown.values) else chain(values, [_OTHERWISE]):
+            found.append(self.possible(level, *outcomes(value)))
+            if found[-1] is True or len(found) == len(unknown.values):
+                break
+        self.spend(len(found))
+        return self.any(dict.fromkeys(found))
 
     def at_least(self, number: int, unknown: Unknown, truth: Truth) -> Truth:
         """Whether it is true for so many values of an unknown, which is the only one of the highest level in it."""
@@ -146,16 +158,9 @@ class Diagrams:
             return one
         key = (decisive, one, other)
         if key not in self._joins:
-            unknown = one.unknown if one.unknown.rank < other.unknown.rank else other.unknown
-            left, left_rest = (one.cases, one.otherwise) if one.unknown is unknown else ({}, one)
-            right, right_rest = (other.cases, other.otherwise) if other.unknown is unknown else ({}, other)
-            # Where one side is decisive but for a few exceptions, only those need a look.
-            narrow = [cases for cases, rest in ((left, left_rest), (right, right_rest)) if rest is decisive]
-            cases = {
-                value: self._join(decisive, left.get(value, left_rest), right.get(value, right_rest))
-                for value in (min(narrow, key=len) if narrow else left | right)
-            }
-            self._joins[key] = self.branch(unknown, cases, self._join(decisive, left_rest, right_rest))
+            unknown, values, outcomes = _side_by_side(decisive, one, other)
+            cases = {value: self._join(decisive, *outcomes(value)) for value in values}
+            self._joins[key] = self.branch(unknown, cases, self._join(decisive, *outcomes(_OTHERWISE)))
         return self._joins[key]
 
     def _fold(self, decisive: bool, truths: list[Truth]) -> Truth:
@@ -164,6 +169,27 @@ class Diagrams:
             pairs = [self._join(decisive, truths[i - 1], truths[i]) for i in range(1, len(truths), 2)]
             truths = pairs + truths[2 * len(pairs) :]
         return truths[0] if truths else not decisive
+
+
+def _level(truth: Truth) -> int:
+    return truth.level if isinstance(truth, Branch) else -1
+
+
+def _side_by_side(
+    decisive: bool, one: Truth, other: Truth
+) -> tuple[Unknown, Iterable[Hashable], Callable[[Hashable], tuple[Truth, Truth]]]:
+    """The first unknown of two diagrams, the values of it that need a look, and the two outcomes for a value."""
+    if not isinstance(one, Branch) or (isinstance(other, Branch) and other.unknown.rank < one.unknown.rank):
+        one, other = other, one
+    assert isinstance(one, Branch)
+    left, left_rest = one.cases, one.otherwise
+    right, right_rest = {}, other
+    if isinstance(other, Branch) and other.unknown is one.unknown:
+        right, right_rest = other.cases, other.otherwise
+    # Where one side is decisive but for a few exceptions, only those matter.
+    narrow = [cases for cases, rest in ((left, left_rest), (right, right_rest)) if rest is decisive]
+    values = min(narrow, key=len) if narrow else chain(left, filterfalse(left.__contains__, right))
+    return one.unknown, values, lambda value: (left.get(value, left_rest), right.get(value, right_rest))
 
 
 def example(truth: Truth) -> dict[Unknown, Hashable]:

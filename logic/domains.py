@@ -9,7 +9,7 @@ value of any other type is a Python function.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
 from itertools import product
@@ -62,13 +62,10 @@ class Domains(Diagrams):
         finally:
             self._level -= 1
 
-    def some(self, type: Type, test: Callable[[Value], Truth]) -> Truth:
+    def some(self, type: Type, ways: Callable[[Value], Iterable[tuple[Truth, Truth]]]) -> Truth:
+        """Whether some value of a type makes both of a pair true, for one of the pairs that `ways` gives for it."""
         with self.variable(type) as value:
-            return self.quantify(True, self._level, test(value))
-
-    def every(self, type: Type, test: Callable[[Value], Truth]) -> Truth:
-        with self.variable(type) as value:
-            return self.quantify(False, self._level, test(value))
+            return self.any([self.possible(self._level, *pair) for pair in ways(value)])
 
     def several(self, number: int, test: Callable[[Value], Truth]) -> Truth:
         with self.variable(E) as individual:
@@ -84,13 +81,12 @@ class Domains(Diagrams):
             )
         if type.argument is S:
             return self.all([self.equal(type.result, one(index), other(index)) for index in self.model.indices])
-        return self.every(type.argument, lambda value: self.equal(type.result, one(value), other(value)))
+        differ = self.some(type.argument, lambda x: [(self.negate(self.equal(type.result, one(x), other(x))), True)])
+        return self.negate(differ)
 
-    def related(self, rows: frozenset[tuple[Any, ...]], individuals: Sequence[Value]) -> Truth:
+    def related(self, rows: Sequence[tuple[Any, ...]], individuals: Sequence[Value]) -> Truth:
         """Whether these individuals, known or unknown, are one of the rows."""
         unknowns = sorted({value for value in individuals if isinstance(value, Unknown)}, key=lambda u: u.rank)
-        if not unknowns:
-            return tuple(individuals) in rows
         self.spend(len(rows) // 4)
         fitting = list(rows)
         for place, value in enumerate(individuals):

@@ -9,7 +9,7 @@ from typing import Any
 from logic.checking import type_of
 from logic.constants import Constants
 from logic.counting import at_least
-from logic.diagrams import Branch, example
+from logic.diagrams import Branch, Truth, example
 from logic.domains import Domains, Value
 from logic.errors import TooLargeError
 from logic.limits import make_room
@@ -100,9 +100,9 @@ class Evaluator:
                 enough = domains.several(count.number, lambda one: value(count.body, index, ((E, one), *binders)))
                 return domains.all([enough, *[value(other, index, binders) for other in count.others]])
             case Exists(type, body):
-                return domains.some(type, lambda variable: value(body, index, ((type, variable), *binders)))
+                return domains.some(type, lambda one: self._ways(body, index, ((type, one), *binders)))
             case ForAll(type, body):
-                return domains.every(type, lambda variable: value(body, index, ((type, variable), *binders)))
+                return domains.negate(value(Exists(type, Not(body)), index, binders))
             case And(left, right):
                 return domains.both(value(left, index, binders), value(right, index, binders))
             case Or(left, right):
@@ -127,6 +127,18 @@ class Evaluator:
             case Has(body):
                 return domains.any([value(body, other, binders) for other in model.earlier(index)])
         raise ModelError(f"{term} has no value in a model")
+
+    def _ways(self, formula: Term, index: int, binders: _Binders) -> list[tuple[Truth, Truth]]:
+        """Pairs of truth values, such that the formula is true just if both of some pair are."""
+        match formula:
+            case And(left, right):
+                return [(self.value(left, index, binders), self.value(right, index, binders))]
+            case Not(Implies(left, right)):
+                return self._ways(And(left, Not(right)), index, binders)
+            case Not(Iff(left, right)):
+                one, other = self.value(left, index, binders), self.value(right, index, binders)
+                return [(one, self.domains.negate(other)), (self.domains.negate(one), other)]
+        return [(self.value(formula, index, binders), True)]
 
     def admit(self, term: Term) -> Term:
         """The term, with types if it had none. Raises ModelError if the model cannot interpret some part of it."""
@@ -163,13 +175,13 @@ class Evaluator:
             if type is relation(E):
                 truth = holds(one)
             else:
-                truth = domains.some(CONCEPT, lambda x: domains.both(holds(x), domains.equal(E, x(index), one)))
+                truth = domains.some(CONCEPT, lambda x: [(holds(x), domains.equal(E, x(index), one))])
         cases, otherwise = (truth.cases, truth.otherwise) if isinstance(truth, Branch) else ({}, truth)
         return sorted((one for one in self.model.individuals if cases.get(one, otherwise)), key=in_order)
 
     def instance(self, formula: Term, index: int | None = None) -> Individual | Concept | None:
-        """What settles the outer quantifier: a witness of a true ∃, or a counter-example to a false ∀."""
-        sought, index = instances(self.admit(formula)), self.model.now if index is None else index
+        """One of the `instances` of a formula that has been answered."""
+        sought, index = instances(typed(formula)), self.model.now if index is None else index
         if sought is None or sought.type not in (E, CONCEPT):
             return None
         if sought.type is E:
@@ -187,10 +199,12 @@ class Evaluator:
 
 
 def instances(formula: Term) -> Lambda | None:
-    """The set of those that would settle the outer quantifier, which may be negated."""
+    """The witnesses of an outer ∃ that is true, or the counter-examples to an outer ∀. Either may be negated."""
     while isinstance(formula, Not):
         formula = formula.body
     match formula:
+        case Exists() if (count := at_least(formula)) is not None:
+            return Lambda(E, count.body)
         case Exists(type, body):
             return Lambda(type, body)
         case ForAll(type, body):

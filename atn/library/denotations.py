@@ -9,7 +9,7 @@ from contextlib import suppress
 from math import inf
 
 from atn.engine.equivalence import REFUSED
-from atn.errors import RejectedError, UsageError
+from atn.errors import LimitError, RejectedError, UsageError
 from atn.grammars.grammar import Redundant
 from atn.grammars.values import Value
 from atn.library.equivalences import Equivalence
@@ -33,6 +33,8 @@ GENDERS = (
 
 _PATIENCE = 20_000
 """The work that the denotation of a term phrase or an adverb may take. Past it, the formula stands in for it."""
+_WORK_PER_INDIVIDUAL = 100
+"""About what a sentence with two quantifiers takes."""
 
 
 def model(job: Job) -> Equivalence:
@@ -42,6 +44,11 @@ def model(job: Job) -> Equivalence:
             source = source._now(job.budget.spend).model(job.budget.spend)
         except ModelError as error:
             raise UsageError(str(error)) from None
+    if len(source.individuals) * _WORK_PER_INDIVIDUAL > job.budget.limit:
+        raise LimitError(
+            f"--equivalence model works out each phrase for all {len(source.individuals):,} individuals, which is "
+            "past the work limit; use another --equivalence, or raise --max-work"
+        )
     parser = _Interpretation(job, source)
     return Equivalence(parser.key, redundant=Redundant.SAME_FORMULA, coarsen=parser.explained)
 

@@ -43,6 +43,8 @@ def load_model(
     """
     if isinstance(model, str | PathLike):
         suffix = located(model).suffix.lower()
+        if located(model).is_fifo() or located(model).is_char_device():
+            raise FileError(model, "a model is read more than once, so it must be a file and not a pipe")
         with opened(model) as stream:
             is_database = stream.read(len(_SQLITE)) == _SQLITE
         if is_database or suffix in (".sql", *_DATABASES):

@@ -189,6 +189,17 @@ def test_questions_denote_their_answers():
     assert evaluate(t.Apply(HOW_MANY, formula("λu love*(j, u)")), model) == 2
 
 
+@pytest.mark.parametrize(
+    "text", ["∃v[woman*(v) ∧ ∀u[man*(u) → love*(u, v)]]", "∃v[∀u[man*(u) ↔ u = v] ∧ ∃w[woman*(w) ∧ love*(v, w)]]"]
+)
+def test_restricted_quantifiers_take_work_in_proportion_to_the_rows(text):
+    size, work = 500, []
+    men, women = [(n,) for n in range(size)], [(size + n,) for n in range(size)]
+    model = model_of(range(2 * size), man=men, woman=women, love=[(n, size + n) for n in range(size)])
+    assert Evaluator(model, work.append).answer(formula(text)) is False
+    assert sum(work) < 100 * size
+
+
 def test_a_free_variable_needs_an_assignment():
     term, model = formula("walk*(u1)"), model_of(walk="a")
     assert [evaluate(term, model, assignment={t.Var("u1", E): one}) for one in "ab"] == [True, False]

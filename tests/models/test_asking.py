@@ -132,6 +132,11 @@ def test_readings_that_differ_at_another_index_stay_apart(saved):
     assert values("every man loves a woman", model, equivalence="model") == [True, True]
 
 
+def test_the_model_equivalence_refuses_a_model_that_is_too_large_at_once():
+    with pytest.raises(atn.LimitError, match="all 2,000 individuals"):
+        atn.parse("a man walks", equivalence="model", model={"man": set(range(2000))}, max_work=100_000)
+
+
 def test_the_model_equivalence_says_where_it_cannot_interpret_a_reading():
     parse = atn.parse("every man finds a woman", equivalence="model", model=WORLD)
     assert len(parse) == 2

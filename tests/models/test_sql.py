@@ -10,10 +10,10 @@ from hypothesis import given, settings
 
 import atn
 from atn.engine.budget import Budget
-from atn.models.verdicts import in_database
+from atn.models.verdicts import in_database, in_model
 from logic import Model, evaluate
 from logic import terms as t
-from logic.evaluation import instances
+from logic.evaluation import Evaluator, instances
 from logic.questions import HOW_MANY
 from logic.substitution import Builder
 from logic.types import E, relation
@@ -90,5 +90,5 @@ def test_sql_and_the_evaluator_agree(seed):
                 for reading in (members, t.Apply(HOW_MANY, members), formula):
                     verdict, expected = in_database(reading, database._now(spend), spend), evaluate(reading, model)
                     assert (verdict.value, type(verdict.value)) == (expected, type(expected)), verdict.sql
-                settling = evaluate(sought, model) if (sought := instances(formula)) else []
-                assert verdict.instance in (settling or [None])
+                settled = in_model(formula, Evaluator(model)).instance is not None
+                assert verdict.instance in (evaluate(instances(formula), model) if settled else [None])
