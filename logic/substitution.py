@@ -66,9 +66,6 @@ class Builder:
             elif self._reported > limits.WORK:
                 raise TooLargeError(f"the work on a formula takes more than {limits.WORK:,} steps", "work")
 
-    def refuel(self) -> None:
-        self.burn(0)
-
     def forget(self) -> None:
         """Free the caches now, without waiting for the garbage collector."""
         for substitution in self._substitutions.values():

@@ -59,3 +59,5 @@ def main() -> None:
         atn(prog_name="atn")
     except KeyboardInterrupt:
         sys.exit(_INTERRUPTED)
+    finally:
+        gc.freeze()  # Or Python takes a large grammar or table apart on its way out, as slowly as it was built.

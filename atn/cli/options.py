@@ -19,7 +19,7 @@ def _option(name: str, help: str, **settings: Any) -> Decorator:
 _OPTIONS: dict[str, Decorator] = {
     "grammar": _option("--grammar", "ptq, figure1, english, or a grammar file.", metavar="NAME|FILE"),
     "lexicon": _option("--lexicon", "More words for ptq or english, in TOML or CSV.", metavar="FILE"),
-    "category": _option("--category", "Parse a phrase of this category, not a sentence.", metavar="NAME"),
+    "category": _option("--category", "A phrase of this category, not a sentence.", metavar="NAME"),
     "cataphora": _option("--cataphora", "Let a pronoun come before the term that binds it.", is_flag=True),
     "vacuous_relatives": _option("--vacuous-relatives", "Let 'such that' bind no pronoun.", is_flag=True),
     "rules": _option("--rules", "For .ccg: composition, generalised, abstraction or application.", metavar="NAME"),

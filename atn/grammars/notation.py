@@ -1,24 +1,32 @@
-"""Reads a tree as `str` writes one: (S4 Bill walk)."""
+"""Reads what is written in brackets: a tree such as (S4 Bill walk), or a term of combinatory logic."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cache
-from typing import NamedTuple
+from itertools import accumulate
+from typing import Any, NamedTuple
 
-from lark import Lark, Token, Transformer, UnexpectedInput
+from lark import Lark, Transformer, UnexpectedInput
 
 from atn.errors import LimitError, UsageError
+from logic.limits import make_room
+
+Brackets = str | tuple["Brackets", ...]
 
 _NOTATION = r"""
-node: LABEL -> word | "(" LABEL node* ")" -> phrase
-LABEL: /[^\s()]+/
+sequence: item+
+?item: WORD | "(" sequence ")"
+WORD: /[^\s()]+/
 %ignore /\s+/
 """
+_LONGEST = 20_000
 _CHARACTERS_A_WORD = 200
 _LEAVES_A_WORD = 3
 """A word that is quantified in adds a leaf for its variable."""
 _QUOTED = 100
+_DEEPEST = 5000
+_SHAPE = "a tree is a label and its parts in brackets, as in (S4 Bill walk) or (S (NP Kim) (VP walks))"
 
 
 class Written(NamedTuple):
@@ -46,19 +54,29 @@ class Written(NamedTuple):
         return f"({' '.join([self.label, *[child.__str__() for child in self.children]])})"
 
 
-class _Build(Transformer[Token, Written]):
-    def word(self, items: list[Token]) -> Written:
-        return Written(str(items[0]), None)
-
-    def phrase(self, items: list[Written]) -> Written:
-        children = tuple(items[1:])
-        depth = 1 + max((child.depth for child in children), default=0)
-        return Written(str(items[0]), children, sum(child.leaves for child in children), depth)
+class _Tuples(Transformer[Any, Brackets]):
+    sequence, WORD = tuple, str
 
 
 @cache
 def _parser() -> Lark:
-    return Lark(_NOTATION, start="node", parser="lalr", transformer=_Build())
+    return Lark(_NOTATION, start="sequence", parser="lalr", transformer=_Tuples())
+
+
+def read_brackets(text: str, longest: int = _LONGEST) -> tuple[Brackets, ...]:
+    """The items of a text, each a word or a tuple of items. Raises UsageError, with the column, for a fault."""
+    if len(text) > longest:
+        raise LimitError(f"a text in brackets has more than {longest:,} characters")
+    if max(accumulate((sign == "(") - (sign == ")") for sign in text), default=0) > _DEEPEST:
+        raise LimitError(f"brackets nest more than {_DEEPEST:,} levels deep")
+    make_room(min(text.count("("), _DEEPEST))
+    try:
+        return _parser().parse(text)  # type: ignore[return-value]
+    except UnexpectedInput as error:
+        if getattr(error, "token", None) == ")":
+            raise UsageError(f"column {error.column}: unexpected ')'") from None
+        cause = "a ')' is missing" if text.strip() else "the text is empty"
+        raise UsageError(f"column {len(text.rstrip()) + 1}: {cause}") from None
 
 
 def read_tree(text: str, most_words: int) -> Written:
@@ -66,15 +84,21 @@ def read_tree(text: str, most_words: int) -> Written:
     too_large = LimitError(f"the tree is larger than a sentence of {most_words:,} words can have; raise --max-words")
     if len(text) > most_words * _CHARACTERS_A_WORD:
         raise too_large
-    try:
-        tree: Written = _parser().parse(text)  # type: ignore[assignment]
-    except UnexpectedInput as error:
-        token = getattr(error, "token", None)
-        if token is None or token.type == "$END":
-            problem = "a bracket is not closed" if text.strip() else "it is empty"
-        else:
-            problem = f"{token[:_QUOTED]!r} at character {token.start_pos + 1} is out of place"
-        raise UsageError(f"cannot read the tree: {problem}. A tree is written as (S4 Bill walk)") from None
+    first, *others = read_brackets(text, len(text))
+    if others:
+        raise UsageError(_SHAPE)
+    tree = _written(first)
     if max(tree.leaves, tree.depth) > _LEAVES_A_WORD * most_words:
         raise too_large
     return tree
+
+
+def _written(brackets: Brackets) -> Written:
+    if isinstance(brackets, str):
+        return Written(brackets, None)
+    label, *parts = brackets
+    if not isinstance(label, str):
+        raise UsageError(_SHAPE)
+    children = tuple([_written(part) for part in parts])
+    depth = 1 + max((child.depth for child in children), default=0)
+    return Written(label, children, sum(child.leaves for child in children), depth)

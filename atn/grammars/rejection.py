@@ -42,7 +42,7 @@ def explain(grammar: Grammar, words: Sequence[str], failures: Sequence[Interpret
 def _choices(grammar: Grammar, arcs: list[tuple[Link, Registers]]) -> list[str]:
     """Each word that an arc names, and a few words of each category that pass an arc's test."""
     literals = {
-        link.label: None for link, registers in arcs if link.kind is Wrd and _passes(link, registers, link.label)
+        link.label: None for link, registers in arcs if link.kind is Wrd and passes(link, registers, link.label)
     }
     categories: dict[str, list[tuple[Link, Registers]]] = {}
     for link, registers in arcs:
@@ -52,7 +52,7 @@ def _choices(grammar: Grammar, arcs: list[tuple[Link, Registers]]) -> list[str]:
     for token in grammar.vocabulary():
         for category, senses in token.senses.items():
             wanted = category in examples and len(examples[category]) <= _EXAMPLES
-            if wanted and any(_passes(*arc, sense) for arc in categories[category] for sense in senses):
+            if wanted and any(passes(*arc, sense) for arc in categories[category] for sense in senses):
                 examples[category].append(token.text)
     choices = [
         f"{category} ({', '.join(words[:_EXAMPLES])}{', …' * (len(words) > _EXAMPLES)})"
@@ -64,7 +64,8 @@ def _choices(grammar: Grammar, arcs: list[tuple[Link, Registers]]) -> list[str]:
     return list(dict.fromkeys(choices + [repr(word) for word in literals]))
 
 
-def _passes(link: Link, registers: Registers, star: Lexeme | str) -> bool:
+def passes(link: Link, registers: Registers, star: Lexeme | str) -> bool:
+    """Whether an arc's test and actions let it read this word or sense."""
     return bool(
         (not link.test or link.test(registers, star)) and (not link.setr or link.setr(registers, star) is not None)
     )

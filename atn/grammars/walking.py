@@ -11,7 +11,7 @@ from functools import cache
 from heapq import heappop, heappush
 from itertools import count, islice
 from random import Random
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from atn.engine.arcs import Wrd
 from atn.engine.budget import Budget
@@ -23,6 +23,7 @@ from atn.engine.trace import Prospector
 from atn.errors import LimitError, RejectedError, UsageError
 from atn.grammars.grammar import Grammar, Settings
 from atn.grammars.notation import Written
+from atn.grammars.rejection import passes
 from atn.grammars.rules import Rule, Use
 from atn.grammars.trees import tree_of
 from atn.grammars.values import Algebras, Value
@@ -134,14 +135,12 @@ class Walker:
         prospector.table = table
         choices: dict[tuple[type, str], dict[str, None]] = {}
         for link, registers in prospector.next_arcs():
-            stars: list[tuple[str, object]] = [(link.label, link.label)]
+            stars: list[tuple[str, Any]] = [(link.label, link.label)]
             if link.kind is not Wrd:
                 stars = [(token.text, sense) for token in vocabulary for sense in token.senses.get(link.label, ())]
             self.budget.spend(len(stars))
             for word, star in stars:
-                if (not link.test or link.test(registers, star)) and (
-                    not link.setr or link.setr(registers, star) is not None
-                ):
+                if passes(link, registers, star):
                     choices.setdefault((link.kind, link.label), {})[word] = None
         return Prospects(prospector.parses(), [list(choice) for choice in choices.values()])
 

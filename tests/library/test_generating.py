@@ -124,8 +124,8 @@ def test_an_ill_formed_node_is_named_with_the_cause(tree, node, cause):
     ("call", "error", "cause"),
     [
         (lambda: atn.sentences_of("(S5 love Mary)"), atn.RejectedError, "category IV, not t"),
-        (lambda: atn.sentences_of("(S4 Bill walk"), atn.UsageError, "not closed"),
-        (lambda: atn.sentences_of("(S4 Bill walk))"), atn.UsageError, "character 15"),
+        (lambda: atn.sentences_of("(S4 Bill walk"), atn.UsageError, "is missing"),
+        (lambda: atn.sentences_of("(S4 Bill walk))"), atn.UsageError, "column 15"),
         (lambda: atn.sentences_of(""), atn.UsageError, "empty"),
         (lambda: atn.sentences_of(3), atn.UsageError, "a string or a Tree"),
         (lambda: atn.sentences_of("(S9 " * 5000 + ")" * 5000), atn.LimitError, "--max-words"),

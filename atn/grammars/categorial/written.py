@@ -7,11 +7,11 @@ from itertools import product
 
 from atn.engine.budget import Budget
 from atn.errors import RejectedError, UsageError
-from atn.grammars.categorial.brackets import read_brackets
 from atn.grammars.categorial.derivations import Derivation, Step, derive, value_of
 from atn.grammars.categorial.grammar import Categorial
 from atn.grammars.categorial.systems import System, system_named
 from atn.grammars.grammar import Settings
+from atn.grammars.notation import read_brackets
 from atn.grammars.trees import Tree
 from atn.grammars.values import Value
 
@@ -52,6 +52,8 @@ def _derivations(brackets: _Written, grammar: Categorial, system: System, budget
             raise grammar.unknown_word(brackets)
         return [Derivation(entry, (), entry.result) for entry in grammar.lexicon.entries[brackets].values()]
     name, *parts = brackets
+    if not parts:
+        return _derivations(name, grammar, system, budget)
     if not isinstance(name, str) or not _RULE.fullmatch(name) or len(parts) != (1 if name == "T" else 2):
         raise UsageError("each step is a rule and its parts, as in (f (T John) (f see Mary))")
     choices = [_derivations(part, grammar, system, budget) for part in parts]

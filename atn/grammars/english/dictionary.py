@@ -147,6 +147,10 @@ def name_entry(name: str) -> Entry:
     return Entry(name, "T", next((gender for gender in HUMAN if first in NAMES[gender]), None))
 
 
+def is_common_noun(lemma: str) -> bool:
+    return lemma in COMMON_NOUNS
+
+
 def is_given_name(spelling: str) -> bool:
     return any(spelling in NAMES[gender] for gender in HUMAN)
 

@@ -118,7 +118,7 @@ def _lookalike(spellings: Sequence[str], senses: Sequence[Sequence[Sense]], posi
 
 
 def _roots(senses: Sequence[Sense], category: str) -> set[str]:
-    return {sense.rule.name.partition("-")[0] for sense in senses if sense.category == category and sense.rule}
+    return {sense.root.partition("-")[0] for sense in senses if sense.category == category}
 
 
 def _has(words: Sequence[Sequence[Sense]], *categories: str) -> bool:

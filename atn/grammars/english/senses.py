@@ -1,6 +1,6 @@
 """One way to take a word, and the lexeme that it becomes at a place in a sentence."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from atn.engine.table import Lexeme
@@ -19,6 +19,14 @@ class Sense(NamedTuple):
     length: int = 1
     """How many words the leaf stands for."""
 
+    @property
+    def root(self) -> str:
+        return self.rule.name if self.rule else ""
+
+    def has_form(self, form: str) -> bool:
+        """Whether it is a verb in this form."""
+        return self.category == "verb" and form in self.features["forms"]
+
     def having(self, **features: Any) -> "Sense":
         return self._replace(features={**self.features, **features})
 
@@ -30,3 +38,6 @@ class Sense(NamedTuple):
         if isinstance(head := features.get("head"), Sense):
             features["head"] = head.at(position)
         return Lexeme(self.rule and Use(leaf(self.rule, position, position + self.length)), **features)
+
+
+Senses = Sequence[Sense]

@@ -12,11 +12,13 @@ from atn.engine.flow import Flow
 from atn.engine.running import fill
 from atn.errors import LimitError, RejectedError, UsageError
 from atn.grammars.grammar import Settings
+from atn.grammars.notation import Written, read_tree
 from atn.grammars.phrase_structure.grammar import ContextFreeGrammar
 from atn.grammars.trees import tree_of
 from atn.grammars.values import Algebras, Value
 
-_TOKEN = re.compile(r"\(\s*([^\s()]*)|\)|[^\s()]+")
+_FEWEST_WORDS = 250
+"""Features and chains of single daughters make a large tree of few words, so its size is judged by at least so many."""
 _Shape = tuple[str, tuple[int, ...] | None]
 """A category and the numbers of its daughters' shapes; or a word, and None."""
 
@@ -33,7 +35,7 @@ def derivations_written(
     text: str, grammar: ContextFreeGrammar, settings: Settings, most_words: int
 ) -> list[tuple[Value, str]]:
     """Parse the leaves, and let no bucket keep a tree that is no part of this one."""
-    written, budget = _read(text, grammar), settings.budget or Budget()
+    written, budget = _numbered(read_tree(text, max(most_words, _FEWEST_WORDS)), grammar), settings.budget or Budget()
     if len(written.words) > most_words:
         raise LimitError(f"the sentence has more than the limit of {most_words:,} words; raise --max-words")
     _check(written, grammar)
@@ -62,25 +64,22 @@ def derivations_written(
     )
 
 
-def _read(text: str, grammar: ContextFreeGrammar) -> _Written:
+def _numbered(tree: Written, grammar: ContextFreeGrammar) -> _Written:
     written = _Written([], [], {})
-    stack: list[tuple[str, list[int]]] = [("", [])]
-    for token in _TOKEN.finditer(text):
+
+    def number(node: Written) -> int:
         shape: _Shape
-        if (label := token[1]) is not None:
-            written.labels.append(label)
-            stack.append((label if label in grammar.network.subnets else re.split(r"[\[/]", label)[0], []))
-            continue
-        if token[0] != ")":
-            written.words.append(token[0])
-            shape = token[0], None
-        elif len(stack) > 1:
-            category, parts = stack.pop()
-            shape = category, tuple(parts)
+        if node.children is None:
+            written.words.append(node.label)
+            shape = node.label, None
         else:
-            raise UsageError(f"column {token.start() + 1} of the tree: this bracket closes nothing")
-        stack[-1][1].append(written.shapes.setdefault(shape, len(written.shapes) + 1))
-    if len(stack) > 1 or len(stack[0][1]) != 1 or not written.labels or not all(written.labels):
+            written.labels.append(label := node.label)
+            category = label if label in grammar.network.subnets else re.split(r"[\[/]", label)[0]
+            shape = category, tuple([number(child) for child in node.children])
+        return written.shapes.setdefault(shape, len(written.shapes) + 1)
+
+    number(tree)
+    if not written.labels:
         raise UsageError("a tree is a category and its daughters in brackets, as in (S (NP Kim) (VP walks))")
     return written
 

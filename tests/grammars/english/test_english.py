@@ -227,3 +227,8 @@ def test_every_word_offered_for_completion_is_known():
     offered = [token.text for token in grammar.vocabulary()]
     assert {"every", "donkeys", "Alice", "doesn't"} <= set(offered)
     assert [word for word in offered if not (word[0].isupper() or grammar.words.is_known(word))] == []
+
+
+def test_a_preposition_that_a_verb_wants_is_otherwise_used_only_if_need_be():
+    assert formulas("Alice sends a letter to Bob") == ["∃u[letter(u) ∧ send(alice, u, bob)]"]
+    assert "∃u[[road(u) ∧ to(u, rome)] ∧ show(alice, u, bob)]" in formulas("Alice shows a road to Rome to Bob")

@@ -50,7 +50,7 @@ def test_a_tree_may_leave_out_its_features():
         ("(S (NP Ada) (VP sleeps))", atn.RejectedError, "no production VP -> 'sleeps'"),
         ("(NP Ada)", atn.RejectedError, "is of NP, not of S"),
         ("(S (NP Eve))", atn.RejectedError, "unknown word 'Eve'"),
-        ("(S (NP Ada)", atn.UsageError, "in brackets"),
+        ("(S (NP Ada)", atn.UsageError, "is missing"),
         ("(NP Ada))", atn.UsageError, "column 9"),
         ("Ada", atn.UsageError, "in brackets"),
     ],
