@@ -39,6 +39,7 @@ _ASSUMED = {rule: gender for (_, gender), rule in rules.ASSUMING.items()}
 _QUIET = (
     "first",
     "of",
+    "sort",
     "relative",
     "referents",
     "restrictive",

@@ -114,7 +114,25 @@ def _lookalike(spellings: Sequence[str], senses: Sequence[Sequence[Sense]], posi
         and before not in (",", "if", "then")
     ):
         return f"'{word} {spellings[-1]}' says when or how far, and only a preposition can add that"
+    if _ends_second_pair(spellings[:position], senses, word):
+        return "each pair of objects needs its own verb; repeat the verb after the conjunction"
     return None
+
+
+def _ends_second_pair(before: Sequence[str], senses: Sequence[Sequence[Sense]], preposition: str) -> bool:
+    """Whether the preposition is the second of "gives a book to Bob and a pen to Carol"."""
+    if preposition not in before:
+        return False
+    joint = max((at for at, spelling in enumerate(before) if spelling in ("and", "or")), default=0)
+    first, *rest = senses[joint + 1 : len(before)] or [()]
+    if rest:
+        is_term = (
+            _has([first], "determiner") and _has(rest[-1:], "noun") and all(_has([w], "adjective") for w in rest[:-1])
+        )
+    else:
+        is_term = _has([first], "name", "pronoun", "quantifier")
+    wanted = any(sense.features.get("preposition") == preposition for found in senses[:joint] for sense in found)
+    return is_term and wanted and preposition in before[:joint]
 
 
 def _roots(senses: Sequence[Sense], category: str) -> set[str]:

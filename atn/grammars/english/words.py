@@ -50,7 +50,7 @@ class Words:
         for entry in _entries(spelling):
             if entry.place not in self.overridden:
                 found += content_words.senses(entry, spelling)
-        return found if listed else context.weighed(spelling, found)
+        return context.weighed(spelling, found, bool(listed))
 
 
 def _entries(spelling: str) -> Iterator[Entry]:

@@ -232,3 +232,17 @@ def test_every_word_offered_for_completion_is_known():
 def test_a_preposition_that_a_verb_wants_is_otherwise_used_only_if_need_be():
     assert formulas("Alice sends a letter to Bob") == ["∃u[letter(u) ∧ send(alice, u, bob)]"]
     assert "∃u[[road(u) ∧ to(u, rome)] ∧ show(alice, u, bob)]" in formulas("Alice shows a road to Rome to Bob")
+
+
+@pytest.mark.parametrize("predicate", ["admired by", "feeding", "talking to", "proud of", "in front of"])
+@pytest.mark.parametrize("terms", ["Bob and Carol", "a dog and a cat"])
+def test_a_conjoined_object_is_no_predicate(predicate, terms):
+    found = formulas(f"Alice is {predicate} {terms}")
+    assert found
+    assert not any("=" in formula or "cat(alice)" in formula for formula in found)
+
+
+def test_a_comma_between_two_terms_parts_clauses():
+    assert formulas("Alice loves Bob and Carol, or Dan sings") == [
+        "[love(alice, bob) ∧ love(alice, carol)] ∨ sing(dan)"
+    ]

@@ -48,6 +48,12 @@ class Speaker:
 
     def term(self, last):
         """A modifier could belong to a nearer noun or verb, so only a subject or a last term has one."""
+        if self.chance.random() < 0.15 and self.pick(False, True):
+            (one, _, first), (other, _, second) = self.simple_term(False), self.simple_term(False)
+            return f"{one} and {other}", True, lambda scope: first(scope) and second(scope)
+        return self.simple_term(last)
+
+    def simple_term(self, last):
         if self.chance.random() < 0.35:
             name = self.chance.choice(NAMES)
             return name, False, lambda scope: scope(self.names[name.lower()])
@@ -83,7 +89,9 @@ class Speaker:
 
     def verb_phrase(self, plural):
         negated = self.chance.random() < 0.25
-        bare, finite, test = self.pick(self.intransitive, self.transitive, self.ditransitive, self.passive)()
+        bare, finite, test = self.pick(
+            self.intransitive, self.transitive, self.progressive, self.ditransitive, self.passive
+        )()
         if finite is None:
             words = f"{'are' if plural else 'is'}{' not' * negated} {bare}"
         elif negated:
@@ -101,6 +109,10 @@ class Speaker:
     def transitive(self):
         verb, (words, _, term) = self.chance.choice(list(TRANSITIVE)), self.term(True)
         return f"{verb} {words}", f"{TRANSITIVE[verb][0]} {words}", lambda x: term(lambda y: self.holds(verb, x, y))
+
+    def progressive(self):
+        words, _, term = self.term(True)
+        return f"catching {words}", None, lambda x: term(lambda y: self.holds("catch", x, y))
 
     def passive(self):
         verb, (words, _, term) = self.chance.choice(list(TRANSITIVE)), self.term(True)

@@ -121,11 +121,12 @@ def quantifying(
 
 
 def coordinating(
-    name: str, sendr: Sendr, conjoin: Action, by: Mapping[str, Rule], allowed: Test
+    name: str, sendr: Sendr, conjoin: Action, by: Mapping[str, Rule], allowed: Test, in_list: Sendr | None = None
 ) -> tuple[list[Arc], States]:
     """The arcs and states that join the phrase in "left" to another: A and B; A, or B; A, B and C.
 
-    A run of one conjunction groups to the right only, and a conjunction after a comma is the main one.
+    A run of one conjunction groups to the right only, and a conjunction after a comma is the main one. `in_list` is
+    SENDR for the rest of a list, where that differs.
     """
 
     def conjunction(to: str, comma: bool) -> Arc:
@@ -148,7 +149,7 @@ def coordinating(
         return bool(registers["comma"] or not right.lifted["comma"])
 
     states: dict[str, list[Arc]] = {
-        "comma": [conjunction("conjunction", True), Push(name, "conjoined", sendr, setr=listed)],
+        "comma": [conjunction("conjunction", True), Push(name, "conjoined", in_list or sendr, setr=listed)],
         "conjunction": [Push(name, "conjoined", sendr, test=within_commas, setr=conjoin)],
         "conjoined": [Pop(test=holds("joined", word), build=Use(rule), note=rule.name) for word, rule in by.items()],
     }

@@ -156,6 +156,8 @@ def _strongest(*kinds: str) -> str:
 def _conjoin(registers: Registers, right: Bucket) -> Registers | None:
     left = registers["left"]
     one, other = left.lifted, right.lifted
+    if registers["comma"] and not other["comma"] and not registers["in_list"]:
+        return None  # A comma parts two terms only at the end of a longer list. Otherwise it parts two clauses.
     if other["kind"] == VARIABLE and other["joined"] == registers["joined"]:
         return None  # "B and C" is no term of its own in "A and B and C".
     if registers["joined"] == "or":
@@ -197,7 +199,9 @@ def _is_pronoun(registers: Registers, _: object) -> bool:
 
 
 _SAME_CASE = sends("case")
-_JOIN, _JOINING = coordinating("T", _SAME_CASE, _conjoin, {"and": rules.AND, "or": ptq.S13}, _conjoinable)
+_JOIN, _JOINING = coordinating(
+    "T", _SAME_CASE, _conjoin, {"and": rules.AND, "or": ptq.S13}, _conjoinable, sends("case", in_list=True)
+)
 
 TERM = subnet(
     "T",
@@ -245,6 +249,7 @@ TERM = subnet(
         **ends(ptq.S2, rules.NOR),
     },
     FEATURES | JOINT,
+    in_list=False,
 )
 
 

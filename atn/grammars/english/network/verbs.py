@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from atn.engine.arcs import Arc, Cat, Jump, Place, Pop, Push, Registers, Sendr, Test, Vir, Wrd
 from atn.engine.table import Bucket, Lexeme
 from atn.grammars.english import rules
-from atn.grammars.english.features import ANY, DEFINITE, NAME, PLURAL, PREDICATE, SINGULAR, VARIABLE
+from atn.grammars.english.features import ANY, DEFINITE, NAME, PLURAL, PREDICATE, PRONOUN, SINGULAR, VARIABLE
 from atn.grammars.english.function_words import UNSPOKEN_AGENT
 from atn.grammars.english.network.common import (
     HELD,
@@ -44,6 +44,14 @@ VERB_ALONE = "verb"
 """A preposition that follows belongs to the verb: talk to, live in."""
 CLOSED = "closed"
 """Tense, an auxiliary or a predicate is outermost, so an adverb belongs further in."""
+
+
+_MAY_FOLLOW = {
+    "name": ("name",),
+    "noun": ("name", "noun", "adjective"),
+    "place": ("name", "noun", "adjective", "place"),
+}
+"""The sorts of predicate that each may be joined to. In "is feeding a dog and a cat", nobody is a cat."""
 
 
 def verb_phrase(form: str | None = None) -> Sendr:
@@ -90,6 +98,15 @@ def _same_individual(registers: Registers, term: Bucket) -> bool:
     return bool(registers["number"] == lifted["number"] == SINGULAR and in_place and not lifted["joined"])
 
 
+def _identity(registers: Registers, term: Bucket) -> Registers | None:
+    kind = term.lifted["store"][0].kind if term.lifted["kind"] == VARIABLE else term.lifted["kind"]
+    return also(gathered(registers, term), sort="name" if kind in (NAME, PRONOUN) else "noun")
+
+
+def _nominal(registers: Registers, noun: Bucket) -> Registers | None:
+    return also(gathered(registers, noun), sort="noun")
+
+
 def _plural_noun(registers: Registers, noun: Bucket) -> bool:
     return bool(registers["number"] == PLURAL and noun.lifted["joined"] != "and")
 
@@ -104,7 +121,11 @@ def _may_receive(registers: Registers, _: object) -> bool:
 
 
 def _that_clause(registers: Registers, clause: Bucket) -> Registers | None:
-    return gather(registers, island(clause.lifted, POSITIVE))
+    """With no *that* it counts as an inversion: "Alice knew Bob and Carol sang" is first of all two clauses."""
+    verb = registers["word"].features
+    return inverted(
+        gather(registers, island(clause.lifted, POSITIVE)), verb["frame"] == "IV/t" and not verb["particle"]
+    )
 
 
 def _controlled(registers: Registers, phrase: Bucket) -> Registers | None:
@@ -138,16 +159,19 @@ def _after_adverb(registers: Registers, phrase: Bucket) -> Registers | None:
 
 def _conjoin(registers: Registers, right: Bucket) -> Registers | None:
     left = registers["left"]
-    if not across_the_board(left, right):
+    sort = left.lifted["sort"]
+    if not across_the_board(left, right) or sort not in _MAY_FOLLOW.get(right.lifted["sort"], (sort,)):
         return None
-    shape = CLOSED if CLOSED in (left.lifted["shape"], right.lifted["shape"]) or right.lifted["shape"] else None
-    return also(
-        gather(registers, *[conjunct(registers, part, POSITIVE, left.start) for part in (left, right)]), shape=shape
-    )
+    # Before a preposition, the last verb has the better claim to it.
+    shape = CLOSED if left.lifted["shape"] == CLOSED or right.lifted["shape"] else None
+    conjuncts = [conjunct(registers, part, POSITIVE, left.start) for part in (left, right)]
+    return also(gather(registers, *conjuncts), shape=shape, sort=sort)
 
 
 def _alone(registers: Registers, _: object) -> Registers:
-    return {"shape": registers["shape"] or (None if registers["word"].features["particle"] else VERB_ALONE)}
+    if registers["form"] == PREDICATE:
+        return {"sort": "adjective"}
+    return {"shape": None if registers["word"].features["particle"] else VERB_ALONE}
 
 
 def _frame(*frames: str) -> Test:
@@ -230,10 +254,10 @@ _COMPLEMENTS: dict[str, list[Arc]] = {
 _PREDICATES: dict[str, list[Arc]] = {
     "predicate": [
         Cat("adjective", "verb", test=lambda _, word: word.features["predicative"], setr=read),
-        Cat("preposition", "verb", setr=read),
+        Cat("preposition", "verb", setr=lambda registers, word: {**read(registers, word), "sort": "place"}),
         Push("IV", "whole", verb_phrase(PROGRESSIVE), setr=gathered),
-        Push("T", rules.IDENTITY.name, {"case": ACCUSATIVE}, test=_same_individual, setr=gathered),
-        Push("CN", rules.NOMINAL.name, {"head": None, "nouns": (PLURAL,)}, test=_plural_noun, setr=gathered),
+        Push("T", rules.IDENTITY.name, {"case": ACCUSATIVE}, test=_same_individual, setr=_identity),
+        Push("CN", rules.NOMINAL.name, {"head": None, "nouns": (PLURAL,)}, test=_plural_noun, setr=_nominal),
     ],
     "whole": [Pop()],
     **ends(rules.IDENTITY, rules.NOMINAL),
@@ -293,7 +317,7 @@ VERB_PHRASE = subnet(
         **_JOINING,
         **_SCOPING,
     },
-    {"shape": None, "licenses": False, **JOINT, "donkeys": ()},
+    {"shape": None, "sort": None, "licenses": False, **JOINT, "donkeys": ()},
     referents=(),
     verbs=None,
     number=SINGULAR,
