@@ -17,6 +17,7 @@ from logic.types import T
 from logic.untyped import typed
 
 _LOGICAL_SIGN = re.compile(r"[(\[{=&|~^\\¬∧∨→↔∀∃□ˇλ]|->")
+_NOT_NLTKS = re.compile(r"[*`{}~¬∧∨→↔∀∃□ˇλ]")
 _Reader = Callable[[str, Job, Mapping[str, Term]], Term]
 
 
@@ -48,8 +49,8 @@ def _meanings(statement: str | Term, job: Job, options: dict[str, Any]) -> tuple
 
 
 def _read(texts: list[str], job: Job, known: list[Term]) -> list[Term]:
-    """All in intensional logic, or else all as NLTK writes them, so that a word has one type throughout."""
-    readers: list[_Reader] = [_read_nltk] if job.grammar.untyped else [read_formula, _read_nltk]
+    """A word has one type throughout. Where x as a concept stands in the way of that, all are read as NLTK's."""
+    readers: list[_Reader] = [_read_nltk] if job.grammar.untyped else [_read_either, _read_nltk]
     errors = []
     for read in readers:
         formulas = list(known)
@@ -67,7 +68,19 @@ def _constants(formulas: list[Term]) -> list[Const]:
     return [part.base or part for formula in formulas for part in formula.subterms() if isinstance(part, Const)]
 
 
+def _read_either(text: str, job: Job, constants: Mapping[str, Term]) -> Term:
+    try:
+        return read_formula(text, job, constants)
+    except UsageError as error:
+        try:
+            return _read_nltk(text, job, constants)
+        except (AtnError, LogicError):
+            raise error from None
+
+
 def _read_nltk(text: str, job: Job, constants: Mapping[str, Term]) -> Term:
+    if sign := _NOT_NLTKS.search(text):  # NLTK would take it for a part of a name.
+        raise UsageError(f"{sign[0]!r} in {text!r} is no sign of NLTK's notation, which --notation nltk prints")
     formula = typed(read_untyped(text))
     known = [each for each in (*constants.values(), *job.grammar.constants.values()) if isinstance(each, Const)]
 

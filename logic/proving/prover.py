@@ -23,7 +23,7 @@ _FIRST_EFFORT = 20_000
 """In Z3's own units of work, so that the same search is made on every run and machine."""
 _GROWTH = 3
 _MOST_EFFORT = 2**31
-_NEW_SIZES = 3
+_FIRST_SIZES = 3
 # What the meter is told, in proportion to the time that each takes.
 _CALL, _Z3_UNITS_PER_STEP = 200, 30
 
@@ -91,8 +91,8 @@ class Prover:
         goals = list(map(self._unfold, formulas))
         unbounded = Unbounded(self._context, self._tick)
         problem: list[Any] = [*map(unbounded.formula, goals), *unbounded.axioms]
-        untried, effort = self._sizes(formulas), _FIRST_EFFORT
-        open_sizes = list(islice(untried, _NEW_SIZES))
+        untried, effort, more = self._sizes(formulas), _FIRST_EFFORT, _FIRST_SIZES
+        open_sizes = list(islice(untried, more))
         while problem or open_sizes:
             if problem:
                 answer, _ = self._check(problem, effort)
@@ -106,8 +106,8 @@ class Prover:
                     return False, model
                 if answer != z3.unknown:
                     open_sizes.remove(size)
-            open_sizes += islice(untried, _NEW_SIZES)
-            effort = min(_GROWTH * effort, _MOST_EFFORT)
+            effort, more = min(_GROWTH * effort, _MOST_EFFORT), min(2 * more, _MOST_EFFORT)
+            open_sizes += islice(untried, more)
         return None, None
 
     def _refute(self, goals: list[Term], size: Size, effort: int) -> tuple[Any, Found | None]:

@@ -38,6 +38,7 @@ def test_an_axiom_is_a_sentence_or_a_formula_and_holds_at_every_index(axiom):
 
 def test_a_word_has_one_type_in_all_the_formulas():
     assert atn.entails(["dog(rex)", "all x.(dog(x) -> animal(x))"], "animal(rex)")
+    assert atn.entails(["all x.(dog(x) -> animal(x))", "dog(john)"], "animal(john)")
     with pytest.raises(atn.UsageError, match="too many arguments"):
         atn.entails("dog(rex)", "dog(rex, rex)")
 
