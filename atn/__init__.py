@@ -20,18 +20,20 @@ __all__ = [
 ]  # fmt: skip
 
 if TYPE_CHECKING:
-    from atn.library.asking import ask, load_model
+    from atn.library.asking import ask
     from atn.library.corpus import batch
     from atn.library.entailing import entails
     from atn.library.generating import generate, sentences_of
     from atn.library.inspecting import check_grammar, draw_grammar, refine_grammar
+    from atn.library.model_files import load_model
     from atn.library.normalizing import normalize
     from atn.library.showing import show
 else:
     __getattr__, __dir__ = on_first_use(
         __name__,
         {
-            "atn.library.asking": ("ask", "load_model"),
+            "atn.library.asking": ("ask",),
+            "atn.library.model_files": ("load_model",),
             "atn.library.corpus": ("batch",),
             "atn.library.entailing": ("entails",),
             "atn.library.generating": ("generate", "sentences_of"),

@@ -29,7 +29,7 @@ from logic.terms import (
     Up,
     Var,
     Will,
-)  # fmt: skip
+)
 from logic.types import E, Function, S, T, Type
 
 __all__ = [

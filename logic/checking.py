@@ -17,7 +17,7 @@ from logic.terms import (
     Term,
     Up,
     Var,
-)  # fmt: skip
+)
 from logic.types import UNTYPED, Function, S, T, Type, intension
 
 

@@ -35,7 +35,7 @@ from logic.terms import (
     Up,
     Var,
     Will,
-)  # fmt: skip
+)
 from logic.types import CONCEPT, E, T, Type, intension, relation
 from logic.untyped import typed
 

@@ -30,7 +30,7 @@ from logic.terms import (
     applied,
     node,
     spine,
-)  # fmt: skip
+)
 from logic.two_sorted import BEFORE, NOW, is_first_order, two_sorted
 from logic.types import UNTYPED, E, Function, S, argument_types, relation
 

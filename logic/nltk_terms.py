@@ -23,7 +23,7 @@ from logic.terms import (
     Or,
     Term,
     Var,
-)  # fmt: skip
+)
 from logic.types import UNTYPED
 
 _BINARY = {

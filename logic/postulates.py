@@ -13,7 +13,7 @@ from logic.types import (
     Type,
     argument_types,
     relation,
-)  # fmt: skip
+)
 
 _RANGE: dict[Type, Type] = {QUANTIFIER: CONCEPT, SIMPLE_QUANTIFIER: E}
 """What a term phrase of each type quantifies over."""

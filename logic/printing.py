@@ -35,7 +35,7 @@ from logic.terms import (
     Var,
     Will,
     spine,
-)  # fmt: skip
+)
 from logic.types import UNTYPED, Type
 
 NOTATIONS = ("unicode", "ascii", "latex", "nltk")

@@ -37,7 +37,7 @@ from logic.terms import (
     Up,
     Var,
     Will,
-)  # fmt: skip
+)
 from logic.types import CONCEPT, QUANTIFIER, E, Function, S, T, Type, argument_types, relation
 
 # After a dot, a binder's scope runs as far right as it can: Lark settles that conflict by shifting.
@@ -100,7 +100,15 @@ def signature(constants: Iterable[Const]) -> dict[str, Const]:
     return known
 
 
-def read(
+def read(text: str, constants: Mapping[str, Term] | None = None, *, type: Type | None = None) -> Term:
+    """The term that a text spells, unreduced. Raises FormulaError, which points at a syntax or type error.
+
+    A name that is neither bound, nor in `constants`, nor a variable's letter is a new constant, typed by its use.
+    """
+    return read_as(text, constants, type=type)
+
+
+def read_as(
     text: str,
     constants: Mapping[str, Term] | None = None,
     *,
@@ -109,12 +117,7 @@ def read(
     letters: bool = True,
     retyped: Callable[[Type], Type] | None = None,
 ) -> Term:
-    """The term that a text spells, unreduced. Raises FormulaError, which points at a syntax or type error.
-
-    A name that is neither bound, nor in `constants`, nor a variable's letter is a new constant, typed by its use.
-    Without `letters`, a bound variable is typed by its use too, whatever its letter. `retyped` changes the type that
-    a letter gives.
-    """
+    """As `read`. Without `letters` a bound variable is typed by its use; `retyped` changes a letter's type."""
     if len(text) > _MAX_CHARACTERS:
         raise TooLargeError(f"a formula has more than {_MAX_CHARACTERS:,} characters", "length")
     try:

@@ -28,7 +28,7 @@ from logic.terms import (
     Term,
     Up,
     node,
-)  # fmt: skip
+)
 from logic.types import CONCEPT, UNTYPED, E, Type, argument_types, relation
 
 _NEAREST = Bound(0)

@@ -26,7 +26,7 @@ from logic.terms import (
     applied,
     node,
     spine,
-)  # fmt: skip
+)
 from logic.types import E, S, intension, relation
 
 NOW = Var("i", S)

@@ -28,7 +28,6 @@ def trimmed(text):
 def run_console(block):
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     variables = {**os.environ, "PATH": path, "PYTHONIOENCODING": "utf-8"}
-    variables.pop("COLUMNS", None)
     for example in re.split(r"^\$ ", block, flags=re.MULTILINE)[1:]:
         command, expected = re.split(r"(?<!\\)\n", example, maxsplit=1)
         done = subprocess.run(

@@ -7,7 +7,8 @@ from typing import Any
 
 import click
 
-from atn.cli.output import prepare_streams, say
+from atn.cli.output import say
+from atn.cli.terminal import prepare_streams
 from atn.errors import AtnError
 from logic.errors import LogicError, TooLargeError
 

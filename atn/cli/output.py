@@ -8,14 +8,12 @@ from typing import Any
 import click
 
 from atn.cli.progress import WorkBar
-from atn.cli.terminal import display_for, prepare_streams, write_utf8
+from atn.cli.terminal import display_for, write_utf8
 from atn.errors import AtnError, UsageError
 from atn.files import BadLine, normalized, scan_lines
 from atn.lookup import choose
 from atn.render.display import FORMATS, PICTURES, visible
 from atn.render.wrapping import hanging
-
-__all__ = ["Output", "prepare_streams", "say", "sentences"]
 
 _QUOTED = 60
 

@@ -1,4 +1,4 @@
-"""`atn.ask` and `atn.load_model`: the value of each reading in a model or a database."""
+"""`atn.ask`: the value of each reading in a model or a database."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from typing import Any
 from atn.errors import AtnError, LimitError, UsageError
 from atn.grammars.trees import Tree
 from atn.library.job import Job, within_limits
-from atn.library.model_files import load_model, model_of
+from atn.library.model_files import model_of
 from atn.library.options import Options
 from atn.library.parsing import readings
 from atn.library.persons import PERSON, without_persons
@@ -26,8 +26,6 @@ from logic.models import Individual, Model, ModelError
 from logic.questions import HOW_MANY
 from logic.terms import Const, Has, Necessarily, Postulate, Term, Will
 from logic.types import E
-
-__all__ = ["Answer", "Answers", "ask", "load_model"]
 
 _MOST_REASONS = 3
 

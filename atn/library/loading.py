@@ -12,13 +12,13 @@ from atn.lookup import choose
 BUILT_IN = {
     "ptq": "atn.grammars.ptq.grammar:PTQ",
     "figure1": "atn.grammars.ptq.figure1:Figure1",
-    "english": "atn.grammars.english:English",
+    "english": "atn.grammars.english.grammar:English",
 }
 READERS = {
-    ".atn": "atn.grammars.network_files:load",
+    ".atn": "atn.grammars.network_files.grammar:load",
     ".cfg": "atn.grammars.phrase_structure:load",
     ".fcfg": "atn.grammars.phrase_structure:load",
-    ".ccg": "atn.grammars.categorial:load",
+    ".ccg": "atn.grammars.categorial.grammar:load",
 }
 
 _Version = tuple[str, int, int, int]

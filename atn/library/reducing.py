@@ -58,7 +58,7 @@ def read_untyped(formula: str) -> Term:
 def read_formula(formula: str | Term, job: Job, known: Mapping[str, Term] | None = None) -> Term:
     """`known` are constants beside the grammar's own, in the types of the job."""
     from logic.bennett import simple_type, without_concepts
-    from logic.reading import read
+    from logic.reading import read_as
 
     if isinstance(formula, Term):
         return formula
@@ -69,6 +69,6 @@ def read_formula(formula: str | Term, job: Job, known: Mapping[str, Term] | None
         constants = {name: without_concepts(constant) for name, constant in constants.items()}
     try:
         retyped = simple_type if job.algebras.simple_types else None
-        return read(formula, {**constants, **(known or {})}, nesting=job.options.max_nesting, retyped=retyped)
+        return read_as(formula, {**constants, **(known or {})}, nesting=job.options.max_nesting, retyped=retyped)
     except FormulaError as error:
         raise BadFormulaError(*error.args) from None

@@ -32,7 +32,7 @@ from logic.terms import (
     Var,
     Will,
     spine,
-)  # fmt: skip
+)
 from logic.types import CONCEPT, E, T
 
 _MOST_PARTS = 20_000

@@ -19,7 +19,7 @@ from atn.models.conditions import (
     Variable,
     free_in,
     rows_in,
-)  # fmt: skip
+)
 from logic.checking import type_of
 from logic.models import Individual, ModelError
 from logic.questions import HOW_MANY

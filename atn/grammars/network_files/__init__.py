@@ -2,7 +2,3 @@
 
 A file is only ever read as data: its tests and actions become closures over the few operations of `forms`.
 """
-
-from atn.grammars.network_files.grammar import load
-
-__all__ = ["load"]

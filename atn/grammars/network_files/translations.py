@@ -14,7 +14,7 @@ from atn.grammars.network_files.syntax import Source, Syntax
 from atn.grammars.rules import Rule
 from logic.errors import FormulaError, LogicError
 from logic.letters import NAME, needs_quotes
-from logic.reading import read, signature
+from logic.reading import read_as, signature
 from logic.templates import Template
 from logic.terms import Binder, Capture, Const, Hole, Postulate, Term, Var
 from logic.types import CONCEPT, E, Function, S, T, Type, argument_types, relation
@@ -152,8 +152,8 @@ class Translations:
         """A bound variable has the type of its letter if that fits, and else the type that its use demands."""
         try:
             with suppress(FormulaError):
-                return read(formula, known, type=type)
-            return read(formula, known, type=type, letters=False)
+                return read_as(formula, known, type=type)
+            return read_as(formula, known, type=type, letters=False)
         except FormulaError as error:
             raise self.source.fault((formula.start_pos or 0) + error.position, error.cause) from None
         except LogicError as error:

@@ -12,8 +12,6 @@ from atn.grammars.grammar import Grammar
 from atn.grammars.phrase_structure.grammar import ContextFreeGrammar
 from atn.grammars.phrase_structure.reading import read_grammar
 
-__all__ = ["load"]
-
 
 def load(path: str | PathLike[str]) -> Grammar:
     """The grammar in a file. Raises FileError, with the line and column of the fault."""

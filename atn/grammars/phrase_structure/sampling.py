@@ -19,7 +19,7 @@ from atn.grammars.phrase_structure.features import (
     NotAFormulaError,
     OvergrownError,
     Workspace,
-)  # fmt: skip
+)
 from atn.grammars.phrase_structure.grammar import ContextFreeGrammar
 from atn.grammars.phrase_structure.reading import Symbol
 from atn.grammars.values import Algebras, Value

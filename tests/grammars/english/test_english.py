@@ -5,7 +5,7 @@ import pytest
 
 import atn
 from atn.errors import RejectedError
-from atn.grammars.english import English
+from atn.grammars.english.grammar import English
 from atn.grammars.english.network import NETWORK
 
 HERE = Path(__file__).parent
