@@ -42,8 +42,8 @@ class Ledger:
                 stream.write(json.dumps(record, indent=2) + "\n")
                 stream.flush()
                 os.fsync(stream.fileno())
-        elif old != record:
-            raise FileError(self.path, f"{self._difference(old, record)}; {_WAYS_OUT}")
+        elif difference := self._difference(old, record):
+            raise FileError(self.path, f"{difference}; {_WAYS_OUT}")
 
     def _old_record(self) -> dict[str, Any] | None:
         """None if there is none, or if a kill cut it short."""
@@ -61,19 +61,22 @@ class Ledger:
             return None
         raise FileError(self.record, "this is not the record of a batch run, and is in its place; move it away")
 
-    def _difference(self, old: dict[str, Any] | None, new: dict[str, Any]) -> str:
+    def _difference(self, old: dict[str, Any] | None, new: dict[str, Any]) -> str | None:
+        """A later release may resume a run, and may have options that the record lacks."""
         if old is None:
             return f"the file exists, and no record {self.record.name} says that a batch run wrote it"
         if old["atn-batch"] != FORMAT:
             return f"its record has format {old['atn-batch']}, and this release reads format {FORMAT}"
-        if old.get("release") != new["release"]:
-            return f"it was written by montague-atn {old.get('release')}, and this is {new['release']}"
         if old.get("input") != new["input"]:
             return "it is the output of another input or column, or the input has changed"
-        options = old["options"] if isinstance(old.get("options"), dict) else {}
-        changed = [name for name, value in new["options"].items() if options.get(name) != value]
-        changes = [_change(name, options.get(name), new["options"][name]) for name in changed]
-        return f"it was written with other options ({', '.join(changes)})"
+        if not isinstance(options := old.get("options"), dict):
+            return "its record is damaged"
+        changes = [
+            _change(name, options[name], value)
+            for name, value in new["options"].items()
+            if options.get(name, value) != value
+        ]
+        return f"it was written with other options ({', '.join(changes)})" if changes else None
 
     def written(self, entries: Iterator[Entry]) -> Iterator[Line]:
         """The lines of earlier runs, each checked against its entry. Only those entries are used up."""

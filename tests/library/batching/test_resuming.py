@@ -57,6 +57,16 @@ def edit(name, change):
     return spoil
 
 
+def test_a_later_release_with_more_options_resumes_a_run(done, tmp_path):
+    whole = (tmp_path / "out").read_bytes()
+    record = json.loads((tmp_path / "out.resume").read_text())
+    del record["options"]["timeout"]
+    (tmp_path / "out.resume").write_text(json.dumps(record | {"release": "0.0.1"}))
+    (tmp_path / "out").write_bytes(whole.splitlines(keepends=True)[0])
+    assert atn.batch(tmp_path / "in.txt", tmp_path / "out").resumed == 1
+    assert (tmp_path / "out").read_bytes() == whole
+
+
 @pytest.mark.parametrize(
     ("spoil", "options", "message"),
     [
@@ -66,7 +76,6 @@ def edit(name, change):
         (None, {"max_work": 99_999}, "--max-work 6000000"),
         (lambda folder: (folder / "out.resume").unlink(), {}, "no record out.resume"),
         (edit("out.resume", lambda data: data.replace(b'batch": 1', b'batch": 2')), {}, "has format 2"),
-        (edit("out.resume", lambda data: data.replace(b'release": "', b'release": "9')), {}, "by montague-atn 9"),
         (edit("out.resume", lambda data: b"my notes"), {}, "not the record of a batch run"),
         (edit("out", lambda data: data.split(b"\n", 1)[1]), {}, "line 1: this line is not what the run wrote"),
         (edit("out", lambda data: data + data), {}, "line 4: this line is not"),
