@@ -53,7 +53,7 @@ class Spelling:
     def atom(self, atom: Const | Var | Bound, names: tuple[str, ...]) -> str:
         """`names` are those of the enclosing binders, nearest first."""
         if isinstance(atom, Const):
-            return _constant(atom) + ("_star" if atom.base and not self.plain else "")
+            return spelled(atom) + ("_star" if atom.base and not self.plain else "")
         return _variable(atom) if isinstance(atom, Var) else names[atom.index]
 
     def bound(self, binder: Binder, names: tuple[str, ...]) -> str:
@@ -149,7 +149,7 @@ def _subject_first(function: Term, arguments: list[Term]) -> list[Term]:
     return arguments if S in places[index:] and function is not BEFORE else arguments[:index] + arguments[index:][::-1]
 
 
-def _constant(constant: Const) -> str:
+def spelled(constant: Const) -> str:
     name = re.sub(_NOT_IN_A_NAME if constant.type is UNTYPED else r"\W", "_", constant.name)
     return name + "_" if _RESERVED.fullmatch(name) else name
 
