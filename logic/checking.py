@@ -21,9 +21,15 @@ from logic.terms import (
 from logic.types import UNTYPED, Function, S, T, Type, intension
 
 
+def as_term(term: object) -> Term:
+    if not isinstance(term, Term):
+        raise LogicError(f"expected a Term, not {type(term).__name__}; logic.read makes one from a text")
+    return term
+
+
 def type_of(term: Term, binders: tuple[Type, ...] = ()) -> Type:
     """The type of a term, or LogicError if it has none. `binders` types its loose variables, nearest binder first."""
-    make_room(term.depth)
+    make_room(as_term(term).depth)
     return _type_of(term, binders)
 
 

@@ -5,6 +5,7 @@ from itertools import count
 from typing import Any
 
 from logic.canonical import VERUM, Canonizer
+from logic.checking import as_term
 from logic.errors import TooLargeError
 from logic.limits import make_room
 from logic.substitution import Builder
@@ -19,7 +20,7 @@ def clausal_form(term: Term) -> Term:
     It is read off the canonical form, so formulas that share that share this. Existential quantifiers come as early as
     they can. Raises TooLargeError if a matrix could have more than MOST_CLAUSES clauses.
     """
-    make_room(term.depth)
+    make_room(as_term(term).depth)
     return _Prenexer().normal(Canonizer().canonical(term))
 
 

@@ -6,6 +6,7 @@ A model lists the individuals that walk, and walk, walk* and Bennett's walk all 
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
+from difflib import get_close_matches
 from functools import lru_cache, partial
 from typing import Any
 
@@ -120,8 +121,14 @@ class Constants:
         if constant.type is E and found is not None and not self.model.has(found):
             raise ModelError(f"the name {constant.name!r} denotes {found!r}, which is not among the individuals")
         if found is None:
-            raise ModelError(f"the model lacks the {'name' if constant.type is E else 'word'} {constant.name!r}")
+            raise ModelError(self._lacking(constant))
         return found
+
+    def _lacking(self, constant: Const) -> str:
+        if constant.type is E:
+            return f"the model lacks the name {constant.name!r}: no individual spells it, and its names do not list it"
+        near = get_close_matches(constant.name, list(self.model.words), 1, cutoff=0.75)
+        return f"the model lacks the word {constant.name!r}" + "".join(f"; it has {word!r}" for word in near)
 
     def _holds(self, constant: Const, index: int, rows: frozenset[Row], arguments: Sequence[Value]) -> Truth:
         """Whether the arguments are those of one of the rows."""

@@ -6,7 +6,7 @@ from collections.abc import Callable, Hashable, Mapping
 from functools import cache
 from typing import Any
 
-from logic.checking import type_of
+from logic.checking import as_term, type_of
 from logic.constants import Constants
 from logic.counting import at_least
 from logic.diagrams import Branch, Truth, example
@@ -47,12 +47,20 @@ _Binders = tuple[tuple[Type, Value], ...]
 """The type and the value of each bound variable, the nearest first."""
 
 
-def evaluate(term: Term, model: Model, index: int | None = None, assignment: Mapping[Var, Any] | None = None) -> Answer:
+def evaluate(
+    term: Term, model: Model, index: int | str | None = None, assignment: Mapping[Var | str, Any] | None = None
+) -> Answer:
     """The truth of a formula, the sorted members of a set of individuals, or the answer to "how many".
 
-    `index` is the model's `now` by default. `assignment` gives each free variable an individual or a concept.
+    `index` is a number or a label such as "w1.t2", and the model's `now` by default. `assignment` gives each free
+    variable, or its name, an individual or a concept.
     """
-    return Evaluator(model, assignment=assignment).answer(term, index)
+    labels = {model.label(number): number for number in model.indices}
+    if index is not None and index not in labels and index not in model.indices:
+        raise ModelError(f"the model has no index {index!r}; the first is 0, or {model.label(0)!r}")
+    free = {part.name: part for part in as_term(term).subterms() if isinstance(part, Var)}
+    values: dict[Any, Any] = {free.get(name, name): value for name, value in (assignment or {}).items()}  # type: ignore[arg-type]
+    return Evaluator(model, assignment=values).answer(term, labels[index] if isinstance(index, str) else index)
 
 
 def in_order(individual: Individual) -> tuple[int, Any]:

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from typing import Any
 
 from logic import limits
+from logic.checking import as_term
 from logic.postulates import definition, entails_noun, individual_in, is_individual, starred
 from logic.substitution import Builder
 from logic.terms import (
@@ -173,7 +174,7 @@ class Reducer(Builder):
 
 def reduce(term: Term) -> Term:
     """The reduced, extensionalized form. Raises TooLargeError past the limits on nesting and work."""
-    limits.make_room(max(limits.NESTING, term.depth))
+    limits.make_room(max(limits.NESTING, as_term(term).depth))
     try:
         return Reducer().reduce(term)
     except RecursionError:

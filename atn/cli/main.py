@@ -28,6 +28,9 @@ class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
+        except click.NoSuchOption as error:
+            hint = " Put -- before an argument that begins with a minus sign." * (error.option_name[:2] != "--")
+            raise click.UsageError(error.format_message() + hint, error.ctx) from None
         except AtnError as error:
             say(error)
             ctx.exit(error.status)

@@ -56,6 +56,9 @@ class Answer:
     def tree(self) -> Tree:
         return self.reading.tree
 
+    def __bool__(self) -> bool:
+        return bool(self.value)
+
 
 class Answers(Results[Answer]):
     """The answers to the readings of one sentence. They are found as they are asked for."""

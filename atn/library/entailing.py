@@ -12,6 +12,7 @@ from atn.library.job import Job, within_limits
 from atn.library.options import Options
 from atn.library.proving import prover_for
 from atn.library.statements import formulas_of
+from logic.canonical import VERUM
 from logic.terms import Necessarily, Not, Term
 
 if TYPE_CHECKING:
@@ -40,7 +41,10 @@ class Inference:
     premises: tuple[tuple[Term, ...], ...]
     """The readings of each premise, one for each clausal form."""
     hypothesis: tuple[Term, ...]
+    axioms: tuple[Term, ...]
     choices: tuple[Choice, ...]
+    notes: tuple[str, ...] = ()
+    """Likely slips, such as a word that one formula alone has."""
     error: LimitError | None = None
     """Given if the work limit cut the choices short."""
 
@@ -87,26 +91,29 @@ def entails(
                 raise UsageError(
                     f"the axiom {axiom!r} has {len(meanings)} readings; give the formula of one, such as {meanings[0]}"
                 )
-        background = _everywhere([meanings[0] for meanings in readings[: len(axioms)]], readings)
+        stated = tuple(meanings[0] for meanings in readings[: len(axioms)])
+        background = _everywhere(stated, readings)
+        contradictory = stated and prover.entails(background, Not(VERUM))[0]
     *given, goals = readings[len(axioms) :]
-    choices = []
+    choices, error = [], None
     try:
         for choice in _choices(prover, background, given, goals, job):
-            choices.append(choice)
+            choices.append(choice)  # What is found before a limit is kept.
     except LimitError:
         error = LimitError(
             f"stopped at the work limit of {job.options.max_work:,} units after {len(choices):,} choices of readings. "
             "Give formulas in place of ambiguous sentences, lower --timeout, or raise --max-work."
         )
-        return Inference(tuple(given), goals, tuple(choices), error)
-    return Inference(tuple(given), goals, tuple(choices))
+    notes = [] if all(choice.follows for choice in choices) else job.notes
+    notes += ["the axioms contradict each other, so everything follows"] * bool(contradictory)
+    return Inference(tuple(given), goals, stated, tuple(choices), tuple(notes), error)
 
 
 def _listed(statements: Any) -> list[str | Term]:
     return list(statements) if isinstance(statements, Iterable) and not isinstance(statements, str) else [statements]
 
 
-def _everywhere(axioms: list[Term], readings: Sequence[Sequence[Term]]) -> list[Term]:
+def _everywhere(axioms: Sequence[Term], readings: Sequence[Sequence[Term]]) -> list[Term]:
     """The axioms as necessary truths. Where nothing looks at another index, that makes no difference."""
     from logic.proving.prover import looks_elsewhere
 

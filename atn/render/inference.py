@@ -25,6 +25,7 @@ def text(statements: Sequence[str], inference: Inference, display: Display) -> I
     readings = [*inference.premises, inference.hypothesis]
     labels = [_labels(name, formulas) for name, formulas in zip(names, readings, strict=True)]
     yield display.paint(inference.verdict, _STYLES.get(inference.verdict, "strong")) + "\n\n"
+    yield from (_wrapped(f"Axiom: {display.formula(axiom)}", display) for axiom in inference.axioms)
     for name, statement, labelled in zip(names, statements, labels, strict=True):
         yield _wrapped(f"{name}: {statement}", display)
         for formula, label in labelled.items():
@@ -38,7 +39,7 @@ def text(statements: Sequence[str], inference: Inference, display: Display) -> I
         for goal, model in choice.countermodels.items():
             refuted.setdefault(as_toml(model) if model else "", []).append(labels[-1][goal])
         for listing, goals in list(refuted.items())[: max(0, _MOST_MODELS - models)]:
-            where = "this model of the premises:" if listing else "a model that is infinite, or too large to list"
+            where = "this model of the premises:" if listing else "a model that cannot be listed"
             yield _wrapped(f"  {', '.join(goals)} {'is' if len(goals) == 1 else 'are'} false in {where}", display)
             yield from (f"    {visible(row)}\n" for row in listing.splitlines() if row)
         models += len(refuted)
@@ -54,7 +55,7 @@ def _outcome(choice: Choice, goals: dict[Term, str]) -> str:
     if choice.follows:
         return f"yes, {goals[choice.follows]} follows"
     undecided = ", ".join(label for goal, label in goals.items() if goal not in choice.countermodels)
-    return f"unknown; neither a proof nor a countermodel of {undecided} within --timeout" if undecided else "no"
+    return f"unknown; neither a proof nor a countermodel of {undecided} was found" if undecided else "no"
 
 
 def _wrapped(text: str, display: Display) -> str:
@@ -80,6 +81,8 @@ def json(statements: Sequence[str], inference: Inference, display: Display) -> I
     )
     record: dict[str, Any] = {"verdict": inference.verdict, "complete": not inference.error, "premises": premises}
     record |= {"hypothesis": hypothesis, "choices": [*map(choice_record, inference.choices)]}
+    record |= {"axioms": [*map(display.formula, inference.axioms)]} if inference.axioms else {}
+    record |= {"notes": inference.notes} if inference.notes else {}
     yield line(record | ({"error": str(inference.error)} if inference.error else {}))
 
 

@@ -86,10 +86,10 @@ def _trees(root: Analysis, display: Display) -> Iterator[str]:
     for number, part in enumerate(parts, 1):
         tree = node(part, _opened(part, _LEAVES_TRANSLATED if display.translations else _LEAVES), 0)
         yield (
-            "\\begin{center}\n"
+            "\\medskip{\\centering\n"  # The center environment would let a page end after the heading.
             + f"\\textit{{Part {number}}}\\par\\nopagebreak\n" * (len(parts) > 1)
             + "\\begin{adjustbox}{max width=\\linewidth, max totalheight=0.8\\textheight}\n"
-            + f"\\begin{{forest}} analysis\n{tree}\n\\end{{forest}}\n\\end{{adjustbox}}\n\\end{{center}}"
+            + f"\\begin{{forest}} analysis\n{tree}\n\\end{{forest}}\n\\end{{adjustbox}}\n\\par}}\\medskip"
         )
 
 

@@ -12,8 +12,8 @@ from typing import Any
 import z3
 
 from logic.proving.encoding import Encoder, Scope, Value, result_type
-from logic.terms import Term
-from logic.types import S, T, Type, argument_types
+from logic.terms import And, Bound, ForAll, Lambda, Or, Term
+from logic.types import CONCEPT, E, S, T, Type, argument_types
 
 
 class Unbounded(Encoder):
@@ -48,6 +48,14 @@ class Unbounded(Encoder):
             call = self.apply(of, (closure(*parameters),), arguments)
             self._assume([*parameters, *chain(*arguments)], call == self.result(term, inner, arguments), call)
         return (self._closures[key](*[scope[index][1][0] for index in used]),)
+
+    def quantify(self, kind: type[Term], of: Type, body: Callable[[Value], Any]) -> Any:
+        """What is said of all concepts is also said of each ^u, since no axiom would tell Z3 that those exist."""
+        quantified = super().quantify(kind, of, body)
+        if of is not CONCEPT:
+            return quantified
+        constant = super().quantify(kind, E, lambda u: body(self.function(Lambda(S, Bound(1)), of, ((E, u),))))
+        return self.connect(And if kind is ForAll else Or, [quantified, constant])
 
     def before(self, later: Any, earlier: Any) -> Any:
         if self._order is None:

@@ -43,6 +43,7 @@ def test_a_limit_on_results_is_no_failure_and_a_limit_on_work_is(cli):
         (["parse", "--grammar", "missing.cfg", "Bill walks"], "missing.cfg: No such file"),
         (["parse", "--equivalence", "same", "Bill walks"], "'same' is not one of"),
         (["reduce", "walk(j)"], "column 6: type error"),
+        (["entails", "-walk(john)"], "Put -- before"),
         (["entails", "--axioms", "missing.txt", "Bill walks"], "missing.txt: No such file"),
     ],
 )
@@ -65,6 +66,15 @@ def test_entails_gives_each_choice_and_a_countermodel_that_ask_can_read(cli, tmp
     (tmp_path / "model.toml").write_text(record["choices"][0]["countermodels"][0]["model"], "utf-8")
     answers = records(cli("ask", "--model", tmp_path / "model.toml", "--format", "json", stdin="\n".join(statements)))
     assert [[result["value"] for result in answer["results"]] for answer in answers] == [[True, False], [False]]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"), [("Mary runs # so she does\nwalk*(j", "line 2: column 8"), ("# none", "no axiom")]
+)
+def test_a_bad_file_of_axioms_is_named(cli, tmp_path, text, message):
+    (tmp_path / "axioms.txt").write_text(text)
+    done = cli("entails", "Bill walks", "--axioms", tmp_path / "axioms.txt")
+    assert (done.returncode, "axioms.txt" in done.stderr, message in done.stderr) == (2, True, True)
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")

@@ -1,7 +1,7 @@
 import pytest
 
 import atn
-from logic import evaluate
+from logic import evaluate, show
 from tests.expected import rows
 
 ENDLESS = ["∀u ∃v less(u, v)", "∀u ¬less(u, u)", "∀u ∀v ∀w[less(u, v) ∧ less(v, w) → less(u, w)]"]
@@ -70,3 +70,39 @@ def test_choices_past_the_work_limit_leave_the_verdict_open():
 def test_a_bad_statement_is_named(premise, options, error, message):
     with pytest.raises(error, match=message):
         atn.entails(premise, "John runs", **options)
+
+
+@pytest.mark.parametrize(
+    ("premises", "hypothesis"),
+    [
+        (["a man walks"], "∃x[man(x) ∧ walk(x)]"),
+        (["John walks"], "∃x walk(x)"),
+        (["∀x[rise(x) → change(x)]", "ninety rises"], "ninety changes"),
+        (["∀x rise(x)"], "∀u rise(^u)"),
+        (["John walks"], "walk(j)"),
+        (["John walks"], "walk*(John)"),
+        (["A -> B", "A"], "B"),
+    ],
+)
+def test_formulas_as_people_type_them(premises, hypothesis):
+    assert atn.entails(premises, hypothesis).verdict == "yes"
+
+
+@pytest.mark.parametrize("sentence", ["Kim talks to Lee", "New York is a city", "If everything sings, Kim dances"])
+@pytest.mark.parametrize("notation", ["unicode", "ascii", "nltk"])
+def test_a_printed_formula_follows_from_its_sentence(sentence, notation):
+    printed = show(atn.parse(sentence, grammar="english")[0].formula, notation)
+    assert atn.entails(sentence, printed, grammar="english").verdict == "yes"
+
+
+@pytest.mark.parametrize("others", [("sing(lee)", "dance(kim)"), ("Lee sings", "Kim dances")])
+def test_the_scope_of_a_dot_does_not_depend_on_the_other_statements(others):
+    assert atn.entails(["(all x.sing(x) -> dance(kim))", others[0]], others[1], grammar="english").verdict == "no"
+
+
+def test_likely_slips_get_notes():
+    assert atn.entails("John walks", "wlak(john)").notes == ("only 'wlak(john)' has wlak",)
+    assert (
+        "a free x is one unknown thing" in atn.entails("John walks", "John runs", axioms="walk(x) -> run(x)").notes[0]
+    )
+    assert "contradict" in atn.entails("John walks", "John runs", axioms=["Mary runs", "Mary does not run"]).notes[0]

@@ -294,3 +294,16 @@ def test_ten_of_forty_are_counted_and_not_searched_for():
 )
 def test_what_only_looks_like_a_numeral_is_not_counted(text):
     assert at_least(formula(text)) is None
+
+
+def test_an_index_and_a_variable_can_be_given_by_name():
+    model = Model(["john"], {"walk": [frozenset(), frozenset({("john",)})]}, times=["mon", "tue"])
+    formula = read("walk*(u)")
+    assert [evaluate(formula, model, day, {"u": "john"}) for day in ("mon", "tue", 1)] == [False, True, True]
+    with pytest.raises(ModelError, match="no index 'wed'"):
+        evaluate(formula, model, "wed")
+
+
+def test_a_missing_word_is_told_the_nearest_that_the_model_has():
+    with pytest.raises(ModelError, match="lacks the word 'walk'; it has 'walks'"):
+        evaluate(read("∃u walk*(u)"), Model(["john"], {"walks": [frozenset()]}))

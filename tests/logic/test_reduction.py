@@ -1,7 +1,7 @@
 import pytest
 from hypothesis import given
 
-from logic import Apply, Bound, Lambda, TooLargeError, read, reduce, type_of
+from logic import Apply, Bound, Lambda, LogicError, TooLargeError, read, reduce, type_of
 from logic.types import UNTYPED
 from tests.strategies import CONSTANTS, any_terms
 
@@ -71,3 +71,8 @@ def test_an_untyped_term_without_a_normal_form_stops_at_a_limit():
     twice = Lambda(UNTYPED, Apply(Bound(0), Bound(0)))
     with pytest.raises(TooLargeError):
         reduce(Apply(twice, twice))
+
+
+def test_a_text_is_told_that_it_must_be_read_first():
+    with pytest.raises(LogicError, match=r"logic\.read"):
+        reduce("walk*(j)")

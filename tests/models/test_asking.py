@@ -188,3 +188,7 @@ def test_a_wrong_call_is_named(cli, arguments, cause):
     done = cli("ask", *arguments, "John walks")
     assert (done.returncode, done.stdout) == (2, "")
     assert cause in done.stderr
+
+
+def test_an_answer_is_as_true_as_its_value():
+    assert [bool(atn.ask("John walks", {"john": "j", "walk": who})[0]) for who in ({"j"}, set())] == [True, False]
