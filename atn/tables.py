@@ -8,7 +8,7 @@ import csv
 import re
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, islice
+from itertools import chain, islice, zip_longest
 from os import PathLike
 from typing import NamedTuple
 
@@ -22,6 +22,9 @@ _SEPARATORS = "\t,;|"
 _NO_SEPARATOR = "\x1f"
 """For a table of one column, in whose cells any punctuation may stand unquoted."""
 _FENCE = "```"
+_NUMBER = re.compile(r"\s*[A-Za-z_(-]{0,4}\d[\w.)/:-]*\s*")
+"""A number or a label with one, such as 12, 3b or s-01."""
+_UNENDED = 'a quoted cell does not end where it should; inside one, write a quotation mark twice: ""'
 
 
 class Row(NamedTuple):
@@ -75,7 +78,10 @@ def column_name(heading: str) -> str:
 def find_header(top: Sequence[str], required: Sequence[str]) -> Header | None:
     """The first of these lines that has all the required headings. A lone one may be a title, so it comes last."""
     wanted = set(map(column_name, required))
-    fitting = [header for header in _headers(top) if wanted <= set(header.columns)]
+    headers = list(_headers(top))
+    fitting = [header for header in headers if wanted <= set(header.columns)]
+    if len(wanted) == 1:  # One word can stand in a row of data by chance.
+        fitting = [header for header in fitting if not any(_is_under(header, other, top) for other in headers)]
     return min(fitting, key=lambda header: (_width(header) == 1, header.line, -_width(header)), default=None)
 
 
@@ -87,13 +93,37 @@ def _headers(top: Sequence[str]) -> Iterator[Header]:
                 yield Header(number, separator if len(cells) > 1 else _NO_SEPARATOR, list(map(column_name, cells)))
 
 
+def _is_under(row: Header, upper: Header, top: Sequence[str]) -> bool:
+    """Whether a row is data of a table that `upper` heads. If not, `upper` is at most a title."""
+    if upper.line >= row.line or not all(upper.columns[1:]) or any(map(_NUMBER.fullmatch, upper.columns)):
+        return False
+    heading, *between, line = top[upper.line - 1 : row.line]
+    below = [cells for text in top[row.line :] if (cells := _split(text, row.separator))]
+    unbroken = all(text.strip(_SEPARATORS + " ") for text in between)
+    # A word above a column of numbers is its heading.
+    heads_numbers = any(
+        _NUMBER.fullmatch(cell) and not _NUMBER.fullmatch(column)
+        for cells in below[:1]
+        for column, cell in zip(row.columns, cells, strict=False)
+    )
+    if len(upper.columns) == 1:
+        is_prose = _width(row) == 1 or row.separator + " " in line
+        return heading.strip().isalpha() and bool(between) and unbroken and is_prose and not heads_numbers
+    cells = _split(line, upper.separator) or []
+    if not 1 < len(cells) <= len(upper.columns) or (heads_numbers and row.separator == upper.separator):
+        return False
+    is_prose = upper.separator + " " in heading and upper.separator + " " not in line
+    return any(map(_NUMBER.fullmatch, cells)) or (unbroken and not is_prose and len(cells) == len(upper.columns))
+
+
 def _width(header: Header) -> int:
     return sum(map(bool, header.columns))
 
 
 def _no_header(top: Sequence[str], required: Sequence[str]) -> str:
     wanted = list(map(column_name, required))
-    likely = max(_headers(top), key=lambda row: (len({*wanted} & {*row.columns}), _width(row)), default=None)
+    lacking = [row for row in _headers(top) if not {*wanted} <= {*row.columns}]
+    likely = max(lacking, key=lambda row: (len({*wanted} & {*row.columns}), _width(row)), default=None)
     if likely is None or not _width(likely):
         return f"the file is empty; it needs a header row with {_listed(wanted)}"
     missing = [column for column in wanted if column not in likely.columns]
@@ -107,9 +137,9 @@ def _listed(columns: Sequence[str]) -> str:
 
 def _is_no_data(cells: list[str], header: Header) -> bool:
     """The end of a Markdown code block, or the header again where two files were joined."""
-    if len(cells) == 1:
-        return cells[0] == _FENCE
-    return cells[0].casefold()[:1] == header.columns[0][:1] and list(map(column_name, cells)) == header.columns
+    if cells[0].casefold()[:1] != header.columns[0][:1]:
+        return cells == [_FENCE]
+    return all(column_name(cell) == column for cell, column in zip_longest(cells, header.columns, fillvalue=""))
 
 
 def _overflow(cells: list[str], header: Header) -> str | None:
@@ -124,7 +154,7 @@ def _overflow(cells: list[str], header: Header) -> str | None:
 
 
 def _records(lines: Iterator[str], header: Header) -> Iterator[tuple[int, list[str], str | None]]:
-    """The line, cells and fault of each record. A quotation mark that is never closed spoils its own line only."""
+    """The line, cells and fault of each record. A quotation mark that quotes no cell spoils its own line at most."""
     numbered = enumerate(lines, header.line + 1)
     again: deque[tuple[int, str]] = deque()
 
@@ -140,15 +170,62 @@ def _records(lines: Iterator[str], header: Header) -> Iterator[tuple[int, list[s
     for number, line in iter(take, None):
         taken = [(number, line)]
         cells = _quoted(continued(taken), header.separator) if '"' in line else None
+        doubt = None
+        if cells and len(taken) > 1:
+            spanned = [text for _, text in taken if text.strip()]
+            if _are_rows(spanned, cells, header):
+                cells = None
+            elif _may_be_rows(spanned, cells, header):
+                cells, doubt = None, _doubt(taken[-1][0])
         if cells is None:
             again.extendleft(reversed(taken[1:]))
             del taken[1:]
             cells = _split(line, header.separator)
         fault = next((text.cause for _, text in taken if isinstance(text, BadLine)), None)
-        if cells is None:
-            cells = line.split(header.separator)
-            fault = 'a quoted cell does not end where it should; inside one, write a quotation mark twice: ""'
+        if cells is None or doubt:
+            cells, fault = line.split(header.separator), doubt or _UNENDED
         yield number, [cell.strip() for cell in cells], fault
+
+
+def _are_rows(lines: list[str], cells: list[str], header: Header) -> bool:
+    """Whether the lines that a quotation spans are surely rows: between tabs, a quotation mark need quote no cell."""
+    rows = [line.split("\t") for line in lines]
+    return (
+        header.separator == "\t"
+        and _swallows_separator(cells, header)
+        and (all(len(row) == len(header.columns) for row in rows) or _are_numbered(rows))
+    )
+
+
+def _may_be_rows(lines: list[str], cells: list[str], header: Header) -> bool:
+    """Whether those lines make as much sense as rows as they do as one record, which has these cells."""
+    if header.separator == _NO_SEPARATOR:
+        capitals = len(lines) > 2 and all(line.lstrip('" ')[:1].isupper() for line in lines)
+        return capitals or any(line.rstrip().endswith((".", "!", "?")) for line in lines[:-1])
+    if not _swallows_separator(cells, header):
+        return False
+    rows = [line.split(header.separator) for line in lines]
+    full = [len(row) >= len(header.columns) for row in rows]
+    if header.separator == "\t":
+        return sum(full) > 1
+    # In prose a space follows a comma, and between cells it seldom does.
+    tight = sum(len(re.findall(re.escape(header.separator) + r"(?=\S)", cell)) for cell in cells if "\n" in cell)
+    return _are_numbered(rows) or (all(full) and tight >= (len(lines) - 1) * (len(header.columns) - 1))
+
+
+def _swallows_separator(cells: list[str], header: Header) -> bool:
+    return any("\n" in cell and header.separator in cell for cell in cells)
+
+
+def _are_numbered(rows: list[list[str]]) -> bool:
+    return any(all(len(row) > 1 and _NUMBER.fullmatch(row[end]) for row in rows) for end in (0, -1))
+
+
+def _doubt(last: int) -> str:
+    return (
+        f"a quotation runs from here to line {last}, and these lines could be one row or several; "
+        'if one, take out its line breaks; if several, put this cell in double quotes and write its own mark twice: ""'
+    )
 
 
 def _split(line: str, separator: str) -> list[str] | None:
