@@ -13,12 +13,16 @@ from atn.documents import Keys, nearest
 from atn.engine.budget import Budget
 from atn.models.connections import Connection, Spend
 from atn.models.mappings import Mapping
-from atn.models.sql import Table, literal, quoted, with_queries
+from atn.models.sql import Table, exact, literal, quoted, with_queries
 from logic.evaluation import in_order
 from logic.models import Extension, Individual, Model, ModelError, spelling
 
 _MOST_TERMS = 400
 """SQLite allows 500 terms in a UNION."""
+_COLLATED = re.compile(r"\b(collate|virtual)\b")
+_COMPOUND = re.compile(r"\b(union|intersect|except)\b")
+"""These may put two types in one column, whose values SQLite converts in some query plans and not in others. So the
+rows of such a query are materialized, and always found in the same way."""
 
 
 class Database:
@@ -51,7 +55,9 @@ class Snapshot:
         self.connection, self.mapping, self.version = connection, mapping, version
         self._spellers: dict[tuple[str, Table], set[Individual]] = {}
         self._model: Model | None = None
-        kinds = dict(self.rows("SELECT name, type FROM sqlite_master WHERE type IN ('table', 'view')", spend))
+        schema = self.rows("SELECT name, type, sql FROM sqlite_master WHERE type IN ('table', 'view')", spend)
+        kinds = {name: kind for name, kind, _ in schema}
+        self._definitions: dict[str, str] = {name.casefold(): text.casefold() for name, _, text in schema}
         self._taken = {name.casefold() for name in kinds}
         self._unreadable: dict[str, str] = {}
         self.words: dict[str, Table] = {}
@@ -73,10 +79,21 @@ class Snapshot:
 
     def _listed(self, name: str, kind: str, spend: Spend) -> Table:
         columns = self.connection.columns(quoted(name), spend)
+        if kind == "view" and self._rests_on(_COMPOUND, self._definitions[name.casefold()]):
+            select = f"SELECT {', '.join(exact(quoted(column)) for column in columns)} FROM {quoted(name)}"
+            return self._named(name, len(columns), select)._replace(materialized=True)
         # A column called "true" would capture the TRUE of a query, and a line break would be taken for layout.
         if any(column.casefold() == "true" or not column.isprintable() for column in (name, *columns)):
             return self._named(name, len(columns), f"SELECT * FROM {quoted(name)}")
-        return Table(name, columns, stored=kind == "table")
+        return Table(name, columns, stored=kind == "table", declared=self._declared(name, kind, spend))
+
+    def _declared(self, name: str, kind: str, spend: Spend) -> str | None:
+        """The type of all the columns. SQLite shows collations only in definitions, and no type for an expression."""
+        definition = self._definitions[name.casefold()]
+        if _COLLATED.search(definition) or (kind == "view" and self._rests_on(_COLLATED, definition)):
+            return None
+        types = {row[2].upper() for row in self.connection.rows(f"PRAGMA table_xinfo({quoted(name)})", spend)}
+        return types.pop() if len(types) == 1 and (kind == "table" or "" not in types) else None
 
     def _defined(self, keys: Keys, query: str, spend: Spend) -> Table:
         query = re.sub(r";\s*(--.*)?\s*\Z", "", query.strip())
@@ -89,7 +106,14 @@ class Snapshot:
             raise self.mapping.fault(keys, f"the database cannot run this query: {error}") from None
         if keys == ("individuals",) and places != 1:
             raise self.mapping.fault(keys, f"this query must give one column, not {places}")
-        return self._named(keys[-1], places, query)
+        return self._named(keys[-1], places, query)._replace(materialized=self._rests_on(_COMPOUND, query))
+
+    def _rests_on(self, keyword: re.Pattern[str], query: str) -> bool:
+        """Whether a query has a keyword, or the definition of a table or view that it may use does."""
+        texts, unseen = [query.casefold()], dict(self._definitions)
+        for text in texts:
+            texts += [unseen.pop(name) for name in list(unseen) if _stem(name) in text]
+        return any(map(keyword.search, texts))
 
     def _named(self, word: str, places: int, query: str, needs: Iterable[Table] = ()) -> Table:
         name = self.unused(word if word.isprintable() else "query")
@@ -120,12 +144,16 @@ class Snapshot:
         """All individuals: by default, the values in every column, and those that the mapping gives to names."""
         if self._domain is None:
             tables = self.words.values()
-            parts = [f"SELECT {quoted(one)} FROM {quoted(table.name)}" for table in tables for one in table.columns]
+            parts = [
+                f"SELECT {column if table.declared == '' else exact(column)} FROM {quoted(table.name)}"
+                for table in tables
+                for column in map(quoted, table.columns)
+            ]
             parts += [f"SELECT {literal(value)}" for value in self.mapping.names.values()]
             while len(parts) > _MOST_TERMS:
                 parts[:_MOST_TERMS] = [f"SELECT * FROM ({' UNION '.join(parts[:_MOST_TERMS])})"]
             union = "  " + ("\n  UNION ".join(parts) or "SELECT NULL")
-            self._domain = self._named("individuals", 1, union, tables)._replace(materialized=True)
+            self._domain = self._named("individuals", 1, union, tables)._replace(materialized=True, declared="")
         return self._domain
 
     def bearer(self, name: str, near: Iterable[Table], spend: Spend) -> Individual:
@@ -151,8 +179,8 @@ class Snapshot:
             values = [
                 value
                 for column in map(quoted, table.columns)
-                for select in [f"SELECT DISTINCT {column} FROM {quoted(table.name)} WHERE {column} LIKE {pattern}"]
-                for (value,) in self.rows(with_queries([table], select), spend)
+                for rows in [f"{quoted(table.name)} WHERE {column} LIKE {pattern}"]
+                for (value,) in self.rows(with_queries([table], f"SELECT DISTINCT {exact(column)} FROM {rows}"), spend)
             ]
             self._spellers[wanted, table] = {value for value in values if spelling(str(value)) == wanted}
         return self._spellers[wanted, table]
@@ -185,6 +213,11 @@ class _Words(abc.Mapping[str, Sequence[Extension]]):
 
     def __len__(self) -> int:
         return len(self._snapshot.words)
+
+
+def _stem(name: str) -> str:
+    """As much of a name as is written the same however it is quoted."""
+    return re.split(r"[\"'`]", name)[0]
 
 
 def _rows(connection: Connection, query: str, spend: Spend) -> list[Any]:

@@ -1,4 +1,8 @@
-"""A reading as one SQL query. Only `quoted` and `literal` let a word or a value into it."""
+"""A reading as one SQL query. Only `quoted` and `literal` let a word or a value into it.
+
+Values are compared as the evaluator compares them: 'Ann' is not 'ann', and 1 is not '1'. SQLite would go by the
+collation and the type of a column, so wherever those could matter the query compares `exact` values.
+"""
 
 from __future__ import annotations
 
@@ -27,6 +31,8 @@ from logic.terms import Apply, Bound, Lambda, Term
 from logic.types import CONCEPT, E, T, relation
 
 _WIDTH = 80
+_UNCONVERTED: dict[str | None, type] = {"": object, "TEXT": str, "INTEGER": int}
+"""Types of column, and the values that SQLite compares with such a column just as they are."""
 _Columns = Mapping[Variable, str]
 """The column that each variable stands for."""
 
@@ -43,6 +49,8 @@ class Table(NamedTuple):
     """Whether it is a plain table, whose rows take no work to find."""
     materialized: bool = False
     """Whether SQLite is to run the query once and keep its rows."""
+    declared: str | None = None
+    """The type of all its columns, if they are known to have the same one and no collation."""
 
 
 class Schema(Protocol):
@@ -64,6 +72,11 @@ def literal(value: Individual) -> str:
     return repr(value).replace("inf", "9e999")
 
 
+def exact(column: str) -> str:
+    """A column's value, without the column's affinity, which the plus removes, or its collation."""
+    return f"+{column.lstrip('+')} COLLATE BINARY"
+
+
 def with_queries(tables: Iterable[Table], select: str) -> str:
     """A query, after a WITH clause for those of its tables that are queries themselves."""
     named = dict.fromkeys(one for table in tables for one in (*table.needs, table) if one.query)
@@ -78,7 +91,14 @@ def _definition(table: Table) -> str:
 
 def query(reading: Term, schema: Schema, bearer: Callable[[str], Individual], first_only: bool = False) -> str:
     """The query for a formula gives 1 or 0, that for a set its members, and that for "how many" a number."""
-    writer, translator = _Writer(schema), Translator(bearer)
+    writer = _Writer(schema, exactly=False)
+    plain = _query(reading, writer, Translator(bearer), first_only)
+    if writer.is_exact():
+        return plain
+    return _query(reading, _Writer(schema, exactly=True), Translator(bearer), first_only)
+
+
+def _query(reading: Term, writer: _Writer, translator: Translator, first_only: bool) -> str:
     counted = isinstance(reading, Apply) and reading.left is HOW_MANY
     reading = reading.right if counted else reading
     if (type := type_of(reading)) is T:
@@ -90,11 +110,11 @@ def query(reading: Term, schema: Schema, bearer: Callable[[str], Individual], fi
     body = translator.condition(reading.body if isinstance(reading, Lambda) else Apply(reading, Bound(0)), (member,))
     clauses, columns = writer.clauses(*translator.joined({member}, body), {})
     if counted:
-        lines = [f"SELECT COUNT(DISTINCT {columns[member]})", *clauses]
+        lines = [f"SELECT COUNT(DISTINCT {writer.compared(columns[member])})", *clauses]
     elif first_only:
         lines = [f"SELECT {columns[member]}", *clauses, "LIMIT 1"]
     else:
-        lines = [f"SELECT DISTINCT {columns[member]}", *clauses, "ORDER BY 1"]
+        lines = [f"SELECT DISTINCT {writer.compared(columns[member])}", *clauses, "ORDER BY 1"]
     return with_queries(writer.tables, "\n".join(lines))
 
 
@@ -106,10 +126,22 @@ def _truth(tests: list[str]) -> str:
 class _Writer:
     """A test may come out NULL where it is false, so none is ever put under NOT."""
 
-    def __init__(self, schema: Schema) -> None:
-        self.schema = schema
+    def __init__(self, schema: Schema, exactly: bool) -> None:
+        self.schema, self.exactly = schema, exactly
         self.tables: list[Table] = []
         self._aliases, self._lists = count(1), count(1)
+        self._declared: set[str | None] = set()
+        self._literals: list[Individual] = []
+
+    def is_exact(self) -> bool:
+        """Whether SQLite's own comparisons, which read better and run faster, are exact for all that is written."""
+        if len(self._declared) != 1:
+            return not self._declared
+        kind = _UNCONVERTED.get(next(iter(self._declared)))
+        return kind is not None and all(isinstance(value, kind) for value in self._literals)
+
+    def compared(self, column: str) -> str:
+        return exact(column) if self.exactly else column
 
     def conjunction(self, parts: Conjunction, columns: _Columns) -> list[str]:
         return [self._test(part, columns) for part in parts]
@@ -128,10 +160,9 @@ class _Writer:
                     columns[argument] = "+" * (len(arguments) > 1) + column
                     tests += [f"{column} IS NOT NULL"] * (argument not in free_in(rows_in(tuple(rest))))
                 else:
-                    tests.append(f"{column} = {_value(argument, columns)}")
+                    tests += self._equations(column, argument, columns)
         tests += self.conjunction(tuple(rest), columns)
-        plain = {variable: column.lstrip("+") for variable, column in columns.items()}
-        return [f"FROM {', '.join(sources)}", "WHERE " + _joined("AND", tests, "  ")], plain
+        return [f"FROM {', '.join(sources)}", "WHERE " + _joined("AND", tests, "  ")], _without_pluses(columns)
 
     def _source(
         self, unbound: set[Variable], rest: list[Condition], repeated: bool
@@ -148,11 +179,11 @@ class _Writer:
             # This search is made for each row of an outer table, so the candidates are picked out just once.
             rest[:] = [part for part in rest if part not in own]
             clauses, columns = self.clauses([variable], tuple(own), {})
-            select = indent("\n".join([f"SELECT DISTINCT {columns[variable]}", *clauses]), "  ")
+            select = indent("\n".join([f"SELECT DISTINCT {self.compared(columns[variable])}", *clauses]), "  ")
             name = self.schema.unused(f"candidates{next(self._lists)}")
             self.tables.append(Table(name, ("c1",), select, materialized=True))
         else:
-            self.tables.append(self.schema.domain())
+            self._use(self.schema.domain())
         return self.tables[-1], (variable,)
 
     def _is_list(self, fact: Fact) -> bool:
@@ -165,13 +196,15 @@ class _Writer:
                 sides = [tests[0] if len(tests) == 1 else _bracketed(_joined("AND", tests)) for tests in conjunctions]
                 return _bracketed(_joined("OR", sides) if sides else "0")
             case Fact(None, (one, other), holds):
-                return f"{_value(one, columns)} {'=' if holds else '<>'} {_value(other, columns)}"
+                plain = _without_pluses(columns)
+                return f"{self._value(one, plain)} {'=' if holds else '<>'} {self._value(other, plain)}"
             case Fact(_, arguments, holds):
                 table = self._table(part)
-                select = f"SELECT {', '.join(map(quoted, table.columns))} FROM {quoted(table.name)}"
+                names = list(map(quoted, table.columns))
                 if part.free:
-                    return _among(arguments, columns, select, holds)
-                equations = [f"{quoted(a)} = {_value(b, {})}" for a, b in zip(table.columns, arguments, strict=True)]
+                    select = f"SELECT {', '.join(map(self.compared, names))} FROM {quoted(table.name)}"
+                    return self._among(arguments, columns, select, holds)
+                equations = [test for a, b in zip(names, arguments, strict=True) for test in self._equations(a, b, {})]
                 return _exists(f"SELECT 1 FROM {quoted(table.name)} WHERE {' AND '.join(equations)}", holds)
         assert isinstance(part, Some)
         return self._some(part, columns)
@@ -181,30 +214,46 @@ class _Writer:
         # If one table has all the variables, list its fitting rows once, instead of searching it again and again.
         listed = some.free and any(fact.free == every for fact in rows_in(some.body))
         clauses, inner = self.clauses(every, some.body, {} if listed else {one: columns[one] for one in some.free})
+        inner = {variable: self.compared(column) for variable, column in inner.items()}
         count, enough = (f"COUNT(DISTINCT {inner[some.counted[0]]})", some.counted[1]) if some.counted else ("", 1)
         if listed:
             wanted = sorted(some.free)
             selected = ", ".join(inner[variable] for variable in wanted)
             clauses += [f"GROUP BY {selected} HAVING {count} >= {enough}"] * bool(count)
-            return _among(wanted, columns, "\n".join([f"SELECT {selected}", *clauses]), some.holds)
+            return self._among(wanted, columns, "\n".join([f"SELECT {selected}", *clauses]), some.holds)
         if count:
             select = _bracketed("\n".join([f"SELECT {count}", *clauses]))
             return f"{select} {'>=' if some.holds else '<'} {enough}"
         return _exists("SELECT 1 " + "\n".join(clauses), some.holds)
 
     def _table(self, fact: Fact) -> Table:
-        self.tables.append(self.schema.table(fact.word or "", len(fact.arguments)))
-        return self.tables[-1]
+        return self._use(self.schema.table(fact.word or "", len(fact.arguments)))
+
+    def _use(self, table: Table) -> Table:
+        self.tables.append(table)
+        self._declared.add(table.declared)
+        return table
+
+    def _value(self, argument: Argument, columns: _Columns) -> str:
+        if isinstance(argument, Variable):
+            return self.compared(columns[argument])
+        self._literals.append(argument)
+        return literal(argument)
+
+    def _equations(self, column: str, argument: Argument, columns: _Columns) -> list[str]:
+        """SQLite's own test can use an index. The exact one then drops what it let through."""
+        value = self._value(argument, columns)
+        loose = columns[argument].lstrip("+") if isinstance(argument, Variable) else value
+        return [f"{column} = {loose}"] + [f"{exact(column)} = {value}"] * self.exactly
+
+    def _among(self, arguments: Sequence[Argument], columns: _Columns, select: str, holds: bool) -> str:
+        values = [self._value(one, columns) for one in arguments]
+        test = f"{values[0] if len(values) == 1 else '(' + ', '.join(values) + ')'} IN {_bracketed(select)}"
+        return test if holds else f"({test}) IS NOT TRUE"
 
 
-def _value(argument: Argument, columns: _Columns) -> str:
-    return columns[argument].lstrip("+") if isinstance(argument, Variable) else literal(argument)
-
-
-def _among(arguments: Sequence[Argument], columns: _Columns, select: str, holds: bool) -> str:
-    values = [columns[one] if isinstance(one, Variable) else literal(one) for one in arguments]
-    test = f"{values[0] if len(values) == 1 else '(' + ', '.join(values) + ')'} IN {_bracketed(select)}"
-    return test if holds else f"({test}) IS NOT TRUE"
+def _without_pluses(columns: _Columns) -> _Columns:
+    return {variable: column.lstrip("+") for variable, column in columns.items()}
 
 
 def _exists(select: str, holds: bool) -> str:

@@ -155,3 +155,35 @@ def test_two_quantifiers_take_work_in_proportion_to_the_rows(tmp_path, sentence,
     rows = 3000
     build(tmp_path / "large.db", rows, indexes=not views, views=views)
     assert atn.ask(sentence, tmp_path / "large.db", max_work=4 * rows).error is None
+
+
+def test_a_union_of_two_types_has_the_same_rows_in_every_query(database):
+    mixed = database("""
+        CREATE TABLE a (id TEXT); INSERT INTO a VALUES ('x');
+        CREATE TABLE b (id INTEGER); INSERT INTO b VALUES (1);
+        CREATE VIEW joined AS SELECT id FROM a UNION SELECT id FROM b;
+        CREATE VIEW book AS SELECT id FROM joined;
+        CREATE TABLE fall (id); INSERT INTO fall VALUES (1), ('1');
+    """)
+    books = values("What is a book?", mixed, grammar="english")[0]
+    assert values("Which book falls?", mixed, grammar="english") == [[book for book in books if book != "x"]]
+
+
+def test_a_collation_does_not_make_two_values_one(database):
+    shop = database("""
+        CREATE TABLE customer (name TEXT COLLATE NOCASE); INSERT INTO customer VALUES ('Ann'), ('Bob');
+        CREATE TABLE book (id); INSERT INTO book VALUES ('Emma'), ('Ulysses');
+        CREATE TABLE buy (who, what); INSERT INTO buy VALUES ('ann', 'Emma'), ('Bob', 'Ulysses');
+    """)
+    assert values("Which customer buys a book?", shop, grammar="english") == [["Bob"]]
+    assert values("Which book does a customer buy?", shop, grammar="english") == [["Ulysses"]]
+
+
+@pytest.mark.parametrize("options", [{}, {"equivalence": "model"}])
+def test_a_number_is_not_the_text_that_spells_it(database, options):
+    shop = database("""
+        CREATE TABLE customer (name TEXT); INSERT INTO customer VALUES ('Bob');
+        CREATE TABLE "order" (id INTEGER); INSERT INTO "order" VALUES (1);
+        CREATE TABLE place (who TEXT, what TEXT); INSERT INTO place VALUES ('Bob', '1');
+    """)
+    assert values("Bob places an order", shop, grammar="english", **options) == [False]

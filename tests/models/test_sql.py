@@ -3,6 +3,7 @@
 import sqlite3
 from contextlib import closing
 from itertools import product
+from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
 
@@ -10,6 +11,7 @@ from hypothesis import given, settings
 
 import atn
 from atn.engine.budget import Budget
+from atn.models.sql import quoted
 from atn.models.verdicts import in_database, in_model
 from logic import Model, evaluate
 from logic import terms as t
@@ -92,3 +94,48 @@ def test_sql_and_the_evaluator_agree(seed):
                     assert (verdict.value, type(verdict.value)) == (expected, type(expected)), verdict.sql
                 settled = in_model(formula, Evaluator(model)).instance is not None
                 assert verdict.instance in (evaluate(instances(formula), model) if settled else [None])
+
+
+LOOKALIKES = ["john", "o'hara", "ann", "Ann", "ann ", 1, "1", "01", 2.5, "2.5"]
+TYPES = ["", "TEXT", "INTEGER", "REAL", "NUMERIC", "TEXT COLLATE NOCASE", "COLLATE RTRIM"]
+
+
+def typed_database(random, path):
+    """Columns with types and collations, and values that those would confuse. Some words are views."""
+    types = random.choice([TYPES, TYPES, random.sample(TYPES, 2), random.sample(TYPES, 1)])
+    with closing(sqlite3.connect(path, isolation_level=None)) as connection:
+        connection.executescript("PRAGMA synchronous = OFF; BEGIN")
+
+        def table(name, places):
+            columns = [f"c{place}" for place in range(places)]
+            connection.execute(f"CREATE TABLE {name} ({', '.join(f'{c} {random.choice(types)}' for c in columns)})")
+            if random.random() < 0.5:
+                connection.execute(f"CREATE INDEX i{random.getrandbits(40)} ON {name} ({', '.join(columns)})")
+            rows = [row for row in product(LOOKALIKES, repeat=places) if random.random() < 0.4 / places]
+            connection.executemany(f"INSERT INTO {name} VALUES ({','.join('?' * places)})", rows)
+            return f"SELECT * FROM {name}"
+
+        for number, (word, places) in enumerate(WORDS.items()):
+            if parts := [table(f"part{number}_{part}", places) for part in range(random.choice([0, 0, 0, 0, 1, 2]))]:
+                union = random.choice([" UNION ", " UNION ALL "]).join(parts)
+                connection.execute(f"CREATE VIEW {quoted(word)} AS {union}")
+            else:
+                table(quoted(word), places)
+        connection.executescript("CREATE TABLE named (name); INSERT INTO named VALUES ('john'), ('o''hara')")
+
+
+@settings(max_examples=60)
+@given(seeds)
+def test_sql_and_the_evaluator_agree_whatever_the_types_and_collations(seed):
+    random, spend = Random(seed), Budget().spend
+    with TemporaryDirectory() as folder:
+        typed_database(random, f"{folder}/random.db")
+        bearer = random.choice(["1", "'1'", "'Ann'", "'john'"])
+        Path(folder, "names.toml").write_text(f"[names]\njohn = {bearer}")
+        with closing(atn.load_model(f"{folder}/random.db", f"{folder}/names.toml")) as database:
+            snapshot = database._now(spend)
+            for depth in (1, 2, 3):
+                formula, members = random_formula(random, depth, 0), t.Lambda(E, random_formula(random, depth - 1, 1))
+                for reading in (members, t.Apply(HOW_MANY, members), formula):
+                    verdict = in_database(reading, snapshot, spend)
+                    assert verdict.value == evaluate(reading, snapshot.model(spend)), verdict.sql
