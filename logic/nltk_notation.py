@@ -4,6 +4,7 @@ NLTK tells a variable from a constant by its spelling: one letter and any digits
 """
 
 import re
+from itertools import count
 
 from logic.errors import LogicError
 from logic.printing import is_applied, names_from
@@ -49,11 +50,29 @@ class Spelling:
         self.plain = any(atom.type is UNTYPED for atom in atoms) or is_first_order(_asked(term))
         self.term = term if self.plain else two_sorted(_saturated(term))
         self.taken = {_variable(atom) for atom in atoms if isinstance(atom, Var)} | {NOW.name}
+        parts = atoms if self.plain else self.term.subterms()
+        self.constants = self._told_apart({part for part in parts if isinstance(part, Const)})
+
+    def _told_apart(self, constants: set[Const]) -> dict[Const, str]:
+        """Where two names would be spelled alike, as AT&T and AT T would, the less ordinary one gets a number."""
+        usual = {one: spelled(one) + "_star" * bool(one.base and not self.plain) for one in constants}
+        taken, found = set(usual.values()), dict(usual)
+        if len(taken) == len(usual):
+            return usual
+        given: dict[str, dict[tuple[str, bool], str]] = {}
+        for constant in sorted(constants, key=_oddness):
+            alike, name = given.setdefault(usual[constant], {}), (constant.name, constant is BEFORE)
+            if name not in alike:
+                numbered = (f"{usual[constant]}_{number}" for number in count(2))
+                alike[name] = next(new for new in numbered if new not in taken) if alike else usual[constant]
+                taken.add(alike[name])
+            found[constant] = alike[name]
+        return found
 
     def atom(self, atom: Const | Var | Bound, names: tuple[str, ...]) -> str:
         """`names` are those of the enclosing binders, nearest first."""
         if isinstance(atom, Const):
-            return spelled(atom) + ("_star" if atom.base and not self.plain else "")
+            return self.constants[atom]
         return _variable(atom) if isinstance(atom, Var) else names[atom.index]
 
     def bound(self, binder: Binder, names: tuple[str, ...]) -> str:
@@ -152,6 +171,11 @@ def _subject_first(function: Term, arguments: list[Term]) -> list[Term]:
 def spelled(constant: Const) -> str:
     name = re.sub(_NOT_IN_A_NAME if constant.type is UNTYPED else r"\W", "_", constant.name)
     return name + "_" if _RESERVED.fullmatch(name) else name
+
+
+def _oddness(constant: Const) -> tuple[bool, bool, bool, str]:
+    name = constant.name
+    return constant is not BEFORE, spelled(constant) != name, bool(re.search(r"[^\w -]", name)), name
 
 
 def _variable(variable: Var) -> str:

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Mapping
 from functools import cache
 from typing import Any
 
-from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
+from lark import Lark, Token, Transformer, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 
 from logic import limits
 from logic.errors import FormulaError, TooLargeError
@@ -49,6 +49,8 @@ _GRAMMAR = rf"""
 ?equation: unary | unary EQUALS unary -> binary
 ?unary: call | OPERATOR unary -> operator | BINDER NAME [":" type] unary -> binder
       | BINDER NAME [":" type] "." formula -> dotted
+      | BINDER NAME [":" type] (variable+ | ("," variable)+) "." formula -> several
+variable: NAME [":" type]
 ?call: atom | call PAREN arguments ")" -> application | call BRACE arguments "}}" -> application
 arguments: formula ("," formula)*
 ?atom: NAME -> name | QUOTED -> name | "[" formula "]" -> group | PAREN formula ")" -> group
@@ -76,7 +78,7 @@ _KINDS: dict[str, Any] = {
     "□": Necessarily, "[]": Necessarily, "W": Will, "H": Has,
     "λ": Lambda, "\\": Lambda, "lambda": Lambda, "∀": ForAll, "all": ForAll, "∃": Exists, "exists": Exists,
 }  # fmt: skip
-_EXPECTED = {"NAME": "a name", "BINDER": "a formula", "RPAR": "')'", "RSQB": "']'", "RBRACE": "'}'", "_RIGHT": "'⟩'"}
+_EXPECTED = {"NAME": "a name", "DOT": "'.'", "RPAR": "')'", "RSQB": "']'", "RBRACE": "'}'", "_RIGHT": "'⟩'"}
 _SCRIPT = {spelling: letter for letter, spelling in ASCII_LETTERS.items()}
 _MAX_CHARACTERS = 100_000
 
@@ -85,9 +87,18 @@ _Typed = tuple[Any, Callable[[], Term]]
 _Scope = tuple[tuple[str, Any], ...]
 
 
+class _Abbreviations(Transformer[Token, Tree[Token]]):
+    def several(self, children: list[Any]) -> Any:
+        """λP Q. φ is λP. λQ. φ."""
+        sign, name, declared, *others, body = children
+        for variable in reversed(others):
+            body = Tree("dotted", [sign, *variable.children, body])
+        return Tree("dotted", [sign, name, declared, body])
+
+
 @cache
 def _parser() -> Lark:
-    return Lark(_GRAMMAR, start="formula", parser="lalr", lexer="basic")
+    return Lark(_GRAMMAR, start="formula", parser="lalr", lexer="basic", transformer=_Abbreviations())
 
 
 def signature(constants: Iterable[Const]) -> dict[str, Const]:
@@ -144,7 +155,9 @@ def _syntax_error(error: UnexpectedInput, text: str) -> FormulaError:
     if isinstance(error, UnexpectedCharacters):
         return FormulaError(f"{error.char!r} is no symbol of the logic", text, error.pos_in_stream or 0)
     assert isinstance(error, UnexpectedToken)
-    possible = error.accepts or error.expected
+    possible = set(error.accepts or error.expected)
+    if "AND" in possible:  # The name in λx P is more likely a whole formula than a second variable.
+        possible -= {"NAME", "DOT"}
     wanted = ["a formula"] if "BINDER" in possible else [_EXPECTED[name] for name in _EXPECTED if name in possible]
     expected = f"expected {' or '.join(wanted or ['a connective or the end'])}"
     if error.token.type == "$END":

@@ -91,3 +91,18 @@ def test_a_fault_in_nltks_notation_has_its_place(text, position, cause):
     with pytest.raises(FormulaError, match="(?i)" + cause) as caught:
         read_nltk(text)
     assert caught.value.position == position
+
+
+@pytest.mark.parametrize(
+    ("sentence", "expected"),
+    [
+        ('"AT&T" likes "AT T"', "like(at_t_2,at_t)"),
+        ('"AT T" gives "AT&T" to "AT T 2"', "give(at_t,at_t_3,at_t_2)"),
+        ('"X" likes "X&"', "like(x_,x__2)"),
+        ('"AT&T" likes "AT&T"', "like(at_t,at_t)"),
+        ("New York likes a bus-driver", "exists x.(bus_driver(x) & like(new_york,x))"),
+    ],
+)
+def test_names_that_would_be_spelled_alike_are_told_apart(sentence, expected):
+    formula = atn.parse(sentence, grammar="english")[0].formula
+    assert show(formula, "nltk") == str(to_nltk(formula)) == expected

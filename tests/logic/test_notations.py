@@ -77,3 +77,15 @@ def test_deep_nesting_is_refused_and_what_is_admitted_prints():
 def test_an_unknown_notation_is_named():
     with pytest.raises(LogicError, match="unknown notation 'polish'"):
         show(read("rains"), "polish")
+
+
+@pytest.mark.parametrize(
+    ("short", "long"),
+    [
+        (r"\P Q. all x. P{x} -> Q{x}", r"\P. \Q. all x. P{x} -> Q{x}"),
+        ("∀u, v, w. give(u, v, w)", "∀u. ∀v. ∀w. give(u, v, w)"),
+        (r"\f:<e,t> a:e b. f(a) & f(b)", r"\f:<e,t>. \a:e. \b. f(a) & f(b)"),
+    ],
+)
+def test_one_binder_may_have_several_variables_before_a_dot(short, long):
+    assert read(short) is read(long)
