@@ -165,11 +165,21 @@ def given_names() -> list[str]:
 
 
 def common_spellings() -> Iterator[str]:
-    """The words to complete, and to give as examples of what could come next."""
+    """The words to complete."""
     for lemma, part in [*((noun, "NOUN") for noun in COMMON_NOUNS), *((verb, "VERB") for verb in COMMON_VERBS)]:
         yield lemma
         yield from (spellings[0] for spellings in _forms(lemma, part).values() if spellings)
-    yield from ("happy", "old", "red", "tall", "quickly", "slowly")
+    yield from ("old", "red")
+
+
+def typical_spellings() -> Iterator[str]:
+    """Plain examples of each category. Most words will not do: the dictionary has *daughter* as an adjective."""
+    for noun in ("woman", "student", "farmer", "city"):
+        yield from (noun, _forms(noun, "NOUN")[PLURAL][0])
+    yield from ("happy", "tall", "hungry", "clever", "quickly", "slowly", "quietly", "carefully")
+    for verb in ("sing", "see", "believe", "arrive", "write", "send"):
+        yield from (verb, *(spellings[0] for spellings in _forms(verb, "VERB").values() if spellings))
+    yield from ("in", "on", "with", "under", "a", "the", "every", "no", "he", "she", "him", "her", "it", "is", "does")
 
 
 def constant(name: str, of: Type) -> Const | None:

@@ -96,12 +96,16 @@ class English(Grammar):
 
     @cached_property
     def _vocabulary(self) -> list[Token]:
-        """The function words, the lexicon's words and the common words, with their inflections."""
-        spellings = dict.fromkeys([*self.words.by_spelling, *FUNCTION_WORDS, *dictionary.common_spellings()])
+        """The function words, the lexicon's words and the common words, with their inflections.
+
+        A message gives the first few of a category as its examples, so typical ones come first.
+        """
+        typical, common = dictionary.typical_spellings(), dictionary.common_spellings()
+        spellings = dict.fromkeys([*typical, *self.words.by_spelling, *FUNCTION_WORDS, *common])
         names = [(name, list(self.words.name(name))) for name in dictionary.given_names()]
         return [
             _token(word, [(sense, sense.at(0)) for sense in senses], USUAL)._replace(text=word)
-            for word, senses in [*((spelling, self.words.common(spelling)) for spelling in spellings), *names]
+            for word, senses in [*names, *((spelling, self.words.common(spelling)) for spelling in spellings)]
         ]
 
     def phrases(self, tree: Tree, words: Sequence[str]) -> list[str]:

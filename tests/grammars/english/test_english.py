@@ -246,3 +246,15 @@ def test_a_comma_between_two_terms_parts_clauses():
     assert formulas("Alice loves Bob and Carol, or Dan sings") == [
         "[love(alice, bob) ∧ love(alice, carol)] ∨ sing(dan)"
     ]
+
+
+@pytest.mark.parametrize(
+    ("sentence", "examples"),
+    [
+        ("Kim likes 1", "noun (woman, student, farmer, …) or adjective (happy, tall, hungry, …)"),
+        ("Alice", "verb (sings, "),
+        ("Alice sleeps the", "preposition (in, on, with, …)"),
+    ],
+)
+def test_the_examples_of_what_could_come_next_are_typical(sentence, examples):
+    assert examples in str(parse(sentence).error)
