@@ -178,13 +178,16 @@ class _Reader:
     def expect(self, wanted: Any, tree: Tree[Token], scope: _Scope) -> Callable[[], Term]:
         found, build = self.read(tree, scope)
         if not unify(found, wanted):
-            raise self._error(tree, f"this has type {describe(found)}, where type {describe(wanted)} is needed")
+            raise self._error(tree, f"this has type {describe(found)}, where type {describe(wanted)} is needed", wanted)
         return build
 
-    def _error(self, tree: Tree[Token], cause: str) -> FormulaError:
+    def _error(self, tree: Tree[Token], cause: str, wanted: Any = (E, T)) -> FormulaError:
         first = min(tree.scan_values(lambda value: isinstance(value, Token)), key=lambda token: token.start_pos or 0)
         if self.letters and tree.data == "name" and type_by_letter(first) and first not in self.constants:
-            cause += f" (the letter gives {first} its type; to choose another, declare it as in λ{first}:e)"
+            declared = f"{first}:{resolve(wanted)}"
+            cause += (
+                f" (the letter gives {first} its type; for another write λ{declared}, or ({declared}) if it is free)"
+            )
         return FormulaError(f"type error: {cause}", self.text, first.start_pos or 0)
 
     def _lettered(self, name: str) -> Type | None:
@@ -221,7 +224,7 @@ class _Reader:
         type, function = self.read(head, scope)
         whole = describe(type)
         if bracket == "{" and not unify(type, (S, type := Unknown())):
-            raise self._error(head, f"braces need an intension before them, and this has type {whole}")
+            raise self._error(head, f"braces need an intension before them, and this has type {whole}", (S, (E, T)))
         builders = []
         for argument in reversed(arguments.children):
             takes, gives = Unknown(), Unknown(default=T)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from itertools import product
 from os import PathLike
 from typing import Any
 
@@ -31,6 +32,9 @@ class _Reader:
                 document.path,
                 'a model starts with its individuals = ["…", "…"]; a mapping file goes to --mapping, not to --model',
             )
+        for table, key in product(("names", "concepts", "words"), ("worlds", "times")):
+            if key in document.table(table) and key not in self.top:
+                raise self.fault((table, key), f"{key} must come before the first [table] of the file")
         self.individuals = dict.fromkeys(self._list("individuals"))
         self.model = Model(tuple(self.individuals), worlds=self._list("worlds"), times=self._list("times"))
         self.regions = self._regions()

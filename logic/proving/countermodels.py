@@ -97,7 +97,7 @@ class _Copyist:
         places = {of for part in self.parts if isinstance(part, Const) for of in argument_types(part.type)}
         modal = Necessarily in kinds or not places <= {E, CONCEPT}
         return Model(
-            self.labels,
+            sorted(self.labels),
             {name + f"/{places}" * (spelled.count(name) > 1): rows for (name, places), rows in sorted(words.items())},
             {name: self.labels[bearer] for name, bearer in self.bearers.items() if name != self.labels[bearer]},
             [f"w{n + 1}" for n in range(size.worlds)] if size.worlds > 1 or modal else (),

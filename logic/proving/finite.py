@@ -16,7 +16,7 @@ import z3
 
 from logic.proving.encoding import Encoder, Scope, Value, result_type
 from logic.terms import And, Equals, Iff, Implies, Not, Or, Term
-from logic.two_sorted import BEFORE
+from logic.two_sorted import BEFORE, NOW
 from logic.types import E, S, T, Type, argument_types
 
 _MOST_TABULATED = 16
@@ -138,6 +138,10 @@ class Finite(Encoder):
 
     def assertion(self, formula: Term) -> Any:
         return self._term(self.formula(formula), T)
+
+    def present(self) -> Any:
+        """That the present index is in the first world, which is as good as any."""
+        return z3.Or([self.constant(NOW, []) == index for index in self.elements[S][: self.size.times]])
 
     def _all(self, conditions: Iterator[Any]) -> Any:
         unknown = []

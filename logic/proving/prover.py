@@ -113,7 +113,7 @@ class Prover:
     def _refute(self, goals: list[Term], size: Size, effort: int) -> tuple[Any, Found | None]:
         finite = self._finite.get(size) or self._finite.setdefault(size, Finite(self._context, self._tick, size))
         try:
-            answer, solver = self._check(map(finite.assertion, goals), effort)
+            answer, solver = self._check([finite.present(), *map(finite.assertion, goals)], effort)
         except TooManyFunctionsError:
             return None, None
         # A countermodel is reported only once it has been checked here.

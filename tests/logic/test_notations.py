@@ -89,3 +89,10 @@ def test_an_unknown_notation_is_named():
 )
 def test_one_binder_may_have_several_variables_before_a_dot(short, long):
     assert read(short) is read(long)
+
+
+@pytest.mark.parametrize(("text", "advice"), [("p ∧ q", "(p:t)"), ("λP P(j)", "λP:⟨e,t⟩")])
+def test_a_letter_of_the_wrong_type_is_told_the_type_to_declare(text, advice):
+    with pytest.raises(FormulaError) as caught:
+        read(text, CONSTANTS)
+    assert advice in str(caught.value)

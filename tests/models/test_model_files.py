@@ -221,3 +221,9 @@ def test_nltk_objects_and_dictionaries_are_models():
 def test_what_is_no_model_is_a_wrong_call(model):
     with pytest.raises(atn.UsageError):
         atn.ask("John walks", model)
+
+
+def test_worlds_below_a_table_are_told_where_they_belong(tmp_path):
+    (tmp_path / "late.toml").write_text('individuals = ["john"]\n[words]\nwalk = []\nworlds = ["a", "b"]\n')
+    with pytest.raises(atn.FileError, match=r"line 4.*before the first \[table\]"):
+        atn.load_model(tmp_path / "late.toml")
