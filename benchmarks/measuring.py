@@ -40,7 +40,7 @@ def _run(sentence: str, options: dict[str, Any], traced: bool) -> Measurement:
         tracemalloc.start()
     start = perf_counter()
     job = Job(sentence, Options.of(options))
-    formulas = {reading.formula for reading in readings(job)}
+    formulas = {reading.formula for reading in atn.Parse(job, readings(job))}
     ms, peak = 1000 * (perf_counter() - start), tracemalloc.get_traced_memory()[1]
     budget = job.budget
     return Measurement(frozenset(map(str, formulas)), budget.buckets, budget.built, budget.refused, ms, peak / 2**20)

@@ -10,6 +10,7 @@ import click
 from atn.cli.output import say
 from atn.cli.terminal import prepare_streams
 from atn.errors import AtnError
+from atn.library.collecting import RareCollections
 from logic.errors import LogicError, TooLargeError
 
 COMMANDS = ("parse", "count", "trace", "reduce", "normalize", "generate", "ask", "entails", "grammar", "batch", "repl")
@@ -57,10 +58,9 @@ def atn() -> None:
 
 def main() -> None:
     prepare_streams()
-    # A parse makes millions of objects and little garbage, so collections are made rare.
-    gc.set_threshold(200_000, 20, 20)
     try:
-        atn(prog_name="atn")
+        with RareCollections():
+            atn(prog_name="atn")
     except KeyboardInterrupt:
         sys.exit(_INTERRUPTED)
     finally:

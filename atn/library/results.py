@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Generic, TypeVar, overload
 
 from atn.errors import LimitError, RejectedError
+from atn.library.collecting import RareCollections
 from atn.library.job import Job
 from atn.library.readings import Reading
 
@@ -56,10 +57,11 @@ class Results(Generic[Result]):
         found = self._found
         if self._source is not None and (size is None or len(found) < size):
             try:
-                for result in self._source:
-                    found.append(result)
-                    if len(found) == size:
-                        return True
+                with RareCollections():
+                    for result in self._source:
+                        found.append(result)
+                        if len(found) == size:
+                            return True
             except (LimitError, RejectedError) as error:
                 self._error = type(error)(*error.args)  # The original's traceback would keep the table alive.
             except BaseException as error:

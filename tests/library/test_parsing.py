@@ -126,3 +126,10 @@ def test_a_parse_leaves_no_buckets_or_values_behind():
     before = alive()
     assert len(atn.parse("every man loves a woman in a park")) > 1
     assert alive() <= before
+
+
+def test_a_parse_leaves_the_garbage_collector_as_it_was():
+    before = gc.get_threshold()
+    assert next(atn.parse("every man loves a woman")).formula
+    assert atn.parse("Bill wlaks").error
+    assert gc.get_threshold() == before
