@@ -1,6 +1,5 @@
 """The program of a local worker: it reads a recipe, and then answers each list of entries with lines."""
 
-import gc
 import os
 import pickle
 import sys
@@ -10,6 +9,7 @@ from typing import Any
 
 from atn.errors import AtnError
 from atn.library.batching.lines import Parser
+from atn.library.collecting import RareCollections
 
 
 def _listen(requests: SimpleQueue[Any]) -> None:
@@ -26,7 +26,6 @@ def main() -> None:
     replies = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # What a library prints must not get among the replies.
     Thread(target=_listen, args=(requests,)).start()
-    gc.set_threshold(200_000, 20, 20)  # As in the `atn` command.
 
     def reply(value: object) -> None:
         pickle.dump(value, replies)
@@ -37,8 +36,9 @@ def main() -> None:
         recipe.check_files()
         parser = Parser(recipe.options, recipe.display)
         reply("ready")
-        while True:
-            reply(parser.turn(requests.get()))
+        with RareCollections():
+            while True:
+                reply(parser.turn(requests.get()))
     except AtnError as error:
         reply(error)
     finally:
