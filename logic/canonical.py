@@ -14,7 +14,22 @@ from typing import Any
 from logic import implicants
 from logic.implicants import FALSE, TRUE, Cube, Form, TooManyCubesError, literal
 from logic.substitution import Builder
-from logic.terms import And, Bound, Connective, Const, Equals, Exists, ForAll, Iff, Implies, Not, Or, Term, node
+from logic.terms import (
+    And,
+    Bound,
+    Connective,
+    Const,
+    Equals,
+    Exists,
+    ForAll,
+    Iff,
+    Implies,
+    Not,
+    Or,
+    Term,
+    conjuncts,
+    node,
+)
 from logic.types import E, Type
 
 VERUM = ForAll(E, Equals(Bound(0), Bound(0)))
@@ -180,7 +195,3 @@ class Canonizer:
 
     def _chained(self, kind: type[Term], parts: Iterable[Term]) -> Term:
         return reduce(lambda left, right: node(kind, left, right), sorted(set(parts), key=self.rank))
-
-
-def conjuncts(formula: Term) -> list[Term]:
-    return [*conjuncts(formula.left), *conjuncts(formula.right)] if isinstance(formula, And) else [formula]

@@ -16,13 +16,11 @@ from logic.domains import Cases, Domains, Value
 from logic.errors import TooLargeError
 from logic.extensions import PostulateError, check_extensions, fitted
 from logic.models import Extension, Individual, Item, ModelError, Row
-from logic.postulates import definition
+from logic.postulates import RANGE, definition
 from logic.questions import HOW_MANY
 from logic.terms import Apply, Bound, Const, Has, Lambda, Necessarily, Postulate, Term, Up, Will
 from logic.types import (
     CONCEPT,
-    QUANTIFIER,
-    SIMPLE_QUANTIFIER,
     E,
     Function,
     S,
@@ -30,8 +28,6 @@ from logic.types import (
     Type,
     intension,
 )
-
-_LIFTED = {QUANTIFIER: CONCEPT, SIMPLE_QUANTIFIER: E}
 
 
 def places_of(type: Type) -> tuple[tuple[Type, ...], Type]:
@@ -45,7 +41,7 @@ def places_of(type: Type) -> tuple[tuple[Type, ...], Type]:
 def trying_to_find(constant: Const) -> Term | None:
     """λ𝒫 try-to(^find(𝒫)), if the constant is PTQ's seek."""
     type = constant.type
-    if constant.name != "seek" or not isinstance(type, Function) or type.argument not in _LIFTED:
+    if constant.name != "seek" or not isinstance(type, Function) or type.argument not in RANGE:
         return None
     try_to = Const("try-to", Function(intension(type.result), type.result), Postulate.SUBJECT)
     return Lambda(type.argument, Apply(try_to, Up(Apply(Const("find", type, Postulate.EXTENSIONAL), Bound(0)))))
@@ -261,8 +257,8 @@ def _by_postulate(constant: Const) -> Term | None:
 
 def _lifted(type: Type, value: Value) -> Value:
     """An individual, or a concept, as a value of a type: j, ^j or ^λP P{^j}."""
-    if type in _LIFTED:
-        return lambda index: lambda property: property(index)(_lifted(_LIFTED[type], value))
+    if type in RANGE:
+        return lambda index: lambda property: property(index)(_lifted(RANGE[type], value))
     return (lambda index: value) if type is CONCEPT and not callable(value) else value
 
 

@@ -3,13 +3,12 @@
 Trying all ways to choose ten distinct individuals takes for ever in any but a tiny model.
 """
 
-from collections.abc import Iterator
 from functools import lru_cache, reduce
 from itertools import chain, combinations
 from typing import NamedTuple
 
 from logic.substitution import Builder
-from logic.terms import And, Bound, Equals, Exists, Lambda, Not, Term, Var
+from logic.terms import And, Bound, Equals, Exists, Lambda, Not, Term, Var, conjuncts
 from logic.types import E
 
 
@@ -24,7 +23,7 @@ class AtLeast(NamedTuple):
 @lru_cache(maxsize=1024)
 def at_least(term: Exists) -> AtLeast | None:
     """What ∃u[φ(u) ∧ ∃v[¬u = v ∧ φ(v) ∧ …]] says, however its conjuncts are ordered and grouped."""
-    if term.type is not E or not any(_differs(part, Bound(0)) for part in _conjuncts(term.body)):
+    if term.type is not E or not any(_differs(part, Bound(0)) for part in conjuncts(term.body)):
         return None
     build = Builder()
     variables: list[Var] = []
@@ -32,9 +31,9 @@ def at_least(term: Exists) -> AtLeast | None:
     inner: Term | None = term
     while inner:
         variables.append(variable := Var(f"#{len(variables)}", E))
-        conjuncts = list(_conjuncts(build.instantiate(inner.right, variable)))
-        inner = next((part for part in conjuncts if _differs(part, variable)), None)
-        parts += [part for part in conjuncts if part is not inner]
+        level = conjuncts(build.instantiate(inner.right, variable))
+        inner = next((part for part in level if _differs(part, variable)), None)
+        parts += [part for part in level if part is not inner]
     for one, other in combinations(variables, 2):
         rest = [part for part in parts if part not in (Not(Equals(one, other)), Not(Equals(other, one)))]
         if rest == parts:
@@ -51,19 +50,10 @@ def at_least(term: Exists) -> AtLeast | None:
     return AtLeast(len(variables), body, tuple(part for part in parts if not any(part in own for own in about)))
 
 
-def _conjuncts(term: Term) -> Iterator[Term]:
-    stack = [term]
-    while stack:
-        if isinstance(part := stack.pop(), And):
-            stack += (part.right, part.left)
-        else:
-            yield part
-
-
 def _differs(term: Term, other: Term, depth: int = 0) -> bool:
     """Whether the term is an ∃ that says, among its conjuncts, that its individual is not this other."""
     if not (isinstance(term, Exists) and term.type is E):
         return False
     other = Bound(other.index + 1) if isinstance(other, Bound) else other
     denials = (Not(Equals(Bound(depth), other)), Not(Equals(other, Bound(depth))))
-    return any(part in denials or _differs(part, other, depth + 1) for part in _conjuncts(term.body))
+    return any(part in denials or _differs(part, other, depth + 1) for part in conjuncts(term.body))

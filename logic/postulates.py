@@ -15,7 +15,7 @@ from logic.types import (
     relation,
 )
 
-_RANGE: dict[Type, Type] = {QUANTIFIER: CONCEPT, SIMPLE_QUANTIFIER: E}
+RANGE: dict[Type, Type] = {QUANTIFIER: CONCEPT, SIMPLE_QUANTIFIER: E}
 """What a term phrase of each type quantifies over."""
 
 
@@ -27,7 +27,7 @@ def starred(constant: Const) -> Const:
     """
     before = argument_types(constant.type)
     adverbial = PROPERTY in before or SIMPLE_PROPERTY in before
-    after = tuple(E if type in _RANGE or (type is CONCEPT and not adverbial) else type for type in before)
+    after = tuple(E if type in RANGE or (type is CONCEPT and not adverbial) else type for type in before)
     if after == before:
         return constant
     return Const(constant.name, relation(*after), symbol=constant.symbol + "*", base=constant)
@@ -40,16 +40,16 @@ def definition(constant: Const) -> Lambda | None:
     if star is constant:
         return None
     types = argument_types(constant.type)
-    phrases = [place for place, type in enumerate(types) if type in _RANGE]
+    phrases = [place for place, type in enumerate(types) if type in RANGE]
     depth = len(types) + len(phrases)
     arguments: list[Term] = []
     for place, (type, wanted) in enumerate(zip(types, argument_types(star.type), strict=True)):
         variable = Bound(phrases.index(place) if place in phrases else depth - 1 - place)
-        arguments.append(variable if _RANGE.get(type, type) is wanted else Down(variable))
+        arguments.append(variable if RANGE.get(type, type) is wanted else Down(variable))
     body = applied(star, *arguments)
     for place in phrases:
         depth -= 1
-        body = Apply(Down(Bound(depth - 1 - place)), Up(Lambda(_RANGE[types[place]], body)))
+        body = Apply(Down(Bound(depth - 1 - place)), Up(Lambda(RANGE[types[place]], body)))
     for type in reversed(types[1:]):
         body = Lambda(type, body)
     return Lambda(types[0], body)
@@ -69,8 +69,8 @@ def individual_in(argument: Term, type: Type) -> Term | None:
     if type is CONCEPT:
         return individual_in(argument.body, E)
     match argument.body:
-        case Lambda(_, Apply(Down(Bound(0)), inner)) if type in _RANGE and not inner.loose & 1:
-            found = individual_in(inner, _RANGE[type])
+        case Lambda(_, Apply(Down(Bound(0)), inner)) if type in RANGE and not inner.loose & 1:
+            found = individual_in(inner, RANGE[type])
             return Bound(found.index - 1) if isinstance(found, Bound) else found
     return None
 

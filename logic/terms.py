@@ -389,3 +389,14 @@ def spine(term: Term) -> tuple[Term, list[Term]]:
         arguments.append(term.right)
         term = term.left
     return term, arguments[::-1]
+
+
+def conjuncts(formula: Term) -> list[Term]:
+    """The parts that ∧ joins, from left to right, however they are grouped."""
+    found, stack = [], [formula]
+    while stack:
+        if isinstance(part := stack.pop(), And):
+            stack += (part.right, part.left)
+        else:
+            found.append(part)
+    return found

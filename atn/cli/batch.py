@@ -11,6 +11,7 @@ from atn.cli.options import LIMITS, PARSING, shared
 from atn.cli.output import say
 from atn.errors import AtnError, LimitError, RejectedError
 from atn.library.corpus import MOST_JOBS, Summary, batch
+from atn.render.display import counted
 
 
 @click.command("batch")
@@ -64,19 +65,13 @@ class _Bar:
 def _closing_words(summary: Summary, output: str, seconds: float) -> str:
     parsed = summary.sentences - summary.resumed
     lines = [
-        f"{_counted(summary.sentences, 'sentence')}: {summary.accepted:,} accepted, {summary.rejected:,} rejected, "
-        f"{summary.stopped:,} stopped at a limit; {_counted(summary.readings, 'reading')} in {output}"
+        f"{counted(summary.sentences, 'sentence')}: {summary.accepted:,} accepted, {summary.rejected:,} rejected, "
+        f"{summary.stopped:,} stopped at a limit; {counted(summary.readings, 'reading')} in {output}"
     ]
     if summary.unreadable:
-        lines.append(
-            f"Could not read {_counted(summary.unreadable, 'line')} of the input; the output gives each cause."
-        )
+        lines.append(f"Could not read {counted(summary.unreadable, 'line')} of the input; the output gives each cause.")
     if summary.resumed:
         lines.append(f"Resumed after line {summary.resumed:,}." if parsed else "The output was complete already.")
     if parsed:
         lines.append(f"Parsed {parsed:,} in {seconds:,.1f} s, {parsed / seconds:,.1f} a second.")
     return "\n".join(lines)
-
-
-def _counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'s' * (number != 1)}"

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Any
 
 from atn.render import json, text
 from atn.render.display import Display, visible
-from atn.render.wrapping import hanging
 from logic.models import Individual, Model, spelling
 
 if TYPE_CHECKING:
@@ -38,18 +37,15 @@ def _plain(value: Individual) -> str | int | float:
 
 def as_text(asked: Iterable[Answers], display: Display, sql: bool = False) -> Iterator[str]:
     for place, answers in enumerate(asked):
-        if display.headings:
-            yield "\n" * (place > 0) + "".join(
-                line + "\n" for line in _lines(answers.sentence[:2000], display, "strong")
-            )
+        yield text.heading(answers.sentence, place, display)
         names = _names(answers.model) if isinstance(answers.model, Model) else {}
         for number, answer in enumerate(answers.found(), 1):
-            inside = display._replace(width=display.width and display.width - len(f"{number}. "))
+            inside = text.beside(number, display)
             lines = [*text.reading_lines(answer.reading, inside)]
             if sql and answer.sql:
                 lines += [display.paint(visible(line), "faint") for line in (answer.sql + ";").split("\n")]
             style = "good" if answer.value is True else "bad" if answer.value is False else "strong"
-            yield text.numbered(number, lines + _lines(_verdict(answer, names), inside, style))
+            yield text.numbered(number, lines + text.wrapped(_verdict(answer, names), inside, style))
         if not answers.complete:
             yield display.paint("(incomplete)", "bad") + "\n"
 
@@ -74,7 +70,3 @@ def _verdict(answer: Answer, names: dict[Individual, str]) -> str:
         case list(individuals):
             return "{" + ", ".join(map(shown, individuals)) + "}"
     return str(answer.value)
-
-
-def _lines(line: str, display: Display, style: str) -> list[str]:
-    return [display.paint(piece, style) for piece in hanging(visible(line), display.width)]

@@ -7,8 +7,7 @@ from typing import TYPE_CHECKING
 
 from atn.render import json as json_lines
 from atn.render.display import Display, visible
-from atn.render.text import numbered
-from atn.render.wrapping import hanging
+from atn.render.text import beside, numbered, wrapped
 
 if TYPE_CHECKING:
     from atn.library.normalizing import Reductions
@@ -20,10 +19,10 @@ def text(reductions: Reductions, display: Display) -> Iterator[str]:
     if display.headings:
         yield display.paint(visible(reductions.sentence[:2000]), "strong") + "\n"
     for number, (stages, formula) in enumerate(reductions.found(), 1):
-        digits, width = len(str(stages[0].score)), display.width and display.width - len(f"{number}. ")
+        digits, inside = len(str(stages[0].score)), beside(number, display)
         rows = [f"score {score:>{digits}}  {tree}" + f"  by ({rule})" * bool(rule) for tree, score, rule in stages]
         rows += filter(None, [display.formula(formula)])
-        yield numbered(number, [line for row in rows for line in hanging(visible(row), width)])
+        yield numbered(number, [line for row in rows for line in wrapped(row, inside)])
     if not reductions.complete:
         yield display.paint("(incomplete)", "bad") + "\n"
 

@@ -21,6 +21,10 @@ def visible(text: str) -> str:
     return text if text.isprintable() else text.translate(_UNSEEN)
 
 
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'s' * (number != 1)}"
+
+
 class Display(NamedTuple):
     notation: str = "unicode"
     trees: bool = False

@@ -7,8 +7,7 @@ from typing import TYPE_CHECKING
 
 from atn.render.display import Display, visible
 from atn.render.json import line
-from atn.render.text import numbered
-from atn.render.wrapping import hanging
+from atn.render.text import beside, numbered, wrapped
 
 if TYPE_CHECKING:
     from atn.library.generating import Generated
@@ -16,10 +15,9 @@ if TYPE_CHECKING:
 
 def entries(results: Iterable[Generated], display: Display) -> Iterator[str]:
     for number, (sentence, tree, formula) in enumerate(results, 1):
-        width = display.width and display.width - len(f"{number}. ")
         styled = ((sentence, "strong"), (str(tree), ""), (display.formula(formula) or "", "formula"))
-        lines = [(piece, style) for text, style in styled if text for piece in hanging(visible(text), width)]
-        yield numbered(number, [display.paint(piece, style) if style else piece for piece, style in lines])
+        inside = beside(number, display)
+        yield numbered(number, [piece for text, style in styled if text for piece in wrapped(text, inside, style)])
 
 
 def sentences(results: Iterable[Generated], display: Display) -> Iterator[str]:

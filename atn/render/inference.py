@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from atn.models.toml_writer import as_toml
 from atn.render.display import Display, visible
 from atn.render.json import line
-from atn.render.wrapping import hanging
+from atn.render.text import block
 
 if TYPE_CHECKING:
     from atn.library.entailing import Choice, Inference
@@ -25,22 +25,22 @@ def text(statements: Sequence[str], inference: Inference, display: Display) -> I
     readings = [*inference.premises, inference.hypothesis]
     labels = [_labels(name, formulas) for name, formulas in zip(names, readings, strict=True)]
     yield display.paint(inference.verdict, _STYLES.get(inference.verdict, "strong")) + "\n\n"
-    yield from (_wrapped(f"Axiom: {display.formula(axiom)}", display) for axiom in inference.axioms)
+    yield from (block(f"Axiom: {display.formula(axiom)}", display) for axiom in inference.axioms)
     for name, statement, labelled in zip(names, statements, labels, strict=True):
-        yield _wrapped(f"{name}: {statement}", display)
+        yield block(f"{name}: {statement}", display)
         for formula, label in labelled.items():
-            yield _wrapped(f"  {label * (label != name)}  {display.formula(formula)}", display)
+            yield block(f"  {label * (label != name)}  {display.formula(formula)}", display)
     models = 0
     for choice in inference.choices:
         chosen = ", ".join(labelled[formula] for labelled, formula in zip(labels, choice.premises, strict=False))
         yield "\n" * (choice is inference.choices[0])
-        yield _wrapped(f"From {chosen or 'no premise'}: {_outcome(choice, labels[-1])}", display)
+        yield block(f"From {chosen or 'no premise'}: {_outcome(choice, labels[-1])}", display)
         refuted: dict[str, list[str]] = {}
         for goal, model in choice.countermodels.items():
             refuted.setdefault(as_toml(model) if model else "", []).append(labels[-1][goal])
         for listing, goals in list(refuted.items())[: max(0, _MOST_MODELS - models)]:
             where = "this model of the premises:" if listing else "a model that cannot be listed"
-            yield _wrapped(f"  {', '.join(goals)} {'is' if len(goals) == 1 else 'are'} false in {where}", display)
+            yield block(f"  {', '.join(goals)} {'is' if len(goals) == 1 else 'are'} false in {where}", display)
             yield from (f"    {visible(row)}\n" for row in listing.splitlines() if row)
         models += len(refuted)
     if models > _MOST_MODELS:
@@ -56,10 +56,6 @@ def _outcome(choice: Choice, goals: dict[Term, str]) -> str:
         return f"yes, {goals[choice.follows]} follows"
     undecided = ", ".join(label for goal, label in goals.items() if goal not in choice.countermodels)
     return f"unknown; neither a proof nor a countermodel of {undecided} was found" if undecided else "no"
-
-
-def _wrapped(text: str, display: Display) -> str:
-    return "".join(part + "\n" for part in hanging(visible(text), display.width))
 
 
 def json(statements: Sequence[str], inference: Inference, display: Display) -> Iterator[str]:

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 from atn.grammars.refinement import RefinedGrammar, Symbol
 from atn.render import json
-from atn.render.display import Display, visible
+from atn.render.display import Display, counted, visible
+from atn.render.text import block
 from atn.render.wrapping import cells, hanging, padded
 
 if TYPE_CHECKING:
@@ -23,7 +24,7 @@ _WIDEST = 48
 def survey_text(survey: Survey, display: Display) -> Iterator[str]:
     from atn.grammars.survey import listed
 
-    size = ", ".join(_counted(getattr(survey, f"{noun}s"), noun) for noun in ("subnet", "state", "arc", "word"))
+    size = ", ".join(counted(getattr(survey, f"{noun}s"), noun) for noun in ("subnet", "state", "arc", "word"))
     lines = [
         f"{survey.name}: {size}",
         f"start: {survey.start}",
@@ -33,19 +34,11 @@ def survey_text(survey: Survey, display: Display) -> Iterator[str]:
     proviso = "" if survey.context_free else ", if tests allow"
     lines += [f"{heading}{proviso}: {listed(names)}" for heading, names in recursion.items() if names]
     for line in lines:
-        yield _wrapped(line, display)
+        yield block(line, display)
     for warning in survey.warnings:
-        yield display.paint("warning:", "bad") + _wrapped(f"warning: {warning}", display).removeprefix("warning:")
+        yield display.paint("warning:", "bad") + block(f"warning: {warning}", display).removeprefix("warning:")
     if not survey.warnings:
         yield display.paint("no warnings", "good") + "\n"
-
-
-def _counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'s' * (number != 1)}"
-
-
-def _wrapped(line: str, display: Display) -> str:
-    return "\n".join(hanging(visible(line), display.width)) + "\n"
 
 
 def survey_json(survey: Survey, display: Display) -> Iterator[str]:

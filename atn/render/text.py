@@ -7,6 +7,7 @@ from math import inf
 from typing import TYPE_CHECKING
 
 from atn.render.display import Display, visible
+from atn.render.order import order_lines
 from atn.render.wrapping import cells, hanging, uncoloured
 
 if TYPE_CHECKING:
@@ -20,17 +21,20 @@ _LONGEST_HEADING = 2000
 
 def parses(parses: Iterable[Parse], display: Display) -> Iterator[str]:
     for place, parse in enumerate(parses):
-        yield _heading(parse.sentence, place, display)
+        yield heading(parse.sentence, place, display)
         for number, reading in enumerate(parse.found(), 1):
-            inside = display._replace(width=display.width and display.width - len(f"{number}. "))
+            inside = beside(number, display)
             spaced = number > 1 and (display.trees or display.steps)
             yield "\n" * spaced + numbered(number, reading_lines(reading, inside))
         if not parse.complete:
-            yield _block("(incomplete)", display, "bad")
+            yield block("(incomplete)", display, "bad")
         if display.order and parse.accepted:
-            from atn.render.order import order_lines
+            yield "".join(block(line, display) for line in order_lines(parse))
 
-            yield "".join(_block(line, display) for line in order_lines(parse))
+
+def beside(number: int, display: Display) -> Display:
+    """The display for the lines that `numbered` puts after this number."""
+    return display._replace(width=display.width and display.width - len(f"{number}. "))
 
 
 def numbered(number: int, lines: Iterable[str]) -> str:
@@ -44,11 +48,11 @@ def reading_lines(reading: Reading, display: Display) -> Iterator[str]:
 
         yield from _fitted(tree_lines(reading.analysis(), display), display)
     else:
-        yield from _lines(str(reading.tree), display)
+        yield from wrapped(str(reading.tree), display)
     if display.steps:
         yield from _steps(reading.steps(), display)
     if formula := display.formula(reading.formula):
-        yield from _lines(formula, display, "formula")
+        yield from wrapped(formula, display, "formula")
 
 
 def count(sentence: str, derivations: int | float | None, error: Exception | None, display: Display) -> Iterator[str]:
@@ -65,12 +69,12 @@ def reduction(lines: list[Line], display: Display) -> Iterator[str]:
     if display.steps:
         yield from (line + "\n" for line in _steps(lines, display))
     else:
-        yield _block(display.formula(lines[-1].formula) or "", display, "formula")
+        yield block(display.formula(lines[-1].formula) or "", display, "formula")
 
 
 def traces(traces: Iterable[Trace], display: Display) -> Iterator[str]:
     for place, one in enumerate(traces):
-        yield _heading(one.sentence, place, display)
+        yield heading(one.sentence, place, display)
         yield from trace(one, display)
 
 
@@ -79,11 +83,11 @@ def trace(trace: Trace, display: Display) -> Iterator[str]:
 
     yield from (line + "\n" for line in table_lines(trace, display))
     if not trace.complete:
-        yield _block("(incomplete)", display, "bad")
+        yield block("(incomplete)", display, "bad")
 
 
-def _heading(sentence: str, place: int, display: Display) -> str:
-    return "\n" * (place > 0) + _block(sentence[:_LONGEST_HEADING], display, "strong") if display.headings else ""
+def heading(sentence: str, place: int, display: Display) -> str:
+    return "\n" * (place > 0) + block(sentence[:_LONGEST_HEADING], display, "strong") if display.headings else ""
 
 
 def _steps(lines: list[Line], display: Display) -> Iterator[str]:
@@ -92,11 +96,11 @@ def _steps(lines: list[Line], display: Display) -> Iterator[str]:
     return _fitted(step_lines(lines, display), display)
 
 
-def _block(text: str, display: Display, style: str = "") -> str:
-    return "".join(line + "\n" for line in _lines(text, display, style))
+def block(text: str, display: Display, style: str = "") -> str:
+    return "".join(line + "\n" for line in wrapped(text, display, style))
 
 
-def _lines(text: str, display: Display, style: str = "") -> list[str]:
+def wrapped(text: str, display: Display, style: str = "") -> list[str]:
     return [display.paint(line, style) for line in hanging(visible(text), display.width)]
 
 

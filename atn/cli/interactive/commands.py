@@ -117,7 +117,7 @@ def _detail(shown: dict[str, Any], session: Session, rest: str) -> int | None:
     if number < 1 or not parse[number - 1 : number]:
         raise parse.error or UsageError(f"there is no reading {number}; the last is {len(parse)}")
     display = _display(session)._replace(**shown)
-    display = display._replace(width=display.width and display.width - len(f"{number}. "))
+    display = text.beside(number, display)
     sys.stdout.write(text.numbered(number, text.reading_lines(parse[number - 1], display)))
     return None
 
