@@ -6,7 +6,7 @@ more than that until it has used them up. Each node is a generator, and one loop
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain, product
 from typing import Any
 
@@ -85,12 +85,11 @@ class Flow:
 
     def _fill(self, node: Node, cell: _Cell) -> Iterator[_Cell | None]:
         values, keys, cells, budget = cell.values, cell.keys, self.cells, self.budget
-        packed = type(node) is Prefix
-        key = _identities if packed else self.key
+        key = key_for(node, self.key)
         for operation, nodes in node.edges:
-            build = _Run if packed else _only if operation is None else self.algebra(operation)
+            build = builder(node, operation, self.algebra)
             parts = [cells.get(part) or self._cell(part) for part in nodes]
-            spliced = Prefix in map(type, nodes)
+            packed = Prefix in map(type, nodes)
             used, wanted, finished = None, cell.wanted, False
             while not finished:
                 finished = True
@@ -108,7 +107,7 @@ class Flow:
                 combinations = product(*lists) if used is None else _new_combinations(lists, used)
                 if not finished:
                     used = list(map(len, lists))
-                for combination in map(_splice, combinations) if spliced else combinations:
+                for combination in map(spliced, combinations) if packed else combinations:
                     budget.built += 1
                     budget.spend(VALUE)
                     value = build(combination)
@@ -132,6 +131,16 @@ def _new_combinations(lists: list[list[Any]], used: list[int]) -> Iterable[tuple
     return chain(*[product(*old[:i], lists[i][size:], *lists[i + 1 :]) for i, size in enumerate(used)])
 
 
+def builder(node: Node, operation: Any, algebra: Algebra) -> Callable[[tuple[Any, ...]], Any]:
+    """How one of a node's edges makes its value."""
+    return _Run if type(node) is Prefix else _only if operation is None else algebra(operation)
+
+
+def key_for(node: Node, key: Key) -> Key:
+    """The equivalence is one of phrases, and a Prefix is none."""
+    return _identities if type(node) is Prefix else key
+
+
 def _only(parts: tuple[Any, ...]) -> Any:
     return parts[0]
 
@@ -140,5 +149,6 @@ def _identities(run: _Run) -> tuple[int, ...]:
     return tuple(map(id, run))
 
 
-def _splice(parts: tuple[Any, ...]) -> tuple[Any, ...]:
+def spliced(parts: tuple[Any, ...]) -> tuple[Any, ...]:
+    """The values of the parts, with those of a Prefix in its place."""
     return tuple(chain.from_iterable(part if type(part) is _Run else (part,) for part in parts))

@@ -57,6 +57,8 @@ class Grammar(ABC):
     untyped = False
     """Whether its formulas are NLTK's. A typed-in formula is then in that notation too."""
     has_normal_form = False
+    ranked = False
+    """Whether its rules have costs, so that its results come cheapest first."""
     may_cycle = True
     """Whether a phrase may be a part of itself, so that the words do not bound the size of a tree."""
     rule_systems: Sequence[str] = ()

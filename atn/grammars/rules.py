@@ -29,6 +29,8 @@ class Rule:
     """That operation: the function from the S-trees of the parts to that of the whole."""
     operation_after: Mapping[str, str] = field(default_factory=dict)
     """The operation's name where it depends on the word that is the first part."""
+    cost: float = 0
+    """What each use adds to the cost of a derivation. It is never negative."""
 
     def __repr__(self) -> str:
         return self.name
@@ -48,3 +50,9 @@ class Plan(NamedTuple):
     """None if the whole is just its one piece."""
     pieces: tuple[Plan | int, ...]
     """A number stands for the part in that place."""
+
+
+def cost_of(operation: Use | Plan | int) -> float:
+    if isinstance(operation, Plan):
+        return sum(map(cost_of, operation.pieces), cost_of(operation.use or 0))
+    return operation.rule.cost if isinstance(operation, Use) else 0

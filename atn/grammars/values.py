@@ -24,6 +24,15 @@ class Value:
     def __init__(self, use: Use, parts: tuple[Value, ...], formula: Term | None = None) -> None:
         self.use, self.parts, self.formula = use, parts, formula
 
+    @property
+    def cost(self) -> float:
+        """The sum of the costs of its rules."""
+        total, stack = 0.0, [self]
+        while stack:
+            total += (value := stack.pop()).use.rule.cost
+            stack += value.parts
+        return total
+
 
 class Algebras:
     """The two algebras of one parse, and their caches. `simple_types` asks for Bennett's types."""

@@ -9,9 +9,11 @@ from atn.engine import running
 from atn.engine.equivalence import Algebra
 from atn.engine.flow import Flow
 from atn.engine.interpreter import Interpreter
+from atn.engine.ranking import Ranking
 from atn.engine.table import Bucket, Forest
 from atn.grammars.grammar import Redundant, Settings
 from atn.grammars.rejection import explain
+from atn.grammars.rules import cost_of
 from atn.grammars.values import Value
 from atn.library.equivalences import Equivalence, identity
 from atn.library.job import Job
@@ -60,6 +62,9 @@ def tabled(job: Job, equivalence: Equivalence) -> Iterator[Value]:
     """Fill the table under recognition, then let values flow through what belongs to a whole parse."""
     settings, algebra = job.settings(equivalence.redundant), algebra_for(job, equivalence)
     table = Table(job, settings)
+    if job.grammar.ranked:
+        yield from Ranking(algebra, equivalence.key, job.budget, cost_of).values(table.parses())
+        return
     if not table.fill(_PATIENCE) and job.grammar.widths and settings.redundant < Redundant.ALL_BUT_ONE:
         recognise(job)
         for width in job.grammar.widths:

@@ -32,6 +32,11 @@ class Reading:
     def tree(self) -> Tree:
         return tree_of(self._value)
 
+    @property
+    def cost(self) -> float:
+        """The sum of the costs of its rules; 0 in a grammar that has none."""
+        return self._value.cost
+
     def analysis(self) -> Analysis:
         """The tree as textbooks draw it: each node with its phrase, category, rule, operation and translation."""
         from atn.grammars.analysis import analyse
