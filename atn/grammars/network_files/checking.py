@@ -7,9 +7,11 @@ from graphlib import CycleError, TopologicalSorter
 
 from lark import Token
 
+from atn.grammars.closure import closure
 from atn.grammars.network_files.forms import misfit
-from atn.grammars.network_files.layout import SETTING, Clause, WrittenArc, WrittenSubnet, closure, mentions_star
-from atn.grammars.network_files.syntax import Source, Syntax, unquoted
+from atn.grammars.network_files.layout import SETTING, Clause, WrittenArc, WrittenSubnet, mentions_star
+from atn.grammars.network_files.symbols import Symbols
+from atn.grammars.network_files.syntax import Source, Syntax
 from atn.grammars.network_files.translations import Translations
 from atn.grammars.network_files.words import Sense, spelled
 
@@ -44,6 +46,7 @@ class Checker:
             self._registers(subnet)
             self._types(subnet)
         self._idle_names()
+        Symbols(self.source, self.senses, self.arcs).check()
 
     def _clauses(self, *kinds: str) -> Iterator[tuple[WrittenArc, Clause]]:
         return ((arc, clause) for arc in self.arcs for clause in arc.clauses if clause.kind in kinds)
@@ -183,17 +186,6 @@ class Checker:
         for tree in (*source.all("rule"), *source.all("variable")):
             if (name := tree.children[1]) not in self.labels:
                 source.remark(name, f"no arc builds with {name}")
-        possible = {value for sense in self.senses for _, values in sense.features for value in values}
-        possible |= {unquoted(label) for arc in self.arcs if arc.kind in ("WRD", "MEM") for label in arc.labels}
-        possible |= {
-            unquoted(symbol.children[0])
-            for _, clause in self._clauses(*SETTING, "SENDR", "LIFTR")
-            for symbol in clause.form.find("symbol")
-        }
-        for _, clause in self._clauses("IF"):
-            for symbol in clause.form.find("symbol"):
-                if unquoted(symbol.children[0]) not in possible:
-                    source.remark(symbol, f"no feature or register ever holds {symbol.children[0]}")
         if not any(self._clauses("HOLD")):
             for arc in self.arcs:
                 if arc.kind == "VIR" and not arc.store:

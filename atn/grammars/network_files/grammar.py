@@ -27,6 +27,7 @@ from atn.grammars.network_files.translations import Translations
 from atn.grammars.network_files.travel import travelling
 from atn.grammars.rules import Use
 from atn.grammars.splitting import split_at_spaces
+from atn.grammars.starts import misstarted, other_start
 from atn.grammars.trees import Tree
 
 
@@ -97,6 +98,8 @@ class NetworkFile(Grammar):
             with suppress(AtnError):
                 if fill(replace(failure.task, everywhere={LENIENT: ()}), failure.budget).parses():
                     return "a phrase is left on the hold list: there is no gap for a VIR arc to fill with it"
+        if found := other_start(self, words, failure):
+            return misstarted(found, self.network.start, "as the first NETWORK", f"put NETWORK {found} first")
         return None
 
     def phrases(self, tree: Tree, words: Sequence[str]) -> list[str]:

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Iterator
-from typing import NamedTuple, TypeVar
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from lark import Token
 
 from atn.grammars.network_files.syntax import Source, Syntax
-
-Item = TypeVar("Item", bound=Hashable)
 
 SETTING = ("SETR", "ADDL", "ADDR")
 """The actions that change a register of their own subnet."""
@@ -94,13 +92,3 @@ def _clause(tree: Syntax) -> Clause:
 
 def mentions_star(form: Syntax) -> bool:
     return any(form.find("star"))
-
-
-def closure(start: Iterable[Item], following: Callable[[Item], Iterable[Item]]) -> set[Item]:
-    """These items and all that they lead to."""
-    found, stack = set(), list(start)
-    while stack:
-        if (item := stack.pop()) not in found:
-            found.add(item)
-            stack += following(item)
-    return found

@@ -6,7 +6,8 @@ have the same registers and go on as one, which keeps a loop polynomial. One tha
 
 from collections.abc import Container, Mapping
 
-from atn.grammars.network_files.layout import SETTING, WrittenArc, WrittenSubnet, closure
+from atn.grammars.closure import closure
+from atn.grammars.network_files.layout import SETTING, WrittenArc, WrittenSubnet
 from atn.grammars.network_files.syntax import Syntax
 from atn.grammars.rules import Rule
 

@@ -127,7 +127,7 @@ def test_a_loop_that_reads_nothing_stops_at_a_limit_that_names_it(load, loop):
 @pytest.mark.parametrize(
     ("text", "good", "odd", "warning"),
     [
-        (PLAIN, "CAT N", 'CAT N IF *.number = "sing"', 'line 3, column 25: no feature or register ever holds "sing"'),
+        (PLAIN, "CAT N", 'CAT N IF *.word   = "sing"', 'line 3, column 25: no feature or register ever holds "sing"'),
         (PLAIN, "CAT N", "CAT N SETR m *", "line 3, column 16: the network S never reads the register m"),
         (
             PLAIN,
@@ -144,8 +144,43 @@ def test_a_loop_that_reads_nothing_stops_at_a_limit_that_names_it(load, loop):
     ],
 )
 def test_a_likely_mistake_gets_a_warning(load, text, good, odd, warning):
+    text = text.replace(" [number=sg]", "")
     assert atn.check_grammar(load(text)).warnings == ()
     assert atn.check_grammar(load(text.replace(good, odd, 1))).warnings == (warning,)
+
+
+AGREEING = """NETWORK S
+  start: CAT N  SETR n *  SETR number *.number  TO n
+  n:     CAT V  IF number AGREES *.number  IF *.tense = "past" | "present"  IF NOT *.transitive  SETR v *  TO end
+  end:   POP S(n, v, v.mood)
+WORDS N
+  dog, cat [number=sg]
+  dogs [number=pl]
+  cats [number=pl]
+  foxes [number=pl]
+WORDS V [tense=present, mood=plain]
+  barks [number=sg]
+  bark [number=pl]
+  saw [tense=past, transitive]
+  ran [tense=past]
+"""
+
+
+@pytest.mark.parametrize(
+    ("good", "odd", "warning"),
+    [
+        ("dogs [number=pl]", "dogs [number=plural]", "line 7, column 16: nothing tests the value plural of number"),
+        ("pl]\n  cats [number=pl", "lp]\n  cats [number=lp", "line 7, column 16: nothing tests the value lp of number"),
+        ("dogs [number=pl]", "dogs [numbr=pl]", "line 7, column 15: nothing tests the value pl of numbr"),
+        ("ran [tense=past]", "ran [tense=pl]", "line 14, column 14: nothing tests the value pl of tense"),
+        ("ran [tense=past]", "ran [transitiv]", "line 14, column 8: nothing tests the value yes of transitiv"),
+        ('"present"', '"present" | "pl"', 'line 3, column 78: *.tense never holds "pl"'),
+        ("*.number  TO", '*.number | "du"  TO', "line 2, column 50: nothing tests the value du of number"),
+    ],
+)
+def test_a_value_that_nothing_tests_or_sets_gets_a_warning(load, good, odd, warning):
+    assert atn.check_grammar(load(AGREEING)).warnings == ()
+    assert atn.check_grammar(load(AGREEING.replace(good, odd, 1))).warnings == (warning,)
 
 
 FIGURE1 = located("example:figure1.atn").read_text("utf-8").split("\n\n", 1)[1].split(" ")
