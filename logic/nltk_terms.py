@@ -36,10 +36,13 @@ _KINDS: dict[str, Any] = {name: kind for kinds in (_BINARY, _BINDERS) for kind, 
 
 def read_nltk(text: str) -> Term:
     """The untyped term that a text in NLTK's notation spells. Raises FormulaError, which points at the fault."""
-    nltk = _nltk()
+    return from_nltk(parsed_by(_nltk().LogicParser(), text))
+
+
+def parsed_by(parser: Any, text: str) -> Any:
     try:
-        return from_nltk(nltk.LogicParser().parse(text))
-    except nltk.LogicalExpressionException as error:
+        return parser.parse(text)
+    except _nltk().LogicalExpressionException as error:
         lines = str(error).split("\n")  # The cause, the text, and a pointer into it.
         cause = " ".join(lines[0].split()).rstrip(".")
         raise FormulaError(cause[:1].lower() + cause[1:], text, min(len(lines[-1]) - 1, len(text))) from None

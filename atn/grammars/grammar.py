@@ -56,6 +56,12 @@ class Grammar(ABC):
     has_semantics = True
     untyped = False
     """Whether its formulas are NLTK's. A typed-in formula is then in that notation too."""
+    refuses = False
+    """Whether `refusal` may give a reason."""
+    dynamic = False
+    """Whether `conclude` can tell equivalent formulas apart, as anaphora tells ∃x φ from ¬∀x ¬φ."""
+    conclusion = "choice of scope"
+    """What a worked derivation calls the step that `conclude` takes."""
     has_normal_form = False
     ranked = False
     """Whether its rules have costs, so that its results come cheapest first."""
@@ -89,6 +95,14 @@ class Grammar(ABC):
     def conclude(self, value: Value, algebras: Algebras) -> Iterable[Value]:
         """The results that the translated value of a whole parse stands for, such as the scopings of a store."""
         return (value,)
+
+    def refusal(self, formula: Term) -> str | None:
+        """Why a phrase with this translation is no part of any reading."""
+        return None
+
+    def notes(self, formula: Term) -> Iterable[str]:
+        """What the user should know of a reading's formula."""
+        return ()
 
     def unaccepted(self, words: Sequence[str], buckets: Sequence[Bucket]) -> str | None:
         """Why none of these buckets is a parse, though each covers all the words."""

@@ -54,7 +54,7 @@ def derivation(value: Value, grammar: Grammar, words: Sequence[str], algebras: A
         last = worked.translate(tree, value, iter(grammar.phrases(tree, words)))
         # A grammar may do more with a whole parse, such as take the quantifiers out of its store.
         if last and last.formula is not value.formula:
-            worked.write("", value.formula, "choice of scope", (last.number,))
+            worked.write("", value.formula, grammar.conclusion, (last.number,))
     return worked.lines
 
 

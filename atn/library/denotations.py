@@ -9,7 +9,7 @@ from contextlib import suppress
 from math import inf
 
 from atn.engine.equivalence import REFUSED
-from atn.errors import LimitError, RejectedError, UsageError
+from atn.errors import LimitError, UsageError
 from atn.grammars.grammar import Redundant
 from atn.grammars.values import Value
 from atn.library.equivalences import Equivalence
@@ -61,7 +61,6 @@ class _Interpretation:
         self.keys: dict[Term, Hashable] = {}
         self.failures: dict[Term, str] = {}
         self.misgendered: dict[Value, bool] = {}
-        self.refusals: dict[str, None] = {}
 
     def key(self, value: Value) -> Hashable:
         if self._is_misgendered(value):
@@ -99,7 +98,7 @@ class _Interpretation:
                 return True
         for name, gender in self.job.grammar.genders(value):
             if (genders := self._genders(name)) and gender not in genders:
-                self.refusals[f"{name.name!r} is {' and '.join(genders)} in the model"] = None
+                self.job.refusals[f"{name.name!r} is {' and '.join(genders)} in the model"] = None
                 return True
         return False
 
@@ -117,16 +116,11 @@ class _Interpretation:
 
     def explained(self, wholes: Iterator[Value]) -> Iterator[Value]:
         """The whole parses, with a note for those that the model cannot interpret."""
-        try:
-            for whole in wholes:
-                if whole.formula in self.failures:
-                    note = f"readings are compared by their formulas where {self.failures[whole.formula]}"
-                    self.job.notes += [note] * (note not in self.job.notes)
-                yield whole
-        except RejectedError as error:
-            if not self.refusals:
-                raise
-            raise RejectedError(f"{error} ({'; '.join(self.refusals)})") from None
+        for whole in wholes:
+            if whole.formula in self.failures:
+                note = f"readings are compared by their formulas where {self.failures[whole.formula]}"
+                self.job.notes += [note] * (note not in self.job.notes)
+            yield whole
 
 
 def _takes_a_function(formula: Term) -> bool:

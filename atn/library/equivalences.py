@@ -1,6 +1,7 @@
 """When two values are the same. Changing this, and nothing else, changes the kind of parser."""
 
 from collections.abc import Callable, Hashable, Iterator
+from functools import cache
 from typing import NamedTuple
 
 from atn.engine import equivalence as engine
@@ -40,3 +41,23 @@ def identity(job: Job) -> Equivalence:
 def semantic(job: Job) -> Equivalence:
     """Equal formulas are one object. Where there is no formula, every tree is kept."""
     return Equivalence(lambda value: value.formula or value, redundant=Redundant.SAME_FORMULA)
+
+
+def in_buckets(job: Job, equivalence: Equivalence) -> Equivalence:
+    """What the buckets may merge by. It is finer where a grammar could later treat two members of a class unalike."""
+    grammar = job.grammar
+    if (grammar.dynamic and equivalence.redundant is Redundant.SAME_FORMULA) or (
+        grammar.refuses and equivalence.redundant is Redundant.ALL_BUT_ONE
+    ):
+        equivalence = semantic(job)
+    if not grammar.refuses:
+        return equivalence
+    refusal = cache(grammar.refusal)
+
+    def key(value: Value) -> Hashable:
+        if (formula := job.algebras.translate(value)) and (reason := refusal(formula)):
+            job.refusals[reason] = None
+            return engine.REFUSED
+        return equivalence.key(value)
+
+    return equivalence._replace(key=key)

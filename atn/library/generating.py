@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from atn.engine.budget import Budget
-from atn.errors import LimitError, UsageError
+from atn.errors import LimitError, RejectedError, UsageError
 from atn.grammars.trees import Tree, tree_of
 from atn.grammars.values import Algebras, Value
 from atn.library.generators import Said, generator_for
@@ -52,7 +52,7 @@ def _generate(job: Job, drawn: Iterator[Said], count: int) -> Iterator[Generated
 
 
 def _another(job: Job, drawn: Iterator[Said], seen: set[str]) -> Generated:
-    """Draw again for a sentence that was given before or whose formula is too large, while that seems of use."""
+    """Draw again for a sentence that was given before, or whose formula is too large or refused, while that helps."""
     attempts = _ATTEMPTS
     while True:
         (value, sentence), attempts = next(drawn), attempts - 1
@@ -63,6 +63,9 @@ def _another(job: Job, drawn: Iterator[Said], seen: set[str]) -> Generated:
                     return _generated(sentence, value, algebras, job)
             except LimitError:
                 attempts //= 2
+                if not attempts:
+                    raise
+            except RejectedError:
                 if not attempts:
                     raise
 
@@ -96,6 +99,8 @@ def _generated(sentence: str, value: Value, algebras: Algebras, job: Job) -> Gen
     algebras.translate(value)
     value = next(iter(job.grammar.conclude(value, algebras)), value)  # A store's first scoping.
     if formula := value.formula:
+        if reason := job.grammar.refusal(formula):
+            raise RejectedError(f"this derivation of {sentence!r} has no reading: {reason}")
         algebras.budget.spend(formula.size // 2)
         if formula.size > (nesting := job.options.max_nesting) and formula.depth > nesting:
             raise too_deep(nesting)

@@ -35,6 +35,8 @@ class Job:
         self.words: list[str] = []
         self.notes: list[str] = []
         """What the user should know of the results, such as that a prover gave up."""
+        self.refusals: dict[str, None] = {}
+        """Why values were refused."""
         self._measures: dict[Value, tuple[int, int]] = {}
 
     def split(self) -> None:

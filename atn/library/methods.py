@@ -15,7 +15,7 @@ from atn.grammars.grammar import Redundant, Settings
 from atn.grammars.rejection import explain
 from atn.grammars.rules import cost_of
 from atn.grammars.values import Value
-from atn.library.equivalences import Equivalence, identity
+from atn.library.equivalences import Equivalence, identity, in_buckets
 from atn.library.job import Job
 
 _PATIENCE = 60_000
@@ -76,7 +76,7 @@ def tabled(job: Job, equivalence: Equivalence) -> Iterator[Value]:
 
 def directed(job: Job, equivalence: Equivalence) -> Iterator[Value]:
     """The paper's baseline: every tree. Each is then translated, and merged with those before it."""
-    return tabled(job, identity(job))
+    return tabled(job, in_buckets(job, identity(job)))
 
 
 def one_pass(job: Job, equivalence: Equivalence) -> Iterator[Value]:

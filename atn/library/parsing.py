@@ -8,7 +8,7 @@ from atn.engine import forest
 from atn.engine.equivalence import REFUSED
 from atn.errors import RejectedError
 from atn.grammars.values import Value
-from atn.library.equivalences import Equivalence, equivalence_of
+from atn.library.equivalences import Equivalence, equivalence_of, in_buckets
 from atn.library.job import Job, within_limits
 from atn.library.methods import Table
 from atn.library.options import METHODS, Options
@@ -41,12 +41,14 @@ def _readings(
     nesting = job.options.max_nesting
     with within_limits(job.options):
         job.split()
-        values = _distinct(job, method(job, equivalence), equivalence.key)
+        values = _distinct(job, method(job, in_buckets(job, equivalence)), equivalence.key)
         for value in equivalence.coarsen(values) if equivalence.coarsen else values:
             size = value.formula.size if value.formula else 0
             if value.formula and size > nesting and value.formula.depth > nesting:
                 raise too_deep(nesting)
             job.budget.spend(size // 2 + _WORD * len(job.words))
+            if value.formula:
+                job.notes += [note for note in job.grammar.notes(value.formula) if note not in job.notes]
             yield Reading(value, job)
     job.algebras.reducer.forget()
 
@@ -63,9 +65,10 @@ def _distinct(job: Job, values: Iterator[Value], key: Callable[[Value], Hashable
                 seen.add(found)
                 yield value
             if key is engine.recognition:
-                break
+                return
     if len(seen) == 1:
-        raise job.rejected("the sentence has derivations, but each is refused: none has a reading")
+        reasons = f" ({'; '.join(job.refusals)})" if job.refusals else ""
+        raise job.rejected(f"the sentence has derivations, but each is refused: none has a reading{reasons}")
 
 
 def count(sentence: str, **options: Any) -> int | float:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from atn.engine.table import Values
 from atn.grammars.trees import Tree, tree_of
-from atn.library.equivalences import Equivalence, equivalence_of
+from atn.library.equivalences import Equivalence, equivalence_of, in_buckets
 from atn.library.job import Job, within_limits
 from atn.library.methods import algebra_for, recognise
 from atn.library.options import Options
@@ -68,7 +68,7 @@ class Trace(Results[Row]):
 def trace(sentence: str, *, arcs: bool = False, **options: Any) -> Trace:
     """Parse a sentence and report each PUSH and POP; with `arcs`, each arc that is tried as well."""
     job = Job(sentence, Options.of(options))
-    return Trace(job, _rows(job, equivalence_of(job), arcs))
+    return Trace(job, _rows(job, in_buckets(job, equivalence_of(job)), arcs))
 
 
 def _rows(job: Job, equivalence: Equivalence, arcs: bool) -> Iterator[Row]:

@@ -49,6 +49,15 @@ class Functor(NamedTuple):
 Category = Primitive | Variable | Functor
 
 
+def places(category: Category) -> tuple[Category, list[Functor]]:
+    """What is left when all arguments are found; and the functor that takes each, in the order in which they come."""
+    functors = []
+    while type(category) is Functor:
+        functors.append(category)
+        category = category.result
+    return category, functors
+
+
 class Bindings:
     """What the variables stand for in one use of a rule."""
 

@@ -11,13 +11,16 @@ from atn.engine.budget import Budget
 from atn.engine.interpreter import Interpreter
 from atn.engine.table import Bucket
 from atn.errors import UsageError
-from atn.grammars.categorial.categories import Bindings, Category, Functor, Primitive
+from atn.grammars.categorial.categories import Bindings, Primitive, places
 from atn.grammars.categorial.lexicon import Fault, Lexicon, read_lexicon
+from atn.grammars.categorial.names import Names
 from atn.grammars.categorial.network import NETWORK, WORD, Prover
 from atn.grammars.categorial.systems import SYSTEMS, system_named
 from atn.grammars.grammar import Grammar, Settings
 from atn.grammars.rules import Use
 from atn.grammars.splitting import split_at_spaces
+from atn.grammars.starts import is_sentence, misstarted
+from logic.terms import Term
 
 _SHOWN = 4
 
@@ -34,6 +37,9 @@ class Categorial(Grammar):
             for word, entries in lexicon.entries.items()
         }
         self.has_semantics = self.untyped = any(term for entries in lexicon.entries.values() for _, term in entries)
+        self.entries = [entry for senses in lexicon.entries.values() for entry in senses.values()]
+        self.names = Names(self.entries, self.goal(None))
+        self.refuses = bool(self.names.arities)
 
     def split(self, sentence: str) -> list[str]:
         return split_at_spaces(sentence, self.tokens)
@@ -57,16 +63,21 @@ class Categorial(Grammar):
         except Fault as fault:
             raise UsageError(f"--category, column {fault.args[1] + 1}: {fault.args[0]}") from None
 
+    def refusal(self, formula: Term) -> str | None:
+        for head in self.names.misapplied(formula):
+            name = f"{head}(…), an individual," if self.names.arities[head] else f"the name {head}"
+            return f"{name} is applied as a predicate"
+        return None
+
     def vocabulary(self) -> Iterable[Token]:
         return self.tokens.values()
 
     def warnings(self) -> Iterable[str]:
-        yield from self.lexicon.ignored
-        entries = [entry for senses in self.lexicon.entries.values() for entry in senses.values()]
-        bare = list(dict.fromkeys(entry.name for entry in entries if not entry.translation))
+        yield from self.lexicon.warnings
+        bare = list(dict.fromkeys(entry.name for entry in self.entries if not entry.translation))
         if bare and self.has_semantics:
             yield f"a phrase gets no formula if it has a word without a meaning: {_cut(bare, ', ')}"
-        made = {target.name for entry in entries if type(target := _target(entry.result)) is Primitive}
+        made = {target.name for entry in self.entries if type(target := places(entry.result)[0]) is Primitive}
         yield from (f"no word makes a phrase of {name}" for name in self.lexicon.primitives if name not in made)
 
     def environment(self, registers: Registers, words: Sequence[str]) -> str:
@@ -78,6 +89,10 @@ class Categorial(Grammar):
         for call in failure.calls.values():
             for bucket in call.buckets.values():
                 phrases.setdefault((bucket.start, bucket.end), {})[_category(bucket)] = None
+        goal, whole = failure.task.everywhere["goal"], phrases.get((0, len(words)), ())
+        if goal == self.goal(None) and (found := _meant(goal, whole)):
+            remedy = "take its features off the entries" if "[" in found else "put it first after :-"
+            return misstarted(found, goal, "as the first primitive", remedy)
         fewest: dict[int, list[tuple[int, int]]] = {0: []}
         for start, end in sorted(phrases):
             if end not in fewest or len(fewest[start]) + 1 <= len(fewest[end]):
@@ -86,7 +101,7 @@ class Categorial(Grammar):
             f"{_cut(words[start:end], ' ')!r} is {_cut(sorted(phrases[start, end], key=len), ' or ')}"
             for start, end in fewest[len(words)]
         ]
-        return f"the words do not combine into {failure.task.everywhere['goal']}: {_cut(pieces, '; ')}"
+        return f"the words do not combine into {goal}: {_cut(pieces, '; ')}"
 
 
 def load(path: Path) -> Categorial:
@@ -97,11 +112,11 @@ def _category(bucket: Bucket) -> str:
     return str(bucket.lifted["sign"].category)
 
 
-def _target(category: Category) -> Category:
-    """What is left when all arguments are found."""
-    while type(category) is Functor:
-        category = category.result
-    return category
+def _meant(start: str, made: Iterable[str]) -> str | None:
+    """A primitive that may be the one for sentences: the start with features, or one that is called a sentence."""
+    primitives = {category: category.partition("[")[0] for category in made if not {*category} & {*"/\\"}}
+    likely = [category for category, name in primitives.items() if name == start or is_sentence(name)]
+    return next(iter(likely or (() if is_sentence(start) else primitives)), None)
 
 
 def _cut(items: Sequence[str], separator: str) -> str:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from difflib import get_close_matches
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -20,6 +20,7 @@ from logic.limits import make_room
 from logic.nltk_terms import read_nltk
 from logic.reduction import reduce
 from logic.templates import Template
+from logic.terms import Var
 
 _CATEGORY = r"""
 ?category: operand | category SLASH operand -> functor
@@ -33,6 +34,9 @@ _HEAD = re.compile(r"\s*(?:(\S+)\s+|(\S*?[^\s=-]))(::|[-=]+>)")
 """A word or a family, and its arrow. Without a space between them, the arrow gets all that it can."""
 _BODY = re.compile(r"(?P<category>[^{}]*)(?:\{(?P<meaning>[^}]*)\}[\s.,;]*)?")
 _FEATURED = re.compile(r"\b((\w+)\s*\[.*?\])")
+_FEATURE = re.compile(r"\s*([^\W\d]\w+)\s*(?:=(?!>)|:)\s*(.*?)\s*")
+_ANGLED = re.compile(r"\s*<(.*)>\s*")
+_FREE = "bind it, with brackets round all of its scope, or give a constant more than one letter"
 _LONGEST_LINE = 10_000
 
 Read = TypeVar("Read")
@@ -59,8 +63,8 @@ class Lexicon:
         self.families: dict[str, Category] = {}
         self.entries: dict[str, dict[tuple[Category, Template | None], Step]] = {}
         """Each word's entries, by category and meaning, so that a line that is repeated counts once."""
-        self.ignored: dict[str, None] = {}
-        """What NLTK passes over in silence, and so has no effect here."""
+        self.warnings: dict[str, None] = {}
+        """What NLTK passes over in silence, though it has no effect or is likely to be a slip."""
 
     def category(self, text: str) -> Category:
         """The category that a text spells. All of its `var`s are one variable, those of its families too."""
@@ -119,14 +123,19 @@ class Lexicon:
             raise Fault("this '{' is never closed" if unclosed else "expected the end of the line", body.end())
         for whole, family in _FEATURED.findall(body["category"]):
             if family in self.families:
-                self.ignored[f"the features in {whole} have no effect: {family} is a family"] = None
+                self.warnings[f"the features in {whole} have no effect: {family} is a family"] = None
         name = head[1] or head[2]
         if head[3] == "::":
             self.families[name] = category
             if body["meaning"]:
-                self.ignored[f"the meaning of {name} has no effect: it is a family"] = None
+                self.warnings[f"the meaning of {name} has no effect: it is a family"] = None
             return
-        meaning = _within(body, "meaning", _meaning) if (body["meaning"] or "").strip() else None
+        meaning = None
+        if (body["meaning"] or "").strip():
+            _within(body, "meaning", partial(_refuse_features, str(category) == next(iter(self.primitives), None)))
+            meaning = _within(body, "meaning", _meaning)
+            for free in [part.name for part in meaning.term.subterms() if type(part) is Var]:
+                self.warnings[f"{free} is a free variable in the meaning of {name}: {_FREE}"] = None
         category = Bindings().resolve(category)
         entry = Step(name, (), str(category), meaning, is_word=True, result=category)
         self.entries.setdefault(name, {}).setdefault((category, meaning), entry)
@@ -153,6 +162,21 @@ def _within(line: re.Match[str], group: str, read: Callable[[str], Read]) -> Rea
         raise Fault(fault.args[0], line.start(group) + fault.args[1]) from None
 
 
+def _refuse_features(is_sentence: bool, text: str) -> None:
+    """A meaning written as in a feature grammar. NLTK would take sem=ann for an equation, and <ann> for a constant."""
+    name, value = feature.groups() if (feature := _FEATURE.fullmatch(text)) else ("", text)
+    bare = angled[1] if (angled := _ANGLED.fullmatch(value)) else value
+    if name.casefold() in ("sem", "semantics", "meaning", "lf") or (angled and not name):
+        extra = f"{name}{text[feature.end(1) : feature.start(2)].strip()}" if feature else "< and >"
+        raise Fault(f"the braces hold just the meaning, with no {extra}; write {{{bare[:200]}}}", _indent(text))
+    if name and not is_sentence:
+        raise Fault(
+            f"the braces hold a meaning, in which {name}=… would be an equation: features go in the category, as in "
+            "NP[sg]; if an equation is meant, put it in brackets",
+            _indent(text),
+        )
+
+
 def _meaning(text: str) -> Template:
     with needs_extra("nltk", "a lexicon with meanings"):
         try:
@@ -166,7 +190,8 @@ def _meaning(text: str) -> Template:
 
 def _syntax_fault(error: UnexpectedInput, text: str) -> Fault:
     if isinstance(error, UnexpectedCharacters):
-        return Fault(f"{error.char!r} cannot stand here in a category", error.pos_in_stream)
+        hint = ": a feature is a bare name, and the meaning follows in braces, as in NP[sg] {ann}" * (error.char == "=")
+        return Fault(f"{error.char!r} cannot stand here in a category{hint}", error.pos_in_stream)
     assert isinstance(error, UnexpectedToken)
     expected = " or ".join(shown for name, shown in _EXPECTED.items() if name in error.accepts)
     if error.token.type == "$END":

@@ -28,7 +28,7 @@ from logic.templates import Template
 from logic.terms import Hole, applied
 from logic.types import UNTYPED
 
-_SENTENCES = {"NP": "S", "DP": "S", "np": "s", "dp": "s"}
+SENTENCES = {"NP": "S", "DP": "S", "np": "s", "dp": "s"}
 """The primitives that are raised, each with the primitive that it is raised over."""
 
 
@@ -58,9 +58,9 @@ def conclusion(rule: Combinator, *operands: Category) -> Category | None:
 
 def _raised(subject: Category) -> Category | None:
     """The result takes just the verb phrases that would take the subject, whatever their features and marks."""
-    if type(subject) is not Primitive or subject.name not in _SENTENCES:
+    if type(subject) is not Primitive or subject.name not in SENTENCES:
         return None
-    sentence, marks = Variable(0, _SENTENCES[subject.name]), Variable(1, "")
+    sentence, marks = Variable(0, SENTENCES[subject.name]), Variable(1, "")
     return Functor(sentence, FORWARD, Functor(sentence, BACKWARD, subject._replace(raised=True), marks), marks)
 
 

@@ -1,13 +1,15 @@
 """NLTK's context-free grammars (.cfg) and feature grammars (.fcfg), as networks.
 
 `reading` gives a file's productions, and `network` makes a subnet of those for each category. In a feature grammar the
-arcs unify (`items`, `features`), and SEM terms become the translations of rules (`semantics`, `storage`).
+arcs unify (`items`, `features`), and SEM terms become the translations of rules (`semantics`, `storage`). Those of DRT
+become formulas too (`boxes`, `anaphora`).
 `sampling` and `written` go the other way, from the grammar or a tree to a sentence.
 """
 
 from os import PathLike
 from pathlib import PurePath
 
+from atn.files import read_lines
 from atn.grammars.grammar import Grammar
 from atn.grammars.phrase_structure.grammar import ContextFreeGrammar
 from atn.grammars.phrase_structure.reading import read_grammar
@@ -18,6 +20,7 @@ def load(path: str | PathLike[str]) -> Grammar:
     if PurePath(path).suffix.lower() != ".fcfg":
         return ContextFreeGrammar(read_grammar(path))
     from atn.grammars.phrase_structure.feature_grammar import FeatureGrammar
-    from atn.grammars.phrase_structure.nltk_features import category_reader
+    from atn.grammars.phrase_structure.nltk_features import category_reader, has_boxes
 
-    return FeatureGrammar(read_grammar(path, category_reader()))
+    dynamic = has_boxes(read_lines(path))
+    return FeatureGrammar(read_grammar(path, category_reader(dynamic)), dynamic)

@@ -15,7 +15,7 @@ from atn.engine.flow import Flow
 from atn.engine.interpreter import Task, Token
 from atn.engine.running import fill
 from atn.errors import LimitError
-from atn.grammars.phrase_structure.features import TYPE, Graph
+from atn.grammars.phrase_structure.features import TYPE
 from atn.grammars.phrase_structure.items import Category, Items, Unifier
 from atn.grammars.phrase_structure.labels import label
 from atn.grammars.phrase_structure.network import Dot, Wiring
@@ -40,8 +40,11 @@ class _Phrase(NamedTuple):
     """How many words the phrase with the clash has."""
 
 
-def clash_in(backbone: Task, start: Graph, unifier: Unifier) -> str | None:
-    """None if the categories do not fit either, or if the search would take the unifier past its budget."""
+def clash_in(backbone: Task, unifier: Unifier) -> tuple[list[str], str]:
+    """The categories that the words make, with their features; or else the clash.
+
+    There is neither if the categories do not fit, or if the search would take the unifier past its budget.
+    """
     tokens = {token.text: token for token in backbone.tokens}
 
     def algebra(operation: Dot | Use) -> Callable[[Any], _Phrase]:
@@ -52,10 +55,9 @@ def clash_in(backbone: Task, start: Graph, unifier: Unifier) -> str | None:
     try:
         parses = list(Flow(algebra, _key, unifier.budget).values(fill(backbone, unifier.budget).parses()))
     except LimitError:
-        return None
-    if whole := [category for parse in parses for category in parse.categories]:
-        return f"the words make {_either(map(str, whole))}, not {label(start)}"
-    return max(parses, key=lambda parse: parse.reach).clash if parses else None
+        return [], ""
+    made = [str(category) for parse in parses for category in parse.categories]
+    return made, max(parses, key=lambda parse: parse.reach).clash if parses else ""
 
 
 def _key(phrase: _Phrase) -> Hashable:
@@ -76,7 +78,7 @@ def _combine(unifier: Unifier, tokens: Mapping[str, Token], end: Dot, parts: tup
         if part.categories:
             tried = [unifier.advance(items, dot, category) for items in states for category in part.categories]
             if not any(tried):
-                needs, has = _needs(unifier, states, part.categories[0]), _either(map(str, part.categories))
+                needs, has = _needs(unifier, states, part.categories[0]), either(map(str, part.categories))
                 clash = f"the features do not agree in {_quoted(words)}: {needs}, but {_quoted(part.words)} is {has}"
                 return _Phrase(words, (), clash, len(words))
             states = list(dict.fromkeys(filter(None, tried)))
@@ -92,10 +94,10 @@ def _needs(unifier: Unifier, states: list[Items], found: Category) -> str:
         for number, graph in items.graphs.items():
             wanted = label(graph, graph[0].arcs[1], hidden, name)
             lines.setdefault(wanted, productions.source.productions[number].mother.line)
-    return _either(f"line {line} needs {wanted}" for wanted, line in lines.items())
+    return either(f"line {line} needs {wanted}" for wanted, line in lines.items())
 
 
-def _either(choices: Iterable[str]) -> str:
+def either(choices: Iterable[str]) -> str:
     distinct = list(dict.fromkeys(choices))
     return " or ".join(distinct[:_ALTERNATIVES] + ["…"] * (len(distinct) > _ALTERNATIVES))
 

@@ -10,25 +10,29 @@ from atn.engine.network import Network
 from atn.engine.table import Bucket
 from atn.errors import FileError, UsageError
 from atn.grammars.grammar import Settings
-from atn.grammars.phrase_structure.clashes import Backbone, clash_in
+from atn.grammars.phrase_structure.anaphora import PRONOUN, resolutions
+from atn.grammars.phrase_structure.clashes import Backbone, clash_in, either
 from atn.grammars.phrase_structure.features import Clash, Graph, Kind, OvergrownError, Workspace, reached, record
 from atn.grammars.phrase_structure.grammar import ContextFreeGrammar
 from atn.grammars.phrase_structure.items import FeatureWiring, Productions, Unifier
+from atn.grammars.phrase_structure.labels import label
 from atn.grammars.phrase_structure.network import Wiring, network_of
 from atn.grammars.phrase_structure.nltk_features import category_reader, graph_of
 from atn.grammars.phrase_structure.reading import Fault, Source, Symbol
 from atn.grammars.phrase_structure.semantics import is_compositional
 from atn.grammars.phrase_structure.storage import scopings
+from atn.grammars.starts import EXPLANATION
 from atn.grammars.values import Algebras, Value
 from logic.limits import NESTING, make_room
-
-_EXPLANATION = 300_000
-"""The most work that goes into finding which features clash."""
+from logic.terms import Term
 
 
 class FeatureGrammar(ContextFreeGrammar):
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: Source, dynamic: bool = False) -> None:
         super().__init__(source, FeatureWiring())
+        self.dynamic = dynamic
+        if dynamic:
+            self.conclusion = "scope of discourse referents"
         make_room(NESTING)
         graphs = [self._graph(mother, *daughters) for mother, daughters in source.productions]
         names = {name for graph in graphs for name in graph[graph[0].arcs[0]].label}
@@ -86,15 +90,25 @@ class FeatureGrammar(ContextFreeGrammar):
         return tuple(cells)
 
     def conclude(self, value: Value, algebras: Algebras) -> Iterable[Value]:
-        return scopings(value, algebras)
+        scoped = scopings(value, algebras)
+        return (each for one in scoped for each in resolutions(one, algebras.budget)) if self.dynamic else scoped
+
+    def notes(self, formula: Term) -> Iterator[str]:
+        if self.dynamic and PRONOUN in formula.subterms():
+            yield "a pronoun is open: no discourse referent before it is accessible, so its condition PRO remains"
 
     def environment(self, registers: Registers, words: Sequence[str]) -> str:
         return str(registers.get("features", ""))
 
     def unparsed(self, words: Sequence[str], failure: Interpreter) -> str | None:
         task = failure.task
-        unifier = Unifier(self.productions, Budget(min(_EXPLANATION, failure.budget.limit)))
-        return clash_in(Task(self._backbone, task.tokens, task.subnet), task.everywhere["goal"], unifier)
+        unifier = Unifier(self.productions, Budget(min(EXPLANATION, failure.budget.limit)))
+        made, clash = clash_in(Task(self._backbone, task.tokens, task.subnet), unifier)
+        if not made:
+            return clash or super().unparsed(words, failure)
+        if (goal := task.everywhere["goal"]) is self.start:
+            return self.misstarted(made[0], label(goal))
+        return f"the words make {either(made)}, not {label(goal)}"
 
     @cached_property
     def _backbone(self) -> Network:

@@ -4,12 +4,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from difflib import get_close_matches
 from pathlib import PurePath
 
-from atn.engine.interpreter import Task, Token
+from atn.engine.interpreter import Interpreter, Task, Token
 from atn.grammars.grammar import Grammar, Settings
 from atn.grammars.phrase_structure.features import Graph
 from atn.grammars.phrase_structure.network import Wiring, network_of, tokens_of
 from atn.grammars.phrase_structure.reading import Source
 from atn.grammars.splitting import split_at_spaces
+from atn.grammars.starts import misstarted, other_start
 
 
 class ContextFreeGrammar(Grammar):
@@ -36,6 +37,16 @@ class ContextFreeGrammar(Grammar):
     def goal(self, category: str | None) -> tuple[str, Graph]:
         """The subnet and the features for a `--category`."""
         return self.subnet(category), ()
+
+    def unparsed(self, words: Sequence[str], failure: Interpreter) -> str | None:
+        found = other_start(self, words, failure)
+        return found and self.misstarted(found, self.network.start)
+
+    def misstarted(self, found: str, start: str) -> str:
+        symbol = self.source.start
+        if symbol is self.source.productions[0].mother:
+            return misstarted(found, start, "as that of the first production", f"add the line % start {found}")
+        return misstarted(found, start, f"by % start on line {symbol.line}", "change that line")
 
     def agreement(self, production: int) -> Graph:
         """The features of a production's mother and daughters, without their meanings."""

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from atn.errors import needs_extra
+from atn.grammars.phrase_structure.boxes import BoxParser, Unreadable
 from atn.grammars.phrase_structure.features import TYPE, Cell, Graph, Kind, Workspace, formula, record
 from atn.grammars.phrase_structure.reading import CategoryReader, Fault, no_category
 from logic.errors import FormulaError
@@ -30,6 +31,8 @@ _NAME = re.compile(r"(?!->)(?:\(\d+\)\s*)?(?:\??[\w-]|\[\*)")
 _BARE = re.compile(r"(\w[\w-]*)(?=\s+(?![\s/])|$)")
 _POINTER = re.compile(r"\n {4}( *)\^ Expected (.*)$")
 _FORMULA = re.compile(r"(.*?)(?<!-)>")
+_NO_FORMULA = re.compile(r"""(?<!\w)'[^']*'|"[^"]*"|#.*""")
+_BOX = re.compile(r"(?:\bDRS\s*|(?:=\s*<|\\)[^<>]*)\(\s*\[[\w\s,]*\][\s,]*\[")
 _CAUSES = {
     "comma": "expected a comma or ]",
     "close bracket": "expected ] before the end of the line",
@@ -44,8 +47,15 @@ _CAUSES = {
 }
 
 
-def category_reader() -> CategoryReader:
-    reader = featstruct.FeatStructReader((featstruct.SLASH, featstruct.TYPE), FeatStructNonterminal)
+def has_boxes(lines: Iterable[str]) -> bool:
+    """Whether a file's formulas are in the notation of DRT. NLTK has to be told."""
+    return any(_BOX.search(_NO_FORMULA.sub("", line)) for line in lines)
+
+
+def category_reader(boxes: bool = False) -> CategoryReader:
+    reader = featstruct.FeatStructReader(
+        (featstruct.SLASH, featstruct.TYPE), FeatStructNonterminal, logic_parser=BoxParser() if boxes else None
+    )
 
     def read(text: str, offset: int) -> tuple[str, Any, int]:
         if bare := _BARE.match(text, offset):
@@ -56,6 +66,9 @@ def category_reader() -> CategoryReader:
             raise no_category(text, offset)
         try:
             structure, end = reader.read_partial(text, offset)
+        except Unreadable as error:
+            fault = error.args[0]
+            raise _formula_fault(fault, max(text.find(f"<{fault.text}", offset) + 1, offset) + fault.position) from None
         except (ValueError, SyntaxError, LogicalExpressionException) as error:
             raise _fault(error, text, offset) from None
         except RecursionError:
@@ -79,13 +92,17 @@ def _fault(error: Exception, text: str, offset: int) -> Fault:
         try:
             read_nltk(written[1])
         except FormulaError as fault:
-            hint = "; the > of => ends the formula, so write -> and <->" * written[1].endswith("=")
-            return Fault(f"in this formula: {fault.cause}{hint}", offset + fault.position)
+            return _formula_fault(fault, offset + fault.position)
     if expected == "close quote":
         return Fault("this text lacks its closing quote", offset - 1)
     if expected == "value" and text.startswith("<", offset):
         return Fault("this formula lacks its closing >", offset)
     return Fault(_CAUSES.get(expected, f"expected {expected}"), offset)
+
+
+def _formula_fault(fault: FormulaError, offset: int) -> Fault:
+    hint = "; the > of => ends the formula, so write -> and <->" * fault.text.endswith("=")
+    return Fault(f"in this formula: {fault.cause}{hint}", offset)
 
 
 def graph_of(categories: Sequence[Any]) -> Graph:

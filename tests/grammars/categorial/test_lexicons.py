@@ -81,6 +81,12 @@ def test_encodings_and_line_ends_make_no_difference(load, encoding, end):
         (r"walks => S\NP {\x.walk(x))}", 26, "in this meaning: unexpected token: ')'"),
         (r"walks => S\NP {\x.walk(x}", 25, "in this meaning"),
         (r"loop => S {(\P.P(P))(\P.P(P))}", 12, "has no end"),
+        ("John => NP {sem=john}", 13, "just the meaning, with no sem=; write {john}"),
+        (r"walks => S\NP { SEM = <\x.walk(x)> }", 17, r"with no SEM=; write {\x.walk(x)}"),
+        ("rains => S {sem: rain}", 13, "with no sem:; write {rain}"),
+        ("John => NP {<john>}", 13, "with no < and >; write {john}"),
+        ("John => NP {num=sg}", 13, "features go in the category"),
+        ("John => NP[SEM=<john>]", 15, "the meaning follows in braces"),
         ("deep => S {" + "-" * 3000 + "p}", None, "meaning"),
         ("long => " + "S/" * 300 + "S", 9, "at most 300"),
         ("long => " + "(" * 6000 + "S" + ")" * 6000, 10001, "at most 10,000 characters"),
@@ -141,7 +147,7 @@ def test_raising_neither_escapes_agreement_nor_loses_features(load, sentence, co
 
 def test_a_whole_parse_has_just_the_features_asked_for(load):
     error = atn.parse("he ran", grammar=load(AGREEMENT)).error
-    assert str(error) == "the words do not combine into S: 'he ran' is S[fin]"
+    assert str(error).startswith("the words make S[fin], not S, which is the start category")
     with pytest.raises(atn.UsageError, match="--category, column 3: VP is not declared"):
         atn.count("he ran", grammar=load(AGREEMENT), category="S/VP")
 
@@ -213,3 +219,15 @@ def test_generation_says_why_it_has_no_sentence(load):
         atn.generate(grammar="example:extraction.ccg", max_words=1)
     with pytest.raises(atn.RejectedError, match=r"of S\\NP, not of S"):
         atn.sentences_of("(f see Mary)", grammar="example:extraction.ccg")
+
+
+def test_an_equation_is_still_a_meaning(load):
+    grammar = load(":- S, Q\nso => S {hesperus = phosphorus}\nis => Q {(hesperus = venus)}")
+    assert show(atn.parse("so", grammar=grammar)[0].formula, "nltk") == "(hesperus = phosphorus)"
+    assert show(atn.parse("is", grammar=grammar, category="Q")[0].formula, "nltk") == "(hesperus = venus)"
+
+
+@pytest.mark.parametrize(("meaning", "free"), [(r"\x.sing(y)", "y"), (r"\x.sing(x) & hum(x)", "x"), (r"\x.P(x)", "P")])
+def test_a_free_variable_gets_a_warning(load, meaning, free):
+    (warning,) = load(f":- S, NP\nAnn => NP {{ann}}\nsings => S\\NP {{{meaning}}}").warnings()
+    assert warning.startswith(f"{free} is a free variable in the meaning of sings")
