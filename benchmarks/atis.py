@@ -38,7 +38,7 @@ def copied(source: Source, copies: int) -> str:
     """A grammar that has this many renamed copies of each category, and so that many times each count."""
     lines = [f"TOP -> {source.start.name}_{copy}" for copy in range(copies)]
     for copy in range(copies):
-        for mother, daughters in source.productions:
+        for mother, daughters, _ in source.productions:
             lines.append(" ".join([written(mother, copy), "->", *[written(each, copy) for each in daughters]]))
     return "\n".join(lines)
 

@@ -65,6 +65,8 @@ class Grammar(ABC):
     has_normal_form = False
     ranked = False
     """Whether its rules have costs, so that its results come cheapest first."""
+    probabilistic = False
+    """Whether each cost is the negative logarithm of a probability."""
     may_cycle = True
     """Whether a phrase may be a part of itself, so that the words do not bound the size of a tree."""
     rule_systems: Sequence[str] = ()

@@ -17,6 +17,7 @@ BUILT_IN = {
 READERS = {
     ".atn": "atn.grammars.network_files.grammar:load",
     ".cfg": "atn.grammars.phrase_structure:load",
+    ".pcfg": "atn.grammars.phrase_structure:load",
     ".fcfg": "atn.grammars.phrase_structure:load",
     ".ccg": "atn.grammars.categorial.grammar:load",
 }

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from math import exp
 from typing import TYPE_CHECKING
 
 from atn.engine.budget import Budget
@@ -37,6 +38,11 @@ class Reading:
         """The sum of the costs of its rules; 0 in a grammar that has none."""
         return self._value.cost
 
+    @property
+    def probability(self) -> float | None:
+        """The product of those of its productions, to 12 digits. None unless the grammar is a .pcfg file."""
+        return float(f"{exp(-self.cost):.12g}") if self._grammar.probabilistic else None
+
     def analysis(self) -> Analysis:
         """The tree as textbooks draw it: each node with its phrase, category, rule, operation and translation."""
         from atn.grammars.analysis import analyse
@@ -61,7 +67,8 @@ class Reading:
         return hash((self.formula, self.tree))
 
     def __repr__(self) -> str:
-        return f"Reading(tree={self.tree}, formula={self.formula})"
+        probability = "" if self.probability is None else f", probability={self.probability}"
+        return f"Reading(tree={self.tree}, formula={self.formula}{probability})"
 
     def _repr_html_(self) -> str:
         from atn.render import notebook

@@ -47,6 +47,8 @@ def outcome(results: Results[Any], key: str, records: list[dict[str, Any]]) -> d
 
 def reading_record(reading: Reading, display: Display) -> dict[str, Any]:
     record: dict[str, Any] = {"tree": str(reading.tree), "formula": display.formula(reading.formula)}
+    if reading.probability is not None:
+        record["probability"] = reading.probability
     if display.trees:
         record["analysis"] = _analysis(reading.analysis(), display)
     if display.steps:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from decimal import MIN_EMIN, Context, Decimal
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from atn.errors import LimitError, RejectedError
@@ -25,7 +26,7 @@ class Worked(NamedTuple):
     analysis: Analysis
     steps: list[Line]
     remark: str = ""
-    """Why steps are left out."""
+    """Why steps are left out; or the probability, in a grammar that has no formulas and so no steps."""
 
 
 class Sheet(NamedTuple):
@@ -46,7 +47,15 @@ def worked(reading: Reading, steps: bool = True) -> Worked:
         return Worked(analysis, [], f"The steps are left out: {error}.")
     if sum(line.formula.size for line in lines) > _MOST_SYMBOLS:
         return Worked(analysis, [], f"The {len(lines):,} steps are too long to draw; the text format prints them.")
-    return Worked(analysis, lines)
+    return Worked(analysis, lines, probability(reading))
+
+
+def probability(reading: Reading) -> str:
+    """To six digits, as NLTK prints it. It comes from the cost, since a long sentence's is too small for a float."""
+    if reading.probability is None:
+        return ""
+    digits = Context(prec=6, Emin=MIN_EMIN)
+    return f"probability {digits.normalize(digits.exp(Decimal(-reading.cost))):g}"
 
 
 def heading(results: Results[Any]) -> str:

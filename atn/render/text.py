@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from atn.render.display import Display, visible
 from atn.render.order import order_lines
+from atn.render.sheets import probability
 from atn.render.wrapping import cells, hanging, uncoloured
 
 if TYPE_CHECKING:
@@ -53,6 +54,8 @@ def reading_lines(reading: Reading, display: Display) -> Iterator[str]:
         yield from _steps(reading.steps(), display)
     if formula := display.formula(reading.formula):
         yield from wrapped(formula, display, "formula")
+    if likelihood := probability(reading):
+        yield from wrapped(likelihood, display)
 
 
 def count(sentence: str, derivations: int | float | None, error: Exception | None, display: Display) -> Iterator[str]:

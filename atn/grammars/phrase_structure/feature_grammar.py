@@ -34,7 +34,7 @@ class FeatureGrammar(ContextFreeGrammar):
         if dynamic:
             self.conclusion = "scope of discourse referents"
         make_room(NESTING)
-        graphs = [self._graph(mother, *daughters) for mother, daughters in source.productions]
+        graphs = [self._graph(mother, *daughters) for mother, daughters, _ in source.productions]
         names = {name for graph in graphs for name in graph[graph[0].arcs[0]].label}
         sem = min((name for name in names if name.upper() == "SEM"), default="SEM")
         start = source.start

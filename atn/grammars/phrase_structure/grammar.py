@@ -17,9 +17,10 @@ class ContextFreeGrammar(Grammar):
     has_semantics = False
 
     def __init__(self, source: Source, wiring: Wiring | None = None) -> None:
+        wiring = wiring or Wiring()
         self.source, self.name = source, PurePath(source.path).name
-        self.network = network_of(source.productions, source.start.name, wiring or Wiring())
-        self.tokens = tokens_of(source.productions)
+        self.network = network_of(source.productions, source.start.name, wiring)
+        self.tokens = tokens_of(source.productions, wiring)
 
     def split(self, sentence: str) -> list[str]:
         return split_at_spaces(sentence, self.tokens)

@@ -6,7 +6,8 @@ their category, so the network does not grow with the lexicon.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from functools import cache
 from typing import Any
 
 from atn.engine.arcs import Arc, Cat, Pop, Push
@@ -59,6 +60,10 @@ class Wiring:
         """The arc that ends a production, and any more states that it needs."""
         return Pop(build=Use(Rule(dot.category, dot.parts, dot.category))), {}
 
+    def word_cost(self, production: Production) -> float:
+        """What each word of a production costs."""
+        return 0
+
 
 def network_of(productions: Sequence[Production], start: str, wiring: Wiring) -> Network:
     """A category that has no production is a subnet with no arc: NLTK allows it, and it matches nothing."""
@@ -106,15 +111,22 @@ def _label(daughter: Symbol, production: Production) -> str:
     return production.mother.name if len(production.daughters) == 1 else repr(daughter.name)
 
 
-def tokens_of(productions: Iterable[Production]) -> dict[str, Token]:
+def tokens_of(productions: Sequence[Production], wiring: Wiring) -> dict[str, Token]:
     """Each word, with a sense for each CAT arc that reads it. A sense lists the productions that it serves."""
     served: dict[str, dict[str, dict[int, None]]] = {}
     for number, production in enumerate(productions):
         for word in production.daughters:
             if word.is_word and word.name:
                 served.setdefault(word.name, {}).setdefault(_label(word, production), {})[number] = None
-    tokens = {}
-    for text, senses in served.items():
-        leaf = Use(Rule(text, (), "", is_word=True))
-        tokens[text] = Token(text, {label: [Lexeme(leaf, productions=numbers)] for label, numbers in senses.items()})
-    return tokens
+
+    @cache
+    def leaf(text: str, cost: float) -> Use:
+        return Use(Rule(text, (), "", is_word=True, cost=cost))
+
+    def sense(text: str, numbers: dict[int, None]) -> list[Lexeme]:
+        return [Lexeme(leaf(text, wiring.word_cost(productions[next(iter(numbers))])), productions=numbers)]
+
+    return {
+        text: Token(text, {label: sense(text, numbers) for label, numbers in senses.items()})
+        for text, senses in served.items()
+    }

@@ -9,7 +9,7 @@ from typing import Any
 from atn.errors import needs_extra
 from atn.grammars.phrase_structure.boxes import BoxParser, Unreadable
 from atn.grammars.phrase_structure.features import TYPE, Cell, Graph, Kind, Workspace, formula, record
-from atn.grammars.phrase_structure.reading import CategoryReader, Fault, no_category
+from atn.grammars.phrase_structure.reading import PROBABILITY, CategoryReader, Fault, no_category
 from logic.errors import FormulaError
 from logic.nltk_terms import from_nltk, read_nltk
 from logic.terms import Term, Var
@@ -61,7 +61,7 @@ def category_reader(boxes: bool = False) -> CategoryReader:
         if bare := _BARE.match(text, offset):
             return bare[1], {featstruct.TYPE: bare[1]}, bare.end()
         if not _NAME.match(text, offset):
-            if text.startswith("[", offset) and not re.match(r"\[[\d.]+\]", text[offset:]):
+            if text.startswith("[", offset) and not re.match(PROBABILITY, text[offset:]):
                 raise Fault("features need the name of a category before them, with no space, as in NP[NUM=sg]", offset)
             raise no_category(text, offset)
         try:

@@ -13,8 +13,10 @@ _ARROW = re.compile(r"\s*->")
 _QUOTED = re.compile(r"'[^']*'|\"[^\"]*\"")
 _SPACE = re.compile(r"\s*")
 _DIRECTIVE = re.compile(r"%\s*(\w*)\s*")
+PROBABILITY = r"\[\s*((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*\]"
+"""NLTK reads no exponent, though it writes one."""
 _HINTS = (
-    (r"\[[\d.]+\]", "probabilities are not read; take them out"),
+    (PROBABILITY, "probabilities need a file whose name ends in .pcfg"),
     (r"\[", "features need a file whose name ends in .fcfg, and no space before the ["),
     (r"[‘’“”„]", "put a word between straight quotes"),
     (r"->", "a production has one arrow; start a new line for the next"),
@@ -37,6 +39,11 @@ class Symbol(NamedTuple):
 class Production(NamedTuple):
     mother: Symbol
     daughters: tuple[Symbol, ...]
+    probability: float | None = None
+
+    def __str__(self) -> str:
+        daughters = [repr(each.name) if each.is_word else each.name for each in self.daughters]
+        return " ".join([self.mother.name, "->", *daughters])
 
 
 class Source(NamedTuple):
@@ -74,14 +81,16 @@ def no_category(text: str, offset: int) -> Fault:
     return Fault(f"unexpected {text[offset]!r}: {hint}", offset)
 
 
-def read_grammar(path: str | PathLike[str], read_category: CategoryReader = plain_category) -> Source:
+def read_grammar(
+    path: str | PathLike[str], read_category: CategoryReader = plain_category, probabilistic: bool = False
+) -> Source:
     start, productions = None, []
     for line in _joined(read_lines(path), read_category):
         try:
             if line.text.startswith("%"):
                 start = line.start_category()
             else:
-                productions += line.productions()
+                productions += line.productions(probabilistic)
         except Fault as fault:
             raise FileError(path, fault.cause, *line.place(fault.offset)) from None
     if not productions:
@@ -118,17 +127,22 @@ class _Line:
             raise Fault("%start takes one category", end)
         return category
 
-    def productions(self) -> list[Production]:
+    def productions(self, probabilistic: bool) -> list[Production]:
         text = self.text
         mother, offset = self._category(0)
         if not (arrow := _ARROW.match(text, offset)):
             raise self._no_arrow(mother, offset)
         offset = self._skip(arrow.end())
         alternatives: list[list[Symbol]] = [[]]
+        probabilities: dict[int, float] = {}
         while offset < len(text) and text[offset] != "#":
             if text[offset] == "|":
                 alternatives.append([])
                 offset = self._skip(offset + 1)
+            elif text[offset] == "[" and probabilistic:
+                if len(alternatives) in probabilities:
+                    raise Fault("this production has a probability already; put | between two productions", offset)
+                probabilities[len(alternatives)], offset = self._probability(offset)
             elif text[offset] in "'\"":
                 if not (quoted := _QUOTED.match(text, offset)):
                     raise Fault(f"this word lacks its closing {text[offset]}", offset)
@@ -138,7 +152,12 @@ class _Line:
             else:
                 category, offset = self._category(offset)
                 alternatives[-1].append(category)
-        return [Production(mother, tuple(daughters)) for daughters in alternatives]
+        return [Production(mother, tuple(each), probabilities.get(place)) for place, each in enumerate(alternatives, 1)]
+
+    def _probability(self, offset: int) -> tuple[float, int]:
+        if not (written := re.compile(PROBABILITY).match(self.text, offset)) or float(written[1]) > 1:
+            raise Fault("expected a probability from 0 to 1, with a decimal point, as in [0.25]", offset)
+        return float(written[1]), self._skip(written.end())
 
     def _category(self, offset: int) -> tuple[Symbol, int]:
         name, features, end = self.read_category(self.text, offset)
@@ -150,6 +169,8 @@ class _Line:
     def _no_arrow(self, mother: Symbol, offset: int) -> Fault:
         if (joined := self.text.find("->", 0, offset + 1)) > 0 and "[" not in self.text[:joined]:
             return Fault("put a space before ->, since a hyphen can be part of a name", joined)
+        if re.match(PROBABILITY, self.text[offset:]):
+            return Fault("a probability comes last in its production, as in S -> NP VP [0.25]", offset)
         if self.text.startswith("[", offset):
             return no_category(self.text, offset)
         return Fault(f"expected -> after {mother.name}", offset)

@@ -67,7 +67,7 @@ class _Sampler:
         while changed:
             changed = False
             self.lengths = [sum(map(self._fewest, production.daughters)) for production in self.productions]
-            for (mother, _), length in zip(self.productions, self.lengths, strict=True):
+            for (mother, *_), length in zip(self.productions, self.lengths, strict=True):
                 if length < self.fewest[mother.name]:
                     self.fewest[mother.name], changed = length, True
 

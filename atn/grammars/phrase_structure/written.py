@@ -87,11 +87,9 @@ def _numbered(tree: Written, grammar: ContextFreeGrammar) -> _Written:
 def _check(written: _Written, grammar: ContextFreeGrammar) -> None:
     """Raise RejectedError at the first node that no production makes."""
     grammar.look_up(written.words)
-    known = {
-        (mother.name, *[repr(each.name) if each.is_word else each.name for each in daughters])
-        for mother, daughters in grammar.source.productions
-    }
+    known = set(map(str, grammar.source.productions))
     names = ["", *[repr(name) if parts is None else name for name, parts in written.shapes]]
     for category, parts in written.shapes:
-        if parts is not None and (category, *(daughters := [names[part] for part in parts])) not in known:
-            raise RejectedError(f"there is no production {' '.join([category, '->', *daughters])}")
+        production = " ".join([category, "->", *[names[part] for part in parts or ()]])
+        if parts is not None and production not in known:
+            raise RejectedError(f"there is no production {production}")
