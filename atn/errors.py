@@ -8,6 +8,8 @@ class AtnError(Exception):
     """The base of this library's errors. The message names the cause."""
 
     status = 2
+    statement = ""
+    """In an inference, the statement that is at fault."""
 
 
 class UsageError(AtnError, ValueError):

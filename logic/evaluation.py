@@ -15,6 +15,7 @@ from logic.errors import TooLargeError
 from logic.limits import make_room
 from logic.models import Concept, Individual, Model, ModelError
 from logic.questions import HOW_MANY
+from logic.substitution import Builder
 from logic.terms import (
     And,
     Apply,
@@ -36,7 +37,7 @@ from logic.terms import (
     Var,
     Will,
 )
-from logic.types import CONCEPT, E, T, Type, intension, relation
+from logic.types import CONCEPT, UNTYPED, E, T, Type, intension, relation
 from logic.untyped import typed
 
 WORK = 5_000_000
@@ -60,6 +61,9 @@ def evaluate(
         raise ModelError(f"the model has no index {index!r}; the first is 0, or {model.label(0)!r}")
     free = {part.name: part for part in as_term(term).subterms() if isinstance(part, Var)}
     values: dict[Any, Any] = {free.get(name, name): value for name, value in (assignment or {}).items()}  # type: ignore[arg-type]
+    for name, letter in free.items():  # NLTK takes the letters of F(a) for variables, and a model may give them values.
+        if letter.type is UNTYPED and letter not in values and name in (*model.words, *model.names, *model.individuals):
+            term = Builder().replace(term, (letter,), Const(name, UNTYPED))
     return Evaluator(model, assignment=values).answer(term, labels[index] if isinstance(index, str) else index)
 
 

@@ -74,12 +74,14 @@ class Model:
         return ".".join([*self.worlds[world : world + 1], *self.times[time : time + 1]])
 
     def extensions(self, word: str, places: int) -> Sequence[Extension] | None:
-        """What the model gives for a word with this many arguments, at each index."""
-        key = self._words.get(f"{spelling(word)}/{places}") or self._words.get(spelling(word))
-        return None if key is None else self.words[key]
+        """What the model gives for a word with this many arguments, at each index. Its exact spelling comes first."""
+        keys = [f"{word}/{places}", word, *map(self._words.get, (f"{spelling(word)}/{places}", spelling(word)))]
+        return next((self.words[key] for key in keys if key is not None and key in self.words), None)
 
     def bearer(self, name: str) -> Individual | None:
         """The individual that a name denotes."""
+        if name in self.names or name in self._individuals:
+            return self.names.get(name, name)
         if spelling(name) in self._names:
             return self._names[spelling(name)]
         found = self._spelled.get(spelling(name), [])

@@ -42,6 +42,11 @@ IOTA = Const("iota", UNTYPED)
 """NLTK's definite description iota x.φ is this constant applied to λx φ."""
 
 
+def untyped_atom(name: str) -> Const | Var:
+    """What a name that nothing binds is to NLTK. A grammar's ?x and @x are variables too."""
+    return Var(name, UNTYPED) if re.fullmatch(r"[A-Za-z]\d*|[?@].*", name) else Const(name, UNTYPED)
+
+
 class Spelling:
     """A formula in NLTK's terms: a first-order or untyped one plainly, without stars; any other in two-sorted logic."""
 

@@ -1,11 +1,13 @@
 """Formulas to and from `nltk.sem.Expression`. NLTK's f(a, b) is f(a)(b), and its expressions are untyped."""
 
+import re
+from collections.abc import Callable
 from functools import reduce
 from typing import Any
 
 from logic.errors import FormulaError, LogicError
 from logic.limits import make_room
-from logic.nltk_notation import IOTA, Spelling
+from logic.nltk_notation import IOTA, Spelling, untyped_atom
 from logic.terms import (
     And,
     Apply,
@@ -24,7 +26,7 @@ from logic.terms import (
     Term,
     Var,
 )
-from logic.types import UNTYPED
+from logic.types import CONCEPT, UNTYPED, S, Type
 
 _BINARY = {
     And: "AndExpression", Or: "OrExpression", Implies: "ImpExpression", Iff: "IffExpression",
@@ -32,11 +34,30 @@ _BINARY = {
 }  # fmt: skip
 _BINDERS = {Lambda: "LambdaExpression", ForAll: "AllExpression", Exists: "ExistsExpression"}
 _KINDS: dict[str, Any] = {name: kind for kinds in (_BINARY, _BINDERS) for kind, name in kinds.items()}
+_INDEXED = re.compile(r"\(i\d*[,)]|\bi\d+\.")
 
 
 def read_nltk(text: str) -> Term:
     """The untyped term that a text in NLTK's notation spells. Raises FormulaError, which points at the fault."""
     return from_nltk(parsed_by(_nltk().LogicParser(), text))
+
+
+def read_typed_in(text: str) -> Term:
+    """As `read_nltk`, for what a person types or the `nltk` notation prints.
+
+    Any letter may take arguments, where NLTK allows only capitals. In a formula with explicit indices, each binder
+    keeps the sort that its letter shows, so that it is printed with that letter again.
+    """
+    nltk = _nltk()
+    parser = nltk.LogicParser()
+    parser.make_VariableExpression = lambda name: (
+        nltk.FunctionVariableExpression if isinstance(untyped_atom(name), Var) else nltk.ConstantExpression
+    )(nltk.Variable(name))
+    return _converted(parsed_by(parser, text), _sort if _INDEXED.search(text) else lambda name: UNTYPED)
+
+
+def _sort(variable: str) -> Type:
+    return S if re.fullmatch(r"i\d+", variable) else CONCEPT if variable.isupper() else UNTYPED
 
 
 def parsed_by(parser: Any, text: str) -> Any:
@@ -50,16 +71,17 @@ def parsed_by(parser: Any, text: str) -> Any:
 
 def from_nltk(expression: Any) -> Term:
     """An `nltk.sem.Expression` as an untyped term, unreduced. A grammar's ?x and @x are free variables."""
+    return _converted(expression, lambda name: UNTYPED)
+
+
+def _converted(expression: Any, sort: Callable[[str], Type]) -> Term:
     nltk = _nltk()
 
     def convert(part: Any, bound: tuple[str, ...]) -> Term:
         kind = _KINDS.get(type(part).__name__)
         if isinstance(part, nltk.AbstractVariableExpression):
             name = part.variable.name
-            if name in bound:
-                return Bound(bound.index(name))
-            constant = isinstance(part, nltk.ConstantExpression) and not name.startswith(("?", "@"))
-            return Const(name, UNTYPED) if constant else Var(name, UNTYPED)
+            return Bound(bound.index(name)) if name in bound else untyped_atom(name)
         if isinstance(part, nltk.ApplicationExpression):
             return Apply(convert(part.function, bound), convert(part.argument, bound))
         if isinstance(part, nltk.NegatedExpression):
@@ -67,7 +89,8 @@ def from_nltk(expression: Any) -> Term:
         if kind in _BINARY:
             return kind(convert(part.first, bound), convert(part.second, bound))  # type: ignore[no-any-return]
         if kind or isinstance(part, nltk.IotaExpression):
-            binder = (kind or Lambda)(UNTYPED, convert(part.term, (part.variable.name, *bound)))
+            name = part.variable.name
+            binder = (kind or Lambda)(sort(name), convert(part.term, (name, *bound)))
             return binder if kind else Apply(IOTA, binder)
         raise LogicError(f"expected an expression of nltk.sem.logic, not {type(part).__name__}")
 

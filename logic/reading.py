@@ -13,6 +13,7 @@ from logic import limits
 from logic.errors import FormulaError, TooLargeError
 from logic.inference import Unknown, describe, resolve, unify
 from logic.letters import ASCII_LETTERS, NAME, type_by_letter
+from logic.nltk_notation import IOTA, untyped_atom
 from logic.postulates import starred
 from logic.terms import (
     And,
@@ -37,21 +38,22 @@ from logic.terms import (
     Up,
     Var,
     Will,
+    applied,
 )
-from logic.types import CONCEPT, QUANTIFIER, E, Function, S, T, Type, argument_types, relation
+from logic.types import CONCEPT, QUANTIFIER, UNTYPED, E, Function, S, T, Type, argument_types, relation
 
 # After a dot, a binder's scope runs as far right as it can: Lark settles that conflict by shifting.
-_GRAMMAR = rf"""
+_GRAMMAR = r"""
 ?formula: implication | formula IFF implication -> binary
 ?implication: disjunction | disjunction IMPLIES implication -> binary
 ?disjunction: conjunction | disjunction OR conjunction -> binary
 ?conjunction: equation | conjunction AND equation -> binary
-?equation: unary | unary EQUALS unary -> binary
+?equation: unary | unary EQUALS unary -> binary | unary "≠" unary -> unequal
 ?unary: call | OPERATOR unary -> operator | BINDER NAME [":" type] unary -> binder
       | BINDER NAME [":" type] "." formula -> dotted
       | BINDER NAME [":" type] (variable+ | ("," variable)+) "." formula -> several
 variable: NAME [":" type]
-?call: atom | call PAREN arguments ")" -> application | call BRACE arguments "}}" -> application
+?call: atom | call PAREN arguments ")" -> application | call BRACE arguments "}" -> application
 arguments: formula ("," formula)*
 ?atom: NAME -> name | QUOTED -> name | "[" formula "]" -> group | PAREN formula ")" -> group
      | PAREN NAME ":" type ")" -> typed
@@ -63,18 +65,28 @@ OR: "∨" | "|"
 AND: "∧" | "&"
 EQUALS: "="
 PAREN: "("
-BRACE: "{{"
+BRACE: "{"
 _LEFT: "⟨" | "<"
 _RIGHT: "⟩" | ">"
-OPERATOR.2: /[¬~^ˆˇ`□]|\[\]|[WH](?![^\Wλˇ]|['*]|-[^\Wλˇ])/
-BINDER.2: /[λ\\∀∃]|(lambda|all|exists)(?![^\Wλˇ]|['*]|-[^\Wλˇ])/
-NAME: /{NAME}/
-QUOTED: /"([^"\\\x00-\x1f]|\\["\\bfnrt]|\\u[0-9a-fA-F]{{4}})+"/
+QUOTED: /"([^"\\\x00-\x1f]|\\["\\bfnrt]|\\u[0-9a-fA-F]{4})+"/
 %ignore /\s+/
+"""
+_WORD_END = r"(?![^\Wλˇ]|['*]|-[^\Wλˇ])"
+_BINDER = rf"[λ\\∀∃]|(lambda|all|exists){_WORD_END}"
+_TYPED_SIGNS = rf"""
+OPERATOR.2: /[¬~^ˆˇ`□]|\[\]|[WH]{_WORD_END}/
+BINDER.2: /{_BINDER}/
+NAME: /{NAME}/
+"""
+# Without types there are no indices, so W and H are letters like any other.
+_UNTYPED_SIGNS = rf"""
+OPERATOR.2: /[¬~]|-(?!>)/
+BINDER.2: /{_BINDER}|[ι℩](?=[a-z]\d*\b)|iota(?=\s+\w)/
+NAME: /[?@]\w+|{NAME}/
 """
 _KINDS: dict[str, Any] = {
     "IFF": Iff, "IMPLIES": Implies, "OR": Or, "AND": And, "EQUALS": Equals,
-    "¬": Not, "~": Not, "^": Up, "ˆ": Up, "ˇ": Down, "`": Down,
+    "¬": Not, "~": Not, "-": Not, "^": Up, "ˆ": Up, "ˇ": Down, "`": Down,
     "□": Necessarily, "[]": Necessarily, "W": Will, "H": Has,
     "λ": Lambda, "\\": Lambda, "lambda": Lambda, "∀": ForAll, "all": ForAll, "∃": Exists, "exists": Exists,
 }  # fmt: skip
@@ -95,10 +107,16 @@ class _Abbreviations(Transformer[Token, Tree[Token]]):
             body = Tree("dotted", [sign, *variable.children, body])
         return Tree("dotted", [sign, name, declared, body])
 
+    def unequal(self, children: list[Any]) -> Any:
+        left, right = children
+        start = _start(left)
+        equation = Tree("binary", [left, Token("EQUALS", "=", start), right])
+        return Tree("operator", [Token("OPERATOR", "¬", start), equation])
+
 
 @cache
-def _parser() -> Lark:
-    return Lark(_GRAMMAR, start="formula", parser="lalr", lexer="basic", transformer=_Abbreviations())
+def _parser(signs: str) -> Lark:
+    return Lark(_GRAMMAR + signs, start="formula", parser="lalr", lexer="basic", transformer=_Abbreviations())
 
 
 def signature(constants: Iterable[Const]) -> dict[str, Const]:
@@ -127,12 +145,50 @@ def read_as(
     nesting: int = limits.NESTING,
     letters: bool = True,
     retyped: Callable[[Type], Type] | None = None,
+    overloads: bool = False,
 ) -> Term:
-    """As `read`. Without `letters` a bound variable is typed by its use; `retyped` changes a letter's type."""
+    """As `read`. Without `letters` a bound variable is typed by its use; `retyped` changes a letter's type.
+
+    With `overloads`, a new name is a different constant for each number of arguments.
+    """
+    syntax = _syntax(text, _TYPED_SIGNS, nesting)
+    reader = _Reader(text, constants or {}, letters, retyped, overloads)
+    build = reader.read(syntax, ())[1] if type is None else reader.expect(type, syntax, ())
+    return build()
+
+
+def read_untyped(text: str, nesting: int = limits.NESTING) -> Term:
+    """The untyped term that a text spells. As in NLTK, f(a, b) is f(a)(b), and any one letter is a variable."""
+
+    def convert(tree: Any, bound: tuple[str, ...]) -> Term:
+        match tree.data, tree.children:
+            case "group", [*_, inner]:
+                return convert(inner, bound)
+            case "binary", [left, sign, right]:
+                return _KINDS[sign.type](convert(left, bound), convert(right, bound))  # type: ignore[no-any-return]
+            case "operator", [_, operand]:
+                return Not(convert(operand, bound))
+            case "binder", [sign, *_] if _KINDS.get(sign) is Lambda and (moved := _applied_outside(tree)):
+                return convert(moved, bound)
+            case "binder" | "dotted", [sign, name, None, body]:
+                binder: Term = _KINDS.get(sign, Lambda)(UNTYPED, convert(body, (name, *bound)))
+                return binder if sign in _KINDS else Apply(IOTA, binder)
+            case "application", [head, "(", arguments]:
+                return applied(*[convert(part, bound) for part in (head, *arguments.children)])
+            case "name", [name] if name.type == "QUOTED":
+                return Const(json.loads(name), UNTYPED)
+            case "name", [name]:
+                return Bound(bound.index(name)) if name in bound else untyped_atom(str(name))
+        raise FormulaError("braces and types have no place in an untyped formula", text, _start(tree))
+
+    return convert(_syntax(text, _UNTYPED_SIGNS, nesting), ())
+
+
+def _syntax(text: str, signs: str, nesting: int) -> Tree[Token]:
     if len(text) > _MAX_CHARACTERS:
         raise TooLargeError(f"a formula has more than {_MAX_CHARACTERS:,} characters", "length")
     try:
-        syntax = _parser().parse(text)
+        syntax = _parser(signs).parse(text)
     except UnexpectedInput as error:
         raise _syntax_error(error, text) from None
     level, depth = [syntax], 0
@@ -142,9 +198,11 @@ def read_as(
     if depth > nesting:
         raise limits.too_deep(nesting)
     limits.make_room(2 * depth)
-    reader = _Reader(text, constants or {}, letters, retyped)
-    build = reader.read(syntax, ())[1] if type is None else reader.expect(type, syntax, ())
-    return build()
+    return syntax
+
+
+def _start(tree: Tree[Token]) -> int:
+    return min(token.start_pos or 0 for token in tree.scan_values(lambda value: isinstance(value, Token)))
 
 
 def _subtrees(tree: Tree[Token]) -> list[Tree[Token]]:
@@ -168,9 +226,10 @@ def _syntax_error(error: UnexpectedInput, text: str) -> FormulaError:
 class _Reader:
     """A method for each kind of node of the grammar."""
 
-    def __init__(self, text: str, constants: Mapping[str, Term], letters: bool, retyped: Any) -> None:
+    def __init__(self, text: str, constants: Mapping[str, Term], letters: bool, retyped: Any, overloads: bool) -> None:
         self.text, self.constants, self.letters, self.retyped = text, constants, letters, retyped
-        self.new_constants: dict[str, Unknown] = {}
+        self.overloads = overloads
+        self.new_constants: dict[tuple[str, int], Unknown] = {}
 
     def read(self, tree: Tree[Token], scope: _Scope) -> _Typed:
         return getattr(self, "_" + tree.data)(scope, *tree.children)  # type: ignore[no-any-return]
@@ -182,13 +241,13 @@ class _Reader:
         return build
 
     def _error(self, tree: Tree[Token], cause: str, wanted: Any = (E, T)) -> FormulaError:
-        first = min(tree.scan_values(lambda value: isinstance(value, Token)), key=lambda token: token.start_pos or 0)
-        if self.letters and tree.data == "name" and type_by_letter(first) and first not in self.constants:
+        first = str(tree.children[0]) if tree.data == "name" else ""
+        if self.letters and type_by_letter(first) and first not in self.constants:
             declared = f"{first}:{resolve(wanted)}"
             cause += (
                 f" (the letter gives {first} its type; for another write λ{declared}, or ({declared}) if it is free)"
             )
-        return FormulaError(f"type error: {cause}", self.text, first.start_pos or 0)
+        return FormulaError(f"type error: {cause}", self.text, _start(tree))
 
     def _lettered(self, name: str) -> Type | None:
         of = type_by_letter(name)
@@ -221,7 +280,10 @@ class _Reader:
         return (variable, result) if kind is Lambda else T, lambda: kind(resolve(variable), body())
 
     def _application(self, scope: _Scope, head: Any, bracket: Token, arguments: Any) -> _Typed:
-        type, function = self.read(head, scope)
+        overloaded = self.overloads and head.data == "name"
+        type, function = (
+            self._name(scope, head.children[0], len(arguments.children)) if overloaded else self.read(head, scope)
+        )
         whole = describe(type)
         if bracket == "{" and not unify(type, (S, type := Unknown())):
             raise self._error(head, f"braces need an intension before them, and this has type {whole}", (S, (E, T)))
@@ -243,7 +305,7 @@ class _Reader:
 
         return type, build
 
-    def _name(self, scope: _Scope, token: Token) -> _Typed:
+    def _name(self, scope: _Scope, token: Token, places: int = 0) -> _Typed:
         names = [name for name, _ in scope]
         name = json.loads(token) if token.type == "QUOTED" else _spelled(token)
         if token.type == "NAME" and name in names:
@@ -255,7 +317,7 @@ class _Reader:
             return known.type, lambda: Capture(known, Bound(binders[0]))
         if known:
             return known.type, lambda: known
-        type = self.new_constants.setdefault(name, Unknown())
+        type = self.new_constants.setdefault((name, places), Unknown())
         return type, lambda: _new_constant(name, resolve(type))
 
     def _typed(self, scope: _Scope, _: Token, name: Token, declared: Any) -> _Typed:

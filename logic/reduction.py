@@ -29,6 +29,7 @@ from logic.terms import (
     Term,
     Up,
     node,
+    spine,
 )
 from logic.types import CONCEPT, UNTYPED, E, Type, argument_types, relation
 
@@ -98,7 +99,7 @@ def _eta(build: Builder, variable: Type, body: Term) -> Term | None:
         return None
     function, argument = body.left, body.right
     if argument is _NEAREST:
-        return None if function.loose & 1 else build.shift(function, -1)
+        return None if function.loose & 1 or spine(function)[0].right is UNTYPED else build.shift(function, -1)
     if type(function) is Const and type(argument) is Down and argument.right is _NEAREST:
         verb = function.base
         if verb and verb.postulate is Postulate.EXTENSIONAL and verb.type is _INTRANSITIVE:

@@ -1,5 +1,6 @@
 """atn entails"""
 
+import re
 from typing import Any
 
 import click
@@ -7,12 +8,11 @@ import click
 import atn
 from atn.cli.options import LIMITS, shared
 from atn.cli.output import Output
-from atn.errors import FileError, LimitError, RejectedError, UsageError
+from atn.errors import AtnError, FileError, LimitError, RejectedError
 from atn.files import read_text
-from atn.library.job import Job
-from atn.library.options import Options
-from atn.library.statements import formulas_of
 from atn.render import inference
+
+_COMMENT = re.compile(r'("[^"]*")|#.*')
 
 
 @click.command("entails")
@@ -29,11 +29,14 @@ def command(statements: tuple[str, ...], axioms: tuple[str, ...], axiom_file: st
     Each statement is a sentence or a formula, in quotes. Put -- before them if one begins with a minus sign.
     """
     output = Output(options)
-    axioms += tuple(_axioms_in(axiom_file, options)) if axiom_file else ()
+    lines = _axioms_in(axiom_file) if axiom_file else {}
     try:
-        result = atn.entails(statements[:-1], statements[-1], axioms=axioms, **options)
-    except (RejectedError, LimitError) as error:
-        output.write([inference.failure(error)] if output.format == "json" else [])
+        result = atn.entails(statements[:-1], statements[-1], axioms=[*axioms, *lines], **options)
+    except AtnError as error:
+        if error.statement in lines:
+            raise FileError(axiom_file, str(error), lines[error.statement]) from None
+        if isinstance(error, RejectedError | LimitError) and output.format == "json":
+            output.write([inference.failure(error)])
         raise
     show = inference.json if output.format == "json" else inference.text
     output.write(show(statements, result, output.display))
@@ -41,15 +44,10 @@ def command(statements: tuple[str, ...], axioms: tuple[str, ...], axiom_file: st
     output.finish()
 
 
-def _axioms_in(path: str, options: dict[str, Any]) -> list[str]:
-    """Each is tried by itself first, so that a fault is reported with its line."""
-    lines = {number: line.partition("#")[0].strip() for number, line in enumerate(read_text(path).splitlines(), 1)}
-    axioms = {number: axiom for number, axiom in lines.items() if axiom}
+def _axioms_in(path: str) -> dict[str, int]:
+    """Each axiom, with its line."""
+    lines = (_COMMENT.sub(r"\1", line).strip() for line in read_text(path).splitlines())
+    axioms: dict[str, int] = {axiom: number for number, axiom in enumerate(lines, 1) if axiom}
     if not axioms:
         raise FileError(path, "there is no axiom in it")
-    for number, axiom in axioms.items():
-        try:
-            formulas_of([axiom], Job("", Options.of(options)), options)
-        except (RejectedError, UsageError) as error:
-            raise FileError(path, str(error), number) from None
-    return list(axioms.values())
+    return axioms

@@ -18,7 +18,7 @@ from atn.render.display import FORMATS, PICTURES, each
 @click.argument("formula", nargs=-1)
 @shared("grammar", "lexicon", "types", "notation", "steps", "max_nesting", "max_work", formats=(*FORMATS,))
 def command(formula: tuple[str, ...], **options: Any) -> None:
-    """Reduce a formula, typed in the unicode or the ascii notation.
+    """Reduce a formula, typed in the unicode, ascii or nltk notation.
 
     With no FORMULA, read standard input, a formula a line.
     """

@@ -62,6 +62,8 @@ class Grammar(ABC):
     """Whether `conclude` can tell equivalent formulas apart, as anaphora tells ∃x φ from ¬∀x ¬φ."""
     conclusion = "choice of scope"
     """What a worked derivation calls the step that `conclude` takes."""
+    overloads = False
+    """Whether one word may have constants with different numbers of arguments, as eat has."""
     has_normal_form = False
     ranked = False
     """Whether its rules have costs, so that its results come cheapest first."""
@@ -121,6 +123,10 @@ class Grammar(ABC):
     def genders(self, value: Value) -> Iterable[tuple[Const, str]]:
         """Each name to which the last rule of a derivation gives a gender: masculine, feminine or neuter."""
         return ()
+
+    def meant(self, constant: Const) -> Const:
+        """The grammar's own constant for one that a typed-in formula mentions and `constants` does not list."""
+        return constant
 
     def with_lexicon(self, path: Path) -> Grammar:
         """A new grammar that has the words of a lexicon file too."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import product
 from typing import TYPE_CHECKING, Any, Literal
@@ -85,19 +85,19 @@ def entails(
     prover = prover_for("entails", job.options, job.budget)
     premises, axioms = _listed(premises), _listed(axioms)
     with within_limits(job.options):
-        readings = formulas_of([*axioms, *premises, hypothesis], job, options)
+        readings, interpreted = formulas_of([*axioms, *premises, hypothesis], job, options)
         for axiom, meanings in zip(axioms, readings, strict=False):
             if len(meanings) > 1:
                 raise UsageError(
                     f"the axiom {axiom!r} has {len(meanings)} readings; give the formula of one, such as {meanings[0]}"
                 )
         stated = tuple(meanings[0] for meanings in readings[: len(axioms)])
-        background = _everywhere(stated, readings)
+        background = _everywhere([interpreted[axiom] for axiom in stated], interpreted.values())
         contradictory = stated and prover.entails(background, Not(VERUM))[0]
     *given, goals = readings[len(axioms) :]
     choices, error = [], None
     try:
-        for choice in _choices(prover, background, given, goals, job):
+        for choice in _choices(prover, background, given, goals, interpreted, job):
             choices.append(choice)  # What is found before a limit is kept.
     except LimitError:
         error = LimitError(
@@ -113,25 +113,30 @@ def _listed(statements: Any) -> list[str | Term]:
     return list(statements) if isinstance(statements, Iterable) and not isinstance(statements, str) else [statements]
 
 
-def _everywhere(axioms: Sequence[Term], readings: Sequence[Sequence[Term]]) -> list[Term]:
+def _everywhere(axioms: Sequence[Term], formulas: Iterable[Term]) -> list[Term]:
     """The axioms as necessary truths. Where nothing looks at another index, that makes no difference."""
     from logic.proving.prover import looks_elsewhere
 
-    intensional = any(looks_elsewhere(formula) for meanings in readings for formula in meanings)
+    intensional = any(map(looks_elsewhere, formulas))
     return [Necessarily(axiom) if intensional else axiom for axiom in axioms]
 
 
 def _choices(
-    prover: Prover, axioms: list[Term], readings: Sequence[Sequence[Term]], goals: Sequence[Term], job: Job
+    prover: Prover,
+    axioms: list[Term],
+    readings: Sequence[Sequence[Term]],
+    goals: Sequence[Term],
+    interpreted: Mapping[Term, Term],
+    job: Job,
 ) -> Iterator[Choice]:
     from logic.proving.countermodels import as_model
 
     with within_limits(job.options):
         for premises in product(*readings):
             job.budget.spend(_CHOICE)
-            refuted = {}
+            assumed, refuted = [*axioms, *(interpreted[premise] for premise in premises)], {}
             for goal in goals:
-                follows, found = prover.entails([*axioms, *premises], goal)
+                follows, found = prover.entails(assumed, interpreted[goal])
                 if follows:
                     yield Choice(premises, "yes", goal)
                     break
@@ -139,7 +144,7 @@ def _choices(
                     refuted[goal] = found
             else:
                 models = {
-                    goal: as_model(found, [*axioms, *premises, Not(goal)], job.budget.spend)
+                    goal: as_model(found, [*assumed, Not(interpreted[goal])], job.budget.spend)
                     for goal, found in refuted.items()
                 }
                 yield Choice(premises, "no" if len(refuted) == len(goals) else "unknown", None, models)

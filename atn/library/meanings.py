@@ -1,12 +1,12 @@
 """The two equivalences that merge different formulas for one meaning."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 
 from atn.grammars.grammar import Redundant
 from atn.grammars.values import Value
 from atn.library.equivalences import Equivalence
 from atn.library.job import Job
-from atn.library.proving import prover_for, statement
+from atn.library.proving import claim_of, prover_for
 from logic.canonical import Canonizer
 from logic.terms import Term
 
@@ -40,13 +40,14 @@ def logical(job: Job) -> Equivalence:
         return True
 
     def coarsen(values: Iterator[Value]) -> Iterator[Value]:
-        kept: dict[Term, int] = {}
+        by_kind: dict[Hashable, dict[Term, int]] = {}
         number = 1
         for value in values:
-            if formula := statement(value.formula):
-                if not is_new(formula, kept, number):
+            if claim := claim_of(value.formula):
+                kept = by_kind.setdefault(claim.kind, {})
+                if not is_new(claim.formula, kept, number):
                     continue
-                kept[formula] = number
+                kept[claim.formula] = number
             elif value.formula and number > 1:
                 job.notes.append(f"reading {number} is kept unproved: it is neither a formula nor a relation")
             yield value

@@ -11,11 +11,11 @@ from typing import Any
 from atn.errors import FileError, UsageError
 from atn.files import located, opened, read_text
 from atn.grammars.grammar import Grammar
+from atn.library.formulas import read_formula
 from atn.library.job import Job
 from atn.library.loading import load_grammar, version_of
 from atn.library.options import Options
 from atn.library.parsing import parse
-from atn.library.reducing import read_formula
 from atn.models.databases import Database
 from atn.models.toml_reader import read_model
 from atn.models.valuations import from_valuation, read_valuation

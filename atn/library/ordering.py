@@ -8,7 +8,7 @@ import networkx
 from atn.engine.budget import Budget
 from atn.library.job import within_limits
 from atn.library.options import Options
-from atn.library.proving import prover_for, statement
+from atn.library.proving import claim_of, prover_for
 from logic.terms import Term
 
 
@@ -19,9 +19,11 @@ def order_of(formulas: Sequence[Term | None], options: Options) -> networkx.DiGr
     entailed.add_nodes_from(range(len(formulas)))
     undecided = []
     with within_limits(options):
-        for (one, stronger), (other, weaker) in permutations(enumerate(map(statement, formulas)), 2):
+        for (one, stronger), (other, weaker) in permutations(enumerate(map(claim_of, formulas)), 2):
+            if stronger and weaker and stronger.kind != weaker.kind:
+                continue
             if not networkx.has_path(entailed, one, other):
-                follows = prover.entails([stronger], weaker)[0] if stronger and weaker else None
+                follows = prover.entails([stronger.formula], weaker.formula)[0] if stronger and weaker else None
                 if follows:
                     entailed.add_edge(one, other)
                 elif follows is None:

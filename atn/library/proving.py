@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from atn.engine.budget import Budget
 from atn.errors import needs_extra
@@ -11,7 +11,7 @@ from logic.checking import type_of
 from logic.errors import LogicError
 from logic.questions import HOW_MANY
 from logic.terms import Apply, Down, Term, Var
-from logic.types import Function, S, T
+from logic.types import Function, S, T, Type
 from logic.untyped import typed
 
 if TYPE_CHECKING:
@@ -27,20 +27,27 @@ def prover_for(purpose: str, options: Options, budget: Budget) -> Prover:
     return Prover(options.timeout, lambda steps: budget.spend(_STEP * steps))
 
 
-def statement(translation: Term | None) -> Term | None:
-    """A formula such that two translations are equivalent, or one entails the other, just when their formulas do.
+class Claim(NamedTuple):
+    """Two translations of one kind are equivalent, or one entails the other, just when their formulas do."""
 
-    A relation is applied to arguments of which nothing is known. None if there is no such formula.
-    """
+    formula: Term
+    kind: tuple[Type, bool]
+    """The type of the translation, or of the set that it counts; and whether it counts one."""
+
+
+def claim_of(translation: Term | None) -> Claim | None:
+    """A relation is applied to arguments of which nothing is known. None if that gives no formula."""
     if translation is None:
         return None
     try:
         term = typed(translation)
-        term = term.right if isinstance(term, Apply) and term.left is HOW_MANY else term
+        counts = isinstance(term, Apply) and term.left is HOW_MANY
+        term = term.right if counts else term
         of, place = type_of(term), 0
     except LogicError:
         return None
+    kind = of, counts
     while isinstance(of, Function):
         term = Down(term) if of.argument is S else Apply(term, Var(f"_{place}", of.argument))
         of, place = of.result, place + 1
-    return term if of is T else None
+    return Claim(term, kind) if of is T else None

@@ -2,26 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
-from atn.errors import UsageError, needs_extra
+from atn.errors import MissingExtraError, UsageError
+from atn.library.formulas import BadFormulaError, may_be_nltks, read_formula, read_nltks, read_plain
 from atn.library.job import Job, within_limits
 from atn.library.options import Options
-from logic.errors import FormulaError
 from logic.limits import too_deep
-from logic.terms import Term
+from logic.printing import show
+from logic.terms import Term, Var
 
 if TYPE_CHECKING:
     from atn.grammars.worked import Line
 
 
-class BadFormulaError(FormulaError, UsageError):
-    """A syntax or type error, as an error of this library too."""
-
-
 def reduce(formula: str | Term, **options: Any) -> Term:
-    """The reduced, extensionalized form of a formula in the `unicode` or `ascii` notation."""
+    """The reduced, extensionalized form of a formula in the `unicode`, `ascii` or `nltk` notation."""
     job = Job("", Options.of(options))
     with within_limits(job.options):
         reduced = job.algebras.reducer.reduce(_given(formula, job))
@@ -41,34 +37,32 @@ def steps(formula: str | Term, **options: Any) -> list[Line]:
 
 
 def _given(formula: str | Term, job: Job) -> Term:
-    return read_untyped(formula) if job.grammar.untyped and isinstance(formula, str) else read_formula(formula, job)
-
-
-def read_untyped(formula: str) -> Term:
-    from logic.nltk_terms import read_nltk
-
-    with needs_extra("nltk", "a formula in NLTK's notation"):
-        import nltk  # noqa: F401
-    try:
-        return read_nltk(formula)
-    except FormulaError as error:
-        raise BadFormulaError(*error.args) from None
-
-
-def read_formula(formula: str | Term, job: Job, known: Mapping[str, Term] | None = None) -> Term:
-    """`known` are constants beside the grammar's own, in the types of the job."""
-    from logic.bennett import simple_type, without_concepts
-    from logic.reading import read_as
-
-    if isinstance(formula, Term):
-        return formula
+    """A text is read over the grammar's words, unless it makes sense only in NLTK's notation or was printed in that."""
     if not isinstance(formula, str):
-        raise UsageError(f"a formula is a string or a Term, not {type(formula).__name__}")
-    constants = job.grammar.constants
-    if job.algebras.simple_types:
-        constants = {name: without_concepts(constant) for name, constant in constants.items()}
+        return read_formula(formula, job)
+    if job.grammar.untyped:
+        return read_plain(formula, job)
     try:
-        retyped = simple_type if job.algebras.simple_types else None
-        return read_as(formula, {**constants, **(known or {})}, nesting=job.options.max_nesting, retyped=retyped)
-    except FormulaError as error:
-        raise BadFormulaError(*error.args) from None
+        term = read_formula(formula, job)
+    except BadFormulaError:
+        if (nltks := _as_nltks(formula, job)) and not _has_symbol(nltks, job):
+            return nltks
+        raise
+    text = formula.strip()
+    if "." in text or "," in text:  # Only there do the two notations disagree.
+        nltks = _as_nltks(text, job)
+        if nltks and show(nltks, "nltk") == text and text not in (show(term, "ascii"), show(term, "nltk")):
+            return nltks
+    return term
+
+
+def _as_nltks(text: str, job: Job) -> Term | None:
+    try:
+        return read_nltks(text, job) if may_be_nltks(text) else None
+    except (UsageError, MissingExtraError):
+        return None
+
+
+def _has_symbol(term: Term, job: Job) -> bool:
+    """Whether a letter is one by which the grammar knows a name, as the j of walk(j) is. `nltk` would write john."""
+    return any(isinstance(part, Var) and part.name in job.grammar.constants for part in term.subterms())

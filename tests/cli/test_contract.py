@@ -69,7 +69,12 @@ def test_entails_gives_each_choice_and_a_countermodel_that_ask_can_read(cli, tmp
 
 
 @pytest.mark.parametrize(
-    ("text", "message"), [("Mary runs # so she does\nwalk*(j", "line 2: column 8"), ("# none", "no axiom")]
+    ("text", "message"),
+    [
+        ("Mary runs # so she does\nwalk*(j", "line 2: column 8"),
+        ("F(a)\n\nF(a,b)", "line 3: type error"),
+        ("# none", "no axiom"),
+    ],
 )
 def test_a_bad_file_of_axioms_is_named(cli, tmp_path, text, message):
     (tmp_path / "axioms.txt").write_text(text)

@@ -40,7 +40,7 @@ def test_a_word_has_one_type_in_all_the_formulas():
     assert atn.entails(["dog(rex)", "all x.(dog(x) -> animal(x))"], "animal(rex)")
     assert atn.entails(["all x.(dog(x) -> animal(x))", "dog(john)"], "animal(john)")
     with pytest.raises(atn.UsageError, match="too many arguments"):
-        atn.entails("dog(rex)", "dog(rex, rex)")
+        atn.entails("□dog(rex)", "dog(rex, rex)")
 
 
 def test_a_free_variable_stands_for_one_unknown_thing():

@@ -21,6 +21,7 @@ from atn.grammars.lexicon.entries import Entry
 from atn.grammars.ptq.words import ACCUSATIVE, BARE, FINITE, NOMINATIVE
 from atn.grammars.trees import Tree
 from atn.grammars.values import Value
+from logic.questions import HOW_MANY
 from logic.reading import signature
 from logic.terms import Const
 
@@ -56,11 +57,21 @@ _QUIET = (
 class English(Grammar):
     name = "english"
     network = NETWORK
+    overloads = True
     widths: Sequence[int] = (0, 1, 2)
 
     def __init__(self, entries: Iterable[Entry] = ()) -> None:
         self.words = Words(entries)
         self.constants = signature(entry.constant for entry in self.words.listed if not entry.translation)
+
+    def meant(self, constant: Const) -> Const:
+        from atn.grammars.lexicon.translations import Translator
+
+        if constant.symbol == HOW_MANY.symbol and constant.type is HOW_MANY.type:
+            return HOW_MANY
+        translator = Translator({}, dictionary.constant)
+        translator.learn(self.words.listed)
+        return translator.meant(constant) if constant.name.islower() else constant
 
     def with_lexicon(self, path: Path) -> English:
         from atn.grammars.lexicon.files import inflected, read_lexicon

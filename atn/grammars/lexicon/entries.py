@@ -46,13 +46,14 @@ class Entry:
     @property
     def root(self) -> str:
         """What a tree calls the word: believe-that, ice-cream."""
-        return "-".join([*self.word.split(), COMPLEMENTIZERS.get(self.category, "")]).rstrip("-")
+        return "-".join([*self.word.split(), *COMPLEMENTIZERS.get(self.category, "").split()])
 
     @property
     def constant(self) -> Const:
         """For a name, the individual."""
         if self.category == "T":
-            return Const(self.word.lower(), E, Postulate.NAME, self.root.lower().replace(".", ""))
+            symbol = "-".join(self.word.lower().replace(". ", " ").split())  # Dr. Smith is dr-smith.
+            return Const(self.word.lower(), E, Postulate.NAME, symbol)
         postulates = _POSTULATES.get(self.category, (Postulate.NONE, Postulate.NONE))
         return Const(self.root.lower(), TYPES[self.category], postulates[self.intensional])
 

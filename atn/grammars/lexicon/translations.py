@@ -1,5 +1,6 @@
 """A word's own translation: read, checked against the type of its category, and tied to the words that it mentions."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 
@@ -58,13 +59,13 @@ class Translator:
     def _expanded(self, constant: Const) -> Term:
         if not constant.base and (definition := self.defined.get((constant.name.lower(), constant.type))):
             return definition
-        return constant if constant in self.own else self._meant(constant)
+        return constant if constant in self.own else self.meant(constant)
 
-    def _meant(self, constant: Const) -> Const:
+    def meant(self, constant: Const) -> Const:
         """A constant that the reader could only type by its use."""
         if constant.base:
-            meant = starred(self._meant(constant.base))
+            meant = starred(self.meant(constant.base))
             return meant if meant.type is constant.type else constant
         name, of = constant.name.lower(), constant.type
         found = self.listed.get((name, of)) or self.look_up(name, of)
-        return found or (Const(name.replace("-", " "), E, Postulate.NAME, name) if of is E else constant)
+        return found or (Const(re.sub(r"(?<=\w)-(?=\w)", " ", name), E, Postulate.NAME, name) if of is E else constant)

@@ -1,11 +1,13 @@
-import pytest
-from hypothesis import given, settings
+from collections import Counter
+from random import Random
 
-from logic import Not, evaluate, read, reduce
+import pytest
+
+from logic import And, Implies, Not, evaluate, read, reduce
 from logic.proving.countermodels import as_model
 from logic.proving.prover import Prover
 from tests.random_models import random_model
-from tests.strategies import CONSTANTS, formulas
+from tests.strategies import CONSTANTS, term
 
 
 def follows(*texts, seconds=60):
@@ -52,19 +54,26 @@ def test_a_search_that_cannot_finish_is_never_a_no():
     assert follows(*endless, "walk*(j)", seconds=0.3) is None
 
 
-@settings(max_examples=30)
-@given(formulas)
-def test_a_formula_is_never_told_apart_from_its_reduction(formula):
-    assert Prover(0.3).equivalent(formula, reduce(formula)) is not False
+def test_a_formula_is_proved_equivalent_to_its_reduction():
+    formulas = [term(Random(seed), depth=3) for seed in range(40)]
+    pairs = [(formula, reduce(formula)) for formula in formulas if reduce(formula) is not formula]
+    assert len(pairs) >= 20
+    assert [Prover(60).equivalent(*pair) for pair in pairs] == [True] * len(pairs)
 
 
-@settings(max_examples=60)
-@given(formulas, formulas)
-def test_the_prover_and_the_evaluator_agree(premise, conclusion):
-    verdict, found = Prover(0.3).entails([premise], conclusion)
-    if verdict:
-        for seed in range(5):
-            model = random_model([premise, conclusion], seed, individuals=2, worlds=1, times=2)
-            assert evaluate(conclusion, model) or not evaluate(premise, model)
-    elif found and (model := as_model(found, [premise, Not(conclusion)])):
-        assert (evaluate(premise, model), evaluate(conclusion, model)) == (True, False)
+def test_the_prover_and_the_evaluator_agree():
+    checked = Counter()
+    for seed in range(40):
+        one, other = (term(Random(2 * seed + side), depth=2) for side in (0, 1))
+        for premise, conclusion in ((one, other), (And(one, Implies(one, other)), other)):
+            verdict, found = Prover(60).entails([premise], conclusion)
+            assert verdict is not None
+            if verdict:
+                models = [random_model([premise, conclusion], n, individuals=2, worlds=1, times=2) for n in range(5)]
+                for model in (model for model in models if evaluate(premise, model)):
+                    assert evaluate(conclusion, model)
+                    checked["proof"] += 1
+            elif model := as_model(found, [premise, Not(conclusion)]):
+                assert (evaluate(premise, model), evaluate(conclusion, model)) == (True, False)
+                checked["countermodel"] += 1
+    assert min(checked["proof"], checked["countermodel"]) >= 20
