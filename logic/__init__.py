@@ -5,10 +5,12 @@ from typing import TYPE_CHECKING
 from logic.checking import type_of
 from logic.errors import FormulaError, LogicError, TooLargeError
 from logic.lazy import on_first_use
+from logic.nltk_terms import from_nltk, to_nltk
 from logic.printing import show
 from logic.reading import read, signature
 from logic.reduction import reduce
 from logic.terms import (
+    WRITERS,
     And,
     Apply,
     Bound,
@@ -39,11 +41,12 @@ __all__ = [
     "reduce", "show", "signature", "steps", "to_nltk", "to_sympy", "type_of",
 ]  # fmt: skip
 
+WRITERS.update(text=show, nltk=to_nltk)
+
 if TYPE_CHECKING:
     from logic.clausal import clausal_form
     from logic.evaluation import evaluate
     from logic.models import Model, ModelError
-    from logic.nltk_terms import from_nltk, to_nltk
     from logic.stepwise import steps
     from logic.sympy_terms import from_sympy, to_sympy
 else:
@@ -53,7 +56,6 @@ else:
             "logic.clausal": ("clausal_form",),
             "logic.evaluation": ("evaluate",),
             "logic.models": ("Model", "ModelError"),
-            "logic.nltk_terms": ("from_nltk", "to_nltk"),
             "logic.stepwise": ("steps",),
             "logic.sympy_terms": ("from_sympy", "to_sympy"),
         },

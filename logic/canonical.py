@@ -11,8 +11,7 @@ from functools import reduce
 from itertools import chain, groupby, islice, permutations, product
 from typing import Any
 
-from logic import implicants
-from logic.implicants import FALSE, TRUE, Cube, Form, TooManyCubesError, literal
+from logic.implicants import FALSE, MOST_CUBES, TRUE, Cube, Form, TooManyCubesError, conjoin, disjoin, literal, negate
 from logic.substitution import Builder
 from logic.terms import (
     And,
@@ -104,16 +103,16 @@ class Canonizer:
 
     def _join(self, kind: type[Term], one: Form, other: Form) -> Form:
         try:
-            return implicants.conjoin(one, other) if kind is And else implicants.disjoin(one, other)
+            return conjoin(one, other) if kind is And else disjoin(one, other)
         except TooManyCubesError:
-            self._build.burn(10 * implicants.MOST_CUBES)
+            self._build.burn(10 * MOST_CUBES)
             return self._atom(self._chained(kind, [self._term(one), self._term(other)]))
 
     def _negate(self, form: Form) -> Form:
         try:
-            return implicants.negate(form)
+            return negate(form)
         except TooManyCubesError:
-            return implicants.negate(self._atom(self._term(form)))
+            return negate(self._atom(self._term(form)))
 
     def _exists(self, variable: Type, cube: Cube) -> Form:
         """∃ over a conjunction of literals."""

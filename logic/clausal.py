@@ -9,6 +9,7 @@ from logic.checking import as_term
 from logic.errors import TooLargeError
 from logic.limits import make_room
 from logic.substitution import Builder
+from logic.sympy_terms import from_sympy, to_sympy
 from logic.terms import And, Binder, Connective, Exists, ForAll, Not, Or, Term, Var, node
 
 MOST_CLAUSES = 1000
@@ -56,8 +57,6 @@ class _Prenexer:
 
     def clauses(self, matrix: Term) -> Term:
         import sympy
-
-        from logic.sympy_terms import from_sympy, to_sympy
 
         if _most_clauses(matrix) > MOST_CLAUSES:
             raise TooLargeError(f"the clausal form could have more than {MOST_CLAUSES:,} clauses", "length")

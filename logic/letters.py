@@ -1,7 +1,10 @@
 """Which letters name variables of which type, and how a name is spelled so that it reads back."""
 
 import re
+from collections.abc import Iterator
+from itertools import count
 
+from logic.terms import Apply, Bound, Term
 from logic.types import CONCEPT, PROPERTY, PROPOSITION, QUANTIFIER, SIMPLE_PROPERTY, SIMPLE_QUANTIFIER, E, Type
 
 LETTERS: dict[Type, str] = {
@@ -38,3 +41,17 @@ def type_by_letter(name: str) -> Type | None:
 def needs_quotes(symbol: str) -> bool:
     """Whether a constant with this symbol would be misread without them."""
     return not _PLAIN.fullmatch(symbol) or symbol in KEYWORDS or type_by_letter(symbol) is not None
+
+
+def names_from(letters: str) -> Iterator[str]:
+    """u, v, w, u1, v1, w1, u2, …"""
+    return (f"{letter}{number or ''}" for number in count() for letter in letters)
+
+
+def is_applied(body: Term, index: int = 0) -> bool:
+    """Whether this bound variable is used as a function."""
+    if not body.loose >> index & 1:
+        return False
+    if isinstance(body, Apply) and body.left is Bound(index):
+        return True
+    return any([is_applied(part, index + body.binds) for part in body.parts])  # noqa: C419 (no C stack)

@@ -7,7 +7,7 @@ import re
 from itertools import count
 
 from logic.errors import LogicError
-from logic.printing import is_applied, names_from
+from logic.letters import is_applied, names_from
 from logic.questions import HOW_MANY
 from logic.substitution import Builder
 from logic.terms import (

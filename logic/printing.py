@@ -1,14 +1,14 @@
 """Formulas as text. Bound variables are named afresh, so equal formulas print alike and distinct ones differently."""
 
 import json
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import count
 
 from logic.errors import LogicError
-from logic.letters import ASCII_LETTERS, LETTERS, needs_quotes, type_by_letter
+from logic.letters import ASCII_LETTERS, LETTERS, is_applied, names_from, needs_quotes, type_by_letter
 from logic.limits import make_room
+from logic.nltk_notation import show_nltk
 from logic.terms import (
     And,
     Apply,
@@ -111,26 +111,10 @@ def show(term: Term, notation: str = "unicode") -> str:
     if term.size > 50:
         make_room(term.size if term.size < 200 else term.depth)
     if notation == "nltk":
-        from logic.nltk_notation import show_nltk
-
         return show_nltk(term)
     if notation not in _NOTATIONS:
         raise LogicError(f"unknown notation {notation!r}; the notations are {', '.join(NOTATIONS)}")
     return _Printer(_NOTATIONS[notation], term).show(term, ())
-
-
-def names_from(letters: str) -> Iterator[str]:
-    """u, v, w, u1, v1, w1, u2, …"""
-    return (f"{letter}{number or ''}" for number in count() for letter in letters)
-
-
-def is_applied(body: Term, index: int = 0) -> bool:
-    """Whether this bound variable is used as a function."""
-    if not body.loose >> index & 1:
-        return False
-    if isinstance(body, Apply) and body.left is Bound(index):
-        return True
-    return any([is_applied(part, index + body.binds) for part in body.parts])  # noqa: C419 (no C stack)
 
 
 class _Printer:

@@ -9,10 +9,10 @@ from typing import Any
 
 from lark import Lark, Token, Transformer, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 
-from logic import limits
 from logic.errors import FormulaError, TooLargeError
 from logic.inference import Unknown, describe, resolve, unify
 from logic.letters import ASCII_LETTERS, NAME, type_by_letter
+from logic.limits import NESTING, make_room, too_deep
 from logic.nltk_notation import IOTA, untyped_atom
 from logic.postulates import starred
 from logic.terms import (
@@ -142,7 +142,7 @@ def read_as(
     constants: Mapping[str, Term] | None = None,
     *,
     type: Type | None = None,
-    nesting: int = limits.NESTING,
+    nesting: int = NESTING,
     letters: bool = True,
     retyped: Callable[[Type], Type] | None = None,
     overloads: bool = False,
@@ -157,7 +157,7 @@ def read_as(
     return build()
 
 
-def read_untyped(text: str, nesting: int = limits.NESTING) -> Term:
+def read_untyped(text: str, nesting: int = NESTING) -> Term:
     """The untyped term that a text spells. As in NLTK, f(a, b) is f(a)(b), and any one letter is a variable."""
 
     def convert(tree: Any, bound: tuple[str, ...]) -> Term:
@@ -196,8 +196,8 @@ def _syntax(text: str, signs: str, nesting: int) -> Tree[Token]:
         depth += 1
         level = [child for tree in level for child in _subtrees(tree)]
     if depth > nesting:
-        raise limits.too_deep(nesting)
-    limits.make_room(2 * depth)
+        raise too_deep(nesting)
+    make_room(2 * depth)
     return syntax
 
 

@@ -6,8 +6,8 @@ Each rule is given the two parts of a term that is about to be built. It returns
 from collections.abc import Callable
 from typing import Any
 
-from logic import limits
 from logic.checking import as_term
+from logic.limits import NESTING, make_room, too_deep
 from logic.postulates import definition, entails_noun, individual_in, is_individual, starred
 from logic.substitution import Builder
 from logic.terms import (
@@ -175,8 +175,8 @@ class Reducer(Builder):
 
 def reduce(term: Term) -> Term:
     """The reduced, extensionalized form. Raises TooLargeError past the limits on nesting and work."""
-    limits.make_room(max(limits.NESTING, as_term(term).depth))
+    make_room(max(NESTING, as_term(term).depth))
     try:
         return Reducer().reduce(term)
     except RecursionError:
-        raise limits.too_deep(limits.NESTING) from None
+        raise too_deep(NESTING) from None

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from logic import limits
+from logic.limits import NESTING, make_room, too_deep
 from logic.reduction import RULES
 from logic.substitution import Builder
 from logic.terms import Apply, Bound, Down, Exists, Lambda, Term, Up, node
@@ -39,13 +39,13 @@ def steps(term: Term, meter: Callable[[int], None] | None = None) -> Iterator[St
         reduced.add(term)
         return None
 
-    limits.make_room(max(limits.NESTING, term.depth))
+    make_room(max(NESTING, term.depth))
     try:
         while taken := step(term):
             yield taken
             term = taken.formula
     except RecursionError:
-        raise limits.too_deep(limits.NESTING) from None
+        raise too_deep(NESTING) from None
 
 
 def _name(redex: Term) -> str:

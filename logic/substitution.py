@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from logic import limits
 from logic.errors import TooLargeError
+from logic.limits import WORK
 from logic.terms import Binder, Bound, Const, Term, Var, node
 
 _REPORT_EVERY = 2000
@@ -63,8 +63,8 @@ class Builder:
             self._reported += done
             if self._meter:
                 self._meter(done)
-            elif self._reported > limits.WORK:
-                raise TooLargeError(f"the work on a formula takes more than {limits.WORK:,} steps", "work")
+            elif self._reported > WORK:
+                raise TooLargeError(f"the work on a formula takes more than {WORK:,} steps", "work")
 
     def forget(self) -> None:
         """Free the caches now, without waiting for the garbage collector."""

@@ -6,7 +6,7 @@ with `match`: `case ForAll(type, Implies(restriction, scope))`.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from enum import Enum
 from threading import RLock
 from typing import Any, ClassVar, Self, TypeVar
@@ -19,6 +19,9 @@ from logic.types import T, Type
 INDEXICAL = 1
 HOLE = 2
 _VARIABLE_BITS = 28
+
+WRITERS: dict[str, Callable[..., Any]] = {}
+"""How a term writes itself as "text" and for "nltk". The notations build on this module, so the package puts them in."""
 
 
 class _Cell:
@@ -71,9 +74,7 @@ class Term(_Cell):
 
     def to_nltk(self) -> Any:
         """The same formula as an `nltk.sem.Expression`."""
-        from logic.nltk_terms import to_nltk
-
-        return to_nltk(self)
+        return WRITERS["nltk"](self)
 
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError("terms are immutable")
@@ -85,14 +86,10 @@ class Term(_Cell):
         return node, (type(self), self.left, self.right)
 
     def __repr__(self) -> str:
-        from logic.printing import show
-
-        return show(self)
+        return WRITERS["text"](self, "unicode")  # type: ignore[no-any-return]
 
     def _repr_latex_(self) -> str:
-        from logic.printing import show
-
-        return f"${show(self, 'latex')}$"
+        return f"${WRITERS['text'](self, 'latex')}$"
 
 
 # Interning. The table holds terms weakly, so they die with their last user; `_sweep` drops the dead entries. An entry

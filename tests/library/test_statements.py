@@ -163,7 +163,7 @@ def test_what_a_grammar_file_prints_is_read_back(grammar, data):
 @pytest.mark.parametrize(
     "sentence",
     [
-        "Bill pays a bill", "Ann eats and Bob eats a pie", 'Dr. Smith gets "A-"', "Alice is not Bob",
+        "Bill pays a bill", "Ann eats and Bob eats a pie", 'Dr. Smith gets "A-"', "Alice is not Bob", "Ninety rises",
         "Alice wants a dog", "Every child believes that Kim will sing", "How many dogs bark?", "Who talks to Lee?",
     ],
 )  # fmt: skip

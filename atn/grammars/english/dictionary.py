@@ -184,5 +184,9 @@ def typical_spellings() -> Iterator[str]:
 
 def constant(name: str, of: Type) -> Const | None:
     """The constant of this name and type that the dictionary's words translate to. A noun's is preferred."""
-    constants = (entry.constant for entry in entries(name.partition("-")[0]) if entry.root == name)
-    return next((constant for constant in constants if constant.type is of), None)
+    return next(iter(constants(name, of)), None)
+
+
+def constants(name: str, of: Type) -> list[Const]:
+    found = (entry.constant for entry in entries(name.partition("-")[0]) if entry.root == name)
+    return [constant for constant in dict.fromkeys(found) if constant.type is of]

@@ -69,6 +69,8 @@ class English(Grammar):
 
         if constant.symbol == HOW_MANY.symbol and constant.type is HOW_MANY.type:
             return HOW_MANY
+        if len(dictionary.constants(constant.name, constant.type)) > 1:
+            return constant  # Nothing shows whether rise is the noun or the verb, so it gets the postulate of neither.
         translator = Translator({}, dictionary.constant)
         translator.learn(self.words.listed)
         return translator.meant(constant) if constant.name.islower() else constant
