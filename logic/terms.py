@@ -21,7 +21,7 @@ HOLE = 2
 _VARIABLE_BITS = 28
 
 WRITERS: dict[str, Callable[..., Any]] = {}
-"""How a term writes itself as "text" and for "nltk". The notations build on this module, so the package puts them in."""
+"""How a term writes itself as "text" and for "nltk". The notations build on this module, so the package adds them."""
 
 
 class _Cell:

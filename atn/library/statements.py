@@ -34,7 +34,7 @@ from logic.printing import show
 from logic.questions import HOW_MANY
 from logic.reading import signature
 from logic.substitution import Builder, with_constants
-from logic.terms import Const, Equals, Exists, ForAll, Not, Postulate, Term, Var
+from logic.terms import Connective, Const, Equals, Exists, ForAll, Not, Postulate, Term, Var
 from logic.types import E, T
 from logic.untyped import Typing, is_untyped, typed
 
@@ -221,8 +221,9 @@ def _refuse_misreading(text: str, formula: Term) -> None:
     if any(isinstance(part, Equals) and isinstance(part.left, Not | ForAll | Exists) for part in parts):
         raise UsageError(f"in {text!r}, the left side of = is a formula; put the equation in brackets, or write <->")
     if any(isinstance(part, ForAll | Exists) and not part.body.loose & 1 for part in parts):
-        for word in _words(formula):
-            if re.fullmatch(r"[A-Z][a-z]?[u-z]{1,3}[a-z]?", word.name) and not re.search(rf"{word.name}\s*\(", text):
+        compounds = [part for part in parts if isinstance(part, Connective | Not | ForAll | Exists)]
+        for word in (side for compound in compounds for side in compound.parts):
+            if isinstance(word, Const) and re.fullmatch(r"[A-Z][a-z]?[u-z]{1,3}[a-z]?", word.name):
                 meant = f"{word.name[0]}({','.join(word.name[1:])})"
                 raise UsageError(f"in {text!r}, a quantifier binds nothing; for {word.name} write {meant}")
 

@@ -22,6 +22,7 @@ all x (P(x) -> Q(x)) ; P(a) ; exists x Q(x)
 all x.(F(x) -> ~G(x)) ; F(a) ; ~G(a)
 p -> q ; p ; q
 p & r ; r
+all x.seek(Rex) ; seek(Rex)
 p → q ; ¬q ; ¬p
 p or q ; not p ; q
 H → W ; H ; W
