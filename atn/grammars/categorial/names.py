@@ -11,7 +11,7 @@ from collections.abc import Iterator, Sequence
 from atn.grammars.categorial.categories import BACKWARD, Category, Functor, Primitive, places
 from atn.grammars.categorial.derivations import Step
 from atn.grammars.categorial.rules import SENTENCES
-from logic.printing import is_applied
+from logic.letters import is_applied
 from logic.terms import Apply, Bound, Const, Lambda, Term, Var, spine
 
 
