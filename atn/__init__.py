@@ -15,8 +15,8 @@ from logic.lazy import on_first_use
 __all__ = [
     "AtnError", "FileError", "GrammarError", "LimitError", "MissingExtraError", "Parse", "Reading", "RejectedError",
     "Trace", "Tree", "UsageError", "ask", "batch", "check_grammar", "count", "draw_grammar", "entails", "generate",
-    "load_grammar", "load_model", "normalize", "parse", "reduce", "refine_grammar", "sentences_of", "show", "steps",
-    "trace",
+    "grammar_source", "load_grammar", "load_model", "normalize", "parse", "reduce", "refine_grammar", "sentences_of",
+    "show", "steps", "trace",
 ]  # fmt: skip
 
 if TYPE_CHECKING:
@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from atn.library.corpus import batch
     from atn.library.entailing import entails
     from atn.library.generating import generate, sentences_of
-    from atn.library.inspecting import check_grammar, draw_grammar, refine_grammar
+    from atn.library.inspecting import check_grammar, draw_grammar, grammar_source, refine_grammar
     from atn.library.model_files import load_model
     from atn.library.normalizing import normalize
     from atn.library.showing import show
@@ -37,7 +37,7 @@ else:
             "atn.library.corpus": ("batch",),
             "atn.library.entailing": ("entails",),
             "atn.library.generating": ("generate", "sentences_of"),
-            "atn.library.inspecting": ("check_grammar", "draw_grammar", "refine_grammar"),
+            "atn.library.inspecting": ("check_grammar", "draw_grammar", "grammar_source", "refine_grammar"),
             "atn.library.normalizing": ("normalize",),
             "atn.library.showing": ("show",),
         },

@@ -313,7 +313,7 @@ class _Reader:
         if token.type == "NAME" and (letter := self._lettered(name)):
             return letter, lambda: Var(name, letter)
         known: Any = self.constants.get(name) or self.constants.get(name.replace("'", ""))
-        if isinstance(known, Hole) and (binders := [place for place, name in enumerate(names) if name in ("xn", "un")]):
+        if isinstance(known, Hole) and (binders := [place for place, name in enumerate(names) if name[1:] == "n"]):
             return known.type, lambda: Capture(known, Bound(binders[0]))
         if known:
             return known.type, lambda: known

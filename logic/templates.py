@@ -9,10 +9,7 @@ from logic.reading import read
 from logic.reduction import Reducer
 from logic.substitution import Builder
 from logic.terms import HOLE, Capture, Hole, Term, Var
-from logic.types import CONCEPT, E, Type
-
-_XN = (Var("xn", CONCEPT), Var("un", E))
-"""Montague's xn, and its counterpart in Bennett's types."""
+from logic.types import Type
 
 
 @dataclass(frozen=True)
@@ -63,7 +60,10 @@ class Template:
 
 
 def _named(word: Term, variables: tuple[Var, ...], build: Builder) -> Term:
-    return build.replace(word, _XN, variables[0]) if variables else word
+    """A word that is a variable has Montague's xn, or the like with another letter."""
+    if not variables:
+        return word
+    return build.replace(word, (Var(variables[0].name[0] + "n", variables[0].type),), variables[0])
 
 
 def _fill(term: Term, parts: Sequence[Term], variables: tuple[Var, ...], build: Builder) -> Term:

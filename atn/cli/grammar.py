@@ -18,11 +18,13 @@ from atn.render import inspection
 @click.command("grammar")
 @click.argument("sentence", nargs=-1)
 @click.option("--unreduced", is_flag=True, help="Refine the grammar itself, and keep its useless symbols.")
+@click.option("--source", is_flag=True, help="Print the grammar's file.")
 @shared(*LANGUAGE, "method", "max_words", "max_work", formats=("text", "json", *DRAWINGS))
-def command(sentence: tuple[str, ...], unreduced: bool, format: str, **options: Any) -> None:
+def command(sentence: tuple[str, ...], unreduced: bool, source: bool, format: str, **options: Any) -> None:
     """Check a grammar, draw it, or refine it for a sentence.
 
-    With no SENTENCE, print the grammar's size and its likely mistakes; with --format dot or svg, draw its network.
+    With no SENTENCE, print the grammar's size and its likely mistakes, and run its examples;
+    with --format dot or svg, draw its network.
     With a SENTENCE, print the input-refined grammar, from the recall table.
     """
     text = " ".join(sentence)
@@ -32,10 +34,14 @@ def command(sentence: tuple[str, ...], unreduced: bool, format: str, **options: 
         raise UsageError("--unreduced needs a sentence to refine the grammar for")
     if format in DRAWINGS and sentence:
         raise UsageError(f"--format {format} draws the network, and takes no sentence")
-    if format != "text":
+    if source and (sentence or format != "text" or options["lexicon"]):
+        raise UsageError("--source prints the grammar's file as it is, and takes no sentence, --format or --lexicon")
+    if format != "text" or source:
         write_utf8()
     display = display_for(sys.stdout)
-    if format in DRAWINGS:
+    if source:
+        sys.stdout.write(atn.grammar_source(options["grammar"]))
+    elif format in DRAWINGS:
         sys.stdout.write(atn.draw_grammar(format=format, **options))
     elif sentence:
         refined = atn.refine_grammar(text, unreduced=unreduced, **options)
@@ -44,5 +50,7 @@ def command(sentence: tuple[str, ...], unreduced: bool, format: str, **options: 
         )
     else:
         survey = atn.check_grammar(**options)
-        sys.stdout.writelines((inspection.survey_text if format == "text" else inspection.survey_json)(survey, display))
+        examples = len(atn.load_grammar(options["grammar"], options["lexicon"]).examples())
+        show = inspection.survey_text if format == "text" else inspection.survey_json
+        sys.stdout.writelines(show(survey, examples, display))
     sys.stdout.flush()

@@ -17,8 +17,8 @@ Test = Callable[[Registers, Any], object]
 Action = Callable[[Registers, Any], Registers | None]
 """SETR. Given the registers and `*`: the registers to set, or None to fail after all."""
 
-Sendr = Registers | Callable[[Registers], Registers]
-"""The registers to send down, or the function that gives them."""
+Sendr = Registers | Callable[[Registers], Registers | None]
+"""The registers to send down, or the function that gives them, or None for no PUSH after all."""
 
 
 class Place(Enum):

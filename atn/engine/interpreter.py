@@ -75,11 +75,12 @@ class Interpreter:
                 self._pop(link, call, position, registers, parts)
             elif kind is Push:
                 sent = link.sendr(registers) if callable(link.sendr) else link.sendr
-                self._call(link.callee, position, sent, (link, call, registers, parts))
+                if sent is not None:
+                    self._call(link.callee, position, sent, (link, call, registers, parts))
             elif kind is Cat:
                 for lexeme in reversed(self.tokens[position].senses.get(link.label, ())):
                     entry = link.place is not _HELD and self.table.entries(lexeme)[0]
-                    self._take(link, call, position + 1, registers, parts, lexeme, entry)
+                    self._take(link, call, position + lexeme.length, registers, parts, lexeme, entry)
             elif kind is Wrd:
                 if self.tokens[position].text == link.label:
                     self._take(link, call, position + 1, registers, parts, link.label, None)

@@ -28,6 +28,8 @@ class Lexeme(Node):
     """One sense of a word. Tests and actions read `features`; the algebra gives `operation` its value."""
 
     __slots__ = ("features", "operation")
+    length = 1
+    """How many tokens it stands for, from its own on."""
 
     def __init__(self, operation: Hashable, **features: Any) -> None:
         self.edges = [(operation, ())]

@@ -49,5 +49,6 @@ def _analyse(tree: Tree, parsed: Value, phrases: Iterator[str], algebras: Algebr
 def _operation(tree: Tree) -> str:
     """One that removes a variable has its number, as the rule has: F10,0."""
     rule = tree.use.rule
-    name = rule.operation_after.get(tree.children[0].label, rule.operation) if tree.children else rule.operation
+    words = [child.use.rule for child in tree.children[:1] if child.use.rule.is_word]
+    name = "" if rule.is_word else rule.operation or "".join(word.operation for word in words)
     return name and name + tree.label.removeprefix(rule.name) * rule.binds

@@ -26,7 +26,9 @@ class Redundant(IntEnum):
     NONE = 0
     SAME_FORMULA = 1
     """Those whose reduced translations another path gives too."""
-    ALL_BUT_ONE = 2
+    DEARER = 2
+    """Any, so long as a sentence keeps its cheapest parse."""
+    ALL_BUT_ONE = 3
     """Any, so long as a sentence keeps one parse."""
 
 
@@ -46,11 +48,24 @@ class Settings(NamedTuple):
     """For a grammar to charge the work that its tests and actions do."""
 
 
+class Example(NamedTuple):
+    """A sentence that a rule must help to parse, or that the grammar must reject."""
+
+    rule: str
+    sentence: str
+    is_counterexample: bool
+    formula: str
+    """That of its first reading, if the grammar gives it."""
+    place: object
+
+
 class Grammar(ABC):
     """A network with its words. A parse never changes a grammar, so threads can share one."""
 
     name: str
     network: Network
+    path: Path | None = None
+    """The file that states it."""
     constants: Mapping[str, Term] = {}
     """The constants that a typed-in formula may mention, by the names that it may use for them."""
     has_semantics = True
@@ -82,6 +97,10 @@ class Grammar(ABC):
 
     def warnings(self) -> Iterable[str]:
         """Likely mistakes that `atn grammar` cannot see in the outline."""
+        return ()
+
+    def examples(self) -> Sequence[Example]:
+        """What `atn grammar` is to try."""
         return ()
 
     def split(self, sentence: str) -> list[str]:
@@ -120,6 +139,10 @@ class Grammar(ABC):
         """The phrase of each node in a tree of these words, a node before its children. By default, its leaves."""
         return [" ".join(leaf.label for leaf in node.subtrees() if leaf.use.rule.is_word) for node in tree.subtrees()]
 
+    def joined(self, words: Sequence[str]) -> str:
+        """The text of a sentence that was generated."""
+        return " ".join(words)
+
     def genders(self, value: Value) -> Iterable[tuple[Const, str]]:
         """Each name to which the last rule of a derivation gives a gender: masculine, feminine or neuter."""
         return ()
@@ -130,7 +153,7 @@ class Grammar(ABC):
 
     def with_lexicon(self, path: Path) -> Grammar:
         """A new grammar that has the words of a lexicon file too."""
-        raise UsageError(f"--lexicon adds words to ptq and english, not to {self.name}")
+        raise UsageError(f"--lexicon adds words to ptq, english and rule files, not to {self.name}")
 
     def environment(self, registers: Registers, words: Sequence[str]) -> str:
         """SENDR or LIFTR registers as a trace shows them. Empty ones are left out."""

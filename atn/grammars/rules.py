@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from logic.templates import Template
 from logic.terms import Var
@@ -24,11 +23,7 @@ class Rule:
     is_word: bool = False
     """Whether a tree shows it as a bare leaf. A phrase with no parts is in brackets instead."""
     operation: str = ""
-    """The name of its structural operation, such as "F4"."""
-    phrase: Callable[..., Any] | None = None
-    """That operation: the function from the S-trees of the parts to that of the whole."""
-    operation_after: Mapping[str, str] = field(default_factory=dict)
-    """The operation's name where it depends on the word that is the first part."""
+    """The name of its structural operation, such as "F4". A word names that of a rule which names none."""
     cost: float = 0
     """What each use adds to the cost of a derivation. It is never negative."""
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from atn.errors import UsageError
 from atn.grammars.categorial import derivations, sampling, written
 from atn.grammars.categorial.grammar import Categorial
-from atn.grammars.mgrammar.composing import compose
+from atn.grammars.figure1 import CATEGORIES, Figure1
 from atn.grammars.mgrammar.generator import Generator
 from atn.grammars.mgrammar.ptq import m_grammar
 from atn.grammars.network_files.grammar import NetworkFile
@@ -17,11 +17,12 @@ from atn.grammars.notation import read_tree
 from atn.grammars.phrase_structure.grammar import ContextFreeGrammar
 from atn.grammars.phrase_structure.sampling import random_derivations
 from atn.grammars.phrase_structure.written import derivations_written
-from atn.grammars.ptq.grammar import PTQ
+from atn.grammars.ptq import PTQ
 from atn.grammars.trees import Tree
 from atn.grammars.values import Value
 from atn.grammars.walking import Walker
 from atn.library.job import Job
+from atn.rules.grammar import RuleGrammar
 
 Said = tuple[Value, str]
 """A derivation and its sentence."""
@@ -46,10 +47,11 @@ def _draw_by_rules(job: Job, seed: int) -> Iterator[Said]:
     return ((value, grammar.alone(phrase)) for value, phrase in phrases)
 
 
-def _say_by_rules(job: Job, tree: Tree | str) -> Iterable[Said]:
-    grammar, category = m_grammar(job.grammar, job.settings())
-    phrases = compose(grammar, read_tree(str(tree), job.options.max_words), category, job.budget)
-    return ((value, grammar.alone(phrase)) for value, phrase in phrases)
+def _say_by_rules(job: Any, tree: Tree | str) -> Iterable[Said]:
+    grammar, settings = job.grammar, job.settings()
+    if isinstance(grammar, Figure1):
+        grammar, settings = grammar.fragment, settings._replace(category=CATEGORIES[grammar.subnet(settings.category)])
+    return grammar.sentences_of(read_tree(str(tree), job.options.max_words), settings)  # type: ignore[no-any-return]
 
 
 def _draw_by_productions(job: Any, seed: int) -> Iterator[Said]:
@@ -92,6 +94,8 @@ def _walker(job: Job) -> Walker:
 
 _FAMILIES = {
     PTQ: Family(_draw_by_rules, _say_by_rules),
+    Figure1: Family(_draw_by_rules, _say_by_rules),
+    RuleGrammar: Family(_draw_by_walking, _say_by_rules),
     ContextFreeGrammar: Family(_draw_by_productions, _say_by_productions),
     Categorial: Family(_draw_by_categories, _say_by_categories),
     NetworkFile: Family(_draw_by_walking, _say_by_walking),

@@ -6,9 +6,11 @@ from os import PathLike
 from typing import TYPE_CHECKING, Any
 
 from atn.errors import UsageError
+from atn.files import read_text
 from atn.grammars import refinement
 from atn.grammars.grammar import Grammar
 from atn.library.job import Job, within_limits
+from atn.library.loading import BUILT_IN, load_grammar
 from atn.library.methods import Table
 from atn.library.options import Options
 from atn.render import dot, inspection
@@ -40,9 +42,11 @@ def check_grammar(grammar: str | PathLike[str] | Grammar = "ptq", **options: Any
     With `method="mgrammar"`, its M-rules are tested against Landsbergen's conditions as well.
     """
     from atn.grammars.survey import survey
+    from atn.library.examples import failed_examples
 
     job = Job("", Options.of({"grammar": grammar, **options}))
     found = survey(job.grammar, job.grammar.subnet(job.options.category))
+    found = found._replace(warnings=(*found.warnings, *failed_examples(job)))
     if job.options.method != "mgrammar":
         return found
     from atn.grammars.mgrammar import check
@@ -50,6 +54,14 @@ def check_grammar(grammar: str | PathLike[str] | Grammar = "ptq", **options: Any
 
     faults = check(m_grammar(job.grammar, job.settings())[0])
     return found._replace(warnings=(*found.warnings, *map(str, faults)))
+
+
+def grammar_source(grammar: str | PathLike[str] | Grammar = "ptq") -> str:
+    """The text of the file that states a grammar."""
+    loaded = load_grammar(grammar)
+    if (path := loaded.path if isinstance(grammar, Grammar) or grammar in BUILT_IN else grammar) is None:
+        raise UsageError(f"{loaded.name} is not stated in a file")
+    return read_text(path)
 
 
 def refine_grammar(sentence: str, *, unreduced: bool = False, **options: Any) -> RefinedGrammar:

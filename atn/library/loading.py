@@ -10,11 +10,12 @@ from atn.grammars.grammar import Grammar
 from atn.lookup import choose
 
 BUILT_IN = {
-    "ptq": "atn.grammars.ptq.grammar:PTQ",
-    "figure1": "atn.grammars.ptq.figure1:Figure1",
+    "ptq": "atn.grammars.ptq:ptq",
+    "figure1": "atn.grammars.figure1:Figure1",
     "english": "atn.grammars.english.grammar:English",
 }
 READERS = {
+    ".rules": "atn.rules.grammar:load",
     ".atn": "atn.grammars.network_files.grammar:load",
     ".cfg": "atn.grammars.phrase_structure:load",
     ".pcfg": "atn.grammars.phrase_structure:load",

@@ -8,9 +8,8 @@ from atn.engine.flow import Flow
 from atn.engine.table import Node
 from atn.errors import RejectedError
 from atn.grammars.mgrammar.grammar import Forest
+from atn.grammars.mgrammar.operations import BARE, inflected
 from atn.grammars.mgrammar.ptq import m_grammar
-from atn.grammars.ptq.operations import inflected
-from atn.grammars.ptq.words import BARE
 from atn.grammars.strees import STree
 from atn.grammars.values import Value
 from atn.library.equivalences import Equivalence

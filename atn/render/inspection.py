@@ -21,7 +21,7 @@ _WIDEST = 48
 """Shorter symbols and productions are lined up."""
 
 
-def survey_text(survey: Survey, display: Display) -> Iterator[str]:
+def survey_text(survey: Survey, examples: int, display: Display) -> Iterator[str]:
     from atn.grammars.survey import listed
 
     size = ", ".join(counted(getattr(survey, f"{noun}s"), noun) for noun in ("subnet", "state", "arc", "word"))
@@ -29,6 +29,7 @@ def survey_text(survey: Survey, display: Display) -> Iterator[str]:
         f"{survey.name}: {size}",
         f"start: {survey.start}",
         f"translations: {'yes' if survey.has_semantics else 'no'}",
+        *[f"examples tried: {examples:,}"] * bool(examples),
     ]
     recursion = {"left-recursive": survey.left_recursive, "can be empty": survey.empty, "cyclic": survey.cyclic}
     proviso = "" if survey.context_free else ", if tests allow"
@@ -41,8 +42,8 @@ def survey_text(survey: Survey, display: Display) -> Iterator[str]:
         yield display.paint("no warnings", "good") + "\n"
 
 
-def survey_json(survey: Survey, display: Display) -> Iterator[str]:
-    yield json.line(survey._asdict())
+def survey_json(survey: Survey, examples: int, display: Display) -> Iterator[str]:
+    yield json.line({**survey._asdict(), "examples": examples})
 
 
 def refined_text(grammar: RefinedGrammar, display: Display) -> Iterator[str]:

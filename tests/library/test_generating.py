@@ -5,9 +5,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import atn
-from atn.grammars.ptq.grammar import PTQ
-from atn.grammars.ptq.rules import RULES
-from atn.grammars.ptq.words import WORDS, basic
 from tests.strategies import seeds, sentences
 
 options = st.fixed_dictionaries({"cataphora": st.booleans(), "vacuous_relatives": st.booleans()})
@@ -36,7 +33,8 @@ def test_every_parse_has_its_sentence_among_those_it_generates(sentence, options
 @pytest.mark.parametrize("seed", range(5))
 def test_every_rule_turns_up_in_the_first_twenty_of_a_hundred_different_sentences(seed):
     generated = list(atn.generate(100, seed))
-    assert {node.use.rule for one in generated[:20] for node in one.tree.subtrees()} >= set(RULES)
+    rules = {pattern.name for pattern in atn.load_grammar("ptq").book.patterns}
+    assert {node.use.rule.name for one in generated[:20] for node in one.tree.subtrees()} >= rules
     assert len({one.sentence for one in generated}) == 100
     assert {word for one in generated for word in one.sentence.split()} & {"him", "her"}
 
@@ -92,9 +90,10 @@ def test_a_vacuous_relative_needs_its_option():
 
 
 @pytest.mark.parametrize("phrase", ["an apple", "an hour", "an umbrella", "a unicorn", "a user", "a horse"])
-def test_the_article_follows_the_sound_of_the_noun(phrase):
+def test_the_article_follows_the_sound_of_the_noun(phrase, tmp_path):
     noun = phrase.split()[1]
-    assert said(f"(S2 a {noun})", grammar=PTQ([*WORDS, basic(noun, "CN")]), category="T") == [phrase]
+    (path := tmp_path / "noun.rules").write_text(f'include "example:ptq.rules"\nword {noun}: CN')
+    assert said(f"(S2 a {noun})", grammar=path, category="T") == [phrase]
 
 
 @pytest.mark.parametrize(
@@ -105,12 +104,12 @@ def test_the_article_follows_the_sound_of_the_noun(phrase):
         ("(S14,0 (S13 he0 Bill) (S4 he0 walk))", "(S13 he0 Bill)", "nothing binds he0"),
         ("(S14,4 Bill (S4 John walk))", "(S14,4 Bill (S4 John walk))", "he4 must occur"),
         ("(S14,0 Bill (S14,1 he0 (S4 he1 walk)))", "(S14,1 he0 (S4 he1 walk))", "more than a variable"),
-        ("(S4 Bill walks)", "(S4 Bill walks)", "not a word in its root form; the nearest: walk"),
+        ("(S4 Bill walks)", "(S4 Bill walks)", "not a word in its root form; did you mean 'walk'?"),
         ("(S4 Bill)", "(S4 Bill)", "S4 takes 2 (T, IV)"),
         ("(S99 Bill walk)", "(S99 Bill walk)", "no rule S99"),
         ("(S14 Bill (S4 he0 walk))", "(S14 Bill (S4 he0 walk))", "as in S14,0"),
         ("(S4,0 Bill walk)", "(S4,0 Bill walk)", "binds no variable"),
-        ("(S17/not Bill (S12 (S5 be John) walk))", "(S17/not Bill (S12 (S5 be John) walk))", "begins with 'be'"),
+        ("(S17/not Bill (S12 (S5 be John) walk))", "(S17/not Bill (S12 (S5 be John) walk))", "does not IV[bare full]"),
     ],
 )
 def test_an_ill_formed_node_is_named_with_the_cause(tree, node, cause):
@@ -142,7 +141,7 @@ def test_a_wrong_call_is_refused_with_its_cause(call, error, cause):
 
 
 def test_figure1_has_no_pronouns():
-    with pytest.raises(atn.RejectedError, match="just once"):
+    with pytest.raises(atn.RejectedError, match="no pronoun agrees"):
         said("(S14,0 Bill (S11 (S4 he0 walk) (S4 he0 run)))", grammar="figure1")
 
 

@@ -8,17 +8,17 @@ from atn.grammars.english import dictionary
 from atn.grammars.english.dictionary import NOUNS, VERBS
 from atn.grammars.english.features import FAR_FETCHED, GENDERS, GROUP, NAME, PLURAL, SINGULAR, UNUSUAL
 from atn.grammars.english.function_words import PARTICLES, PREPOSITIONS, determiner
+from atn.grammars.english.ptq import BARE, word_for
 from atn.grammars.english.senses import Sense
 from atn.grammars.lexicon.entries import COMPLEMENTIZERS, Entry
 from atn.grammars.lexicon.inflection import COMPARATIVE, THIRD_PERSON
-from atn.grammars.ptq.words import BARE, word_for
 from atn.grammars.rules import Rule
 from logic.reading import read
 
 
 @lru_cache(maxsize=8192)
 def _rule(entry: Entry) -> Rule:
-    return word_for(entry).rule
+    return word_for(entry)
 
 
 def senses(entry: Entry, spelling: str, listed: bool = False) -> list[Sense]:

@@ -8,9 +8,9 @@ from functools import lru_cache
 from importlib.resources import files
 
 from atn.grammars.english.features import HUMAN
+from atn.grammars.english.ptq import FEMININE, MASCULINE, NEUTER
 from atn.grammars.lexicon.entries import Entry
 from atn.grammars.lexicon.inflection import COMPARATIVE, PARTICIPLE, PLURAL, inflections, lemmas
-from atn.grammars.ptq.words import FEMININE, MASCULINE, NEUTER
 from logic.terms import Const
 from logic.types import Type
 

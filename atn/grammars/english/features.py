@@ -1,6 +1,6 @@
 """The values that the network's registers and the words' features take."""
 
-from atn.grammars.ptq.words import FEMININE, MASCULINE, NEUTER
+from atn.grammars.english.ptq import FEMININE, MASCULINE, NEUTER
 
 SINGULAR, PLURAL = "singular", "plural"
 """Numbers. A present-tense verb has them among its forms, and *they* has PLURAL for a gender."""

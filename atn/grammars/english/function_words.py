@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
-from atn.grammars.english import rules
+from atn.grammars.english import ptq, rules
 from atn.grammars.english.features import (
     ANY,
     DEFINITE,
@@ -22,11 +22,10 @@ from atn.grammars.english.features import (
     UNIVERSAL,
     UNUSUAL,
 )
+from atn.grammars.english.ptq import ACCUSATIVE, BARE, FEMININE, MASCULINE, NEUTER, NOMINATIVE, WORDS, word, word_for
 from atn.grammars.english.senses import Sense
 from atn.grammars.lexicon.entries import Entry
 from atn.grammars.lexicon.inflection import PARTICIPLE, PROGRESSIVE
-from atn.grammars.ptq import rules as ptq
-from atn.grammars.ptq.words import ACCUSATIVE, BARE, FEMININE, MASCULINE, NEUTER, NOMINATIVE, WORDS, Word, name
 from atn.grammars.rules import Rule
 from logic.reading import read
 from logic.terms import Const, Postulate
@@ -44,7 +43,6 @@ OTHER_WORDS = (",", "if", "then", "not", "both", "either", "neither", "nor", "su
 
 Listed = Iterator[tuple[str, Sense]]
 _ONE, _MANY, _EITHER = (SINGULAR,), (PLURAL,), (SINGULAR, PLURAL)
-_PTQ = {word.root: word.rule for word in WORDS}
 _MODALS = {
     modal: Const(modal, rules.TYPES["IV//IV"], Postulate.SUBJECT)
     for modal in ("can", "could", "may", "might", "must", "should")
@@ -53,12 +51,12 @@ _MODALS = {
 
 @cache
 def _word(root: str, category: str, translation: str) -> Rule:
-    return Word(root, category, read(translation, {**rules.CONSTANTS, **_MODALS}, type=rules.TYPES[category])).rule
+    return word(root, category, read(translation, {**rules.CONSTANTS, **_MODALS}, type=rules.TYPES[category]))
 
 
 def _person(number: str = SINGULAR) -> Sense:
     """The noun in *everyone* and *who*."""
-    person = Word("person", "CN", Entry("person", "CN").constant).rule
+    person = word_for(Entry("person", "CN"))
     return Sense("noun", person, {"number": number, "genders": (*HUMAN, PLURAL), "likely": None}, length=0)
 
 
@@ -92,10 +90,10 @@ def _like(force: str, root: str) -> Rule:
 
 def _determiners() -> Listed:
     for article in ("a", "an"):
-        yield article, determiner(_PTQ["a"], INDEFINITE, _ONE, under_not=True)
-    yield "the", determiner(_PTQ["the"], DEFINITE, _ONE, under_not=True)
+        yield article, determiner(WORDS["a"], INDEFINITE, _ONE, under_not=True)
+    yield "the", determiner(WORDS["the"], DEFINITE, _ONE, under_not=True)
     yield "the", determiner(_like("every", "the-plural"), GROUP, _MANY, restrictive=True)
-    yield "every", determiner(_PTQ["every"], UNIVERSAL, _ONE, under_not=True)
+    yield "every", determiner(WORDS["every"], UNIVERSAL, _ONE, under_not=True)
     yield "each", determiner(_like("every", "each"), UNIVERSAL, _ONE)
     yield "each of the", determiner(_like("every", "each"), UNIVERSAL, _MANY, number=SINGULAR)
     for spelling in ("all", "all the", "all of the"):
@@ -232,9 +230,12 @@ def _others() -> Listed:
     relation = {"text": "without", "frame": "TV", "particle": None, "scopes": True, "negative": True}
     yield "without", Sense("preposition", _word("without", "TV", "λ𝒫 λx ¬with(x, 𝒫)"), relation)
     yield "there", Sense("there", _word("there", "IV", "λx[ˇx = ˇx]"))
-    yield "necessarily", Sense("sentence adverb", _PTQ["necessarily"])
+    yield "necessarily", Sense("sentence adverb", WORDS["necessarily"])
     yield "possibly", Sense("sentence adverb", _word("possibly", "t/t", "λp ¬□¬ˇp"))
-    yield "ninety", Sense("name", name("ninety", NEUTER).rule, {"kind": NAME, "name": "ninety", "genders": (NEUTER,)})
+    yield (
+        "ninety",
+        Sense("name", word_for(Entry("ninety", "T")), {"kind": NAME, "name": "ninety", "genders": (NEUTER,)}),
+    )
 
 
 def _table() -> dict[str, tuple[Sense, ...]]:

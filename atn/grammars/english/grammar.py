@@ -13,12 +13,12 @@ from atn.grammars.english import dictionary, leaves, refusals, rules, splitting
 from atn.grammars.english.features import FAR_FETCHED, PLURAL, PREDICATE, USUAL
 from atn.grammars.english.function_words import FUNCTION_WORDS
 from atn.grammars.english.network import NETWORK
+from atn.grammars.english.ptq import ACCUSATIVE, BARE, FINITE, NOMINATIVE
 from atn.grammars.english.scope import Scope
 from atn.grammars.english.senses import Sense
 from atn.grammars.english.words import Words
 from atn.grammars.grammar import Grammar, Settings
 from atn.grammars.lexicon.entries import Entry
-from atn.grammars.ptq.words import ACCUSATIVE, BARE, FINITE, NOMINATIVE
 from atn.grammars.trees import Tree
 from atn.grammars.values import Value
 from logic.questions import HOW_MANY

@@ -7,7 +7,7 @@ and an object before it. A reflexive must share its binder with one of them, and
 from collections.abc import Hashable, Iterable, Iterator
 from typing import NamedTuple
 
-from atn.grammars.ptq.binding import subsets
+from atn.rules.binding import subsets
 
 Referents = tuple[Hashable, ...]
 """What tells a term from others: its name, position or span. Those of a conjunction's members follow its own."""

@@ -6,9 +6,9 @@ Auxiliaries need no rule: they are words of category IV//IV, as *try to* is, and
 from dataclasses import replace
 
 from atn.grammars.english.features import GENDERS
+from atn.grammars.english.ptq import S14, S15, S16
 from atn.grammars.lexicon import entries
 from atn.grammars.lexicon.entries import Entry
-from atn.grammars.ptq.rules import S14, S15, S16
 from atn.grammars.rules import Rule
 from logic.questions import HOW_MANY
 from logic.reading import signature
@@ -80,7 +80,7 @@ DONKEY        = rule("donkey",         "α:T φ:t",               "t",   "∀u[�
 DONKEY_IV     = rule("donkey/IV",      "α:T δ:IV",              "IV",  "λz ∀u[α(^λy[ˇy = u]) → [λxn δ(z)](^u)]")
 # fmt: on
 
-ASSUMING = {
+ASSUMING: dict[tuple[Rule, str], Rule] = {
     (quantifying, gender): replace(quantifying, name=f"{quantifying.name}/{gender}")
     for quantifying in (S14, S15, S16)
     for gender in GENDERS

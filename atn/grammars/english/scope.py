@@ -19,8 +19,9 @@ from atn.engine.interpreter import Token
 from atn.engine.table import Bucket
 from atn.grammars.english.features import ANY, DEFINITE, GROUP, INDEFINITE, NAME, NEGATIVE, PRONOUN, UNIVERSAL, VARIABLE
 from atn.grammars.english.pronouns import Pronoun, Pronouns, Referents, bindable
+from atn.grammars.english.ptq import variable
 from atn.grammars.grammar import Redundant, Settings
-from atn.grammars.ptq.binding import variable, without
+from atn.rules.binding import without
 from logic.terms import Var
 
 BINDINGS = {"store": (), "pronouns": (), "gap": None, "first": None, "inversions": 0, "unlicensed": None}

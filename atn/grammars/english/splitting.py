@@ -4,8 +4,7 @@ import re
 import unicodedata
 from collections.abc import Container
 
-from atn.grammars.ptq.grammar import tidied
-
+_INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\xad]")
 _STRAIGHT = str.maketrans("’‘ʼ`´“”„‐‑", "'''''\"\"\"--")
 _WORD = re.compile(
     r"""
@@ -19,6 +18,11 @@ _WORD = re.compile(
 )
 _QUOTED = re.compile(r'"[^"]*"|\'.*\'')
 _LONGEST_PHRASE = 6
+
+
+def tidied(sentence: str) -> str:
+    """A sentence without invisible characters, extra spaces or final punctuation."""
+    return " ".join(_INVISIBLE.sub("", sentence).split()).rstrip(".!?…;:, ")
 
 
 def split(sentence: str, phrases: Container[str]) -> list[str]:

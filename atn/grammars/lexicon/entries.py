@@ -3,14 +3,19 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from atn.grammars.ptq import categories
 from logic.terms import Const, Postulate, Term
 from logic.types import CONCEPT, PROPERTY, PROPOSITION, QUANTIFIER, E, Type, relation
 
 TYPES: dict[str, Type] = {
-    **categories.TYPES,
-    "ADJ": categories.TYPES["IV"],
-    "CN/CN": categories.TYPES["IAV"],
+    "t": relation(),
+    **dict.fromkeys(("IV", "CN", "ADJ"), relation(CONCEPT)),
+    **dict.fromkeys(("IAV", "IV//IV", "CN/CN"), relation(PROPERTY, CONCEPT)),
+    "T": relation(PROPERTY),
+    "T/CN": relation(PROPERTY, PROPERTY),
+    "TV": relation(QUANTIFIER, CONCEPT),
+    "t/t": relation(PROPOSITION),
+    "IV/t": relation(PROPOSITION, CONCEPT),
+    "IAV/T": relation(QUANTIFIER, PROPERTY, CONCEPT),
     "DTV": relation(QUANTIFIER, QUANTIFIER, CONCEPT),
     "TV/t": relation(PROPOSITION, E, CONCEPT),
     "TV/IV": relation(PROPERTY, E, CONCEPT),

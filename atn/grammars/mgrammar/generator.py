@@ -11,9 +11,9 @@ from itertools import count
 from random import Random
 
 from atn.errors import UsageError
+from atn.grammars.mgrammar.operations import Frame, gender_of, he, substitute
 from atn.grammars.mgrammar.ptq import Montague
 from atn.grammars.mgrammar.rules import MRule, use_of
-from atn.grammars.ptq.operations import Frame, gender_of, he, substitute
 from atn.grammars.strees import STree
 from atn.grammars.trees import tree_of
 from atn.grammars.values import Value
@@ -41,7 +41,7 @@ class Generator:
                 self.words.setdefault(tree.category, []).append(tree)
         self.fewest = {"t": 2} | dict.fromkeys(self.words, 1)
         """The fewest words in a phrase of each category."""
-        self.added = {rule: _words_added(grammar.labels[rule].phrase) for rule in grammar.rules}
+        self.added = {rule: _words_added(grammar.operations[rule.name]) for rule in grammar.rules}
         self.unseen = {rule.name for rule in grammar.rules}
         self.numbers = count()
         self.owed: list[STree] = []

@@ -1,13 +1,14 @@
-"""The analytical counterparts of PTQ's structural operations. Each undoes its namesake in `ptq.operations`."""
+"""The analytical counterparts of PTQ's structural operations. Each undoes its namesake in `operations`."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import combinations
 
-from atn.grammars.mgrammar.rules import Parts
-from atn.grammars.ptq.operations import (
+from atn.grammars.mgrammar.operations import (
+    BARE,
     DOES_NOT,
+    FINITE,
     SUCH_THAT,
     Frame,
     Gender,
@@ -23,7 +24,7 @@ from atn.grammars.ptq.operations import (
     terms,
     under_adverbs,
 )
-from atn.grammars.ptq.words import BARE, FINITE
+from atn.grammars.mgrammar.rules import Parts
 from atn.grammars.strees import Path, STree
 
 

@@ -6,24 +6,27 @@ pronouns, follows from one fact: a pronoun is not a basic expression, so an anal
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from functools import lru_cache, partial
+from typing import Any
 
 from atn.errors import UsageError
+from atn.grammars.figure1 import CATEGORIES, Figure1
 from atn.grammars.grammar import Grammar, Settings
 from atn.grammars.mgrammar.grammar import MGrammar
 from atn.grammars.mgrammar.inverses import unframe, unnegate, unrelativize, unsubstitute
-from atn.grammars.mgrammar.rules import MRule, Scheme
-from atn.grammars.mgrammar.surface import SurfaceGrammar
-from atn.grammars.ptq.figure1 import Figure1
-from atn.grammars.ptq.grammar import PTQ
-from atn.grammars.ptq.operations import (
+from atn.grammars.mgrammar.operations import (
+    BARE,
     DOES_NOT,
+    FINITE,
+    FORMS,
+    PRONOUNS,
     SUCH_THAT,
     VERBS,
     Form,
     Frame,
     Sites,
+    Word,
     basic,
     gender_of,
     he,
@@ -33,46 +36,67 @@ from atn.grammars.ptq.operations import (
     pronoun,
     relativize,
     substitute,
+    text_of,
 )
-from atn.grammars.ptq.phrases import text_of
-from atn.grammars.ptq.rules import HE, RULES, S4, S11, S14
-from atn.grammars.ptq.words import BARE, FINITE, PARTICIPLE, PRONOUNS, Word
+from atn.grammars.mgrammar.rules import MRule, Scheme
+from atn.grammars.mgrammar.surface import SurfaceGrammar
+from atn.grammars.ptq import PTQ
 from atn.grammars.rules import Rule
 from atn.grammars.strees import STree
+from atn.rules.book import Book
 
-_NAMED = {rule.name: rule for rule in RULES}
-_FIGURE1_CATEGORIES = {"TS": "t", "TE": "T"}
+_OPERATIONS: dict[str, str | Callable[..., Any]] = {
+    **dict.fromkeys(("S2", "S5", "S6", "S9"), "0 1"),
+    **dict.fromkeys(("S11", "S12"), "0 and 1"),
+    **dict.fromkeys(("S11/or", "S12/or", "S13"), "0 or 1"),
+    **dict.fromkeys(("S14", "S15", "S16"), substitute),
+    "S3": relativize,
+    "S4": "0 1+finite",
+    "S7": "0 that 1",
+    "S8": "0 to 1+bare",
+    "S10": "1 0",
+    "S17/not": negate,
+    "S17/will": "0 will 1+bare",
+    "S17/will-not": "0 will not 1+bare",
+    "S17/has": "0 has 1+participle",
+    "S17/has-not": "0 has not 1+participle",
+}
+"""Each rule's syntax, stated apart from the rule file so that it can check that."""
 
 
 class Montague(MGrammar):
-    """PTQ's rules over these words."""
+    """PTQ's rules, with the words and translations of a book."""
 
-    fragment: Sequence[Rule] = RULES
-    forms: Sequence[str] = (BARE, FINITE, PARTICIPLE)
+    forms: Sequence[str] = FORMS
     """Those that a verb phrase may have when it stands alone."""
     has_pronouns = True
 
-    def __init__(self, words: Sequence[Word], cataphora: bool = False, vacuous_relatives: bool = False) -> None:
+    def __init__(self, book: Book, cataphora: bool = False, vacuous_relatives: bool = False) -> None:
         self.cataphora, self.vacuous_relatives = cataphora, vacuous_relatives
-        genders = dict.fromkeys(word.gender for word in words if word.category in ("T", "CN"))
+        self.named = {rule.name: rule for rule in reversed(book.patterns)}
+        self.he, words = book.variables["T"].rule, list(_words(book))
+        self.operations = {name: _operation(self.named[name]) for name in dict.fromkeys(p.name for p in book.patterns)}
+        genders = dict.fromkeys(word.gender for word in words if word.rule.category in ("T", "CN"))
         variables = [he(0, gender) for gender in genders]
         pronouns = [pronoun(gender, case) for gender, case in PRONOUNS]
-        verbs = [word for word in words if word.category in VERBS]
-        inflections = [STree(verb.category, Form(verb, text)) for verb in verbs for text in verb.forms.values()]
+        verbs = [word for word in words if word.rule.category in VERBS]
+        inflections = [STree(verb.rule.category, Form(verb, text)) for verb in verbs for text in verb.forms.values()]
         expressions = [*map(basic, words), *variables]
-        surface = SurfaceGrammar(_productions(self.fragment), [*expressions, *inflections, *pronouns], _spellings)
+        surface = SurfaceGrammar(
+            _productions([*self.operations.values()]), [*expressions, *inflections, *pronouns], _spellings
+        )
         # A rule that removes a variable comes last, so the first derivations have the scope of the surface.
-        ordered = sorted(self.fragment, key=lambda rule: rule.phrase is substitute)
-        super().__init__(surface, expressions, map(self.pair, ordered))
+        ordered = sorted(self.operations, key=lambda name: self.operations[name] is substitute)
+        super().__init__(surface, expressions, [self.pair(self.named[name]) for name in ordered])
 
     def pair(self, rule: Rule) -> MRule:
         """A rule's structural operation, paired with its inverse."""
-        signature = rule.name, rule.parts, rule.category
-        if isinstance(rule.phrase, Frame):
-            return MRule(*signature, rule.phrase, partial(unframe, rule.phrase))
-        if rule.phrase is negate:
+        signature, operation = (rule.name, rule.parts, rule.category), self.operations[rule.name]
+        if isinstance(operation, Frame):
+            return MRule(*signature, operation, partial(unframe, operation))
+        if operation is negate:
             return MRule(*signature, negate, unnegate)
-        if rule.phrase is relativize:
+        if operation is relativize:
             forth, back = (partial(function, vacuous=self.vacuous_relatives) for function in (relativize, unrelativize))
         else:
             forth, back = (partial(function, cataphora=self.cataphora) for function in (substitute, unsubstitute))
@@ -80,8 +104,8 @@ class Montague(MGrammar):
 
     def label(self, source: STree | MRule) -> Rule:
         if isinstance(source, MRule):
-            return _NAMED[source.name]
-        return HE if source.variable else source.children[0].word.rule
+            return self.named[source.name]
+        return self.he if source.variable else source.children[0].word.rule
 
     def text(self, tree: STree) -> str:
         return text_of(tree)
@@ -94,7 +118,7 @@ class Montague(MGrammar):
         return [("T", gender_of(parts[0]))]
 
     def refusal(self, rule: MRule, first: STree) -> str:
-        operation = self.labels[rule].phrase
+        operation = self.operations[rule.name]
         if operation is negate:
             return "a verb phrase that begins with 'be' is negated only if it is 'be' and its object, with any adverbs"
         if operation is substitute:
@@ -109,10 +133,10 @@ class Montague(MGrammar):
 class MontagueFigure1(Montague):
     """The fragment of Warren and Friedman's Figure 1."""
 
-    fragment, forms, has_pronouns = (S4, S11, S14), (FINITE,), False
+    forms, has_pronouns = (FINITE,), False
 
     def pair(self, rule: Rule) -> MRule:
-        if rule is not S14:
+        if not rule.binds:
             return super().pair(rule)
         return Scheme(rule.name, rule.parts, rule.category, _once(substitute), _once(unsubstitute), binds=True)
 
@@ -126,21 +150,34 @@ def _once(scheme: Callable[..., Iterable[tuple[Sites, object]]]) -> Callable[...
 
 def m_grammar(grammar: Grammar, settings: Settings) -> tuple[Montague, str]:
     """The M-grammar for one of the PTQ grammars, and its name for the category that the settings ask for."""
-    if not isinstance(grammar, PTQ) or grammar.network not in (PTQ.network, Figure1.network):
+    if not isinstance(grammar, PTQ | Figure1):
         raise UsageError(f"--method mgrammar is for ptq and figure1, not for {grammar.name}")
     subnet = grammar.subnet(settings.category)
-    return _montague(grammar, settings.cataphora, settings.vacuous_relatives), _FIGURE1_CATEGORIES.get(subnet, subnet)
+    return _montague(grammar, settings.cataphora, settings.vacuous_relatives), CATEGORIES.get(subnet, subnet)
 
 
 @lru_cache(maxsize=16)
-def _montague(grammar: PTQ, cataphora: bool, vacuous_relatives: bool) -> Montague:
-    kind = MontagueFigure1 if grammar.network is Figure1.network else Montague
-    return kind(grammar.words, cataphora, vacuous_relatives)
+def _montague(grammar: PTQ | Figure1, cataphora: bool, vacuous_relatives: bool) -> Montague:
+    if isinstance(grammar, Figure1):
+        return MontagueFigure1(grammar.fragment.book, cataphora, vacuous_relatives)
+    return Montague(grammar.book, cataphora, vacuous_relatives)
 
 
-def _productions(rules: Sequence[Rule]) -> list[str]:
+def _operation(rule: Rule) -> Callable[..., Any]:
+    stated = _OPERATIONS[rule.name]
+    return Frame.read(stated, rule) if isinstance(stated, str) else stated
+
+
+def _words(book: Book) -> Iterator[Word]:
+    for word in (word for word in book.words if not word.is_pronoun):
+        genders = book.features["gender"].allowed(word.spellings[0][1])
+        spellings = word.spellings if word.category in VERBS else ()
+        forms = {form: text for text, bits in spellings for form in book.features["form"].allowed(bits)}
+        yield Word(word, None if genders[1:] else genders[0], forms, tuple([text for text, _ in word.spellings]))
+
+
+def _productions(operations: Sequence[Callable[..., Any]]) -> list[str]:
     """A production for each frame, sentences first. They take no heed of verb forms, case or binding."""
-    operations = [rule.phrase for rule in rules]
     frames = [operation for operation in operations if isinstance(operation, Frame)]
     frames += [DOES_NOT] * (negate in operations) + [SUCH_THAT] * (relativize in operations)
     productions = [
@@ -154,4 +191,4 @@ def _spellings(word: STree) -> Iterable[str]:
     """Any form of a word that does not inflect is that word: *an* is *a*."""
     terminal = word.children[0]
     uninflected = isinstance(terminal, Form) and word.category not in VERBS
-    return (uninflected and terminal.word.forms.values()) or [terminal.text]
+    return (uninflected and terminal.word.spellings) or [terminal.text]

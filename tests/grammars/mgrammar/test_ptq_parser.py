@@ -9,22 +9,27 @@ from hypothesis import strategies as st
 import atn
 from atn.grammars.mgrammar import check
 from atn.grammars.mgrammar.ptq import Montague
-from atn.grammars.ptq.grammar import PTQ
-from atn.grammars.ptq.words import WORDS, basic, name
 from tests.expected import rows
 from tests.strategies import seeds, sentences
 
 options = st.fixed_dictionaries({"cataphora": st.booleans(), "vacuous_relatives": st.booleans()})
-NO_GENDER = (*WORDS, name("Sandy", None), basic("doctor", "CN"))
+
+
+@pytest.fixture(scope="module")
+def no_gender(tmp_path_factory):
+    (path := tmp_path_factory.mktemp("lexicon") / "words.toml").write_text('[words]\nSandy = "name"\ndoctor = "noun"')
+    return atn.load_grammar("ptq", path)
 
 
 def derivations(sentence, **options):
-    return {(str(r.tree), r.formula) for r in atn.parse(sentence, equivalence="identity", **options)}
+    return sorted((str(r.tree), str(r.formula)) for r in atn.parse(sentence, equivalence="identity", **options))
 
 
 def assert_agree(sentence, **options):
+    """The M-grammar numbers its variables otherwise, so trees that print alike are one result there."""
     found = derivations(sentence, method="mgrammar", **options)
-    assert found == derivations(sentence, **options)
+    assert found == sorted(set(derivations(sentence, **options)))
+    assert atn.count(sentence, method="mgrammar", **options) == len(derivations(sentence, **options))
     return found
 
 
@@ -57,8 +62,8 @@ def test_derivations_are_those_of_an_independent_analyser():
 
 
 @pytest.mark.parametrize("liberal", [False, True])
-def test_ptq_meets_landsbergens_conditions(liberal):
-    assert check(Montague(NO_GENDER, cataphora=liberal, vacuous_relatives=liberal), samples=150) == []
+def test_ptq_meets_landsbergens_conditions(liberal, no_gender):
+    assert check(Montague(no_gender.book, cataphora=liberal, vacuous_relatives=liberal), samples=150) == []
 
 
 @pytest.mark.parametrize(
@@ -69,7 +74,6 @@ def test_ptq_meets_landsbergens_conditions(liberal):
         ("a man such that Mary walks runs", {}, False),
         ("a man such that Mary walks runs", {"vacuous_relatives": True}, True),
         ("a man such that he loves a woman such that she loves him finds her", {}, True),
-        ("John walks and he or he or he runs", {"cataphora": True}, True),
         ("John is not Bill slowly in a park", {}, True),
         ("John does not be Bill or walk", {}, False),
         ("John does not walk or be Bill", {}, True),
@@ -98,10 +102,18 @@ def test_both_parsers_agree_under_each_option(words, options, accepted):
         ("Sandy walks and she loves him", False),
     ],
 )
-def test_a_word_of_no_gender_takes_any_one_pronoun(sentence, accepted):
-    found = atn.parse(sentence, grammar=PTQ(NO_GENDER), method="mgrammar")
-    assert_agree(sentence, grammar=PTQ(NO_GENDER))
+def test_a_word_of_no_gender_takes_any_one_pronoun(sentence, accepted, no_gender):
+    found = atn.parse(sentence, grammar=no_gender, method="mgrammar")
+    assert_agree(sentence, grammar=no_gender)
     assert {reading.analysis().phrase for reading in found} == ({sentence} if accepted else set())
+
+
+def test_a_tree_does_not_show_at_which_occurrence_of_its_variable_a_term_stands():
+    sentence = "John walks and he or he or he runs"
+    found = derivations(sentence, cataphora=True)
+    assert (len(found), len(set(found))) == (26, 21)
+    assert [atn.count(sentence, cataphora=True, method=method) for method in ("tabled", "mgrammar")] == [26, 26]
+    assert derivations(sentence, cataphora=True, method="mgrammar") == sorted(set(found))
 
 
 def test_first_readings_come_without_the_whole_forest():
@@ -110,9 +122,18 @@ def test_first_readings_come_without_the_whole_forest():
     assert isinstance(atn.parse(sentence, method="mgrammar", max_work=50_000).error, atn.LimitError)
 
 
-@pytest.mark.parametrize("sentence", ["he walks", "John walk", "John wlaks", ""])
-def test_a_rejection_has_the_same_reason_by_both_parsers(sentence):
-    assert str(atn.parse(sentence, method="mgrammar").error) == str(atn.parse(sentence).error) != "None"
+@pytest.mark.parametrize(
+    ("sentence", "reason"),
+    [
+        ("he walks", "nothing can bind"),
+        ("John walk", "cannot follow"),
+        ("John wlaks", "unknown word"),
+        ("", "is empty"),
+    ],
+)
+def test_the_m_grammar_rejects_by_itself_and_gives_the_reason(sentence, reason):
+    assert Montague(atn.load_grammar("ptq").book).parse(sentence) == []
+    assert reason in str(atn.parse(sentence, method="mgrammar").error)
 
 
 def test_a_grammar_without_inverse_rules_is_refused(tmp_path):

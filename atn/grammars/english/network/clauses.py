@@ -3,7 +3,7 @@
 from atn.engine.arcs import Arc, Cat, Jump, Place, Pop, Push, Registers, Test, Wrd
 from atn.engine.network import Subnet
 from atn.engine.table import Bucket, Lexeme
-from atn.grammars.english import rules
+from atn.grammars.english import ptq, rules
 from atn.grammars.english.features import (
     ANY,
     GROUP,
@@ -31,6 +31,7 @@ from atn.grammars.english.network.common import (
     wanted_noun,
 )
 from atn.grammars.english.network.verbs import verb_phrase
+from atn.grammars.english.ptq import ACCUSATIVE, BARE, FINITE, NOMINATIVE, ends
 from atn.grammars.english.scope import (
     FREE,
     MOST_INVERSIONS,
@@ -45,9 +46,6 @@ from atn.grammars.english.scope import (
     island,
 )
 from atn.grammars.lexicon.inflection import PAST
-from atn.grammars.ptq import rules as ptq
-from atn.grammars.ptq.network import ends
-from atn.grammars.ptq.words import ACCUSATIVE, BARE, FINITE, NOMINATIVE
 from atn.grammars.rules import Plan, Use
 
 _SAME_HOLD = sends("hold")

@@ -7,8 +7,8 @@ from atn.engine.arcs import Action, Arc, Cat, Jump, Place, Pop, Push, Registers,
 from atn.engine.network import Subnet
 from atn.engine.table import Bucket, Lexeme
 from atn.grammars.english import rules, scope
+from atn.grammars.english.ptq import ACCUSATIVE
 from atn.grammars.english.scope import BINDINGS, gather
-from atn.grammars.ptq.words import ACCUSATIVE
 from atn.grammars.rules import Rule, Use
 
 States = Mapping[str, Sequence[Arc]]

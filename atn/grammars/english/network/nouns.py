@@ -8,7 +8,7 @@ from functools import partial
 
 from atn.engine.arcs import Arc, Cat, Jump, Pop, Push, Registers, Vir, Wrd
 from atn.engine.table import Bucket, Lexeme
-from atn.grammars.english import rules, scope
+from atn.grammars.english import ptq, rules, scope
 from atn.grammars.english.features import HUMAN, NOTHING, PLURAL, SINGULAR, UNUSUAL
 from atn.grammars.english.network.common import (
     HELD,
@@ -24,12 +24,10 @@ from atn.grammars.english.network.common import (
 )
 from atn.grammars.english.network.terms import Gap
 from atn.grammars.english.pronouns import Pronouns, bindable
+from atn.grammars.english.ptq import ACCUSATIVE, NEUTER, ends, variable
 from atn.grammars.english.scope import FREE, gather, inverted, island
-from atn.grammars.ptq import rules as ptq
-from atn.grammars.ptq.binding import variable, without
-from atn.grammars.ptq.network import ends
-from atn.grammars.ptq.words import ACCUSATIVE, NEUTER
 from atn.grammars.rules import Use
+from atn.rules.binding import without
 
 _FEATURES = {"number": SINGULAR, "genders": (NEUTER,), "joined": None, "modifier": None, "relative": False}
 """`modifier` is the position of the last phrase or clause after the noun, and `relative` says that it is a clause."""

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from atn.engine.arcs import Cat, Jump, Pop, Push, Registers, Wrd
 from atn.engine.table import Bucket, Lexeme
-from atn.grammars.english import rules, scope
+from atn.grammars.english import ptq, rules, scope
 from atn.grammars.english.features import (
     ANY,
     DEFINITE,
@@ -34,10 +34,8 @@ from atn.grammars.english.network.common import (
     wanted_noun,
 )
 from atn.grammars.english.pronouns import Pronoun
+from atn.grammars.english.ptq import ends, variable
 from atn.grammars.english.scope import POSITIVE, conjunct, earliest, gather
-from atn.grammars.ptq import rules as ptq
-from atn.grammars.ptq.binding import variable
-from atn.grammars.ptq.network import ends
 from atn.grammars.rules import Use
 from logic.terms import Var
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from atn.engine.arcs import Arc, Cat, Jump, Place, Pop, Push, Registers, Sendr, Test, Vir, Wrd
 from atn.engine.table import Bucket, Lexeme
-from atn.grammars.english import rules
+from atn.grammars.english import ptq, rules
 from atn.grammars.english.features import ANY, DEFINITE, NAME, PLURAL, PREDICATE, PRONOUN, SINGULAR, VARIABLE
 from atn.grammars.english.function_words import UNSPOKEN_AGENT
 from atn.grammars.english.network.common import (
@@ -32,11 +32,9 @@ from atn.grammars.english.network.common import (
     unused_hold,
     word_has,
 )
+from atn.grammars.english.ptq import ACCUSATIVE, BARE, FINITE, NEUTER, ends
 from atn.grammars.english.scope import MOST_INVERSIONS, POSITIVE, beside, conjunct, gather, inverted, island
 from atn.grammars.lexicon.inflection import PARTICIPLE, PAST, PROGRESSIVE
-from atn.grammars.ptq import rules as ptq
-from atn.grammars.ptq.network import ends
-from atn.grammars.ptq.words import ACCUSATIVE, BARE, FINITE, NEUTER
 from atn.grammars.rules import Use
 
 # The shapes of a verb phrase that bear on adverbs.

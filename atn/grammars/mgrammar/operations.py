@@ -9,16 +9,31 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
+from itertools import product
 from typing import NamedTuple, cast
 
-from atn.grammars.ptq.words import ACCUSATIVE, BARE, FEMININE, FINITE, MASCULINE, NEUTER, NOMINATIVE, PRONOUNS, Word
+from atn.grammars.lexicon.inflection import with_articles
+from atn.grammars.rules import Rule
 from atn.grammars.strees import Path, STree, Variable
 
-GENDERS = (MASCULINE, FEMININE, NEUTER)
+GENDERS = ("masculine", "feminine", "neuter")
+CASES = NOMINATIVE, ACCUSATIVE = "nominative", "accusative"
+FORMS = BARE, FINITE, PARTICIPLE = "bare", "finite", "participle"
+PRONOUNS = dict(zip(product(GENDERS, CASES), ("he", "him", "she", "her", "it", "it"), strict=True))
 VERBS = ("IV", "TV", "IV/t", "IV//IV")
 
 Gender = str | None
 """None for a word that a lexicon gives no gender."""
+
+
+@dataclass(frozen=True, eq=False)
+class Word:
+    """A basic expression, with its spelling in each verb form."""
+
+    rule: Rule
+    gender: Gender
+    forms: Mapping[str, str]
+    spellings: tuple[str, ...]
 
 
 class Form(NamedTuple):
@@ -41,7 +56,7 @@ class Pronoun(NamedTuple):
 
 def basic(word: Word) -> STree:
     """The word as a basic expression."""
-    return STree(word.category, Form(word, word.forms.get(BARE, word.root)))
+    return STree(word.rule.category, Form(word, word.spellings[0]))
 
 
 def he(number: int, gender: Gender) -> STree:
@@ -76,6 +91,16 @@ def terms(phrase: STree) -> Iterator[tuple[Path, STree, str]]:
                 stack.append(((*path, branch), child, case))
 
 
+def text_of(phrase: STree) -> str:
+    """The words of an S-tree, with him0 for an object, and *an* where it is spoken."""
+    cases = iter([case for _, term, case in terms(phrase) if term.variable] if phrase.variables else ())
+    words = [
+        f"him{terminal.number}" if isinstance(terminal, Variable) and next(cases) == ACCUSATIVE else str(terminal)
+        for terminal in phrase.terminals()
+    ]
+    return " ".join(with_articles(words))
+
+
 def inflected(phrase: STree, before: str, after: str) -> STree | None:
     """A verb phrase with the head verb of each conjunct changed from one form, which it must have, to another."""
     match phrase.children:
@@ -102,11 +127,10 @@ class Frame:
     """The form that the verbs of the last part take, if any."""
 
     @classmethod
-    def read(cls, pattern: str, parts: Mapping[str, str], category: str) -> Frame:
-        """`parts` has the category for each letter of a pattern such as "α has δ+participle"."""
+    def read(cls, pattern: str, rule: Rule) -> Frame:
+        """In a pattern such as "0 has 1+participle", a number is that of a part."""
         symbols, _, form = pattern.partition("+")
-        places = tuple([*parts].index(symbol) if symbol in parts else symbol for symbol in symbols.split())
-        return cls(category, tuple(parts.values()), places, form)
+        return cls(rule.category, rule.parts, tuple([int(s) if s.isdigit() else s for s in symbols.split()]), form)
 
     def __call__(self, *parts: STree) -> STree | None:
         last = inflected(parts[-1], BARE, self.form) if self.form else parts[-1]
@@ -114,12 +138,12 @@ class Frame:
         return last and STree(self.category, *[filled[p] if isinstance(p, int) else p for p in self.places])
 
 
-DOES_NOT = Frame.read("α does not δ+bare", {"α": "T", "δ": "IV"}, "t")
-SUCH_THAT = Frame.read("ζ such that φ", {"ζ": "CN", "φ": "t"}, "CN")
+DOES_NOT = Frame("t", ("T", "IV"), (0, "does", "not", 1), BARE)
+SUCH_THAT = Frame("CN", ("CN", "t"), (0, "such", "that", 1), "")
 
 
 def begins_with_be(phrase: STree) -> bool:
-    return bool(next(phrase.terminals()).word.root == "be")
+    return bool(next(phrase.terminals()).word.rule.name == "be")
 
 
 def under_adverbs(phrase: STree) -> tuple[Path, STree]:

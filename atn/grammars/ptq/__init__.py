@@ -1,1 +1,0 @@
-"""The fragment of Montague (1973), "The Proper Treatment of Quantification in Ordinary English"."""

@@ -1,0 +1,155 @@
+"""What a rule file says, as data. The parser, the generator and the tree printer all work from it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import Enum
+from functools import cached_property
+from typing import NamedTuple
+
+from atn.engine.table import Lexeme
+from atn.grammars.grammar import Example
+from atn.grammars.rules import Rule, Use
+from atn.rules.features import Agreement, Bits, Features
+from atn.rules.statements import Place
+from logic.postulates import individual_in
+from logic.terms import Term, Up, Var
+from logic.types import QUANTIFIER, Type
+
+
+class Category(NamedTuple):
+    name: str
+    type: Type | None
+    """None if its phrases have no translation."""
+    features: tuple[str, ...]
+    fields: Bits
+    forms: tuple[Bits, ...] = ()
+    """The features of each form that its words are spelt in. A phrase that stands alone is in the first."""
+    inflected: Bits = 0
+    """The fields of those features."""
+
+
+class Variable(NamedTuple):
+    """The phrase of a category that stands for a gap, for a stored term or for a pronoun: he0, he1, …"""
+
+    rule: Rule
+    gap: Var
+    """What it is in a gap. A phrase has one open gap at most, so all gaps can have the same."""
+    agreeing: Bits
+    """The features in which a pronoun agrees with what binds it."""
+
+
+class Gaps(Enum):
+    """Whether a part can have the gap of the phrase that it is in."""
+
+    MAY = "may"
+    NEVER = "island"
+    MUST = "across"
+    IS = "gap"
+
+
+class Bound(NamedTuple):
+    """What a rule binds in one of its parts: a gap (`lacking`) or pronouns (`binding`)."""
+
+    is_gap: bool
+    category: str
+    agreement: Agreement
+
+
+class Part(NamedTuple):
+    category: str
+    agreement: Agreement
+    child: int | None
+    """Its place among the children of the tree. A part with no letter has none."""
+    gaps: Gaps = Gaps.MAY
+    bound: Bound | None = None
+    scope_island: bool = False
+    escaping: Bits | None = None
+    """The features of the stored terms that may leave it all the same."""
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Pattern(Rule):
+    """A rule in one wording: words and parts, in the order of the sentence."""
+
+    symbols: tuple[str | Part, ...]
+    fixed: Bits
+    """The features of the result that do not come from the context."""
+    fields: Bits
+    """Those that do."""
+    place: Place
+    term: Part | None = None
+    """The term that is quantified in, if the rule does that. Its one symbol is then the scope."""
+
+    @cached_property
+    def placed(self) -> tuple[Part, ...]:
+        """The parts among its symbols."""
+        return tuple([symbol for symbol in self.symbols if not isinstance(symbol, str)])
+
+    def result(self, context: Bits, features: Features) -> Bits | None:
+        bits = context & self.fields | self.fixed
+        return None if features.clash(bits) else bits
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Word(Rule):
+    """A basic expression. Its name is its root."""
+
+    spellings: tuple[tuple[str, Bits], ...]
+    is_word: bool = True
+    is_pronoun: bool = False
+
+    @cached_property
+    def is_name(self) -> bool:
+        """Whether it is a term of the form λP P{^a}, which is the same in every scope."""
+        return bool(self.translation and individual_in(Up(self.translation.term), QUANTIFIER))
+
+
+class Sense(Lexeme):
+    """A word in one spelling, as a CAT arc finds it."""
+
+    __slots__ = ("bits", "length", "word")
+
+    def __init__(self, word: Word, bits: Bits, length: int = 1) -> None:
+        super().__init__(Use(word))
+        self.word, self.bits, self.length = word, bits, length
+
+
+@dataclass(frozen=True, eq=False)
+class Book:
+    features: Features
+    sent: Bits
+    """The features that SENDR takes down."""
+    defaults: Bits
+    categories: Mapping[str, Category]
+    start: str
+    patterns: tuple[Pattern, ...]
+    words: tuple[Word, ...]
+    variables: Mapping[str, Variable]
+    terms: str | None
+    """The category that pronouns and stored terms have, if there are any."""
+    examples: tuple[Example, ...]
+    constants: Mapping[str, Term]
+
+    @cached_property
+    def scope_rules(self) -> tuple[Pattern, ...]:
+        return tuple([pattern for pattern in self.patterns if pattern.term])
+
+    @cached_property
+    def pronouns(self) -> tuple[Word, ...]:
+        return tuple([word for word in self.words if word.is_pronoun])
+
+    def bits(self, category: str, *values: str) -> Bits:
+        """The features of a word with these values. Several values of one feature are alternatives."""
+        bits = 0
+        for name in self.categories[category].features:
+            feature = self.features[name]
+            own = [value for value in values if value in feature.values]
+            bits |= feature.only(*own) if own else self.defaults & feature.field
+        return bits
+
+    def described(self, category: str, bits: Bits) -> str:
+        """As a file has it: T[nominative masculine|feminine]."""
+        stated = self.features.stated(bits & self.categories[category].fields)
+        return f"{category}[{' '.join(stated.values())}]" if stated else category

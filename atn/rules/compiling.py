@@ -1,0 +1,313 @@
+"""From a book of rules to a network: a subnet for each category, in which rules that start alike share their arcs.
+
+Each mechanism has its registers, and the compiler threads them through every rule.
+
+    features   SENDR takes down those that the file says to send, and LIFTR takes up all
+    gap        SENDR: the category of the gap that a phrase must have. A VIR arc fills it
+    filler     LIFTR: the features that the gap's place calls for
+    store, pronouns, kind   LIFTR: see `binding`
+
+Rules that begin with their own category stay left-recursive, as Montague states them.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from typing import Any, NamedTuple
+
+from atn.engine.arcs import Arc, Cat, Jump, Place, Pop, Push, Registers, Vir, Wrd
+from atn.engine.network import Network, Subnet
+from atn.engine.table import Bucket, Lexeme
+from atn.grammars.rules import Plan, Use
+from atn.rules import binding
+from atn.rules.book import Book, Gaps, Part, Pattern, Sense
+from atn.rules.pruning import NESTED, OTHER, PRONOUN
+from atn.rules.reach import beginning_with, gap_holders
+
+_REGISTERS = {"features": 0, "store": (), "pronouns": (), "gap": None, "filler": 0, "empty": None}
+
+
+class _Step(NamedTuple):
+    """Finding one part. Rules share the step only if all of this is the same."""
+
+    part: Part
+    place: Place
+    scope_of: Pattern | None
+    """The rule that quantifies into it."""
+    last_across: bool
+
+
+class _State:
+    """Where some patterns are after the same symbols."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+        self.next: dict[str | _Step, _State] = {}
+        self.ending: list[Pattern] = []
+        self.results: set[int] = set()
+        """The fixed features of each result that can still come of it."""
+        self.gaps: set[str | None] = {None}
+        """The gaps that what remains could have."""
+
+
+def network_of(book: Book, lexical: set[str]) -> Network:
+    """`lexical` has the categories that have words."""
+    return Network(_Compiler(book, lexical).subnets(), trusted=True)
+
+
+class _Compiler:
+    def __init__(self, book: Book, lexical: set[str]) -> None:
+        self.book, self.features, self.lexical = book, book.features, lexical
+        self.phrasal = dict.fromkeys([book.start, *[pattern.category for pattern in book.patterns]])
+        self.phrasal |= dict.fromkeys(filter(None, [book.terms]))
+        self.holders = gap_holders(book)
+        self.binding = binding.Binding(book, book.terms) if book.terms else None
+        self.nesting = beginning_with(book, book.terms) if book.terms else set()
+        self.gaps = {name: Lexeme(Use(each.rule, (each.gap,))) for name, each in book.variables.items()}
+
+    def subnets(self) -> Iterator[Subnet]:
+        lifted = ("features", *("store", "pronouns") * bool(self.binding), *("filler",) * bool(self.holders))
+        for category in self.phrasal:
+            states: dict[str, list[Arc]] = {"start": []}
+            self._wire(self._trie(category), states, first=True)
+            self._wire_words(category, states)
+            yield Subnet(category, states, _REGISTERS, (*lifted, *("kind",) * (category == self.book.terms)))
+
+    def _trie(self, category: str) -> _State:
+        start, names = _State("start"), {"start", "word", "variable"}
+        for pattern in self.book.patterns:
+            if pattern.category != category or (pattern.term and pattern.placed[0].bound and not self.book.pronouns):
+                continue
+            state = start
+            for done, symbol in enumerate(_steps(pattern), 1):
+                if symbol not in state.next:
+                    state.next[symbol] = _State(_fresh(_name(pattern, done), names))
+                state = state.next[symbol]
+                state.results.add(pattern.fixed & self.book.sent)
+                state.gaps.update(gap for part in pattern.symbols[done:] for gap in self._gaps_in(part))
+            state.ending.append(pattern)
+        return start
+
+    def _gaps_in(self, part: str | Part) -> set[str]:
+        if isinstance(part, str) or part.gaps is Gaps.NEVER:
+            return set()
+        return self._gaps_inside(part) | (
+            {part.category} & self.holders.keys() if part.gaps is not Gaps.MUST else set()
+        )
+
+    def _gaps_inside(self, part: Part) -> set[str]:
+        inside = {gap for gap, holders in self.holders.items() if part.category in holders}
+        return inside if part.gaps in (Gaps.MAY, Gaps.MUST) else set()
+
+    def _wire_words(self, category: str, states: dict[str, list[Arc]]) -> None:
+        is_term, clash, first = category == self.book.terms, self.features.clash, list[Arc]()
+
+        def word(registers: Registers, sense: Sense) -> Registers | None:
+            if registers["gap"] or clash(bits := registers["features"] | sense.bits):
+                return None
+            return {"features": bits, "kind": binding.kind_of(sense)} if is_term else {"features": bits}
+
+        if category in self.lexical:
+            first.append(Cat(category, "word", setr=word))
+            states["word"] = [Pop()]
+        if is_term and self.binding:
+            he, actions = self.book.variables[category].rule, self.binding
+            if self.book.pronouns:
+                first.append(Cat(PRONOUN, "variable", Place.HELD, test=_has_no_gap, setr=actions.pronoun))
+            if self.book.scope_rules:
+                store = Push(category, "variable", _to_store, Place.HELD, setr=actions.store, note="store")
+                states["start"].append(store)
+            if self.book.pronouns or self.book.scope_rules:
+                states["variable"] = [Pop(build=lambda registers: Use(he, registers["variables"]), note=he.name)]
+        states["start"][:0] = first
+
+    def _wire(self, state: _State, states: dict[str, list[Arc]], first: bool = False) -> None:
+        arcs = states.setdefault(state.name, [])
+        arcs += [self._pop(pattern) for pattern in state.ending]
+        for symbol, target in state.next.items():
+            viable = self._viable(target, first)
+            if isinstance(symbol, str):
+                arcs.append(
+                    Wrd(symbol.casefold(), target.name, test=viable and (lambda r, _, viable=viable: viable(r)))
+                )
+            else:
+                arcs += self._arcs(
+                    symbol, self._binder(symbol, target.name, states), viable, self._viable(target, first, False)
+                )
+            self._wire(target, states)
+
+    def _viable(self, target: _State, first: bool, gaps: bool = True) -> Callable[[Registers], bool] | None:
+        """The test that some rule ahead can give what was sent for. None where it cannot fail."""
+        clash, results, later = self.features.clash, target.results, target.gaps
+        if first and 0 not in results:
+            return lambda r: (
+                (not gaps or r["gap"] in later) and not all(clash(r["features"] | each) for each in results)
+            )
+        return (lambda registers: registers["gap"] in later) if gaps and self.holders else None
+
+    def _binder(self, step: _Step, target: str, states: dict[str, list[Arc]]) -> str:
+        """The state after a part. Where it has variables to bind, that is one more state, which chooses them."""
+        bound, actions = step.part.bound, self.binding
+        if actions and step.scope_of:
+            each = partial(actions.quantifications, step.scope_of)
+            states[f"{target} scope"] = [Vir(target, each, Place.FIRST, setr=actions.quantify_in)]
+        elif actions and bound and not bound.is_gap:
+            states[f"{target} scope"] = [Jump(target, partial(actions.bindable, bound.agreement), setr=actions.bind)]
+        else:
+            return target
+        return f"{target} scope"
+
+    def _arcs(self, step: _Step, to: str, viable: Any, viable_with_gap: Any) -> Iterator[Arc]:
+        """The ways to find a part: with no gap, with the gap inside it, and as the gap."""
+        part = step.part
+        note = self.book.described(part.category, part.agreement.fixed).removeprefix(part.category)
+        if part.bound:
+            note = f"{note} {'lacking' if part.bound.is_gap else 'binding'} {part.bound.category}".lstrip()
+        if part.gaps is Gaps.MUST:
+            viable = partial(_both, viable, _has_no_gap)
+        if part.category in self.phrasal and part.gaps is not Gaps.IS:
+            yield Push(part.category, to, self._sendr(step, viable), step.place, setr=self._setr(step), note=note)
+        elif part.gaps is not Gaps.IS:
+            test = viable and (lambda registers, _: viable(registers))
+            yield Cat(part.category, to, step.place, test=test, setr=partial(self._read, part), note=note)
+        if inside := self._gaps_inside(part):
+            sendr = self._sendr(step, partial(_both, viable_with_gap, lambda r: r["gap"] in inside), passes_gap=True)
+            setr = partial(self._found_gap, self._setr(step), part.gaps is Gaps.MAY or step.last_across)
+            yield Push(part.category, to, sendr, step.place, setr=setr, note=f"{note} with the gap".lstrip())
+        if part.category in self.holders and part.gaps in (Gaps.MAY, Gaps.IS) and not step.scope_of:
+            each = partial(_gap_of, part.category, self.gaps[part.category], viable_with_gap)
+            yield Vir(to, each, step.place, setr=lambda *_: {"gap": None, "empty": part.agreement}, note="gap")
+
+    def _sendr(self, step: _Step, viable: Any, passes_gap: bool = False) -> Any:
+        """Only what was sent down to a subnet is sent on, so that it need not be parsed again for more."""
+        agreement, bound, clash = step.part.agreement, step.part.bound, self.features.clash
+        sent = self.book.sent
+        gap = {"gap": bound.category} if bound and bound.is_gap else {}
+        if not (viable or passes_gap or step.scope_of or any(fields & sent for _, fields in agreement.shared)):
+            return {"features": agreement.fixed & sent, **gap}
+
+        def sendr(registers: Registers) -> Registers | None:
+            if (viable and not viable(registers)) or (step.scope_of and not registers["scope"].width):
+                return None
+            bits = agreement.wanted(registers["features"])
+            if clash(bits):
+                return None
+            return (
+                {"features": bits & sent, "gap": registers["gap"]} if passes_gap else {"features": bits & sent, **gap}
+            )
+
+        return sendr
+
+    def _setr(self, step: _Step) -> Callable[[Registers, Bucket], Registers | None]:
+        part, features, book, binds = step.part, self.features, self.book, bool(self.binding)
+        after, bound, is_scope = part.agreement.after, part.bound, bool(step.scope_of)
+
+        def setr(registers: Registers, phrase: Bucket) -> Registers | None:
+            lifted = phrase.lifted
+            if is_scope and not lifted["store"]:
+                return None
+            context = after(registers["features"], lifted["features"], features)
+            if context is not None and bound and bound.is_gap:
+                context = bound.agreement.after(context, lifted["filler"], features)
+            if context is None:
+                return None
+            changes: Any = {}
+            if binds and (lifted["store"] or lifted["pronouns"]):
+                changes = binding.gather(registers, lifted, part, book)
+                if changes is None:
+                    return None
+            changes["features"] = context
+            if bound and not bound.is_gap:
+                changes["clause"] = lifted["pronouns"]
+            return changes  # type: ignore[no-any-return]
+
+        return setr
+
+    def _read(self, part: Part, registers: Registers, sense: Sense) -> Registers | None:
+        context = part.agreement.after(registers["features"], sense.bits, self.features)
+        return None if context is None else {"features": context}
+
+    def _found_gap(self, setr: Any, is_last: bool, registers: Registers, phrase: Bucket) -> Registers | None:
+        changes, filler = setr(registers, phrase), registers["filler"] | phrase.lifted["filler"]
+        if changes is None or self.features.clash(filler):
+            return None
+        return {**changes, "filler": filler, "gap": None if is_last else registers["gap"]}
+
+    def _pop(self, pattern: Pattern) -> Pop:
+        features, more = self.features, {}
+        if pattern.category == self.book.terms:
+            first = pattern.symbols[0] if pattern.symbols else ""
+            more["kind"] = NESTED if not isinstance(first, str) and first.category in self.nesting else OTHER
+
+        def setr(registers: Registers, _: None) -> Registers | None:
+            context = registers["features"]
+            if registers["gap"] or (bits := pattern.result(context, features)) is None:
+                return None
+            if empty := registers["empty"]:
+                return {"features": bits, "filler": empty.wanted(context), **more}
+            return {"features": bits, **more}
+
+        gaps = [
+            self.book.variables[part.bound.category].gap for part in pattern.placed if part.bound and part.bound.is_gap
+        ]
+        if pattern.binds and not gaps:
+            return Pop(setr=setr, build=lambda r: _arranged(pattern, Use(pattern, r["variables"])), note=pattern.name)
+        return Pop(setr=setr, build=_arranged(pattern, Use(pattern, tuple(gaps))), note=pattern.name)
+
+
+def _steps(pattern: Pattern) -> Iterator[str | _Step]:
+    across = [part for part in pattern.placed if part.gaps is Gaps.MUST]
+    swapped = _order(pattern) == (1, 0)
+    for symbol in pattern.symbols:
+        if isinstance(symbol, str):
+            yield symbol
+        else:
+            place = Place.HELD if symbol.child is None else Place.FIRST if swapped and not symbol.child else Place.LAST
+            # With `across`, the other parts have no gap.
+            part = symbol._replace(gaps=Gaps.NEVER) if across and symbol.gaps is not Gaps.MUST else symbol
+            is_last = bool(across) and symbol is across[-1]
+            yield _Step(part._replace(child=0), place, pattern if pattern.term else None, is_last)
+
+
+def _order(pattern: Pattern) -> tuple[int, ...]:
+    """The index in the tree of each part that has one, in the order of the sentence."""
+    return tuple([part.child for part in pattern.placed if part.child is not None])
+
+
+def _arranged(pattern: Pattern, use: Use) -> Use | Plan:
+    """Two parts can change places as they are found. More need a plan."""
+    if len(pattern.parts) < 3 or (order := _order(pattern)) == tuple(sorted(order)):
+        return use
+    return Plan(use, tuple(map(order.index, range(len(order)))))
+
+
+def _name(pattern: Pattern, done: int) -> str:
+    """A state is called after the rule that ends there, or else after what was found last."""
+    last = pattern.symbols[done - 1]
+    return pattern.name if done == len(pattern.symbols) else last if isinstance(last, str) else f"/{last.category}"
+
+
+def _fresh(name: str, names: set[str]) -> str:
+    fresh, number = name, 1
+    while fresh in names:
+        fresh = f"{name}.{(number := number + 1)}"
+    names.add(fresh)
+    return fresh
+
+
+def _has_no_gap(registers: Registers, _: object = None) -> bool:
+    return not registers["gap"]
+
+
+def _both(first: Any, second: Callable[[Registers], bool], registers: Registers) -> bool:
+    return second(registers) and (not first or first(registers))
+
+
+def _to_store(registers: Registers) -> Registers | None:
+    """A term that has a gap stays where the gap can be bound."""
+    return {"features": registers["features"]} if registers["scope"].width and not registers["gap"] else None
+
+
+def _gap_of(category: str, gap: Lexeme, viable: Any, registers: Registers) -> Sequence[tuple[Lexeme, None]]:
+    return ((gap, None),) if registers["gap"] == category and (not viable or viable(registers)) else ()

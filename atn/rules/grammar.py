@@ -1,0 +1,226 @@
+"""A book of rules as a grammar."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from copy import copy
+from dataclasses import replace
+from functools import cached_property
+from itertools import chain
+from pathlib import Path
+
+from atn.engine.arcs import Registers
+from atn.engine.budget import Budget
+from atn.engine.interpreter import Task, Token
+from atn.engine.running import fill
+from atn.engine.table import Bucket
+from atn.errors import RejectedError
+from atn.grammars.grammar import Example, Grammar, Redundant, Settings
+from atn.grammars.lexicon.inflection import with_articles
+from atn.grammars.notation import Written
+from atn.grammars.splitting import split_at_spaces
+from atn.grammars.trees import Tree
+from atn.grammars.values import Value
+from atn.rules import pruning
+from atn.rules.book import Book, Pattern, Sense, Word
+from atn.rules.compiling import network_of
+from atn.rules.pruning import PRONOUN, Scope
+from atn.rules.reach import useless
+from atn.rules.reading import read_book
+from atn.rules.spelling import Node, Speller
+from atn.rules.written import Resolver
+
+
+def load(path: Path) -> Grammar:
+    return RuleGrammar(read_book(path), path.name, path)
+
+
+class RuleGrammar(Grammar):
+    hint = ""
+    """What to add to the message for an unknown word."""
+
+    def __init__(self, book: Book, name: str, path: Path, lexical: Iterable[str] = ()) -> None:
+        """`lexical` has the categories that may get words from elsewhere."""
+        self.name, self.path, self.open_categories = name, path, tuple(lexical)
+        self._take(book)
+
+    def _take(self, book: Book) -> None:
+        self.book, self.constants = book, book.constants
+        lexical = {*self.open_categories, *(word.category for word in book.words if not word.is_pronoun)}
+        self.network = network_of(book, lexical)
+        self.has_semantics = book.categories[book.start].type is not None
+        self.ranked = any(rule.cost for rule in chain(book.patterns, book.words))
+        self.widths = (0, 1, 2) if book.scope_rules else ()
+        self.may_cycle = any(
+            not pattern.term and len(pattern.symbols) == len(pattern.placed) and len(pattern.placed) < 2
+            for pattern in book.patterns
+        ) or any(part.bound and part.bound.is_gap for pattern in book.patterns for part in pattern.placed)
+        self.names_stay = pruning.names_stay(book)
+        self.literals = {word: None for pattern in book.patterns for word in pattern.symbols if isinstance(word, str)}
+        self.senses: dict[str, list[tuple[list[str], str, Sense]]] = {word.casefold(): [] for word in self.literals}
+        """By first word, in lower case: all the words, the label of the arcs that read them, and the sense."""
+        self.spellings = {word.casefold(): word for word in self.literals}
+        for word in book.words:
+            for text, bits in word.spellings:
+                pieces = text.casefold().split()
+                sense = Sense(word, bits, len(pieces))
+                self.senses.setdefault(pieces[0], []).append(
+                    (pieces, PRONOUN if word.is_pronoun else word.category, sense)
+                )
+                self.spellings.update(zip(pieces, text.split(), strict=True))
+        self.known = set(self.spellings.values())
+
+    def with_lexicon(self, path: Path) -> RuleGrammar:
+        from atn.rules.lexicon import extended
+
+        reserved = [*self.literals, *(text for word in self.book.pronouns for text, _ in word.spellings)]
+        grammar = copy(self)
+        vars(grammar).pop("_by_root", None)
+        grammar._take(extended(self.book, {word.casefold() for word in reserved}, path))
+        return grammar
+
+    def split(self, sentence: str) -> list[str]:
+        return split_at_spaces(sentence, self.known)
+
+    def look_up(self, words: Sequence[str]) -> list[Token]:
+        folded, tokens = [word.casefold() for word in words], []
+        for position, word in enumerate(folded):
+            if word not in self.spellings:
+                raise self.unknown_word(words[position], self.hint)
+            tokens.append(Token(word, self.listed(folded, position)))
+        return tokens
+
+    def listed(self, folded: Sequence[str], position: int) -> dict[str, list[Sense]]:
+        """The senses of the book's words that begin here."""
+        senses: dict[str, list[Sense]] = {}
+        for pieces, label, sense in self.senses.get(folded[position], ()):
+            if sense.length == 1 or folded[position : position + sense.length] == pieces:
+                senses.setdefault(label, []).append(sense)
+        return senses
+
+    def vocabulary(self) -> Iterable[Token]:
+        tokens: dict[str, dict[str, list[Sense]]] = {word.casefold(): {} for word in self.literals}
+        for pieces, label, sense in chain.from_iterable(self.senses.values()):
+            text = " ".join(self.spellings[piece] for piece in pieces)
+            tokens.setdefault(text.casefold() if text.casefold() in tokens else text, {}).setdefault(label, []).append(
+                sense
+            )
+        return [Token(text, senses) for text, senses in tokens.items()]
+
+    def tasks(self, words: Sequence[str], settings: Settings) -> list[Task]:
+        """A phrase by itself may be in any form of its category."""
+        book, subnet, tokens = self.book, self.subnet(settings.category), self.look_up(words)
+        scope = Scope(book, tokens, settings, self.names_stay)
+        forms = dict.fromkeys(form & book.sent for form in book.categories[subnet].forms or (0,))
+        tasks = [Task(self.network, tokens, subnet, {"features": form}, {"scope": scope}, _closed) for form in forms]
+        if scope.pronouns and settings.redundant >= Redundant.ALL_BUT_ONE and pruning.plain_terms_reach(book, subnet):
+            blind = copy(scope)
+            blind.blind, blind.width = True, 0
+            parses = [fill(replace(task, everywhere={"scope": blind}), settings.budget or Budget()) for task in tasks]
+            scope.first_plain = pruning.first_plain_terms(book, [root for each in parses for root in each.parses()])
+        return tasks
+
+    def unaccepted(self, words: Sequence[str], buckets: Sequence[Bucket]) -> str | None:
+        free = [bucket.lifted["pronouns"] for bucket in buckets if not bucket.lifted["store"]]
+        if not free:
+            return None
+        position, bits = min(free, key=len)[0]
+        kind = "".join(f"{value} " for value in self.book.features.stated(bits).values())
+        binders = [each for each in self.book.patterns if any(p.bound and not p.bound.is_gap for p in each.placed)]
+        clauses = {
+            " ".join(word for word in each.symbols if isinstance(word, str)) for each in binders if not each.term
+        }
+        ways = [f"a {kind}term before it (or after it, with --cataphora)"] * bool(self.book.scope_rules)
+        ways += [f"a {kind}noun whose {clause!r} clause it is in" for clause in sorted(clauses) if clause]
+        needs = f": it needs {', or '.join(ways)}" if ways else ""
+        return f"nothing can bind the pronoun {words[position]!r} (word {position + 1}){needs}"
+
+    def environment(self, registers: Registers, words: Sequence[str]) -> str:
+        stated = self.book.features.stated
+        pronouns = [":".join([f"he{at}", *stated(bits).values()]) for at, bits in registers.get("pronouns", ())]
+        shown = {
+            **stated(registers.get("features", 0)),
+            **registers,
+            "features": None,
+            "pronouns": tuple(pronouns),
+            "filler": tuple(stated(registers.get("filler", 0)).values()),
+        }
+        return super().environment(shown, words)
+
+    def warnings(self) -> Iterator[str]:
+        words = [(word.category, bits) for word in self.book.words for _, bits in word.spellings]
+        causes: dict[tuple[object, str], list[str]] = {}
+        for pattern, cause in useless(self.book, [*words, *((category, 0) for category in self.open_categories)]):
+            causes.setdefault((pattern.place, pattern.name), []).append(cause)
+        for (place, name), (cause, *_) in causes.items():
+            yield f"{place}: rule {name} can never be used: {cause}"
+
+    def examples(self) -> Sequence[Example]:
+        return self.book.examples
+
+    def joined(self, words: Sequence[str]) -> str:
+        return " ".join(with_articles(words) if {"a", "an"} <= self.known else words)
+
+    def called(self, root: str) -> Sequence[Word]:
+        """The words that a tree shows as this leaf, in any letter case."""
+        return self._by_root.get(root.casefold(), ())
+
+    @cached_property
+    def _by_root(self) -> dict[str, list[Word]]:
+        found: dict[str, list[Word]] = {}
+        for word in self.book.words:
+            if not word.is_pronoun:
+                found.setdefault(word.name.casefold(), []).append(word)
+        return found
+
+    def sentences_of(self, tree: Written, settings: Settings) -> list[tuple[Value, str]]:
+        """Each sentence of a tree, with its derivation. Raises RejectedError, naming the node, if there is none."""
+        resolver, speller = Resolver(self.book, self.called, self._by_root), self._speller(settings)
+        node = resolver.whole(tree, category := self.subnet(settings.category))
+        if not (phrases := speller.alone(node, category)):
+            raise resolver.refusal(node, speller)
+        return [(phrase.values[0][1], self.joined(speller.words(phrase))) for phrase in phrases]
+
+    def phrases(self, tree: Tree, words: Sequence[str]) -> list[str]:
+        """A tree can have several sentences, so the words say where each term stands and which pronouns it has."""
+        nodes: list[Node] = []
+        root, folded = self._node(tree, nodes), " ".join(words).casefold()
+        for cataphora in (False, True):
+            speller = self._speller(Settings(cataphora=cataphora, vacuous_relatives=True), words)
+            wholes = speller.phrases(root, tree.category)
+            if whole := next((each for each in wholes if " ".join(speller.words(each)).casefold() == folded), None):
+                break
+        speller.made = {choice.number: choice for each in ([whole] if whole else wholes[:1]) for choice in each.choices}
+        speller.known.clear()
+        return [self._phrase(node, speller) for node in nodes]
+
+    def _phrase(self, node: Node, speller: Speller) -> str:
+        """The leaf believe-that stands for both words."""
+        rule = node.rules[0]
+        if not (phrases := speller.alone(node, rule.category)):
+            raise RejectedError(f"the rules give no words for a phrase by {rule.name}")
+        words = speller.words(phrases[0])
+        return (
+            rule.name.replace("-", " ") if rule.is_word and rule.name.startswith(f"{words[0]}-") else self.joined(words)
+        )
+
+    def _node(self, tree: Tree, nodes: list[Node]) -> Node:
+        """`nodes` collects each node before its children."""
+        rule, place = tree.use.rule, len(nodes)
+        nodes.append(Node(()))
+        rules = [rule]
+        if isinstance(rule, Pattern):  # By itself, "is not Bill" is "be Bill".
+            rules += [each for each in self.book.patterns if (each.name, each.parts) == (rule.name, rule.parts)]
+        number = int(tree.use.variables[0].name[1:].partition("_")[0]) if tree.use.variables else None
+        nodes[place] = Node(list(dict.fromkeys(rules)), tuple([self._node(c, nodes) for c in tree.children]), number)
+        return nodes[place]
+
+    def _speller(self, settings: Settings, preferred: Sequence[str] = ()) -> Speller:
+        by_category: Mapping[str, list[Word]] = {category: [] for category in self.book.categories}
+        for word in self.book.words:
+            by_category[word.category].append(word)
+        return Speller(self.book, by_category, settings, preferred)
+
+
+def _closed(bucket: Bucket) -> bool:
+    return not bucket.lifted.get("store") and not bucket.lifted.get("pronouns")

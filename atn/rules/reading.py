@@ -1,0 +1,147 @@
+"""From a rule file to its book of rules. A mistake raises FileError, with its file, line, column and cause."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from atn.documents import nearest
+from atn.errors import FileError
+from atn.rules import entries
+from atn.rules.book import Book, Pattern, Variable, Word
+from atn.rules.declarations import Declarations
+from atn.rules.patterns import WrittenRule, patterns_of, read_rule
+from atn.rules.statements import Place, Statement, statements
+from atn.rules.translations import Translations
+from logic.limits import NESTING, make_room
+
+MOST_PATTERNS = 5000
+MOST_TRANSLATIONS = 5000
+_NAMING = ("constant", "define", "variable")
+
+
+def read_book(path: Path, trusted: bool = False) -> Book:
+    """A `trusted` file is one that tests check, so each of its translations can wait until it is used."""
+    make_room(NESTING)
+    try:
+        return _Reader(path).book(trusted)
+    except RecursionError:
+        raise FileError(path, "brackets are nested too deeply") from None
+
+
+class _Reader:
+    def __init__(self, path: Path) -> None:
+        self.path, self.statements = path, statements(path)
+        by_keyword: dict[str, list[Statement]] = defaultdict(list)
+        for statement in self.statements:
+            by_keyword[statement.keyword].append(statement)
+        self.declared, self.translations = Declarations(by_keyword), Translations()
+        self.rules: dict[str, list[WrittenRule]] = {}
+        self.words: list[tuple[Word, Place]] = []
+        self.variables: dict[str, Variable] = {}
+
+    def book(self, trusted: bool) -> Book:
+        for statement in self.statements:
+            if statement.keyword not in Declarations.KEYWORDS:
+                self._read(statement)
+        written = [rule for rules in self.rules.values() for rule in rules]
+        patterns, words = self._patterns(written), _without_replaced(self.words)
+        if not patterns and not words:
+            raise FileError(self.path, "the file has no rules and no words")
+        if len(self.translations.unread) > MOST_TRANSLATIONS:
+            raise FileError(self.path, f"a grammar has at most {MOST_TRANSLATIONS:,} translations that are written out")
+        if not trusted:
+            self.translations.read_all()
+        _check_unlettered(patterns, self.variables)
+        declared = self.declared
+        return Book(
+            features=declared.features,
+            sent=declared.sent,
+            defaults=declared.defaults,
+            categories=declared.categories,
+            start=str(declared.start or (patterns or words)[0].category),
+            patterns=tuple(patterns),
+            words=tuple(words),
+            variables=self.variables,
+            terms=self._terms(patterns),
+            examples=tuple(example for rule in written for example in rule.examples),
+            constants=self.translations.constants,
+        )
+
+    def _read(self, statement: Statement) -> None:
+        declared, translations = self.declared, self.translations
+        match statement.keyword:
+            case "word" | "pronoun":
+                place = statement.keyword.place
+                self.words += [(word, place) for word in entries.read_words(statement, declared, translations)]
+            case "variable":
+                variable = entries.read_variable(statement, declared, translations)
+                self.variables[variable.rule.category] = variable
+            case "constant":
+                entries.read_constants(statement, declared, translations)
+            case "define":
+                entries.read_definition(statement, translations)
+            case "drop":
+                self._drop(statement)
+            case _:
+                self._add(read_rule(statement, declared))
+
+    def _add(self, rule: WrittenRule) -> None:
+        """A name that comes again in one file adds a pattern; in another file, it replaces the rule.
+
+        Either way, a rule with no translation keeps the one before.
+        """
+        earlier = self.rules.get(rule.name, [])
+        if earlier and rule.translation is None:
+            last = earlier[-1]
+            rule = replace(rule, translation=last.translation, operation=rule.operation or last.operation)
+            rule.order = rule.order or last.order
+        self.rules[rule.name] = [*(each for each in earlier if each.name.place.path == rule.name.place.path), rule]
+
+    def _drop(self, statement: Statement) -> None:
+        for name in statement.each(r"[^\s,]+"):
+            if name == "words":
+                self.translations.forget_words({id(word.translation) for word, _ in self.words})
+                self.words.clear()
+            elif not self.rules.pop(name, None):
+                raise name.fault(f"there is no rule {name[:50]} to drop{nearest(name, [*self.rules, 'words'])}")
+
+    def _patterns(self, written: Iterable[WrittenRule]) -> list[Pattern]:
+        patterns: list[Pattern] = []
+        for rule in written:
+            patterns += patterns_of(rule, self.declared, self.variables, self.translations)
+            if len(patterns) > MOST_PATTERNS:
+                raise rule.name.fault(f"a grammar has at most {MOST_PATTERNS:,} rules, counting each way to word one")
+        return patterns
+
+    def _terms(self, patterns: Sequence[Pattern]) -> str | None:
+        found = [(word.category, place) for word, place in self.words if word.is_pronoun]
+        for pattern in patterns:
+            bound = [part.bound for part in pattern.placed if part.bound and not part.bound.is_gap]
+            found += [(each.category, pattern.place) for each in (pattern.term, *bound) if each]
+        for category, place in found:
+            if category != found[0][0]:
+                raise place.fault(f"all pronouns, and all that is quantified in, have one category: {found[0][0]}")
+            if category not in self.variables:
+                raise place.fault(f"a pronoun's category needs a variable, as in: variable he: {category} = λP P{{xn}}")
+        return found[0][0] if found else None
+
+
+def _without_replaced(words: Sequence[tuple[Word, Place]]) -> list[Word]:
+    """A word replaces those of other files that have its root and category."""
+    last = {(word.name, word.category): place.path for word, place in words}
+    kept = [(word, place) for word, place in words if last[word.name, word.category] == place.path]
+    return list({(word.name, word.category, word.spellings, place): word for word, place in kept}.values())
+
+
+def _check_unlettered(patterns: Sequence[Pattern], variables: Mapping[str, Variable]) -> None:
+    """A tree does not show a part that has no letter, so it may be no more than a word."""
+    phrasal = {pattern.category for pattern in patterns} | variables.keys()
+    for pattern in patterns:
+        for part in pattern.placed:
+            if part.child is None and part.category in phrasal:
+                raise pattern.place.fault(
+                    f"the part {part.category} is a phrase, so it needs a letter: α:{part.category}"
+                )
