@@ -2,7 +2,7 @@
 
 Each mechanism has its registers, and the compiler threads them through every rule.
 
-    features   SENDR takes down those that the file says to send, and LIFTR takes up all
+    features   SENDR takes down what is known of them, and LIFTR takes up what was found
     gap        SENDR: the category of the gap that a phrase must have. A VIR arc fills it
     filler     LIFTR: the features that the gap's place calls for
     store, pronouns, kind   LIFTR: see `binding`

@@ -35,11 +35,10 @@ class Mention(NamedTuple):
 class Declarations:
     """A declaration that is made again adds to the first, so a file can enrich those that it includes."""
 
-    KEYWORDS = ("feature", "send", "category", "forms", "start")
+    KEYWORDS = ("feature", "category", "forms", "start")
 
     def __init__(self, statements: Mapping[str, Sequence[Statement]]) -> None:
-        self.features, self.defaults = _features(statements["feature"])
-        self.sent = self.features.fields(name for each in statements["send"] for name in self._feature_names(each))
+        self.features, self.defaults, self.sent = _features(statements["feature"])
         self.categories: dict[str, Category] = {}
         for statement in statements["category"]:
             self._declare(statement)
@@ -70,9 +69,12 @@ class Declarations:
         """The names in brackets, if there are any: [case gender]."""
         if not statement.take(r"\["):
             return []
-        names = self._feature_names(statement)
+        names = list(statement.each(NAME))
+        for name in names:
+            if name not in self.features:
+                raise name.fault(f"unknown feature {name[:50]}{nearest(name, self.features)}")
         statement.expect(r"\]", "a feature or ']'")
-        return names
+        return list(map(str, names))
 
     def type(self, statement: Statement) -> Type:
         """A category's type, as in IV/T, (t/e)/T or ⟨e,t⟩. f(A/B) = f(A//B) = ⟨⟨s, f(B)⟩, f(A)⟩."""
@@ -104,13 +106,6 @@ class Declarations:
             hint = nearest(name, self.categories) or "; declare it with 'category', or put a word in quotation marks"
             raise name.fault(f"unknown category {name[:50]}{hint}")
         return name
-
-    def _feature_names(self, statement: Statement) -> list[str]:
-        names = list(statement.each(NAME))
-        for name in names:
-            if name not in self.features:
-                raise name.fault(f"unknown feature {name[:50]}{nearest(name, self.features)}")
-        return list(map(str, names))
 
     def _declare(self, statement: Statement) -> None:
         declared: list[tuple[Text, list[str]]] = []
@@ -193,15 +188,15 @@ def _feature_called(item: Text, name: str, category: str, own: list[Feature]) ->
     raise item.fault(f"{category} has no feature {name[:50]}; {has}")
 
 
-def _features(statements: Sequence[Statement]) -> tuple[Features, Bits]:
-    """The features, and their defaults."""
+def _features(statements: Sequence[Statement]) -> tuple[Features, Bits, Bits]:
+    """The features, their defaults, and those that are sent down: all that are not only `lifted`."""
     values: dict[str, dict[str, None]] = {}
     defaults: dict[str, Text] = {}
-    total = 0
+    total, lifted = 0, set()
     for statement in statements:
         name = statement.expect(r"\w*[^\W\d](?!\w)", "a feature's name, which does not end in a digit")
         statement.expect(":", "':' and the values")
-        listed = list(statement.each(rf"(?!default(?![\w-])){NAME}"))
+        listed = list(statement.each(rf"(?!(?:default|lifted)(?![\w-])){NAME}"))
         if not listed and name not in values:
             raise statement.unexpected("a value")
         if (total := total + len(listed)) > MOST_VALUES:
@@ -211,5 +206,8 @@ def _features(statements: Sequence[Statement]) -> tuple[Features, Bits]:
             defaults[name] = default = statement.expect(NAME, "the default value")
             if default not in values[name]:
                 raise default.fault(f"{name} has no value {default[:50]}{nearest(default, values[name])}")
+        if statement.take("lifted"):
+            lifted.add(name)
     features = Features({name: list(listed) for name, listed in values.items()})
-    return features, sum(features[name].only(value) for name, value in defaults.items())
+    usual = sum(features[name].only(value) for name, value in defaults.items())
+    return features, usual, features.fields(values.keys() - lifted)
