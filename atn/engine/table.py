@@ -89,7 +89,7 @@ class Forest:
 
     def admit(self, bucket: Bucket, operation: Hashable, parts: Parts) -> Any:
         """The entry to POP, or None if the bucket has an equivalent one."""
-        if operation is None and type(parts[0]) is Lexeme:
+        if operation is None and isinstance(parts[0], Lexeme):
             operation, parts = parts[0].operation, ()
         bucket.edges.append((operation, parts))
         return bucket if len(bucket.edges) == 1 else None

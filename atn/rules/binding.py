@@ -39,8 +39,8 @@ def numbered(variable: Var, start: int, end: int | None = None) -> Var:
     return Var(f"{variable.name[0]}{start}{'' if end is None else f'_{end}'}", variable.type)
 
 
-def gather(registers: Registers, lifted: Registers, part: Part, book: Book) -> Registers | None:
-    """Add a part's store and free pronouns to those of the parts before it."""
+def gather(registers: Registers, lifted: Registers, part: Part, book: Book, context: Bits) -> Registers | None:
+    """Add a part's store and free pronouns to those of the parts before it, and set the rule's context."""
     if part.scope_island:
         for term in lifted["store"]:
             if part.escaping is None or book.features.clash(term.lifted["features"] | part.escaping):
@@ -48,7 +48,7 @@ def gather(registers: Registers, lifted: Registers, part: Part, book: Book) -> R
     store, scope = registers["store"] + lifted["store"], registers["scope"]
     if len(store) > scope.room and not scope.fits(store):
         return None
-    return {"store": store, "pronouns": registers["pronouns"] + lifted["pronouns"]}
+    return {"features": context, "store": store, "pronouns": registers["pronouns"] + lifted["pronouns"]}
 
 
 class Binding:

@@ -21,7 +21,7 @@ from atn.engine.network import Network, Subnet
 from atn.engine.table import Bucket, Lexeme
 from atn.grammars.rules import Plan, Use
 from atn.rules import binding
-from atn.rules.book import Book, Gaps, Part, Pattern, Sense
+from atn.rules.book import Book, Bound, Gaps, Part, Pattern, Sense
 from atn.rules.pruning import NESTED, OTHER, PRONOUN
 from atn.rules.reach import beginning_with, gap_holders
 
@@ -180,49 +180,50 @@ class _Compiler:
             yield Vir(to, each, step.place, setr=lambda *_: {"gap": None, "empty": part.agreement}, note="gap")
 
     def _sendr(self, step: _Step, viable: Any, passes_gap: bool = False) -> Any:
-        """Only what was sent down to a subnet is sent on, so that it need not be parsed again for more."""
-        agreement, bound, clash = step.part.agreement, step.part.bound, self.features.clash
-        sent = self.book.sent
-        gap = {"gap": bound.category} if bound and bound.is_gap else {}
-        if not (viable or passes_gap or step.scope_of or any(fields & sent for _, fields in agreement.shared)):
-            return {"features": agreement.fixed & sent, **gap}
+        """A feature that is only lifted stays here, so that the subnet need not be parsed again for each value."""
+        (fixed, shared), bound, sent = step.part.agreement, step.part.bound, self.book.sent
+        own = {"gap": bound.category} if bound and bound.is_gap else {}
+        if not (viable or step.scope_of or any(fields & sent for _, fields in shared)):
+            return {"features": fixed & sent, **own}
+        ones, carries, is_scope = self.features.ones, self.features.carries, bool(step.scope_of)
 
         def sendr(registers: Registers) -> Registers | None:
-            if (viable and not viable(registers)) or (step.scope_of and not registers["scope"].width):
+            if (viable and not viable(registers)) or (is_scope and not registers["scope"].width):
                 return None
-            bits = agreement.wanted(registers["features"])
-            if clash(bits):
+            bits = fixed
+            for height, fields in shared:
+                bits |= registers["features"] >> height & fields
+            if bits + ones & carries:
                 return None
             return (
-                {"features": bits & sent, "gap": registers["gap"]} if passes_gap else {"features": bits & sent, **gap}
+                {"features": bits & sent, "gap": registers["gap"]} if passes_gap else {"features": bits & sent, **own}
             )
 
         return sendr
 
     def _setr(self, step: _Step) -> Callable[[Registers, Bucket], Registers | None]:
         part, features, book, binds = step.part, self.features, self.book, bool(self.binding)
-        after, bound, is_scope = part.agreement.after, part.bound, bool(step.scope_of)
+        after, is_scope = part.agreement.after, bool(step.scope_of)
 
-        def setr(registers: Registers, phrase: Bucket) -> Registers | None:
+        def found(registers: Registers, phrase: Bucket) -> Registers | None:
             lifted = phrase.lifted
             if is_scope and not lifted["store"]:
                 return None
             context = after(registers["features"], lifted["features"], features)
-            if context is not None and bound and bound.is_gap:
-                context = bound.agreement.after(context, lifted["filler"], features)
             if context is None:
                 return None
-            changes: Any = {}
             if binds and (lifted["store"] or lifted["pronouns"]):
-                changes = binding.gather(registers, lifted, part, book)
-                if changes is None:
-                    return None
-            changes["features"] = context
-            if bound and not bound.is_gap:
-                changes["clause"] = lifted["pronouns"]
-            return changes  # type: ignore[no-any-return]
+                return binding.gather(registers, lifted, part, book, context)
+            return {"features": context}
 
-        return setr
+        def found_to_bind(bound: Bound, registers: Registers, phrase: Bucket) -> Registers | None:
+            changes = found(registers, phrase)
+            if changes is None or not bound.is_gap:
+                return changes and {**changes, "clause": phrase.lifted["pronouns"]}
+            context = bound.agreement.after(changes["features"], phrase.lifted["filler"], features)
+            return None if context is None else {**changes, "features": context}
+
+        return partial(found_to_bind, part.bound) if part.bound else found
 
     def _read(self, part: Part, registers: Registers, sense: Sense) -> Registers | None:
         context = part.agreement.after(registers["features"], sense.bits, self.features)
@@ -235,19 +236,29 @@ class _Compiler:
         return {**changes, "filler": filler, "gap": None if is_last else registers["gap"]}
 
     def _pop(self, pattern: Pattern) -> Pop:
-        features, more = self.features, {}
+        fields, fixed, ones, carries, more = (
+            pattern.fields,
+            pattern.fixed,
+            self.features.ones,
+            self.features.carries,
+            {},
+        )
         if pattern.category == self.book.terms:
             first = pattern.symbols[0] if pattern.symbols else ""
             more["kind"] = NESTED if not isinstance(first, str) and first.category in self.nesting else OTHER
 
-        def setr(registers: Registers, _: None) -> Registers | None:
-            context = registers["features"]
-            if registers["gap"] or (bits := pattern.result(context, features)) is None:
+        def finish(registers: Registers, _: None) -> Registers | None:
+            bits = registers["features"] & fields | fixed
+            if registers["gap"] or bits + ones & carries:
                 return None
             if empty := registers["empty"]:
-                return {"features": bits, "filler": empty.wanted(context), **more}
+                return {"features": bits, "filler": empty.wanted(registers["features"]), **more}
             return {"features": bits, **more}
 
+        # Where the context has just the result's features, a POP has nothing to do.
+        spare = any(height or own & ~fields for part in pattern.placed for height, own in part.agreement.shared)
+        has_gaps = any(pattern.category in holders for holders in self.holders.values())
+        setr = finish if fixed or more or spare or has_gaps or any(part.bound for part in pattern.placed) else None
         gaps = [
             self.book.variables[part.bound.category].gap for part in pattern.placed if part.bound and part.bound.is_gap
         ]
