@@ -1,7 +1,11 @@
-"""What the library raises. Each kind has its exit status in the command line."""
+"""What the library raises, and what it only remarks on. Each kind of error has its exit status in the command line."""
 
+import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
+
+NOTES = logging.getLogger("atn")
+"""Is warned of what the user should know, where nothing has failed and no result could carry the remark."""
 
 
 class AtnError(Exception):

@@ -2,6 +2,7 @@
 
 import codecs
 import io
+import os
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
@@ -12,7 +13,7 @@ from os import PathLike
 from pathlib import Path
 from typing import BinaryIO
 
-from atn.errors import FileError
+from atn.errors import NOTES, FileError
 
 LONGEST_LINE = 20_000_000
 
@@ -24,7 +25,7 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-_WIDE = ["utf_16_le", "utf_16_be", "utf_32_le", "utf_32_be"]
+_WIDE = ("utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be")
 _NOT_TEXT = {
     b"PK\x03\x04": "a workbook, a document or a zip archive; save it as CSV or as plain text",
     b"\xd0\xcf\x11\xe0": "an Excel or Word file; save it as CSV or as plain text",
@@ -58,10 +59,21 @@ def examples() -> dict[str, Path]:
 def located(path: str | PathLike[str]) -> Path:
     """The file that a user means. "example:NAME" is one of those that come with the library."""
     if not (isinstance(path, str) and path.startswith(_EXAMPLE)):
-        return Path(path)
+        return at_home(path)
     if path not in examples():
         raise FileError(path, f"there is no such example; the examples are {', '.join(examples())}")
     return examples()[path]
+
+
+def at_home(path: str | PathLike[str]) -> Path:
+    """A leading ~ is the home folder, unless there is such a file: no shell on Windows expands it."""
+    return Path(path if os.path.lexists(path) else os.path.expanduser(path))  # noqa: PTH111
+
+
+def log_of(database: Path) -> Path | None:
+    """The file in which SQLite keeps a database's latest rows, if there are any that the database itself lacks."""
+    log = Path(f"{database.resolve()}-wal")
+    return log if log.is_file() and log.stat().st_size else None
 
 
 @contextmanager
@@ -99,7 +111,7 @@ def scan_lines(stream: BinaryIO, name: str) -> Iterator[str]:
     """As `decode_lines`, for a reader that goes on past a fault: such a line comes as a BadLine.
 
     A byte-order mark settles the encoding, and many zero bytes mean UTF-16 or UTF-32. Otherwise a line is UTF-8 if it
-    can be, and else Windows-1252, which includes Latin-1's letters.
+    can be, and else Windows-1252, which includes Latin-1's letters. A guess gets a note.
     """
     chunks = iter(partial(getattr(stream, "read1", stream.read), _CHUNK), b"")
     try:
@@ -108,9 +120,13 @@ def scan_lines(stream: BinaryIO, name: str) -> Iterator[str]:
             start += chunk
             if len(start) >= len(codecs.BOM_UTF32) or b"\n" in start:
                 break
-        encoding = _encoding(start, name)
-        for line in _lines(chain([start], chunks), encoding):
-            yield _checked(line, encoding)
+        encoding, noted = _encoding(start, name), False
+        for number, raw in enumerate(_lines(chain([start], chunks), encoding), 1):
+            line = _checked(raw, encoding)
+            if not (noted or raw.isascii() or isinstance(line, BadLine)) and _STRAY.search(raw):
+                noted = True
+                NOTES.warning(f"{name}, line {number}: {_western_guess(raw)}")
+            yield line
     except OSError as error:
         raise FileError(name, error.strerror or "cannot be read") from None
 
@@ -129,11 +145,12 @@ def _encoding(start: bytes, name: str) -> str:
             return encoding
     sample = start[:4096]
     if sample.count(0) > len(sample) // 5:
-        from charset_normalizer import from_bytes
-
-        for guess in from_bytes(sample[: len(sample) // 4 * 4], cp_isolation=_WIDE, threshold=1):
-            if "\0" not in str(guess) and sum(map(str.isascii, str(guess))) > len(str(guess)) // 2:
-                return guess.encoding
+        for encoding in _WIDE:
+            # The sample may end inside a character, which an incremental decoder holds back.
+            text = codecs.getincrementaldecoder(encoding)("replace").decode(sample)
+            if "\0" not in text and sum(map(str.isascii, text)) > len(text) // 2:
+                NOTES.warning(f"{name}: there is no byte-order mark; the text is read as {encoding.upper()}")
+                return encoding
     unpadded = re.sub(rb"(?<=[^\0])\0+(?=[\r\n]|\Z)", b"", sample)
     if len(_CONTROLS.findall(unpadded)) > 2 + len(sample) // 50:
         raise FileError(name, "this is not a text file: it is neither UTF-8, UTF-16, UTF-32 nor Windows-1252")
@@ -162,7 +179,7 @@ def _checked(line: str, encoding: str) -> str:
     line = line.rstrip("\0\x1a")  # The padding of fixed-width exports, and the end-of-file mark of DOS.
     if not line.isascii():
         if _BROKEN in line:
-            return _bad(line, f"the text is not valid {encoding.upper().replace('_', '-')}; save it as UTF-8")
+            return _bad(line, f"the text is not valid {encoding.upper()}; save it as UTF-8")
         line = line.lstrip("\ufeff")
         if _STRAY.search(line) and isinstance(line := _western(line), BadLine):
             return line
@@ -178,6 +195,12 @@ def _western(line: str) -> str:
         return mended
     text = raw.decode("cp1252", "replace")
     return _bad(line, "the text is neither UTF-8 nor Windows-1252; save it as UTF-8") if _FOREIGN.search(text) else text
+
+
+def _western_guess(line: str) -> str:
+    """Shows a word that is wrong if the file is in another code page, such as Central Europe's Windows-1250."""
+    word = _STRAY.sub(_western_letter, next(filter(_STRAY.search, line.split())))[:40]
+    return f"this is not UTF-8, so it is read as Windows-1252, which gives {word!r}; if that is wrong, save it as UTF-8"
 
 
 def _western_letter(stray: re.Match[str]) -> str:

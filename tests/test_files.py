@@ -54,6 +54,34 @@ def test_lines_do_not_depend_on_how_a_pipe_cuts_them(lines, encoding, end, size)
     assert list(decode_lines(Trickle(data, size), "pipe")) == lines
 
 
+@pytest.mark.parametrize("encoding", ["utf-16-le", "utf-16-be"])
+@pytest.mark.parametrize("length", [2046, 2047, 2048, 32767])
+def test_a_surrogate_pair_may_stand_anywhere_in_utf16_without_a_mark(encoding, length):
+    text = "a" * length + "😀"
+    assert decoded(text.encode(encoding)) == [text]
+
+
+@pytest.mark.parametrize(
+    ("encoding", "said"),
+    [
+        ("cp1250", ["f, line 2: this is not UTF-8, so it is read as Windows-1252, which gives 'Dvoøák'"]),
+        ("utf-16-be", ["f: there is no byte-order mark"]),
+        ("utf-16", []),
+        ("utf-8", []),
+    ],
+)
+def test_an_encoding_that_is_a_guess_is_noted_once(caplog, encoding, said):
+    decoded("Bill walks\nso does Dvořák\nand Čapek\n".encode(encoding))
+    assert [message.split(";")[0] for message in caplog.messages] == said
+
+
+def test_a_tilde_is_the_home_folder(tmp_path, monkeypatch):
+    for variable in ("HOME", "USERPROFILE"):
+        monkeypatch.setenv(variable, str(tmp_path))
+    (tmp_path / "f").write_text("a")
+    assert read_text("~/f") == "a\n"
+
+
 def test_a_line_is_given_before_the_next_arrives():
     pipe = Trickle(b"a\nb\nc\n", 2)
     assert next(decode_lines(pipe, "pipe")) == "a"

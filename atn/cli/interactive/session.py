@@ -8,7 +8,6 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import lru_cache
 from importlib import import_module
-from os.path import expanduser
 from typing import Any
 
 import click
@@ -67,7 +66,7 @@ class Session:
             value = self.defaults[key]
         else:
             try:
-                value = setting.type.convert(expanduser(text) if key in FILES else text, None, None)  # noqa: PTH111
+                value = setting.type.convert(text, None, None)
             except click.BadParameter as error:
                 raise UsageError(f":{name}: {error.message}") from None
         changes = {key: value} | self._left_behind(key, value)
