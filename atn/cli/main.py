@@ -1,16 +1,19 @@
 """The group of subcommands, and how every failure becomes a message and an exit status."""
 
 import gc
+import re
+import shlex
 import sys
 from importlib import import_module
 from typing import Any
 
 import click
 
-from atn.cli.output import say
+from atn.cli.output import NoteSayer, say
 from atn.cli.terminal import prepare_streams
-from atn.errors import AtnError
+from atn.errors import NOTES, AtnError
 from atn.library.collecting import RareCollections
+from atn.render.display import visible
 from logic.errors import LogicError, TooLargeError
 
 COMMANDS = ("parse", "count", "trace", "reduce", "normalize", "generate", "ask", "entails", "grammar", "batch", "repl")
@@ -25,6 +28,12 @@ class _Commands(click.Group):
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         return import_module(f"atn.cli.{cmd_name}").command if cmd_name in COMMANDS else None
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        own = {name for option in self.get_params(ctx) for name in option.opts}
+        if args and args[0] not in (*COMMANDS, *own, "--") and not ctx.resilient_parsing:
+            ctx.fail(_no_command(args))
+        return super().parse_args(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
@@ -47,6 +56,22 @@ class _Commands(click.Group):
             ctx.exit(2)
 
 
+def _no_command(args: list[str]) -> str:
+    """Suggests the call that was probably meant: a command that is misspelt or comes too late, or else `parse`."""
+    from difflib import get_close_matches
+
+    first, *rest = args
+    if first.startswith("-"):
+        command = next((word for word in rest if word in COMMANDS), "parse")
+        cause, meant = "Options come after a command.", [command, *(word for word in args if word != command)]
+    else:
+        near = [] if " " in first else get_close_matches(first.lower(), COMMANDS, 1, cutoff=0.7)
+        cause, meant = f"No such command {first!r}.", [*near, *rest] if near else ["parse", *args]
+    # Every shell takes plain words in double quotes.
+    quoted = [f'"{word}"' if re.fullmatch(r"[\w.,?'-]+( [\w.,?'-]+)+", word) else shlex.quote(word) for word in meant]
+    return f"{cause} Try: atn {visible(' '.join(quoted))}"
+
+
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
 @click.version_option(package_name="montague-atn")
 def atn() -> None:
@@ -58,9 +83,10 @@ def atn() -> None:
 
 def main() -> None:
     prepare_streams()
+    NOTES.addHandler(NoteSayer())
     try:
         with RareCollections():
-            atn(prog_name="atn")
+            atn(prog_name="atn", windows_expand_args=False)  # In a formula, ~ and * are signs of the logic.
     except KeyboardInterrupt:
         sys.exit(_INTERRUPTED)
     finally:

@@ -1,5 +1,6 @@
 """Standard input, output and error, as every command uses them."""
 
+import logging
 import os
 import sys
 from collections.abc import Iterable, Iterator
@@ -25,6 +26,19 @@ def say(message: object) -> None:
     if len(lines) == 1:
         lines = hanging(lines[0], display.width if sys.stderr.isatty() else None, len("atn: "))
     click.echo(display.paint("atn:", "strong") + "\n".join(lines).removeprefix("atn:"), err=True)
+
+
+class NoteSayer(logging.Handler):
+    """Says each of the library's notes once, though a file may be read twice."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.said: set[str] = set()
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if (note := record.getMessage()) not in self.said:
+            self.said.add(note)
+            say(note)
 
 
 def sentences(given: tuple[str, ...], what: str = "sentence") -> Iterator[str]:

@@ -42,6 +42,11 @@ def test_a_limit_on_results_is_no_failure_and_a_limit_on_work_is(cli):
     [
         (["parse", "--grammar", "missing.cfg", "Bill walks"], "missing.cfg: No such file"),
         (["parse", "--equivalence", "same", "Bill walks"], "'same' is not one of"),
+        (["John walks"], 'Try: atn parse "John walks"'),
+        (["John", "walks"], "Try: atn parse John walks"),
+        (["--grammar", "english", "Al runs"], 'Try: atn parse --grammar english "Al runs"'),
+        (["--limit", "1", "count", "$x y"], "Try: atn count --limit 1 '$x y'"),
+        (["prase", "John walks"], 'Try: atn parse "John walks"'),
         (["reduce", "walk(j)"], "column 6: type error"),
         (["entails", "-walk(john)"], "Put -- before"),
         (["entails", "--axioms", "missing.txt", "Bill walks"], "missing.txt: No such file"),
@@ -51,6 +56,22 @@ def test_a_wrong_call_has_status_2(cli, arguments, message):
     done = cli(*arguments)
     assert (done.returncode, done.stdout) == (2, "")
     assert message in done.stderr
+
+
+def test_a_formula_is_not_taken_for_a_pattern_of_files_on_windows(tmp_path):
+    (tmp_path / "walks(b)").touch()
+    script = (
+        "import click.core, os, types, atn.cli;"
+        "click.core.os = types.SimpleNamespace(**vars(os) | {'name': 'nt'}); atn.cli.main()"
+    )
+    done = subprocess.run([sys.executable, "-c", script, "reduce", "walk*(b)"], cwd=tmp_path, capture_output=True)
+    assert done.stdout.strip() == b"walk*(b)"
+
+
+def test_a_note_on_a_file_is_said_once(cli, tmp_path):
+    (tmp_path / "world").write_bytes("john => é\nwalk => {é}".encode("cp1252"))
+    done = cli("ask", "--model", tmp_path / "world", "John walks")
+    assert (done.returncode, done.stderr.count("Windows-1252"), done.stderr[:4]) == (0, 1, "atn:")
 
 
 def test_order_is_the_same_on_every_run(cli):
