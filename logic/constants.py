@@ -82,9 +82,8 @@ class Constants:
     def _given(self, word: Const) -> Sequence[Extension] | None:
         """The word's extensions. Bill has none where only the noun "bill" does."""
         given = self.model.extensions(word.name, len(places_of(word.type)[0]))
-        if word.type is E and given and isinstance(given[0], frozenset) and self.model.bearer(word.name) is not None:
-            return None
-        return given
+        is_noun = word.type is E and given and isinstance(given[0], frozenset)
+        return None if is_noun and self.model.bearer(word.name, word.symbol) is not None else given
 
     def _is_derived(self, word: Const, extension: Extension | None) -> bool:
         """Whether δ* gets its value from δ."""
@@ -111,7 +110,7 @@ class Constants:
         return tries
 
     def _named(self, constant: Const) -> Value:
-        found: Any = self.model.bearer(constant.name) if constant.type is E else None
+        found: Any = self.model.bearer(constant.name, constant.symbol) if constant.type is E else None
         if constant.type is CONCEPT and constant.name in self.model.concepts:
             found = self.model.concepts[constant.name].__getitem__
         if constant.type is E and found is not None and not self.model.has(found):

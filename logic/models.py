@@ -30,8 +30,9 @@ class ModelError(LogicError):
 
 
 def spelling(word: str) -> str:
-    """What is left of a word when case, a star, and the choice of space, hyphen or underscore are ignored."""
-    return re.sub(r"[ _-]+", "-", unicodedata.normalize("NFC", word.strip().removesuffix("*")).casefold())
+    """What is left of a word when case, Unicode's variants, a star, and the kind of space or hyphen are ignored."""
+    folded = unicodedata.normalize("NFKC", unicodedata.normalize("NFKD", word).casefold()).replace("\u200b", " ")
+    return re.sub(r"[\s_\u2010-]+", "-", folded.strip().removesuffix("*"))
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -78,8 +79,8 @@ class Model:
         keys = [f"{word}/{places}", word, *map(self._words.get, (f"{spelling(word)}/{places}", spelling(word)))]
         return next((self.words[key] for key in keys if key is not None and key in self.words), None)
 
-    def bearer(self, name: str) -> Individual | None:
-        """The individual that a name denotes."""
+    def bearer(self, name: str, symbol: str = "") -> Individual | None:
+        """The individual that a name denotes; failing that, the one that its symbol does, as j is John's."""
         if name in self.names or name in self._individuals:
             return self.names.get(name, name)
         if spelling(name) in self._names:
@@ -87,7 +88,10 @@ class Model:
         found = self._spelled.get(spelling(name), [])
         if len(found) > 1:
             raise ModelError(f"the name {name!r} could denote {found[0]!r} or {found[1]!r}; say which under [names]")
-        return found[0] if found else None
+        if found or not symbol:
+            return found[0] if found else None
+        nameless = symbol in self._individuals and symbol not in self.names.values()
+        return self._names.get(spelling(symbol), symbol if nameless else None)
 
     def has(self, item: Individual | Concept) -> bool:
         if isinstance(item, tuple):

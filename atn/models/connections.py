@@ -1,14 +1,22 @@
 """SQLite, opened so that nothing can be written and no query runs past the work limit."""
 
+import os
 import sqlite3
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
+from contextlib import ExitStack, closing
 from os import PathLike
+from pathlib import Path, PurePath
+from shutil import copyfile
+from tempfile import TemporaryDirectory
 from threading import Lock
 from typing import Any
+from urllib.parse import quote
 from weakref import finalize
 
-from atn.errors import FileError
-from atn.files import located, read_text
+from atn.engine.budget import Budget
+from atn.errors import FileError, LimitError
+from atn.files import located, log_of
+from atn.models.scripts import run_script
 
 Spend = Callable[[int], None]
 
@@ -20,21 +28,62 @@ _STEPS_PER_REPORT = 10_000
 class Connection:
     """A database file, or a script that is run to make a database in memory. Threads may share it."""
 
-    def __init__(self, path: str | PathLike[str], script: bool, spend: Spend) -> None:
-        self._lock = Lock()
-        address = "file::memory:" if script else located(path).resolve().as_uri() + "?mode=ro"
+    def __init__(self, path: str | PathLike[str], script: bool) -> None:
+        self._path, self._file, self._script = path, located(path).resolve(), script
+        self._lock, self._held = Lock(), ExitStack()
+        self.close = finalize(self, self._held.close)
+        self._open()
+
+    def _open(self) -> None:
+        self._held.close()
+        self._frozen: Hashable = None
         try:
-            self._sqlite = sqlite = sqlite3.connect(address, uri=True, check_same_thread=False)
-            self.close = finalize(self, sqlite.close)
-            sqlite.text_factory = lambda text: text.decode(errors="replace")
-            if script:
-                sqlite.set_authorizer(_stay_in_memory)
-                self._metered(lambda: sqlite.executescript(read_text(path)), spend)
-                sqlite.set_authorizer(None)
-            sqlite.execute("PRAGMA query_only = ON")
-            sqlite.execute("SELECT count(*) FROM sqlite_master")
-        except sqlite3.Error as error:
-            raise FileError(path, f"SQLite cannot {'run this script' if script else 'read this'}: {error}") from None
+            if self._script:
+                self._run_script()
+            else:
+                self._open_file()
+            self._sqlite.execute("PRAGMA query_only = ON")
+            self._sqlite.execute("SELECT count(*) FROM sqlite_master")
+        except (sqlite3.Error, OSError) as error:
+            raise FileError(self._path, f"SQLite cannot read this: {error}") from None
+
+    def _run_script(self) -> None:
+        """The copy has what the script would leave in a file: not its settings, nor its temporary tables."""
+        with closing(self._connect("file::memory:")) as scratch:
+            try:
+                self._metered(lambda: run_script(self._path, scratch), Budget().spend)
+            except LimitError:
+                raise LimitError(f"{self._path}: the script runs too long; give the database that it makes") from None
+            scratch.backup(self._connect("file::memory:"))
+
+    def _open_file(self) -> None:
+        """A reader in WAL mode makes files beside the database. Where it cannot, it reads the database as it is now."""
+        try:
+            self._connect(uri(self._file) + "?mode=ro").execute("PRAGMA schema_version")
+        except sqlite3.OperationalError as error:
+            if error.sqlite_errorname not in ("SQLITE_CANTOPEN", "SQLITE_READONLY_DIRECTORY"):
+                raise
+            self._frozen = _stamp(self._file)
+            if log := log_of(self._file):  # An immutable database would lack the rows in its log.
+                copy = Path(self._held.enter_context(TemporaryDirectory(prefix="atn-")), "copy")
+                copyfile(self._file, copy)
+                copyfile(log, f"{copy}-wal")
+                self._connect(uri(copy) + "?mode=ro")
+            else:
+                self._connect(uri(self._file) + "?mode=ro&immutable=1")
+
+    def _connect(self, address: str) -> sqlite3.Connection:
+        self._sqlite = sqlite3.connect(address, uri=True, check_same_thread=False, isolation_level=None)
+        self._held.callback(self._sqlite.close)
+        self._sqlite.text_factory = lambda text: text.decode(errors="replace")
+        return self._sqlite
+
+    def version(self, spend: Spend) -> Hashable:
+        """Differs once another program has changed the database."""
+        with self._lock:
+            if self._frozen and self.close.alive and self._frozen != _stamp(self._file):
+                self._open()
+        return self._frozen, self.rows("PRAGMA data_version", spend)[0]
 
     def rows(self, query: str, spend: Spend) -> list[Any]:
         def fetch() -> list[Any]:
@@ -74,8 +123,11 @@ class Connection:
                 self._sqlite.set_progress_handler(None, 0)
 
 
-def _stay_in_memory(action: int, *details: str | None) -> int:
-    """A script may not reach another file, as ATTACH and VACUUM INTO would, or change SQLite's settings."""
-    if action == sqlite3.SQLITE_ATTACH:
-        return sqlite3.SQLITE_DENY
-    return sqlite3.SQLITE_IGNORE if action == sqlite3.SQLITE_PRAGMA else sqlite3.SQLITE_OK
+def uri(file: PurePath) -> str:
+    """SQLite allows no host in a URI, so unlike `as_uri` this keeps the server of a UNC path in the path."""
+    return "file:///" + quote(os.fsencode(file.as_posix().removeprefix("/")), safe="/:")
+
+
+def _stamp(file: Path) -> Hashable:
+    states = [part.stat() for part in (file, log_of(file)) if part and part.exists()]
+    return tuple((state.st_size, state.st_mtime_ns) for state in states)

@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 import sqlite3
 from collections import abc
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from os import PathLike, fspath
 from typing import Any
 
@@ -20,9 +21,17 @@ from logic.models import Extension, Individual, Model, ModelError, spelling
 _MOST_TERMS = 400
 """SQLite allows 500 terms in a UNION."""
 _COLLATED = re.compile(r"\b(collate|virtual)\b")
+_FOREIGN_COLLATION = re.compile(r"\bcollate\W+(?!(?:binary|nocase|rtrim)\b)(\w+)")
+"""Only the program that made such a table can compare its values or search its indexes, so it is read in full."""
 _COMPOUND = re.compile(r"\b(union|intersect|except)\b")
 """These may put two types in one column, whose values SQLite converts in some query plans and not in others. So the
 rows of such a query are materialized, and always found in the same way."""
+_SHADOWS = {
+    "fts[34]": ("content", "docsize", "segdir", "segments", "stat"),
+    "fts5": ("config", "content", "data", "docsize", "idx"),
+    "rtree|rtree_i32|geopoly": ("node", "parent", "rowid"),
+}
+"""The endings of the tables in which a virtual table keeps its index. Before 3.37, SQLite cannot list them."""
 
 
 class Database:
@@ -30,7 +39,7 @@ class Database:
 
     def __init__(self, path: str | PathLike[str], mapping: str | PathLike[str] | None, script: bool) -> None:
         self._path, self._mapping = fspath(path), Mapping(mapping)
-        self._connection = Connection(path, script, Budget().spend)
+        self._connection = Connection(path, script)
         self._snapshot: Snapshot | None = None
         self._now(Budget().spend)
 
@@ -39,7 +48,8 @@ class Database:
 
     def _now(self, spend: Spend) -> Snapshot:
         """What is known of the database, which is found again if another program has changed it."""
-        version = _rows(self._connection, "PRAGMA data_version", spend)[0][0]
+        with _querying():
+            version = self._connection.version(spend)
         if self._snapshot is None or self._snapshot.version != version:
             self._snapshot = Snapshot(self._connection, self._mapping, version, spend)
         return self._snapshot
@@ -51,7 +61,7 @@ class Database:
 class Snapshot:
     """A database's tables, and the names that have been looked up in them."""
 
-    def __init__(self, connection: Connection, mapping: Mapping, version: int, spend: Spend) -> None:
+    def __init__(self, connection: Connection, mapping: Mapping, version: Hashable, spend: Spend) -> None:
         self.connection, self.mapping, self.version = connection, mapping, version
         self._spellers: dict[tuple[str, Table], set[Individual]] = {}
         self._model: Model | None = None
@@ -61,11 +71,20 @@ class Snapshot:
         self._taken = {name.casefold() for name in kinds}
         self._unreadable: dict[str, str] = {}
         self.words: dict[str, Table] = {}
-        for name in sorted(name for name in kinds if not name.startswith("sqlite_")):
+        self._gap: str | None = None
+        """Why some values are unknown."""
+        shadows = set(_shadows(self._definitions))
+        for name in sorted(name for name in kinds if not name.startswith("sqlite_") and name.casefold() not in shadows):
             try:
                 self.words.setdefault(spelling(name), self._listed(name, kinds[name], spend))
             except sqlite3.Error as error:
-                self._unreadable[spelling(name)] = f"SQLite cannot read {name!r}: {error}"
+                definition = self._definitions[name.casefold()]
+                lack = "".join(
+                    f"; it lacks the collation {one!r}" for one in _FOREIGN_COLLATION.findall(definition)[:1]
+                )
+                self._unreadable[spelling(name)] = f"SQLite cannot read {name!r}: {error}{lack}"
+                if definition.startswith("create table"):
+                    self._gap = self._unreadable[spelling(name)]
         self._domain: Table | None = None
         for keys, query in mapping.queries.items():
             table = self._defined(keys, query, spend)
@@ -75,11 +94,13 @@ class Snapshot:
                 self.words[spelling(keys[1])] = table
 
     def rows(self, query: str, spend: Spend) -> list[Any]:
-        return _rows(self.connection, query, spend)
+        with _querying():
+            return self.connection.rows(query, spend)
 
     def _listed(self, name: str, kind: str, spend: Spend) -> Table:
         columns = self.connection.columns(quoted(name), spend)
-        if kind == "view" and self._rests_on(_COMPOUND, self._definitions[name.casefold()]):
+        definition = self._definitions[name.casefold()]
+        if _FOREIGN_COLLATION.search(definition) or (kind == "view" and self._rests_on(_COMPOUND, definition)):
             select = f"SELECT {', '.join(exact(quoted(column)) for column in columns)} FROM {quoted(name)}"
             return self._named(name, len(columns), select)._replace(materialized=True)
         # A column called "true" would capture the TRUE of a query, and a line break would be taken for layout.
@@ -143,6 +164,8 @@ class Snapshot:
     def domain(self) -> Table:
         """All individuals: by default, the values in every column, and those that the mapping gives to names."""
         if self._domain is None:
+            if self._gap:
+                raise ModelError(f"{self._gap}. So list the individuals in a --mapping file")
             tables = self.words.values()
             parts = [
                 f"SELECT {column if table.declared == '' else exact(column)} FROM {quoted(table.name)}"
@@ -160,7 +183,7 @@ class Snapshot:
         """The value that spells a name: in the tables `near` it in a reading, or else in any."""
         if spelling(name) in self.mapping.names:
             return self.mapping.names[spelling(name)]
-        for tables in (near, *([table] for table in self.words.values()), [self.domain()]):
+        for tables in (near, *([table] for table in (*self.words.values(), self._domain) if table)):
             found = sorted({one for table in tables for one in self._spelling(name, table, spend)}, key=in_order)
             if len(found) > 1:
                 raise ModelError(
@@ -169,20 +192,25 @@ class Snapshot:
                 )
             if found:
                 return found[0]
+        for value in self.mapping.names.values():
+            if spelling(str(value)) == spelling(name):
+                return value
         raise ModelError(f"the database lacks the name {name!r}: no value spells it")
 
     def _spelling(self, name: str, table: Table, spend: Spend) -> set[Individual]:
-        """The values in a table that spell a name. LIKE knows the cases of ASCII only, so it just finds candidates."""
+        """The values in a table that spell a name. LIKE knows ASCII only, so any other text is a candidate too."""
         wanted = spelling(name)
         if (wanted, table) not in self._spellers:
-            pattern = literal(re.sub(r"([^a-z0-9]|ss+)+", "%", f"%{wanted}%"))
+            pattern = literal(re.sub(r"[^a-z0-9]+", "%", f"%{wanted}%"))
             values = [
                 value
                 for column in map(quoted, table.columns)
-                for rows in [f"{quoted(table.name)} WHERE {column} LIKE {pattern}"]
+                for rows in [f"{quoted(table.name)} WHERE {column} LIKE {pattern} OR {column} GLOB '*[^ -~]*'"]
                 for (value,) in self.rows(with_queries([table], f"SELECT DISTINCT {exact(column)} FROM {rows}"), spend)
             ]
-            self._spellers[wanted, table] = {value for value in values if spelling(str(value)) == wanted}
+            self._spellers[wanted, table] = {
+                one for one in values if not isinstance(one, bytes) and spelling(str(one)) == wanted
+            }
         return self._spellers[wanted, table]
 
     def facts(self, table: Table, spend: Spend) -> frozenset[Any]:
@@ -194,8 +222,14 @@ class Snapshot:
         """The database as a model in memory. A table is read when its word is first used."""
         if self._model is None:
             individuals = sorted((value for (value,) in self.facts(self.domain(), spend)), key=in_order)
-            self._model = Model(individuals, _Words(self), self.mapping.names)
+            self._model = _Tables(individuals, _Words(self), self.mapping.names)
         return self._model
+
+
+class _Tables(Model):
+    def bearer(self, name: str, symbol: str = "") -> Individual | None:
+        """A value 'm' is more likely a sex or a size than Mary."""
+        return super().bearer(name)
 
 
 class _Words(abc.Mapping[str, Sequence[Extension]]):
@@ -220,8 +254,17 @@ def _stem(name: str) -> str:
     return re.split(r"[\"'`]", name)[0]
 
 
-def _rows(connection: Connection, query: str, spend: Spend) -> list[Any]:
+def _shadows(definitions: abc.Mapping[str, str]) -> Iterator[str]:
+    """The tables that virtual tables keep for themselves. One that a definition names is the user's."""
+    for name, definition in definitions.items():
+        for module, endings in _SHADOWS.items():
+            if re.match(rf"(?s)create virtual table\b.*\busing\W+({module})\b", definition):
+                yield from (f"{name}_{ending}" for ending in endings if f"{name}_{ending}" not in definition)
+
+
+@contextmanager
+def _querying() -> Iterator[None]:
     try:
-        return connection.rows(query, spend)
+        yield
     except sqlite3.Error as error:
         raise ModelError(f"SQLite cannot run the query: {error}") from None

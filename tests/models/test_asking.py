@@ -192,3 +192,16 @@ def test_a_wrong_call_is_named(cli, arguments, cause):
 
 def test_an_answer_is_as_true_as_its_value():
     assert [bool(atn.ask("John walks", {"john": "j", "walk": who})[0]) for who in ({"j"}, set())] == [True, False]
+
+
+@pytest.mark.parametrize(
+    ("valuation", "value"),
+    [
+        ({"j": "b1", "m": "g1", "love": {("b1", "g1")}}, True),
+        ({"love": {("j", "m")}}, True),
+        ({"j": "b1", "john": "b2", "m": "g1", "love": {("b1", "g1")}}, False),
+        ({"john": "j", "martha": "m", "love": {("j", "m")}}, None),
+    ],
+)
+def test_the_letter_that_a_name_prints_as_serves_for_it(valuation, value):
+    assert atn.ask("John loves Mary", valuation)[0].value is value

@@ -122,12 +122,29 @@ def test_a_missing_or_damaged_database_is_a_bad_file(tmp_path, saved):
         atn.load_model(saved("text.db", "no database " * 100))
 
 
-def test_a_script_makes_a_database_in_memory_and_reaches_no_file(saved, tmp_path):
-    assert values("Bill loves Mary", saved("world.sql", "PRAGMA foreign_keys = OFF;" + WORLD)) == [True]
-    for statement in ("ATTACH '{}' AS other", "VACUUM INTO '{}'"):
-        with pytest.raises(atn.FileError, match="cannot run this script"):
-            atn.load_model(saved("other.sql", statement.format(tmp_path / "other.db")))
-    assert not (tmp_path / "other.db").exists()
+@pytest.mark.parametrize(
+    ("name", "stored"),
+    [
+        ("İpek", "İPEK"),
+        ("Zoë", "Zoe\u0308"),
+        ("Strauss", "STRAUẞ"),
+        ("Strauß", "strauss"),
+        ("Sofia", "Soﬁa"),
+        ("Ken", "Ｋｅｎ"),
+        ("Οδυσσεύς", "ΟΔΥΣΣΕΎΣ"),
+        *[("Ana Lopez", f"Ana{space}Lopez") for space in ("\xa0", "\u202f", "\u3000", "\t", " \u200b", "\u2011")],
+    ],
+)
+def test_a_name_matches_whatever_its_case_its_unicode_form_and_its_spaces(database, name, stored):
+    path = database(f"CREATE TABLE sing (who); INSERT INTO sing VALUES ('{stored}'), ('Émile')")
+    for model in (path, {"sing": {stored, "Émile"}}):
+        assert values(f"{name} sings", model, grammar="english") == [True]
+
+
+def test_a_letter_in_a_database_is_no_name(database):
+    path = database("CREATE TABLE walk (size); INSERT INTO walk VALUES ('m')")
+    assert "lacks the name 'mary'" in values("Mary walks", path)[0]
+    assert "lacks the name 'mary'" in atn.ask("Mary walks", path, equivalence="model").error.args[0]
 
 
 def test_a_query_that_never_ends_stops_at_the_work_limit(world, saved):
