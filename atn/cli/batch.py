@@ -10,19 +10,21 @@ from rich.progress import BarColumn, Progress, TimeRemainingColumn
 from atn.cli.options import LIMITS, PARSING, shared
 from atn.cli.output import say
 from atn.errors import AtnError, LimitError, RejectedError
+from atn.library.batching.formats import FORMATS
 from atn.library.corpus import MOST_JOBS, Summary, batch
 from atn.render.display import counted
 
 
 @click.command("batch")
 @click.argument("input")
-@click.option("--output", required=True, metavar="FILE", help="Where the JSON Lines go.")
+@click.option("--output", required=True, metavar="FILE", help="Where the results go.")
+@click.option("--format", type=click.Choice([*FORMATS]), help="JSON Lines, or a table.  [default: json]")
 @click.option("--column", metavar="NAME", help="The column or JSON key of the sentences.  [default: sentence]")
 @click.option("--jobs", type=click.IntRange(1, MOST_JOBS), default=1, metavar="N", help="Use N cores of this machine.")
 @click.option("--scheduler", metavar="ADDRESS", help="Use the workers of this Dask scheduler.")
 @shared(*PARSING, "notation", "trees", "steps", *LIMITS)
 def command(input: str, output: str, notation: str | None, **options: Any) -> None:
-    """Parse a corpus, and write a line of JSON for each sentence.
+    """Parse a corpus, and write a line of JSON for each sentence, or a row of CSV for each reading.
 
     INPUT is plain text, CSV, TSV or JSON Lines; - is standard input. After a kill, the same command resumes.
     """

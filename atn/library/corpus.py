@@ -1,18 +1,19 @@
-"""`atn.batch`: a corpus in, JSON Lines out."""
+"""`atn.batch`: a corpus in, JSON Lines or a table out."""
 
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager, nullcontext
-from itertools import chain
+from itertools import islice
 from os import PathLike, fspath
 from pathlib import Path
 from tempfile import TemporaryFile
 from time import monotonic
 from typing import Any, NamedTuple
 
-from atn.errors import FileError, UsageError
-from atn.files import opened
+from atn.errors import NOTES, FileError, UsageError
+from atn.files import at_home, opened
+from atn.library.batching.formats import FORMATS
 from atn.library.batching.ledger import open_ledger, record_of
 from atn.library.batching.lines import Line, Parser
 from atn.library.batching.ordering import Pool, in_order
@@ -42,6 +43,7 @@ def batch(
     input: str | PathLike[str],
     output: str | PathLike[str],
     *,
+    format: str | None = None,
     column: str | None = None,
     jobs: int = 1,
     scheduler: str | None = None,
@@ -51,24 +53,29 @@ def batch(
     watch: Callable[[Summary], None] | None = None,
     **options: Any,
 ) -> Summary:
-    """Parse each sentence of `input` ("-" is standard input), and write its line of JSON to `output`, in order.
+    """Parse each sentence of `input` ("-" is standard input), and write its results to `output`, in order.
 
-    The same call resumes a run that was killed. `watch` is given the summary so far, now and then.
+    `format` is "json" (the default) or "csv". The same call resumes a run that was killed.
+    `watch` is given the summary so far, now and then.
     """
     _check_call(input, output, column, jobs, scheduler)
+    format = _format_for(output, format, nested=trees or steps)
     options = plain_options(options)
     display = display_of(options, notation, trees, steps)
+    display = display._replace(order=display.order and format == "json")
     parser = Parser(options, display)
     recipe = Recipe(release(), options, display, digests_of(options))
     try:
-        with open_ledger(Path(output)) as ledger, _corpus(input, column, ledger.path.parent) as corpus:
-            ledger.claim(record_of(recipe, corpus))
-            tally, entries = _Tally(corpus.size, watch), iter(corpus)
-            for line in ledger.written(entries):
+        with (
+            open_ledger(at_home(output), FORMATS[format]) as ledger,
+            _corpus(input, column, ledger.path.parent) as corpus,
+        ):
+            ledger.claim(record_of(recipe, corpus, format))
+            tally = _Tally(corpus.size, watch)
+            for line in ledger.written(iter(corpus)):
                 tally.add(line, resumed=True)
-            tally.report()
-            if first := next(entries, None):
-                with _lines(chain([first], entries), parser, recipe, jobs, scheduler) as lines:
+            if (resumed := tally.report().resumed) < corpus.size:
+                with _lines(islice(corpus, resumed, None), parser, recipe, jobs, scheduler) as lines:
                     for line in lines:
                         ledger.write(line)
                         tally.add(line)
@@ -92,6 +99,18 @@ def _check_call(input: object, output: object, column: object, jobs: object, sch
             raise UsageError(f"{name} must be a string that is not empty, not {value!r}")
     if scheduler and jobs > 1:
         raise UsageError("--jobs is for this machine's cores and --scheduler for a Dask cluster; give one of them")
+
+
+def _format_for(output: str | PathLike[str], format: str | None, nested: bool) -> str:
+    if format is None:
+        if Path(output).suffix.lower() == ".csv":
+            NOTES.warning(f"{fspath(output)} gets JSON Lines, whatever its name; for a table, give --format csv")
+        return "json"
+    if not isinstance(format, str) or format not in FORMATS:
+        raise UsageError(f"unknown format {format!r}; choose from {', '.join(FORMATS)}")
+    if format == "csv" and nested:
+        raise UsageError("a table has no room for --trees or --steps; leave them out, or use --format json")
+    return format
 
 
 @contextmanager

@@ -22,8 +22,20 @@ _LINE_BREAKS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029, *range
 
 
 def line(record: dict[str, Any]) -> str:
-    text = json.dumps(record, ensure_ascii=False)
+    try:
+        text = json.dumps(record, ensure_ascii=False)
+    except RecursionError:
+        text = _deep(record)
     return (text if text.isprintable() else text.translate(_LINE_BREAKS)) + "\n"
+
+
+def _deep(value: Any) -> str:
+    """Since Python 3.12, code in C has a recursion limit that cannot be raised. So a deep tree is walked in Python."""
+    if isinstance(value, dict):
+        return "{" + ", ".join([f"{_deep(key)}: {_deep(item)}" for key, item in value.items()]) + "}"
+    if isinstance(value, list | tuple):
+        return "[" + ", ".join([_deep(item) for item in value]) + "]"
+    return json.dumps(value, ensure_ascii=False)
 
 
 def parses(parses: Iterable[Parse], display: Display) -> Iterator[str]:

@@ -56,6 +56,8 @@ def test_a_bug_costs_one_sentence(source, monkeypatch):
         ({"scheduler": "smoke://127.0.0.1:0"}, "unknown address scheme"),
         ({"scheduler": "127.0.0.1"}, "missing port"),
         ({"category": "NP"}, "no category 'NP'"),
+        ({"format": "xlsx"}, "unknown format"),
+        ({"format": "csv", "trees": True}, "no room for --trees"),
         ({"notation": "runes"}, "unknown notation"),
         ({"equivalence": hash}, "equivalence cannot be"),
         ({"column": "text"}, "no header row has the column 'text'"),

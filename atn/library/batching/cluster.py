@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import warnings
-from concurrent.futures import CancelledError, Future
+from concurrent.futures import CancelledError
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from threading import Lock
 from time import monotonic
 from typing import Any
+from uuid import uuid4
 
-from atn.errors import AtnError, FileError, UsageError, needs_extra
+from atn.errors import NOTES, AtnError, FileError, UsageError, needs_extra
 from atn.library.batching.lines import Line, Parser
+from atn.library.batching.ordering import Turn
 from atn.library.batching.recipe import Recipe, files_of, release
 from atn.library.batching.sources import Entry
 
@@ -21,7 +23,8 @@ with needs_extra("dask", "--scheduler"):
 
 _CONNECT_SECONDS = 10
 _PATIENCE_SECONDS = 120
-"""How long a run waits while the cluster has no workers."""
+"""How long a run waits while the cluster has no worker that works."""
+_MORE_MEMORY = "raise the --memory-limit of `dask worker`, or lower --max-work"
 _LARGEST_FILE = 250_000_000
 _ONE_AT_A_TIME = Lock()
 """The threads of one worker take turns. Python would run only one at a time anyway, and Z3 allows no more."""
@@ -66,7 +69,12 @@ def _contents(path: Path) -> bytes:
 
 
 def deliver(parcel: Parcel) -> Parcel:
-    """As the result of a task, the parcel reaches late workers too, outlives any of them, and goes with the client."""
+    """As the result of a task, the parcel reaches late workers too, outlives any of them, and goes with the client.
+
+    It is unpacked here, so that no sentence is blamed if the files alone are too much for a worker.
+    """
+    with _ONE_AT_A_TIME:
+        parcel.parser()
     return parcel
 
 
@@ -76,12 +84,15 @@ def parse_sentences(parcel: Parcel, entries: list[Entry]) -> list[Line]:
 
 
 class Cluster:
-    """Dask itself gives the tasks of a dead worker to another."""
+    """Dask itself gives the tasks of a dead worker to another. Those of a paused one are taken back here."""
 
     def __init__(self, recipe: Recipe, address: str) -> None:
         parcel = Parcel(recipe)
         self.address, self.threads = address, 0
         self.looked, self.last_had_workers = -1.0, monotonic()
+        self.paused: set[str] = set()
+        self.turns: dict[Turn, str] = {}
+        """The key of each task that is still wanted."""
         try:
             # A client that fails on a malformed address cannot be closed, so the address is tried first.
             if not 0 < get_address_host_port(resolve_address(address), strict=True)[1] < 2**16:
@@ -100,28 +111,52 @@ class Cluster:
             if self.client.status != "running":
                 raise self._lost()
             try:
-                self.threads = sum(self.client.nthreads().values())
+                self._look(self.client.sync(self.client.scheduler.identity)["workers"])
             except (OSError, AttributeError):
                 raise self._lost() from None
-            if self.threads:
-                self.last_had_workers = self.looked
-            elif self.looked - self.last_had_workers > _PATIENCE_SECONDS:
-                raise AtnError(f"the Dask scheduler at {self.address} has had no workers for {_PATIENCE_SECONDS} s")
         return 2 * self.threads + 1
 
-    def submit(self, entries: list[Entry]) -> Future[list[Line]]:
+    def _look(self, workers: dict[str, Any]) -> None:
+        """A worker near its memory limit pauses: it ends the task that it is at, but may never start the next."""
+        paused = {address for address, worker in workers.items() if worker["status"] == "paused"}
+        for address in sorted(paused - self.paused):
+            NOTES.warning(f"the Dask worker {address} has paused for lack of memory; {_MORE_MEMORY}")
+        self.paused = paused
+        self.threads = sum(worker["nthreads"] for worker in workers.values() if worker["status"] == "running")
+        idle = [address for address in paused if not workers[address]["metrics"]["task_counts"].get("executing")]
+        stuck = {key for keys in self.client.processing(idle).values() for key in keys} if idle else set()
+        for turn, key in [(turn, key) for turn, key in self.turns.items() if key in stuck]:
+            del self.turns[turn]
+            self.client.cancel(distributed.Future(key, self.client))
+        if (self.threads or len(idle) < len(paused)) and self.parcel.key not in stuck:
+            self.last_had_workers = self.looked
+        elif self.looked - self.last_had_workers > _PATIENCE_SECONDS:
+            if paused:
+                raise AtnError(f"Dask's workers have been paused for {_PATIENCE_SECONDS} s; {_MORE_MEMORY}")
+            raise AtnError(f"the Dask scheduler at {self.address} has had no workers for {_PATIENCE_SECONDS} s")
+
+    def submit(self, entries: list[Entry]) -> Turn:
+        key = f"parse_sentences-{uuid4()}"
         try:
-            return self.executor.submit(parse_sentences, self.parcel, entries)  # type: ignore[no-any-return]
+            turn: Turn = self.executor.submit(parse_sentences, self.parcel, entries, key=key)
         except Exception:
             if self.client.status == "running":
                 raise
             raise self._lost() from None
+        self.turns[turn] = key
+        return turn
 
-    def lines(self, done: Future[list[Line]]) -> list[Line]:
+    def lines(self, done: Turn) -> list[Line] | None:
+        if self.turns.pop(done, None) is None:
+            return []
         try:
             return done.result()
-        except distributed.KilledWorker:
-            return []
+        except distributed.KilledWorker as error:
+            if error.task == self.parcel.key:
+                raise AtnError(
+                    "Dask's workers die while they load the grammar or model; give them more memory"
+                ) from None
+            return None
         except CancelledError:
             raise self._lost() from None
         except AtnError:

@@ -9,27 +9,31 @@ import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import takewhile
 from pathlib import Path
 from typing import Any, BinaryIO
 
 from atn.errors import FileError
+from atn.library.batching.formats import Format, TornError, expect
 from atn.library.batching.lines import Line
 from atn.library.batching.recipe import Recipe
 from atn.library.batching.sources import Corpus, Entry
-from atn.render.json import line as json_line
 
 FORMAT = 1
 _WAYS_OUT = "choose another --output, or delete this one to start again"
 
 
-def record_of(recipe: Recipe, corpus: Corpus) -> dict[str, Any]:
+def record_of(recipe: Recipe, corpus: Corpus, format: str) -> dict[str, Any]:
     source = {"sentences": corpus.size, "sha256": corpus.digest}
-    return {"atn-batch": FORMAT, "release": recipe.release, "input": source, "options": recipe.settings()}
+    options = recipe.settings() | {"format": format}
+    return {"atn-batch": FORMAT, "release": recipe.release, "input": source, "options": options}
 
 
 class Ledger:
-    def __init__(self, path: Path, stream: BinaryIO) -> None:
-        self.path, self.stream = path, stream
+    def __init__(self, path: Path, stream: BinaryIO, format: Format) -> None:
+        self.path, self.stream, self.format = path, stream, format
+        self.unwritten = b""
+        """The header waits for the first line, so that a run which fails before it leaves nothing."""
         self.record = path.with_name(path.name + ".resume")
         self.begun = False
 
@@ -71,6 +75,7 @@ class Ledger:
             return "it is the output of another input or column, or the input has changed"
         if not isinstance(options := old.get("options"), dict):
             return "its record is damaged"
+        options = {"format": "json"} | options
         changes = [
             _change(name, options[name], value)
             for name, value in new["options"].items()
@@ -79,23 +84,40 @@ class Ledger:
         return f"it was written with other options ({', '.join(changes)})" if changes else None
 
     def written(self, entries: Iterator[Entry]) -> Iterator[Line]:
-        """The lines of earlier runs, each checked against its entry. Only those entries are used up."""
-        self.stream.seek(0)
-        end = 0
-        for number, data in enumerate(self.stream, 1):
-            if not data.endswith(b"\n") and _is_torn(data):
-                self.stream.truncate(end)
-                break
-            if not (line := _line_for(next(entries, None), data)):
-                cause = "this line is not what the run wrote; delete it and the lines after it to resume, or "
-                raise FileError(self.path, cause + _WAYS_OUT, number)
-            end += len(data)
-            yield line
-        self.stream.seek(0, os.SEEK_END)
+        """The lines of earlier runs, each checked against its entry. What a kill left of one more is dropped."""
+        stream, header, end = self.stream, self.format.header, 0
+        stream.seek(0)
+        try:
+            if header:
+                expect(top := stream.readline(), header, whole=top.endswith(b"\n"))
+            for entry in entries:
+                end = stream.tell()
+                line = self.format.read(stream, entry)
+                yield line._replace(outcome="unreadable") if entry.fault else line
+            end = stream.tell()
+            if stream.readline().strip(b"\0"):
+                raise ValueError
+        except TornError:
+            pass
+        except ValueError:
+            stream.seek(0)
+            number = 1 + sum(1 for _ in takewhile(lambda _: stream.tell() <= end, stream))
+            cause = "this line is not what the run wrote; delete it and the lines after it to resume, or "
+            raise FileError(self.path, cause + _WAYS_OUT, number) from None
+        if end < stream.seek(0, os.SEEK_END):
+            stream.truncate(end)
+        self.unwritten = b"" if end else header
 
     def write(self, line: Line) -> None:
-        self.stream.write(line.data)
+        self.stream.write(self.unwritten + self.format.written(line))
         self.stream.flush()
+        self.unwritten = b""
+
+    def finish(self) -> None:
+        """Even a table with no rows has its header."""
+        self.stream.write(self.unwritten)
+        self.stream.flush()
+        os.fsync(self.stream.fileno())
 
     def discard(self) -> None:
         self.stream.close()
@@ -113,24 +135,8 @@ def _change(name: str, old: object, new: object) -> str:
     return f"{flag} {old}"
 
 
-def _is_torn(data: bytes) -> bool:
-    """A kill leaves the start of a line. A power cut may leave zero bytes."""
-    start = json_line({"sentence": ""}).encode().removesuffix(b'"}\n')
-    return start.startswith(data.rstrip(b"\0")[: len(start)])
-
-
-def _line_for(entry: Entry | None, data: bytes) -> Line | None:
-    try:
-        record = json.loads(data)
-        if not entry or record["sentence"] != entry.sentence or not data.endswith(b"\n"):
-            return None
-        return Line(data, "unreadable", 0) if entry.fault else Line.of(record, data)
-    except (ValueError, LookupError, TypeError, RecursionError):
-        return None
-
-
 @contextmanager
-def open_ledger(path: Path) -> Iterator[Ledger]:
+def open_ledger(path: Path, format: Format) -> Iterator[Ledger]:
     """No other run can have the output meanwhile. A run that fails before its first line leaves no file behind."""
     existed = path.exists()
     if existed and not path.is_file():
@@ -139,14 +145,14 @@ def open_ledger(path: Path) -> Iterator[Ledger]:
         )
     with path.open("a+b") as stream:
         _lock(stream, path)
-        ledger = Ledger(path, stream)
+        ledger = Ledger(path, stream, format)
         try:
             yield ledger
         except BaseException:
             if not existed and path.exists() and path.stat().st_size == 0:
                 ledger.discard()
             raise
-        os.fsync(stream.fileno())
+        ledger.finish()
 
 
 def _lock(stream: BinaryIO, path: Path) -> None:

@@ -14,13 +14,14 @@ from atn.render import json
 from atn.render.display import Display
 from logic.errors import LogicError, TooLargeError
 
+OUTCOMES = ("accepted", "rejected", "unreadable", "stopped")
 _TURN_SECONDS = 0.5
 
 
 class Line(NamedTuple):
     data: bytes
     outcome: str
-    """accepted, rejected, unreadable or stopped: the field of the summary that counts it."""
+    """One of the OUTCOMES: the field of the summary that counts it."""
     readings: int
 
     @classmethod

@@ -17,17 +17,18 @@ _DIED = "stopped: each worker that parsed this sentence died, perhaps for lack o
 
 Chunk = tuple[int, list[Entry]]
 """Consecutive entries, after the index of the first."""
+Turn = Future[list[Line] | None]
 
 
 class Pool(Protocol):
     def capacity(self) -> int:
         """How many chunks keep the workers busy. Raises AtnError if there is no hope of workers."""
 
-    def submit(self, entries: list[Entry]) -> Future[list[Line]]:
+    def submit(self, entries: list[Entry]) -> Turn:
         """Have a worker take a turn at these entries."""
 
-    def lines(self, done: Future[list[Line]]) -> list[Line]:
-        """The lines for some of the first entries, or none if workers keep dying of them."""
+    def lines(self, done: Turn) -> list[Line] | None:
+        """The lines for some of the first entries, if for any. None if workers keep dying while they have them."""
 
     def close(self) -> None: ...
 
@@ -35,11 +36,18 @@ class Pool(Protocol):
 def in_order(entries: Iterable[Entry], pool: Pool) -> Iterator[Line]:
     fresh = _chunks(entries)
     returned: list[Chunk] = []  # A heap: the earliest holds up the output, so it goes first.
-    running: dict[Future[list[Line]], Chunk] = {}
+    suspects: list[Chunk] = []  # Each may have died beside the culprit, so it is tried again with nothing beside it.
+    running: dict[Turn, Chunk] = {}
     finished: dict[int, list[Line]] = {}
     position = held = 0
+    on_trial = None
     while True:
-        for _ in range(pool.capacity() - len(running)):
+        room = pool.capacity() - len(running)
+        if suspects and not running:
+            suspect = heappop(suspects)
+            on_trial = pool.submit(suspect[1])
+            running[on_trial] = suspect
+        for _ in range(0 if suspects or on_trial in running else room):
             if held > _MOST_HELD and running:
                 break
             if chunk := heappop(returned) if returned else next(fresh, None):
@@ -49,15 +57,16 @@ def in_order(entries: Iterable[Entry], pool: Pool) -> Iterator[Line]:
         for future in wait(running, timeout=1, return_when=FIRST_COMPLETED).done:
             start, given = running.pop(future)
             lines = pool.lines(future)
-            if not lines and len(given) == 1:
+            if lines is None and future is on_trial:
                 lines = [Line.failure(given[0].sentence, _DIED, complete=False)]
             if lines:
                 finished[start] = lines
                 held += _size(lines)
-            # What is left is slow, so it is halved; or deadly, so each sentence goes alone.
-            step = max(1, (len(given) - len(lines)) // 2) if lines else 1
-            for offset in range(len(lines), len(given), step):
-                heappush(returned, (start + offset, given[offset : offset + step]))
+            # What is left is slow, so it is halved; or deadly, so it is split into sentences.
+            done, step = (0, 1) if lines is None else (len(lines), max(1, (len(given) - len(lines)) // 2))
+            queue = suspects if lines is None and len(given) == 1 else returned
+            for offset in range(done, len(given), step):
+                heappush(queue, (start + offset, given[offset : offset + step]))
         while lines := finished.pop(position, []):
             position += len(lines)
             held -= _size(lines)

@@ -8,7 +8,7 @@ import os
 import pickle
 import subprocess
 import sys
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from queue import SimpleQueue
 from threading import Lock
@@ -16,6 +16,7 @@ from typing import IO, Any, cast
 
 from atn.errors import AtnError
 from atn.library.batching.lines import Line
+from atn.library.batching.ordering import Turn
 from atn.library.batching.recipe import Recipe
 from atn.library.batching.sources import Entry
 
@@ -30,7 +31,7 @@ class _Worker:
         self.recipe, self.lock, self.dismissed = recipe, Lock(), False
         self.process: subprocess.Popen[bytes] | None = None
 
-    def turn(self, entries: list[Entry]) -> list[Line]:
+    def turn(self, entries: list[Entry]) -> list[Line] | None:
         for _ in range(_TRIES):
             ready = self.process is not None
             try:
@@ -43,7 +44,7 @@ class _Worker:
                 self.bury()
         if not ready:
             raise AtnError("a worker process cannot be started; try fewer --jobs")
-        return []
+        return None
 
     def _start(self) -> None:
         with self.lock:
@@ -99,17 +100,17 @@ class Processes:
     def capacity(self) -> int:
         return 2 * len(self.workers)
 
-    def submit(self, entries: list[Entry]) -> Future[list[Line]]:
+    def submit(self, entries: list[Entry]) -> Turn:
         return self.threads.submit(self._turn, entries)
 
-    def _turn(self, entries: list[Entry]) -> list[Line]:
+    def _turn(self, entries: list[Entry]) -> list[Line] | None:
         worker = self.idle.get()
         try:
             return worker.turn(entries)
         finally:
             self.idle.put(worker)
 
-    def lines(self, done: Future[list[Line]]) -> list[Line]:
+    def lines(self, done: Turn) -> list[Line] | None:
         return done.result()
 
     def close(self) -> None:

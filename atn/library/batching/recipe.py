@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from atn.errors import FileError, UsageError
-from atn.files import located, opened
+from atn.files import located, log_of, opened
 from atn.library.loading import BUILT_IN
 from atn.library.options import Options
 from atn.render.display import Display
@@ -65,10 +65,7 @@ def files_of(options: dict[str, Any]) -> dict[str, dict[str, Path]]:
     for option in _FILES:
         if options[option] and not (option == "grammar" and options[option] in BUILT_IN):
             path = located(options[option])
-            log = Path(f"{path.resolve()}-wal")
-            files[option] = {path.name: path} | (
-                {f"{path.name}-wal": log} if log.is_file() and log.stat().st_size else {}
-            )
+            files[option] = {path.name: path} | ({f"{path.name}-wal": log} if (log := log_of(path)) else {})
     return files
 
 

@@ -7,7 +7,7 @@ from queue import SimpleQueue
 from threading import Thread
 from typing import Any
 
-from atn.errors import AtnError
+from atn.errors import NOTES, AtnError
 from atn.library.batching.lines import Parser
 from atn.library.collecting import RareCollections
 
@@ -25,6 +25,7 @@ def main() -> None:
     requests: SimpleQueue[Any] = SimpleQueue()
     replies = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # What a library prints must not get among the replies.
+    NOTES.disabled = True  # The parent has read the same files, and made the same remarks.
     Thread(target=_listen, args=(requests,)).start()
 
     def reply(value: object) -> None:

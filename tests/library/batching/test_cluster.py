@@ -91,6 +91,35 @@ def test_a_cluster_gets_the_files_and_outlives_a_worker(corpus, tmp_path, tmp_pa
     assert Path("cut").read_bytes() == corpus[1]
 
 
+def test_a_paused_worker_is_named_and_holds_up_no_sentence(corpus, tmp_path, start, until, monkeypatch, caplog):
+    monkeypatch.setenv("DASK_DISTRIBUTED__SCHEDULER__WORK_STEALING", "False")  # It rescues some tasks, by chance.
+    cluster = Cluster(tmp_path, start, until)
+    monkeypatch.setattr("atn.library.corpus._WATCH_SECONDS", -1)
+    monkeypatch.setattr("atn.library.batching.cluster._PATIENCE_SECONDS", 1)
+
+    def run_short_of_memory(dask_worker):
+        dask_worker.memory_manager.memory_pause_fraction = 1e-9
+        dask_worker.status = type(dask_worker.status).paused
+
+    def pausing(address):
+        def watch(summary):
+            if summary.accepted == 20 and address not in paused:
+                paused.add(address)
+                client.run(run_short_of_memory, workers=[address])
+
+        return watch
+
+    with distributed.Client(cluster.address, set_as_default=False) as client:
+        (first, second), paused = client.nthreads(), set()
+        atn.batch(corpus[0], tmp_path / "one", scheduler=cluster.address, watch=pausing(first))
+        assert (tmp_path / "one").read_bytes() == corpus[1]
+        with pytest.raises(atn.AtnError, match=r"paused for 1 s; raise the --memory-limit"):
+            atn.batch(corpus[0], tmp_path / "both", scheduler=cluster.address, watch=pausing(second))
+    assert f"worker {first} has paused for lack of memory" in caplog.text
+    assert atn.batch(corpus[0], tmp_path / "both").resumed >= 20
+    assert (tmp_path / "both").read_bytes() == corpus[1]
+
+
 def test_a_scheduler_that_is_not_there_is_named_and_leaves_no_file(corpus, tmp_path, monkeypatch):
     monkeypatch.setattr("atn.library.batching.cluster._CONNECT_SECONDS", 0.2)
     with socket.socket() as deaf:

@@ -10,10 +10,10 @@ from atn.library.batching.sources import Entry
 
 
 class UnevenPool:
-    """Finishes chunks in any order and in part, and dies of the sentence "poison"."""
+    """Finishes chunks in any order and in part, or gives them back. The sentence "poison" kills all that it has."""
 
     def __init__(self, random):
-        self.random, self.pending = random, []
+        self.random, self.pending, self.doomed = random, [], set()
 
     def capacity(self):
         return 4
@@ -24,8 +24,11 @@ class UnevenPool:
 
     def wait(self, running, **_):
         future, entries = self.pending.pop(self.random.randrange(len(self.pending)))
-        taken = [] if Entry("poison") in entries else entries[: self.random.randint(1, len(entries))]
-        future.set_result([Line.failure(entry.sentence, "parsed", complete=True) for entry in taken])
+        if Entry("poison") in entries:
+            self.doomed |= {future, *running}
+        taken = entries[: self.random.randint(0, len(entries))]
+        lines = [Line.failure(entry.sentence, "parsed", complete=True) for entry in taken]
+        future.set_result(None if future in self.doomed else lines)
         return type("Waited", (), {"done": [future]})
 
     def lines(self, done):
@@ -33,7 +36,7 @@ class UnevenPool:
 
 
 @given(st.integers(0, 200), st.sets(st.integers(0, 200)), st.randoms(use_true_random=True))
-def test_each_sentence_has_one_line_in_its_place_whatever_the_workers_do(size, poisoned, random):
+def test_each_sentence_has_one_line_in_its_place_and_only_the_deadly_are_blamed(size, poisoned, random):
     sentences = ["poison" if number in poisoned else str(number) for number in range(size)]
     pool, real = UnevenPool(random), ordering.wait
     ordering.wait = pool.wait
