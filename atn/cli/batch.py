@@ -1,5 +1,6 @@
 """atn batch"""
 
+from contextlib import nullcontext
 from time import monotonic
 from typing import Any
 
@@ -30,7 +31,7 @@ def command(input: str, output: str, notation: str | None, **options: Any) -> No
     """
     started, bar = monotonic(), _Bar()
     try:
-        with bar.progress:
+        with nullcontext() if bar.progress.disable else bar.progress:  # Older versions of rich print a blank line.
             summary = batch(input, output, notation=notation or "unicode", watch=bar.show, **options)
     except (KeyboardInterrupt, AtnError):
         if bar.working:

@@ -50,14 +50,15 @@ class Table:
     Without a byte-order mark, Excel would not take it for UTF-8.
     """
 
-    header = "\ufeffsentence,outcome,complete,readings,reading,tree,formula,error,notes\r\n".encode()
+    header = "\ufeffsentence,outcome,complete,readings,reading,tree,formula,probability,error,notes\r\n".encode()
 
     def written(self, line: Line) -> bytes:
         record = _record(line.data)
         about = record["sentence"], line.outcome, str(record["complete"]).lower(), line.readings
         remarks = record.get("error"), "; ".join(record.get("notes", ()))
-        readings = [(str(number), one["tree"], one["formula"]) for number, one in enumerate(record["results"], 1)]
-        return b"".join(_cells([*about, *reading, *remarks]) + b"\r\n" for reading in readings or [("", "", "")])
+        results = [one | {"reading": number} for number, one in enumerate(record["results"], 1)] or [{}]
+        readings = [map(one.get, ("reading", "tree", "formula", "probability")) for one in results]
+        return b"".join(_cells([*about, *reading, *remarks]) + b"\r\n" for reading in readings)
 
     def read(self, stream: BinaryIO, entry: Entry) -> Line:
         outcome, _, readings, *_ = first = self._row(stream, entry)

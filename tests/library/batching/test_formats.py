@@ -34,6 +34,11 @@ def test_a_table_has_a_row_for_each_reading_or_else_for_the_sentence(tmp_path):
     assert rows[2]["error"].startswith("unknown word")
 
 
+def test_a_table_has_the_probability_of_a_tree(tmp_path):
+    (tmp_path / "odds.pcfg").write_text("S -> 'a' [0.25] | 'b' [0.75]")
+    assert [row["probability"] for row in table(tmp_path, ["a", "b"], grammar="odds.pcfg")] == ["0.25", "0.75"]
+
+
 def test_no_cell_is_a_formula_to_a_spreadsheet(tmp_path):
     sentences = ["=A1", "+1", "-1", "@SUM(A1)", "＝1"]
     *rows, negation = table(tmp_path, [*sentences, "Bill does not walk"], notation="nltk")
