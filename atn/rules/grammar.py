@@ -18,7 +18,6 @@ from atn.errors import RejectedError
 from atn.grammars.grammar import Example, Grammar, Redundant, Settings
 from atn.grammars.lexicon.inflection import with_articles
 from atn.grammars.notation import Written
-from atn.grammars.splitting import split_at_spaces
 from atn.grammars.trees import Tree
 from atn.grammars.values import Value
 from atn.rules import pruning
@@ -29,6 +28,7 @@ from atn.rules.reach import useless
 from atn.rules.reading import read_book
 from atn.rules.spelling import Node, Speller
 from atn.rules.written import Resolver
+from atn.words.splitting import split_at_spaces
 
 
 def load(path: Path) -> Grammar:

@@ -18,8 +18,8 @@ from atn.grammars.categorial.network import NETWORK, WORD, Prover
 from atn.grammars.categorial.systems import SYSTEMS, system_named
 from atn.grammars.grammar import Grammar, Settings
 from atn.grammars.rules import Use
-from atn.grammars.splitting import split_at_spaces
 from atn.grammars.starts import is_sentence, misstarted
+from atn.words.splitting import split_at_spaces
 from logic.terms import Term
 
 _SHOWN = 4

@@ -26,9 +26,9 @@ from atn.grammars.network_files.syntax import Source, unquoted
 from atn.grammars.network_files.translations import Translations
 from atn.grammars.network_files.travel import travelling
 from atn.grammars.rules import Use
-from atn.grammars.splitting import split_at_spaces
 from atn.grammars.starts import misstarted, other_start
 from atn.grammars.trees import Tree
+from atn.words.splitting import split_at_spaces
 
 
 def load(path: Path) -> Grammar:

@@ -9,8 +9,8 @@ from atn.grammars.grammar import Grammar, Settings
 from atn.grammars.phrase_structure.features import Graph
 from atn.grammars.phrase_structure.network import Wiring, network_of, tokens_of
 from atn.grammars.phrase_structure.reading import Source
-from atn.grammars.splitting import split_at_spaces
 from atn.grammars.starts import misstarted, other_start
+from atn.words.splitting import split_at_spaces
 
 
 class ContextFreeGrammar(Grammar):

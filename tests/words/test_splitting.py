@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from atn.grammars.splitting import split_at_spaces
+from atn.words.splitting import split_at_spaces
 
 
 @pytest.mark.parametrize(

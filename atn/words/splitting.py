@@ -1,4 +1,4 @@
-"""How a sentence is split into the words of a grammar file."""
+"""From typed text to words: those that a grammar file lists, or those of an open vocabulary."""
 
 import re
 import unicodedata
@@ -13,6 +13,25 @@ _CLOSING = _FINAL + ")]}\"'’”»"
 _MOST_MARKS = 4
 """How many marks may be split off each end of a word."""
 _ONLY_FINAL = re.compile(f"[{_FINAL}]*")
+
+_KEYBOARD = str.maketrans({**dict.fromkeys("ʼ`´", "'"), "„": '"', "‐": "-", "‑": "-", "…": "..."})
+_ABBREVIATIONS = "mr mrs ms dr prof st mt jr sr inc ltd corp co bros dept univ ave blvd rd vs etc approx ph\\.d"
+_CLITIC = r"'(?i:s|re|ve|ll|d|m)\b"
+_TOKEN = re.compile(
+    rf"""
+      "[^"]+"
+    | (?i:{"|".join(_ABBREVIATIONS.split())})\.(?![\w.])
+    | (?:[^\W\d_]\.){{2,}}(?!\w)                     # U.S., p.m.
+    | [A-Z]\.(?=\ [A-Z])                            # an initial
+    | (?<=[\w.+")]){_CLITIC} | (?<=\s){_CLITIC}
+    | \w+ (?: (?: [-&] | (?!{_CLITIC})' | (?<=\d)[.:/](?=\d) | (?<=\d),(?=\d{{3}}(?!\d)) ) \w+ )*
+      (?: (?<=[^\W\d])(?:\+\+|\#)(?!\w) )?           # C++
+    | [.?!]+ | -+
+    | \S
+    """,
+    re.VERBOSE,
+)
+_QUOTED = re.compile(r"""(?:"([^"]*)"|'(.*)')([.?!]*)""")
 
 _Spelling = Callable[[str], str | None]
 
@@ -32,6 +51,24 @@ def split_at_spaces(sentence: str, known_words: Collection[str]) -> list[str]:
     while pieces and _ONLY_FINAL.fullmatch(pieces[-1]) and not any(map(spelling, [pieces[-1], *pieces[-1]])):
         pieces.pop()
     return [word for place, piece in enumerate(pieces, 1) for word in _words(piece, spelling, place == len(pieces))]
+
+
+def split_text(text: str) -> list[str]:
+    """The words and marks of a text, in the case that they were typed in.
+
+    A clitic such as 's is a word, and so is a quotation, with its quotes. An abbreviation keeps its stop.
+    """
+    text = " ".join(re.sub(r"(?<=\w)–(?=\w)", "-", _plain(text).translate(_KEYBOARD)).split())
+    if quoted := _QUOTED.fullmatch(text):
+        text = "".join(quoted.groups(""))
+    return [_mark(token) for token in _TOKEN.findall(text)]
+
+
+def _mark(token: str) -> str:
+    """One mark for a run of them, and one for every kind of dash. Any other token stays as it is."""
+    if not token.strip(".?!"):
+        return min(token, key="?!.".index)
+    return token if token.strip("-–—―") else "-"
 
 
 def _speller(known_words: Collection[str]) -> _Spelling:
