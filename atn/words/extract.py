@@ -31,7 +31,7 @@ def lines(prefix: str) -> Iterator[str]:
             low = text.find(b"\n", start) + 1
         else:
             high = start
-    while text[low : low + len(wanted)] == wanted:
+    while low < len(text) and text[low : low + len(wanted)] == wanted:
         end = text.find(b"\n", low)
         yield text[low:end].decode()
         low = end + 1

@@ -44,7 +44,7 @@ _FRAMES = {
 
 
 def traits(sense: Sense, part_of_speech: str) -> set[str]:
-    found = set()
+    found: set[str] = set()
     if part_of_speech == "NOUN":
         found.update(_of_noun(sense))
     if part_of_speech == "VERB":

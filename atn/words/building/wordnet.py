@@ -73,7 +73,7 @@ def senses(folder: Path, part_of_speech: str) -> dict[str, list[Sense]]:
 
 def exceptions(folder: Path, part_of_speech: str) -> dict[str, list[str]]:
     """The irregular spellings of each lemma. WordNet does not say which form each is."""
-    found = defaultdict(list)
+    found: dict[str, list[str]] = defaultdict(list)
     for spelling, *lemmas in _rows(folder / f"{FILES[part_of_speech]}.exc"):
         for lemma in lemmas:
             if spelling not in (lemma, *found[lemma]):
