@@ -2,14 +2,14 @@
 
 from typing import TYPE_CHECKING
 
+from atn.derivations.trees import Tree
 from atn.errors import AtnError, FileError, GrammarError, LimitError, MissingExtraError, RejectedError, UsageError
-from atn.grammars.trees import Tree
-from atn.library.loading import load_grammar
-from atn.library.parsing import count, parse
-from atn.library.readings import Reading
-from atn.library.reducing import reduce, steps
-from atn.library.results import Parse
-from atn.library.tracing import Trace, trace
+from atn.grammars.loading import load_grammar
+from atn.parsing.parser import count, parse
+from atn.parsing.readings import Reading
+from atn.parsing.results import Parse
+from atn.parsing.tracing import Trace, trace
+from atn.reasoning.reducing import reduce, steps
 from logic.lazy import on_first_use
 
 __all__ = [
@@ -20,25 +20,25 @@ __all__ = [
 ]  # fmt: skip
 
 if TYPE_CHECKING:
-    from atn.library.asking import ask
-    from atn.library.corpus import batch
-    from atn.library.entailing import entails
-    from atn.library.generating import generate, sentences_of
-    from atn.library.inspecting import check_grammar, draw_grammar, grammar_source, refine_grammar
-    from atn.library.model_files import load_model
-    from atn.library.normalizing import normalize
-    from atn.library.showing import show
+    from atn.batch_runs.corpus import batch
+    from atn.inspection.checks import check_grammar, draw_grammar, grammar_source, refine_grammar
+    from atn.inspection.generating import generate, sentences_of
+    from atn.models.loading import load_model
+    from atn.parsing.normalizing import normalize
+    from atn.reasoning.asking import ask
+    from atn.reasoning.entailing import entails
+    from atn.render.showing import show
 else:
     __getattr__, __dir__ = on_first_use(
         __name__,
         {
-            "atn.library.asking": ("ask",),
-            "atn.library.model_files": ("load_model",),
-            "atn.library.corpus": ("batch",),
-            "atn.library.entailing": ("entails",),
-            "atn.library.generating": ("generate", "sentences_of"),
-            "atn.library.inspecting": ("check_grammar", "draw_grammar", "grammar_source", "refine_grammar"),
-            "atn.library.normalizing": ("normalize",),
-            "atn.library.showing": ("show",),
+            "atn.reasoning.asking": ("ask",),
+            "atn.models.loading": ("load_model",),
+            "atn.batch_runs.corpus": ("batch",),
+            "atn.reasoning.entailing": ("entails",),
+            "atn.inspection.generating": ("generate", "sentences_of"),
+            "atn.inspection.checks": ("check_grammar", "draw_grammar", "grammar_source", "refine_grammar"),
+            "atn.parsing.normalizing": ("normalize",),
+            "atn.render.showing": ("show",),
         },
     )

@@ -6,9 +6,9 @@ from time import perf_counter
 from typing import Any, NamedTuple
 
 import atn
-from atn.library.job import Job
-from atn.library.options import Options
-from atn.library.parsing import readings
+from atn.parsing.job import Job
+from atn.parsing.options import Options
+from atn.parsing.parser import readings
 
 PARSERS: dict[str, dict[str, Any]] = {
     "directed": {"method": "directed"},

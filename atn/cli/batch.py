@@ -8,11 +8,11 @@ import click
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TimeRemainingColumn
 
+from atn.batch_runs.corpus import MOST_JOBS, Summary, batch
+from atn.batch_runs.formats import FORMATS
 from atn.cli.options import LIMITS, PARSING, shared
 from atn.cli.output import say
 from atn.errors import AtnError, LimitError, RejectedError
-from atn.library.batching.formats import FORMATS
-from atn.library.corpus import MOST_JOBS, Summary, batch
 from atn.render.display import counted
 
 

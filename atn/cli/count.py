@@ -7,9 +7,9 @@ import click
 from atn.cli.options import LANGUAGE, shared
 from atn.cli.output import Output, sentences
 from atn.errors import LimitError, RejectedError
-from atn.library.job import Job
-from atn.library.options import Options
-from atn.library.parsing import derivations
+from atn.parsing.job import Job
+from atn.parsing.options import Options
+from atn.parsing.parser import derivations
 
 
 @click.command("count")

@@ -7,8 +7,8 @@ import click
 import atn
 from atn.cli.options import shared
 from atn.cli.output import Output
-from atn.library.generating import WORDS
-from atn.library.options import DEEPEST, Options
+from atn.inspection.generating import WORDS
+from atn.parsing.options import DEEPEST, Options
 from atn.render import generated
 
 

@@ -10,8 +10,8 @@ import atn
 from atn.cli.options import LANGUAGE, shared
 from atn.cli.terminal import display_for, write_utf8
 from atn.errors import UsageError
-from atn.library.inspecting import DRAWINGS
-from atn.library.loading import READERS
+from atn.grammars.loading import READERS
+from atn.inspection.checks import DRAWINGS
 from atn.render import inspection
 
 

@@ -12,7 +12,7 @@ import click
 from atn.cli.output import NoteSayer, say
 from atn.cli.terminal import prepare_streams
 from atn.errors import NOTES, AtnError
-from atn.library.collecting import RareCollections
+from atn.parsing.collecting import RareCollections
 from atn.render.display import visible
 from logic.errors import LogicError, TooLargeError
 

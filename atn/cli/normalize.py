@@ -7,7 +7,7 @@ import click
 from atn.cli.options import LIMITS, shared
 from atn.cli.output import Output, sentences
 from atn.errors import AtnError
-from atn.library.normalizing import normalize
+from atn.parsing.normalizing import normalize
 from atn.render.contraction import FORMATS
 
 

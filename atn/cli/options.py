@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from atn.library.options import DEEPEST, EQUIVALENCES, METHODS, TYPES, Options
+from atn.parsing.options import DEEPEST, EQUIVALENCES, METHODS, TYPES, Options
 from logic.printing import NOTATIONS
 
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]

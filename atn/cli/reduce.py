@@ -9,8 +9,8 @@ import click
 import atn
 from atn.cli.options import shared
 from atn.cli.output import Output, sentences
+from atn.derivations.worked import Line
 from atn.errors import AtnError
-from atn.grammars.worked import Line
 from atn.render.display import FORMATS, PICTURES, each
 
 

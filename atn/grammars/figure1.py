@@ -4,16 +4,16 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from atn.derivations.grammar import Grammar
+from atn.derivations.trees import Tree
+from atn.derivations.uses import Use
+from atn.derivations.values import Algebras, Value
 from atn.engine.arcs import Registers
 from atn.errors import RejectedError
 from atn.files import located
-from atn.grammars.grammar import Grammar
 from atn.grammars.network_files.grammar import NetworkFile
 from atn.grammars.network_files.syntax import Source
 from atn.grammars.ptq import PTQ, ptq
-from atn.grammars.rules import Use
-from atn.grammars.trees import Tree
-from atn.grammars.values import Algebras, Value
 
 CATEGORIES = {"TS": "t", "TE": "T", "IV": "IV"}
 """What PTQ calls each subnet."""

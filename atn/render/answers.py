@@ -11,7 +11,7 @@ from atn.render.display import Display, visible
 from logic.models import Individual, Model, spelling
 
 if TYPE_CHECKING:
-    from atn.library.asking import Answer, Answers
+    from atn.reasoning.asking import Answer, Answers
 
 
 def as_json(asked: Iterable[Answers], display: Display, sql: bool = False) -> Iterator[str]:

@@ -10,7 +10,7 @@ from atn.render.display import Display, visible
 from atn.render.text import beside, numbered, wrapped
 
 if TYPE_CHECKING:
-    from atn.library.normalizing import Reductions
+    from atn.parsing.normalizing import Reductions
 
 _DOT_ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "&": "&amp;"})
 

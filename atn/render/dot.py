@@ -5,10 +5,10 @@ import subprocess
 from collections.abc import Iterator, Sequence
 from html import escape
 
+from atn.derivations.uses import Use
 from atn.engine.arcs import Arc, Cat, Push, Wrd
 from atn.engine.network import Subnet
 from atn.errors import AtnError, LimitError, MissingExtraError
-from atn.grammars.rules import Use
 from atn.render.display import visible
 from atn.render.wrapping import wrap
 

@@ -10,7 +10,7 @@ from atn.render.json import line
 from atn.render.text import beside, numbered, wrapped
 
 if TYPE_CHECKING:
-    from atn.library.generating import Generated
+    from atn.inspection.generating import Generated
 
 
 def entries(results: Iterable[Generated], display: Display) -> Iterator[str]:

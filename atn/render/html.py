@@ -15,9 +15,9 @@ from atn.render.sheets import heading, remarks, worked
 from logic.errors import LogicError
 
 if TYPE_CHECKING:
-    from atn.grammars.worked import Line
-    from atn.library.results import Parse
-    from atn.library.tracing import Trace
+    from atn.derivations.worked import Line
+    from atn.parsing.results import Parse
+    from atn.parsing.tracing import Trace
 
 _ORDERED_UNASKED = 24
 """Each pair of readings takes a proof, so more are ordered only where the user has asked for the prover."""

@@ -11,7 +11,7 @@ from atn.render.json import line
 from atn.render.text import block
 
 if TYPE_CHECKING:
-    from atn.library.entailing import Choice, Inference
+    from atn.reasoning.entailing import Choice, Inference
     from logic.terms import Term
 
 _MOST_MODELS = 3

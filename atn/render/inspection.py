@@ -6,14 +6,14 @@ from collections.abc import Iterator
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
-from atn.grammars.refinement import RefinedGrammar, Symbol
+from atn.inspection.refinement import RefinedGrammar, Symbol
 from atn.render import json
 from atn.render.display import Display, counted, visible
 from atn.render.text import block
 from atn.render.wrapping import cells, hanging, padded
 
 if TYPE_CHECKING:
-    from atn.grammars.survey import Survey
+    from atn.inspection.survey import Survey
 
 _SUBSCRIPTS = str.maketrans("0123456789-", "₀₁₂₃₄₅₆₇₈₉₋")
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -22,7 +22,7 @@ _WIDEST = 48
 
 
 def survey_text(survey: Survey, examples: int, display: Display) -> Iterator[str]:
-    from atn.grammars.survey import listed
+    from atn.inspection.survey import listed
 
     size = ", ".join(counted(getattr(survey, f"{noun}s"), noun) for noun in ("subnet", "state", "arc", "word"))
     lines = [

@@ -11,11 +11,11 @@ from atn.render.display import Display
 from atn.render.order import order_record
 
 if TYPE_CHECKING:
-    from atn.grammars.analysis import Analysis
-    from atn.grammars.worked import Line
-    from atn.library.readings import Reading
-    from atn.library.results import Parse, Results
-    from atn.library.tracing import Trace
+    from atn.derivations.analysis import Analysis
+    from atn.derivations.worked import Line
+    from atn.parsing.readings import Reading
+    from atn.parsing.results import Parse, Results
+    from atn.parsing.tracing import Trace
 
 _LINE_BREAKS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029, *range(0xD800, 0xE000))}
 """JSON allows these as they are, but readers split lines at the first three, and the rest cannot be encoded."""

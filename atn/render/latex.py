@@ -18,10 +18,10 @@ from atn.render.wrapping import wrap
 from logic.printing import latex_text, show
 
 if TYPE_CHECKING:
-    from atn.grammars.analysis import Analysis
-    from atn.grammars.worked import Line
-    from atn.library.results import Parse
-    from atn.library.tracing import Trace
+    from atn.derivations.analysis import Analysis
+    from atn.derivations.worked import Line
+    from atn.parsing.results import Parse
+    from atn.parsing.tracing import Trace
     from logic.terms import Term
 
 _LABEL = 36

@@ -15,8 +15,8 @@ from atn.render.trace_table import PAPER_COLUMNS, Entry
 from atn.render.tree_figure import analysis_figure, branches, tag
 
 if TYPE_CHECKING:
-    from atn.grammars.analysis import Analysis
-    from atn.grammars.worked import Line
+    from atn.derivations.analysis import Analysis
+    from atn.derivations.worked import Line
 
 _DEEPEST_INDENT = 12
 

@@ -15,14 +15,14 @@ from atn.render.trace_table import entry
 from atn.render.tree_figure import analysis_figure, tree_figure
 
 if TYPE_CHECKING:
-    from atn.grammars.analysis import Analysis
-    from atn.grammars.trees import Tree
-    from atn.grammars.worked import Line
-    from atn.library.asking import Answers
-    from atn.library.entailing import Inference
-    from atn.library.readings import Reading
-    from atn.library.results import Parse, Results
-    from atn.library.tracing import Trace
+    from atn.derivations.analysis import Analysis
+    from atn.derivations.trees import Tree
+    from atn.derivations.worked import Line
+    from atn.parsing.readings import Reading
+    from atn.parsing.results import Parse, Results
+    from atn.parsing.tracing import Trace
+    from atn.reasoning.asking import Answers
+    from atn.reasoning.entailing import Inference
     from logic.terms import Term
 
 _READINGS, _ROWS, _STEPS = 10, 200, 10_000

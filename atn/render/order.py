@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from atn.errors import LimitError
 
 if TYPE_CHECKING:
-    from atn.library.results import Parse
+    from atn.parsing.results import Parse
 
 MOST_ORDERED = 40
 _MOST_LISTED = 12

@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from atn.errors import LimitError, RejectedError
 
 if TYPE_CHECKING:
-    from atn.grammars.analysis import Analysis
-    from atn.grammars.worked import Line
-    from atn.library.readings import Reading
-    from atn.library.results import Parse, Results
+    from atn.derivations.analysis import Analysis
+    from atn.derivations.worked import Line
+    from atn.parsing.readings import Reading
+    from atn.parsing.results import Parse, Results
 
 _LONGEST_HEADING = 2000
 _OUTCOMES = {LimitError: "Incomplete: ", RejectedError: "Rejected: "}

@@ -18,7 +18,7 @@ from atn.render.subnet_figure import Tried, subnet_figure
 from atn.render.trace_table import entry
 
 if TYPE_CHECKING:
-    from atn.library.tracing import Row, Trace
+    from atn.parsing.tracing import Row, Trace
 
 _QUOTED = 8
 """The most words of a phrase that are quoted."""

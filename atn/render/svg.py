@@ -12,8 +12,8 @@ from atn.render.textbook import reason
 from atn.render.tree_figure import analysis_figure
 
 if TYPE_CHECKING:
-    from atn.grammars.worked import Line
-    from atn.library.results import Parse
+    from atn.derivations.worked import Line
+    from atn.parsing.results import Parse
 
 _SHEET = 1500
 """Trees stand side by side up to this width."""

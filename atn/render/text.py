@@ -12,10 +12,10 @@ from atn.render.sheets import probability
 from atn.render.wrapping import cells, hanging, uncoloured
 
 if TYPE_CHECKING:
-    from atn.grammars.worked import Line
-    from atn.library.readings import Reading
-    from atn.library.results import Parse
-    from atn.library.tracing import Trace
+    from atn.derivations.worked import Line
+    from atn.parsing.readings import Reading
+    from atn.parsing.results import Parse
+    from atn.parsing.tracing import Trace
 
 _LONGEST_HEADING = 2000
 

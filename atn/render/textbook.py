@@ -9,8 +9,8 @@ from atn.render.display import Display, visible
 from atn.render.wrapping import cells, hanging, padded
 
 if TYPE_CHECKING:
-    from atn.grammars.analysis import Analysis
-    from atn.grammars.worked import Line
+    from atn.derivations.analysis import Analysis
+    from atn.derivations.worked import Line
 
 _BRANCHES = {False: ("├─ ", "└─ ", "│  ", "⇒"), True: ("|- ", "`- ", "|  ", "=>")}
 _GAP = "  "

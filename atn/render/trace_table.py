@@ -10,7 +10,7 @@ from atn.render.display import Display, visible
 from atn.render.wrapping import cells, hanging, padded, wrap
 
 if TYPE_CHECKING:
-    from atn.library.tracing import Row, Trace
+    from atn.parsing.tracing import Row, Trace
 
 _GAP = 2
 _SQUEEZED = 11

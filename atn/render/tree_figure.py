@@ -11,8 +11,8 @@ from atn.render.display import Display
 from atn.render.figures import FORMULA, PHRASE, REMARK, RESULT, RULE, WORD, Figure, column, text
 
 if TYPE_CHECKING:
-    from atn.grammars.analysis import Analysis
-    from atn.grammars.trees import Tree
+    from atn.derivations.analysis import Analysis
+    from atn.derivations.trees import Tree
 
 _BETWEEN = 22
 _LABEL, _TOP_LABEL = 370, 520

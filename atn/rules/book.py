@@ -8,9 +8,9 @@ from enum import Enum
 from functools import cached_property
 from typing import NamedTuple
 
+from atn.derivations.grammar import Example
+from atn.derivations.uses import Rule, Use
 from atn.engine.table import Lexeme
-from atn.grammars.grammar import Example
-from atn.grammars.rules import Rule, Use
 from atn.rules.features import Agreement, Bits, Features
 from atn.rules.statements import Place
 from logic.postulates import individual_in

@@ -16,10 +16,10 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
+from atn.derivations.uses import Plan, Use
 from atn.engine.arcs import Arc, Cat, Jump, Place, Pop, Push, Registers, Vir, Wrd
 from atn.engine.network import Network, Subnet
 from atn.engine.table import Bucket, Lexeme
-from atn.grammars.rules import Plan, Use
 from atn.rules import binding
 from atn.rules.book import Book, Bound, Gaps, Part, Pattern, Sense
 from atn.rules.pruning import NESTED, OTHER, PRONOUN

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 
-from atn.grammars.rules import Rule
+from atn.derivations.uses import Rule
 from atn.rules.book import Category, Variable, Word
 from atn.rules.declarations import NAME, Declarations
 from atn.rules.features import Bits, Features

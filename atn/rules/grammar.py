@@ -9,17 +9,16 @@ from functools import cached_property
 from itertools import chain
 from pathlib import Path
 
+from atn.derivations.brackets import Written
+from atn.derivations.grammar import Example, Grammar, Redundant, Settings
+from atn.derivations.trees import Tree
+from atn.derivations.values import Value
 from atn.engine.arcs import Registers
 from atn.engine.budget import Budget
 from atn.engine.interpreter import Task, Token
 from atn.engine.running import fill
 from atn.engine.table import Bucket
 from atn.errors import RejectedError
-from atn.grammars.grammar import Example, Grammar, Redundant, Settings
-from atn.grammars.lexicon.inflection import with_articles
-from atn.grammars.notation import Written
-from atn.grammars.trees import Tree
-from atn.grammars.values import Value
 from atn.rules import pruning
 from atn.rules.book import Book, Pattern, Sense, Word
 from atn.rules.compiling import network_of
@@ -28,6 +27,7 @@ from atn.rules.reach import useless
 from atn.rules.reading import read_book
 from atn.rules.spelling import Node, Speller
 from atn.rules.written import Resolver
+from atn.words.lemmas import with_articles
 from atn.words.splitting import split_at_spaces
 
 

@@ -5,12 +5,12 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from atn.grammars.lexicon.entries import PLAIN_VERBS, TYPES, VERBS, Entry
-from atn.grammars.lexicon.files import inflected, read_lexicon
-from atn.grammars.lexicon.inflection import PARTICIPLE, THIRD_PERSON
-from atn.grammars.lexicon.translations import Translator
 from atn.rules.book import Book, Word
 from atn.rules.entries import own_translation, spelt
+from atn.words.entries import PLAIN_VERBS, TYPES, VERBS, Entry
+from atn.words.lemmas import PARTICIPLE, THIRD_PERSON
+from atn.words.lexicon_files import inflected, read_lexicon
+from atn.words.translations import Translator
 from logic.reading import signature
 from logic.templates import Template
 from logic.terms import Const

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from itertools import chain, product
 from math import prod
 
-from atn.grammars.grammar import Example
+from atn.derivations.grammar import Example
 from atn.rules.book import Bound, Gaps, Part, Pattern, Variable
 from atn.rules.declarations import CATEGORY, NAME, Declarations, Mention
 from atn.rules.features import Agreement, Bits

@@ -6,7 +6,8 @@ pronoun, and a store never needs more names than the sentence has pronouns.
 Recognition, and the cheapest reading. A term that binds no pronoun can stay in place, so that holds of every term.
 
 Recognition alone. A *plain* term is one that every parse has, with no term inside it. If nothing stops it on the way,
-it can be quantified in last, and bind every pronoun after it that is still free. So no later term of its kind is stored.
+it can be quantified in last, and bind every pronoun after it that is still free. So no later term of its kind is
+stored.
 """
 
 from __future__ import annotations
@@ -14,10 +15,10 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from math import inf
 
+from atn.derivations.grammar import Redundant, Settings
 from atn.engine.forest import useful
 from atn.engine.interpreter import Token
 from atn.engine.table import Bucket, Node
-from atn.grammars.grammar import Redundant, Settings
 from atn.rules.book import Book, Pattern
 from atn.rules.features import Bits
 from logic.reduction import Reducer

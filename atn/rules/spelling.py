@@ -12,10 +12,10 @@ from functools import reduce
 from operator import or_
 from typing import NamedTuple
 
+from atn.derivations.grammar import Settings
+from atn.derivations.uses import Rule, Use
+from atn.derivations.values import Value
 from atn.engine.budget import Budget
-from atn.grammars.grammar import Settings
-from atn.grammars.rules import Rule, Use
-from atn.grammars.values import Value
 from atn.rules.binding import numbered
 from atn.rules.book import Book, Gaps, Part, Pattern, Word
 from atn.rules.features import Bits

@@ -6,10 +6,10 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import count
 
+from atn.derivations.brackets import Written
+from atn.derivations.uses import Rule
 from atn.documents import nearest
 from atn.errors import RejectedError
-from atn.grammars.notation import Written
-from atn.grammars.rules import Rule
 from atn.rules.book import Book, Pattern, Word
 from atn.rules.spelling import Node, Slot, Speller
 

@@ -1,1 +1,1 @@
-"""English words: their spellings, forms and classes. Nothing here knows of grammars or of logic."""
+"""English words: their spellings, forms and classes, and the lexicon files that add to them."""

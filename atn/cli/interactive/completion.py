@@ -12,7 +12,7 @@ from atn.cli.interactive.commands import ATN_COMMANDS, OWN, full_name, names, va
 from atn.cli.interactive.session import FILES, UNSET, Session, atn_command
 from atn.errors import AtnError
 from atn.files import examples
-from atn.library.loading import BUILT_IN, READERS
+from atn.grammars.loading import BUILT_IN, READERS
 
 _MOST = 500
 

@@ -13,9 +13,9 @@ from typing import Any
 import click
 
 import atn
+from atn.derivations.grammar import Grammar
 from atn.errors import UsageError
-from atn.grammars.grammar import Grammar
-from atn.library.loading import load_grammar
+from atn.grammars.loading import load_grammar
 
 FILES = ("grammar", "lexicon", "model", "mapping")
 UNSET = "none"

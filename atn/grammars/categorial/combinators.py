@@ -7,8 +7,8 @@ from collections.abc import Callable, Mapping
 from inspect import signature
 from types import MappingProxyType
 
+from atn.derivations.brackets import Brackets, read_brackets
 from atn.errors import LimitError
-from atn.grammars.notation import Brackets, read_brackets
 from logic.limits import make_room
 from logic.terms import Bound, Const, Lambda, Term, applied, spine
 from logic.types import UNTYPED

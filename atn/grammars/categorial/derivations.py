@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from atn.derivations.uses import Rule, Use
+from atn.derivations.values import Value
 from atn.grammars.categorial.categories import Category
 from atn.grammars.categorial.rules import Combinator, conclusion, translation
-from atn.grammars.rules import Rule, Use
-from atn.grammars.values import Value
 
 
 class Derivation(NamedTuple):

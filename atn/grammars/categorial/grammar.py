@@ -5,6 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from atn.derivations.grammar import Grammar, Settings
+from atn.derivations.starts import is_sentence, misstarted
+from atn.derivations.uses import Use
 from atn.engine import Lexeme, Task, Token
 from atn.engine.arcs import Registers
 from atn.engine.budget import Budget
@@ -16,9 +19,6 @@ from atn.grammars.categorial.lexicon import Fault, Lexicon, read_lexicon
 from atn.grammars.categorial.names import Names
 from atn.grammars.categorial.network import NETWORK, WORD, Prover
 from atn.grammars.categorial.systems import SYSTEMS, system_named
-from atn.grammars.grammar import Grammar, Settings
-from atn.grammars.rules import Use
-from atn.grammars.starts import is_sentence, misstarted
 from atn.words.splitting import split_at_spaces
 from logic.terms import Term
 

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+from atn.derivations.uses import Use
 from atn.engine import Cat, Jump, Network, Pop, Push, Subnet
 from atn.engine.arcs import Registers
 from atn.engine.budget import Budget
@@ -16,7 +17,6 @@ from atn.engine.table import Bucket
 from atn.grammars.categorial.categories import Category
 from atn.grammars.categorial.derivations import Derivation, Step, derive, last_step
 from atn.grammars.categorial.systems import System
-from atn.grammars.rules import Use
 
 WORD = "word"
 """The lexical category of every word. Its entry gives the rest."""

@@ -12,14 +12,14 @@ from heapq import heappop, heappush
 from itertools import count
 from random import Random
 
+from atn.derivations.grammar import Settings
+from atn.derivations.uses import Use
+from atn.derivations.values import Value
 from atn.engine.budget import Budget
 from atn.errors import UsageError
 from atn.grammars.categorial.grammar import Categorial
 from atn.grammars.categorial.network import Prover, Sign
 from atn.grammars.categorial.systems import system_named
-from atn.grammars.grammar import Settings
-from atn.grammars.rules import Use
-from atn.grammars.values import Value
 
 _DERIVED = 200
 """How many categories that no word has are used. With variables or unbounded composition there is no end to them."""

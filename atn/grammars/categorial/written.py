@@ -5,15 +5,15 @@ from __future__ import annotations
 import re
 from itertools import product
 
+from atn.derivations.brackets import read_brackets
+from atn.derivations.grammar import Settings
+from atn.derivations.trees import Tree
+from atn.derivations.values import Value
 from atn.engine.budget import Budget
 from atn.errors import RejectedError, UsageError
 from atn.grammars.categorial.derivations import Derivation, Step, derive, value_of
 from atn.grammars.categorial.grammar import Categorial
 from atn.grammars.categorial.systems import System, system_named
-from atn.grammars.grammar import Settings
-from atn.grammars.notation import read_brackets
-from atn.grammars.trees import Tree
-from atn.grammars.values import Value
 
 _Written = str | Step | tuple["_Written", ...]
 _RULE = re.compile(r"T|B\d*|(R\d*)?[fb]")

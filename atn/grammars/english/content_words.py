@@ -4,15 +4,15 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import lru_cache
 
+from atn.derivations.uses import Rule
 from atn.grammars.english import dictionary
 from atn.grammars.english.dictionary import NOUNS, VERBS
 from atn.grammars.english.features import FAR_FETCHED, GENDERS, GROUP, NAME, PLURAL, SINGULAR, UNUSUAL
 from atn.grammars.english.function_words import PARTICLES, PREPOSITIONS, determiner
 from atn.grammars.english.ptq import BARE, word_for
 from atn.grammars.english.senses import Sense
-from atn.grammars.lexicon.entries import COMPLEMENTIZERS, Entry
-from atn.grammars.lexicon.inflection import COMPARATIVE, THIRD_PERSON
-from atn.grammars.rules import Rule
+from atn.words.entries import COMPLEMENTIZERS, Entry
+from atn.words.lemmas import COMPARATIVE, THIRD_PERSON
 from logic.reading import read
 
 

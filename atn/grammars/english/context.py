@@ -11,8 +11,8 @@ from atn.grammars.english.dictionary import ADJECTIVES, COMMON_VERBS, NOUNS, VER
 from atn.grammars.english.features import FAR_FETCHED, PLURAL, PREDICATE, UNUSUAL
 from atn.grammars.english.function_words import PARTICLES
 from atn.grammars.english.senses import Sense, Senses
-from atn.grammars.lexicon.entries import Entry
-from atn.grammars.lexicon.inflection import PARTICIPLE, PAST, PROGRESSIVE
+from atn.words.entries import Entry
+from atn.words.lemmas import PARTICIPLE, PAST, PROGRESSIVE
 
 LookUp = Callable[[str], Senses]
 

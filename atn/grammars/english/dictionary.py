@@ -9,8 +9,8 @@ from importlib.resources import files
 
 from atn.grammars.english.features import HUMAN
 from atn.grammars.english.ptq import FEMININE, MASCULINE, NEUTER
-from atn.grammars.lexicon.entries import Entry
-from atn.grammars.lexicon.inflection import COMPARATIVE, PARTICIPLE, PLURAL, inflections, lemmas
+from atn.words.entries import Entry
+from atn.words.lemmas import COMPARATIVE, PARTICIPLE, PLURAL, inflections, lemmas
 from logic.terms import Const
 from logic.types import Type
 

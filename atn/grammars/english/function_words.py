@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
+from atn.derivations.uses import Rule
 from atn.grammars.english import ptq, rules
 from atn.grammars.english.features import (
     ANY,
@@ -24,9 +25,8 @@ from atn.grammars.english.features import (
 )
 from atn.grammars.english.ptq import ACCUSATIVE, BARE, FEMININE, MASCULINE, NEUTER, NOMINATIVE, WORDS, word, word_for
 from atn.grammars.english.senses import Sense
-from atn.grammars.lexicon.entries import Entry
-from atn.grammars.lexicon.inflection import PARTICIPLE, PROGRESSIVE
-from atn.grammars.rules import Rule
+from atn.words.entries import Entry
+from atn.words.lemmas import PARTICIPLE, PROGRESSIVE
 from logic.reading import read
 from logic.terms import Const, Postulate
 

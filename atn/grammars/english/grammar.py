@@ -6,6 +6,9 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property, partial
 from pathlib import Path
 
+from atn.derivations.grammar import Grammar, Settings
+from atn.derivations.trees import Tree
+from atn.derivations.values import Value
 from atn.engine.arcs import Registers
 from atn.engine.interpreter import Interpreter, Task, Token
 from atn.engine.table import Bucket, Lexeme
@@ -17,10 +20,7 @@ from atn.grammars.english.ptq import ACCUSATIVE, BARE, FINITE, NOMINATIVE
 from atn.grammars.english.scope import Scope
 from atn.grammars.english.senses import Sense
 from atn.grammars.english.words import Words
-from atn.grammars.grammar import Grammar, Settings
-from atn.grammars.lexicon.entries import Entry
-from atn.grammars.trees import Tree
-from atn.grammars.values import Value
+from atn.words.entries import Entry
 from logic.questions import HOW_MANY
 from logic.reading import signature
 from logic.terms import Const
@@ -65,7 +65,7 @@ class English(Grammar):
         self.constants = signature(entry.constant for entry in self.words.listed if not entry.translation)
 
     def meant(self, constant: Const) -> Const:
-        from atn.grammars.lexicon.translations import Translator
+        from atn.words.translations import Translator
 
         if constant.symbol == HOW_MANY.symbol and constant.type is HOW_MANY.type:
             return HOW_MANY
@@ -76,8 +76,8 @@ class English(Grammar):
         return translator.meant(constant) if constant.name.islower() else constant
 
     def with_lexicon(self, path: Path) -> English:
-        from atn.grammars.lexicon.files import inflected, read_lexicon
-        from atn.grammars.lexicon.translations import Translator
+        from atn.words.lexicon_files import inflected, read_lexicon
+        from atn.words.translations import Translator
 
         translator = Translator({}, dictionary.constant)
         entries = read_lexicon(path, translator, lambda entry: inflected(dictionary.with_rare_forms(entry)))

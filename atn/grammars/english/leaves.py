@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields
 from functools import lru_cache
 
-from atn.grammars.rules import Rule
-from atn.grammars.trees import Tree
+from atn.derivations.trees import Tree
+from atn.derivations.uses import Rule
 from logic.terms import Var
 
 _LEADING_WORD = ("if", "S13/nor")

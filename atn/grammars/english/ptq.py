@@ -1,12 +1,12 @@
 """What English takes from PTQ's rule file."""
 
+from atn.derivations.uses import Rule, Use
 from atn.engine.arcs import Arc, Pop
-from atn.grammars.lexicon.entries import Entry
 from atn.grammars.ptq import ptq
-from atn.grammars.rules import Rule, Use
 from atn.rules.binding import numbered
 from atn.rules.book import Word
 from atn.rules.entries import own_translation
+from atn.words.entries import Entry
 from logic.templates import Template
 from logic.terms import Term, Var
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from string import ascii_lowercase
 
+from atn.derivations.uses import Use
 from atn.engine.interpreter import Token
 from atn.engine.table import Bucket, Lexeme
 from atn.errors import RejectedError
@@ -12,8 +13,7 @@ from atn.grammars.english.features import PLURAL, USUAL
 from atn.grammars.english.function_words import FUNCTION_WORDS
 from atn.grammars.english.senses import Sense
 from atn.grammars.english.words import Words
-from atn.grammars.lexicon.inflection import lemmas
-from atn.grammars.rules import Use
+from atn.words.lemmas import lemmas
 
 _LONGEST_SHOWN = 50
 _SUGGESTIONS = 3

@@ -5,11 +5,11 @@ Auxiliaries need no rule: they are words of category IV//IV, as *try to* is, and
 
 from dataclasses import replace
 
+from atn.derivations.uses import Rule
 from atn.grammars.english.features import GENDERS
 from atn.grammars.english.ptq import S14, S15, S16
-from atn.grammars.lexicon import entries
-from atn.grammars.lexicon.entries import Entry
-from atn.grammars.rules import Rule
+from atn.words import entries
+from atn.words.entries import Entry
 from logic.questions import HOW_MANY
 from logic.reading import signature
 from logic.templates import Template

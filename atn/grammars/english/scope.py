@@ -14,13 +14,13 @@ from collections.abc import Container, Iterator, Sequence
 from math import inf
 from typing import NamedTuple
 
+from atn.derivations.grammar import Redundant, Settings
 from atn.engine.arcs import Registers
 from atn.engine.interpreter import Token
 from atn.engine.table import Bucket
 from atn.grammars.english.features import ANY, DEFINITE, GROUP, INDEFINITE, NAME, NEGATIVE, PRONOUN, UNIVERSAL, VARIABLE
 from atn.grammars.english.pronouns import Pronoun, Pronouns, Referents, bindable
 from atn.grammars.english.ptq import variable
-from atn.grammars.grammar import Redundant, Settings
 from atn.rules.binding import without
 from logic.terms import Var
 

@@ -3,10 +3,10 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+from atn.derivations.uses import Rule, Use
 from atn.engine.table import Lexeme
 from atn.grammars.english.features import USUAL
 from atn.grammars.english.leaves import leaf
-from atn.grammars.rules import Rule, Use
 
 
 class Sense(NamedTuple):

@@ -7,7 +7,7 @@ from atn.grammars.english import content_words, context, dictionary
 from atn.grammars.english.function_words import FUNCTION_WORDS
 from atn.grammars.english.names import Capitals, is_reserved
 from atn.grammars.english.senses import Sense, Senses
-from atn.grammars.lexicon.entries import VERBS, Entry
+from atn.words.entries import VERBS, Entry
 
 _ALSO_VERBS = ("do", "does", "did", "have", "has", "had", "back", "down")
 

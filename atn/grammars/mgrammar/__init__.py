@@ -4,7 +4,7 @@ construction."""
 from atn.grammars.mgrammar.checker import Fault, check
 from atn.grammars.mgrammar.grammar import MGrammar
 from atn.grammars.mgrammar.rules import MRule, Scheme
+from atn.grammars.mgrammar.strees import STree, Variable
 from atn.grammars.mgrammar.surface import SurfaceGrammar
-from atn.grammars.strees import STree, Variable
 
 __all__ = ["Fault", "MGrammar", "MRule", "STree", "Scheme", "SurfaceGrammar", "Variable", "check"]

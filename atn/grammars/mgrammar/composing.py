@@ -8,12 +8,12 @@ from difflib import get_close_matches
 from itertools import count, product
 from typing import TYPE_CHECKING
 
+from atn.derivations.brackets import Written
+from atn.derivations.values import Value
 from atn.engine.budget import Budget
 from atn.errors import RejectedError
 from atn.grammars.mgrammar.rules import MRule, use_of
-from atn.grammars.notation import Written
-from atn.grammars.strees import STree, Variable
-from atn.grammars.values import Value
+from atn.grammars.mgrammar.strees import STree, Variable
 
 if TYPE_CHECKING:
     from atn.grammars.mgrammar.grammar import MGrammar

@@ -10,18 +10,18 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from itertools import count
 
+from atn.derivations.brackets import read_tree
+from atn.derivations.trees import Tree, tree_of
+from atn.derivations.uses import Rule, Use
+from atn.derivations.values import Algebras
 from atn.engine.budget import WORK, Budget
 from atn.engine.flow import Flow
 from atn.engine.table import Edge, Node
 from atn.errors import GrammarError, LimitError, UsageError
 from atn.grammars.mgrammar.composing import compose
 from atn.grammars.mgrammar.rules import MRule, use_of
+from atn.grammars.mgrammar.strees import STree
 from atn.grammars.mgrammar.surface import SurfaceGrammar, representative
-from atn.grammars.notation import read_tree
-from atn.grammars.rules import Rule, Use
-from atn.grammars.strees import STree
-from atn.grammars.trees import Tree, tree_of
-from atn.grammars.values import Algebras
 from logic.limits import make_room
 
 MOST_WORDS = 250

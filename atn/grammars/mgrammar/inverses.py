@@ -25,7 +25,7 @@ from atn.grammars.mgrammar.operations import (
     under_adverbs,
 )
 from atn.grammars.mgrammar.rules import Parts
-from atn.grammars.strees import Path, STree
+from atn.grammars.mgrammar.strees import Path, STree
 
 
 def unframe(frame: Frame, tree: STree) -> Parts | None:

@@ -12,9 +12,9 @@ from functools import cache
 from itertools import product
 from typing import NamedTuple, cast
 
-from atn.grammars.lexicon.inflection import with_articles
-from atn.grammars.rules import Rule
-from atn.grammars.strees import Path, STree, Variable
+from atn.derivations.uses import Rule
+from atn.grammars.mgrammar.strees import Path, STree, Variable
+from atn.words.lemmas import with_articles
 
 GENDERS = ("masculine", "feminine", "neuter")
 CASES = NOMINATIVE, ACCUSATIVE = "nominative", "accusative"

@@ -10,9 +10,10 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from functools import lru_cache, partial
 from typing import Any
 
+from atn.derivations.grammar import Grammar, Settings
+from atn.derivations.uses import Rule
 from atn.errors import UsageError
 from atn.grammars.figure1 import CATEGORIES, Figure1
-from atn.grammars.grammar import Grammar, Settings
 from atn.grammars.mgrammar.grammar import MGrammar
 from atn.grammars.mgrammar.inverses import unframe, unnegate, unrelativize, unsubstitute
 from atn.grammars.mgrammar.operations import (
@@ -39,10 +40,9 @@ from atn.grammars.mgrammar.operations import (
     text_of,
 )
 from atn.grammars.mgrammar.rules import MRule, Scheme
+from atn.grammars.mgrammar.strees import STree
 from atn.grammars.mgrammar.surface import SurfaceGrammar
 from atn.grammars.ptq import PTQ
-from atn.grammars.rules import Rule
-from atn.grammars.strees import STree
 from atn.rules.book import Book
 
 _OPERATIONS: dict[str, str | Callable[..., Any]] = {

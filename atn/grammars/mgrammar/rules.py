@@ -6,8 +6,8 @@ from collections.abc import Callable, Hashable, Iterable
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
-from atn.grammars.rules import Rule, Use
-from atn.grammars.strees import STree
+from atn.derivations.uses import Rule, Use
+from atn.grammars.mgrammar.strees import STree
 from logic.terms import Var
 from logic.types import CONCEPT
 

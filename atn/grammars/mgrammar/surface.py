@@ -14,7 +14,7 @@ from atn.engine.interpreter import Task, Token
 from atn.engine.network import Network, Subnet
 from atn.engine.table import Lexeme
 from atn.errors import GrammarError
-from atn.grammars.strees import STree, Variable
+from atn.grammars.mgrammar.strees import STree, Variable
 
 
 class Production(NamedTuple):

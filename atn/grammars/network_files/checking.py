@@ -7,7 +7,7 @@ from graphlib import CycleError, TopologicalSorter
 
 from lark import Token
 
-from atn.grammars.closure import closure
+from atn.engine.closure import closure
 from atn.grammars.network_files.forms import misfit
 from atn.grammars.network_files.layout import SETTING, Clause, WrittenArc, WrittenSubnet, mentions_star
 from atn.grammars.network_files.symbols import Symbols

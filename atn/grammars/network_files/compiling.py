@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import takewhile
 from typing import Any
 
+from atn.derivations.uses import Rule, Use
 from atn.engine.arcs import Arc, Cat, Jump, Place, Pop, Push, Registers, Vir, Wrd
 from atn.engine.network import Subnet
 from atn.engine.table import Bucket, Lexeme
@@ -16,7 +17,6 @@ from atn.grammars.network_files.layout import Clause, WrittenArc, WrittenSubnet,
 from atn.grammars.network_files.phrases import Contents, Phrase, planned
 from atn.grammars.network_files.syntax import unquoted
 from atn.grammars.network_files.travel import travelling
-from atn.grammars.rules import Rule, Use
 
 ANY_CATEGORY = "any word"
 """The category that a TST arc reads."""

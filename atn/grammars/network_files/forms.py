@@ -7,12 +7,12 @@ from functools import reduce
 
 from lark import Token
 
+from atn.derivations.uses import Plan, Rule, Use
 from atn.engine.arcs import Registers
 from atn.grammars.network_files.holding import hold_list
 from atn.grammars.network_files.phrases import Contents, Phrase, built
 from atn.grammars.network_files.syntax import Source, Syntax, unquoted
 from atn.grammars.network_files.translations import Translations
-from atn.grammars.rules import Plan, Rule, Use
 
 Form = Callable[[Registers, Contents], Contents]
 Test = Callable[[Registers, Contents], object]

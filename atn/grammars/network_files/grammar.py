@@ -8,13 +8,16 @@ from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
+from atn.derivations.grammar import Grammar, Settings
+from atn.derivations.starts import misstarted, other_start
+from atn.derivations.trees import Tree
+from atn.derivations.uses import Use
 from atn.engine.arcs import Arc, Cat, Jump, Pop, Push, Registers, Vir, Wrd
 from atn.engine.interpreter import Interpreter, Task, Token
 from atn.engine.network import Network, Subnet
 from atn.engine.running import fill
 from atn.engine.table import Bucket, Lexeme
 from atn.errors import AtnError
-from atn.grammars.grammar import Grammar, Settings
 from atn.grammars.network_files import layout, words
 from atn.grammars.network_files.checking import Checker
 from atn.grammars.network_files.compiling import ANY_CATEGORY, Compiler, lifted
@@ -25,9 +28,6 @@ from atn.grammars.network_files.phrases import shown
 from atn.grammars.network_files.syntax import Source, unquoted
 from atn.grammars.network_files.translations import Translations
 from atn.grammars.network_files.travel import travelling
-from atn.grammars.rules import Use
-from atn.grammars.starts import misstarted, other_start
-from atn.grammars.trees import Tree
 from atn.words.splitting import split_at_spaces
 
 

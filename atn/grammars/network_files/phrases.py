@@ -9,8 +9,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from atn.derivations.uses import Plan, Rule, Use
 from atn.engine.table import Bucket, Lexeme, Node
-from atn.grammars.rules import Plan, Rule, Use
 from logic.terms import Var
 
 Contents = tuple["str | Phrase", ...]

@@ -10,8 +10,8 @@ from typing import Any
 
 from lark import Token
 
+from atn.derivations.uses import Rule
 from atn.grammars.network_files.syntax import Source, Syntax
-from atn.grammars.rules import Rule
 from logic.errors import FormulaError, LogicError
 from logic.letters import NAME, needs_quotes
 from logic.reading import read_as, signature

@@ -6,10 +6,10 @@ have the same registers and go on as one, which keeps a loop polynomial. One tha
 
 from collections.abc import Container, Mapping
 
-from atn.grammars.closure import closure
+from atn.derivations.uses import Rule
+from atn.engine.closure import closure
 from atn.grammars.network_files.layout import SETTING, WrittenArc, WrittenSubnet
 from atn.grammars.network_files.syntax import Syntax
-from atn.grammars.rules import Rule
 
 _STAR, _ELSEWHERE = "*", "another subnet"
 

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from lark import Token
 
+from atn.derivations.uses import Rule
 from atn.grammars.network_files.phrases import Contents, Features
 from atn.grammars.network_files.syntax import Source, Syntax, unquoted
 from atn.grammars.network_files.translations import Translations
-from atn.grammars.rules import Rule
 
 
 class Sense(NamedTuple):

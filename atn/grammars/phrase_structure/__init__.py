@@ -9,8 +9,8 @@ become formulas too (`boxes`, `anaphora`).
 from os import PathLike
 from pathlib import PurePath
 
+from atn.derivations.grammar import Grammar
 from atn.files import read_lines
-from atn.grammars.grammar import Grammar
 from atn.grammars.phrase_structure.grammar import ContextFreeGrammar
 from atn.grammars.phrase_structure.probabilities import ProbabilisticGrammar
 from atn.grammars.phrase_structure.reading import read_grammar

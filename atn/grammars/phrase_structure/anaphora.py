@@ -10,8 +10,8 @@ from collections.abc import Iterable, Iterator
 from functools import reduce
 from itertools import count, product, repeat
 
+from atn.derivations.values import Value
 from atn.engine.budget import Budget
-from atn.grammars.values import Value
 from logic.substitution import Builder
 from logic.terms import And, Apply, Binder, Bound, Const, Equals, Exists, ForAll, Implies, Not, Term, Var, node
 from logic.types import UNTYPED

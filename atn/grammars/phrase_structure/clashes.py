@@ -10,6 +10,7 @@ from collections.abc import Callable, Hashable, Iterable, Mapping
 from functools import partial
 from typing import Any, NamedTuple
 
+from atn.derivations.uses import Use
 from atn.engine.arcs import Arc, Pop
 from atn.engine.flow import Flow
 from atn.engine.interpreter import Task, Token
@@ -19,7 +20,6 @@ from atn.grammars.phrase_structure.features import TYPE
 from atn.grammars.phrase_structure.items import Category, Items, Unifier
 from atn.grammars.phrase_structure.labels import label
 from atn.grammars.phrase_structure.network import Dot, Wiring
-from atn.grammars.rules import Use
 
 _ALTERNATIVES = 3
 _CONTEXT = 8

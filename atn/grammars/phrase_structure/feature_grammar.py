@@ -3,13 +3,15 @@
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 
+from atn.derivations.grammar import Settings
+from atn.derivations.starts import EXPLANATION
+from atn.derivations.values import Algebras, Value
 from atn.engine.arcs import Registers
 from atn.engine.budget import Budget
 from atn.engine.interpreter import Interpreter, Task
 from atn.engine.network import Network
 from atn.engine.table import Bucket
 from atn.errors import FileError, UsageError
-from atn.grammars.grammar import Settings
 from atn.grammars.phrase_structure.anaphora import PRONOUN, resolutions
 from atn.grammars.phrase_structure.clashes import Backbone, clash_in, either
 from atn.grammars.phrase_structure.features import Clash, Graph, Kind, OvergrownError, Workspace, reached, record
@@ -21,8 +23,6 @@ from atn.grammars.phrase_structure.nltk_features import category_reader, graph_o
 from atn.grammars.phrase_structure.reading import Fault, Source, Symbol
 from atn.grammars.phrase_structure.semantics import is_compositional
 from atn.grammars.phrase_structure.storage import scopings
-from atn.grammars.starts import EXPLANATION
-from atn.grammars.values import Algebras, Value
 from logic.limits import NESTING, make_room
 from logic.terms import Term
 

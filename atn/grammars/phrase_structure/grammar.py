@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from difflib import get_close_matches
 from pathlib import PurePath
 
+from atn.derivations.grammar import Grammar, Settings
+from atn.derivations.starts import misstarted, other_start
 from atn.engine.interpreter import Interpreter, Task, Token
-from atn.grammars.grammar import Grammar, Settings
 from atn.grammars.phrase_structure.features import Graph
 from atn.grammars.phrase_structure.network import Wiring, network_of, tokens_of
 from atn.grammars.phrase_structure.reading import Source
-from atn.grammars.starts import misstarted, other_start
 from atn.words.splitting import split_at_spaces
 
 

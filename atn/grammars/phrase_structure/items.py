@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any, NamedTuple
 
+from atn.derivations.uses import Use
 from atn.engine.arcs import Arc, Jump, Pop, Registers
 from atn.engine.budget import Budget
 from atn.engine.table import Bucket, Lexeme
@@ -22,7 +23,6 @@ from atn.grammars.phrase_structure.network import Dot, Wiring
 from atn.grammars.phrase_structure.nltk_trees import FeatureRule
 from atn.grammars.phrase_structure.reading import Source
 from atn.grammars.phrase_structure.semantics import Translation, reducing, translation_of
-from atn.grammars.rules import Use
 from logic.reduction import Reducer
 from logic.terms import Term
 

@@ -10,12 +10,12 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
+from atn.derivations.uses import Rule, Use
 from atn.engine.arcs import Arc, Cat, Pop, Push
 from atn.engine.interpreter import Token
 from atn.engine.network import Network, Subnet
 from atn.engine.table import Lexeme
 from atn.grammars.phrase_structure.reading import Production, Symbol
-from atn.grammars.rules import Rule, Use
 
 
 class Dot:

@@ -5,13 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
+from atn.derivations.trees import Tree
+from atn.derivations.uses import Rule
 from atn.grammars.phrase_structure.features import SLASH, TYPE, Graph, Kind, hole, substituted
 from atn.grammars.phrase_structure.labels import Names
 from atn.grammars.phrase_structure.nltk_features import SEQUENCES
 from atn.grammars.phrase_structure.semantics import at
 from atn.grammars.phrase_structure.storage import Scoping
-from atn.grammars.rules import Rule
-from atn.grammars.trees import Tree
 from logic.nltk_terms import to_nltk
 from logic.reduction import Reducer
 from logic.substitution import Builder

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from math import exp, inf, log, prod
 from typing import Any
 
+from atn.derivations.trees import Tree
+from atn.derivations.uses import Rule, Use
 from atn.engine.arcs import Arc, Pop
 from atn.errors import FileError
 from atn.grammars.phrase_structure.grammar import ContextFreeGrammar
 from atn.grammars.phrase_structure.network import Dot, Wiring
 from atn.grammars.phrase_structure.reading import Production, Source
-from atn.grammars.rules import Rule, Use
-from atn.grammars.trees import Tree
 
 _MARGIN = 0.01
 """How far from 1 NLTK lets the sum for a category be."""

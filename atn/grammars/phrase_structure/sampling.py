@@ -7,12 +7,13 @@ from contextlib import suppress
 from math import inf
 from random import Random
 
+from atn.derivations.grammar import Settings
+from atn.derivations.values import Algebras, Value
 from atn.engine.budget import WORK, Budget
 from atn.engine.equivalence import recognition
 from atn.engine.flow import Flow
 from atn.engine.running import fill
 from atn.errors import LimitError, UsageError
-from atn.grammars.grammar import Settings
 from atn.grammars.phrase_structure.features import (
     Clash,
     Graph,
@@ -22,7 +23,6 @@ from atn.grammars.phrase_structure.features import (
 )
 from atn.grammars.phrase_structure.grammar import ContextFreeGrammar
 from atn.grammars.phrase_structure.reading import Symbol
-from atn.grammars.values import Algebras, Value
 
 _STEPS_PER_WORD = 40
 """How many productions a draw may try before it starts afresh."""

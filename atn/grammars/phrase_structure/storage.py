@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from atn.derivations.uses import Use
+from atn.derivations.values import Algebras, Value
 from atn.grammars.phrase_structure.semantics import STRUCTURE
-from atn.grammars.rules import Use
-from atn.grammars.values import Algebras, Value
 from logic.reduction import Reducer
 from logic.substitution import Builder
 from logic.templates import Template

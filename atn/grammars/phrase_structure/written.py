@@ -6,16 +6,16 @@ import re
 from collections.abc import Hashable
 from typing import NamedTuple
 
+from atn.derivations.brackets import Written, read_tree
+from atn.derivations.grammar import Settings
+from atn.derivations.trees import tree_of
+from atn.derivations.values import Algebras, Value
 from atn.engine.budget import Budget
 from atn.engine.equivalence import REFUSED
 from atn.engine.flow import Flow
 from atn.engine.running import fill
 from atn.errors import LimitError, RejectedError, UsageError
-from atn.grammars.grammar import Settings
-from atn.grammars.notation import Written, read_tree
 from atn.grammars.phrase_structure.grammar import ContextFreeGrammar
-from atn.grammars.trees import tree_of
-from atn.grammars.values import Algebras, Value
 
 _FEWEST_WORDS = 250
 """Features and chains of single daughters make a large tree of few words, so its size is judged by at least so many."""

@@ -1,5 +1,6 @@
 """Sentences and questions."""
 
+from atn.derivations.uses import Plan, Use
 from atn.engine.arcs import Arc, Cat, Jump, Place, Pop, Push, Registers, Test, Wrd
 from atn.engine.network import Subnet
 from atn.engine.table import Bucket, Lexeme
@@ -45,8 +46,7 @@ from atn.grammars.english.scope import (
     inverted,
     island,
 )
-from atn.grammars.lexicon.inflection import PAST
-from atn.grammars.rules import Plan, Use
+from atn.words.lemmas import PAST
 
 _SAME_HOLD = sends("hold")
 _NO_HOLD = {"hold": None}

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
+from atn.derivations.uses import Rule, Use
 from atn.engine.arcs import Action, Arc, Cat, Jump, Place, Pop, Push, Registers, Sendr, Test, Vir, Wrd
 from atn.engine.network import Subnet
 from atn.engine.table import Bucket, Lexeme
 from atn.grammars.english import rules, scope
 from atn.grammars.english.ptq import ACCUSATIVE
 from atn.grammars.english.scope import BINDINGS, gather
-from atn.grammars.rules import Rule, Use
 
 States = Mapping[str, Sequence[Arc]]
 HELD = Place.HELD

@@ -6,6 +6,7 @@ What a question asks for is such a noun too: "which man does Mary love" asks for
 from collections.abc import Iterator
 from functools import partial
 
+from atn.derivations.uses import Use
 from atn.engine.arcs import Arc, Cat, Jump, Pop, Push, Registers, Vir, Wrd
 from atn.engine.table import Bucket, Lexeme
 from atn.grammars.english import ptq, rules, scope
@@ -26,7 +27,6 @@ from atn.grammars.english.network.terms import Gap
 from atn.grammars.english.pronouns import Pronouns, bindable
 from atn.grammars.english.ptq import ACCUSATIVE, NEUTER, ends, variable
 from atn.grammars.english.scope import FREE, gather, inverted, island
-from atn.grammars.rules import Use
 from atn.rules.binding import without
 
 _FEATURES = {"number": SINGULAR, "genders": (NEUTER,), "joined": None, "modifier": None, "relative": False}

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from atn.derivations.uses import Use
 from atn.engine.arcs import Cat, Jump, Pop, Push, Registers, Wrd
 from atn.engine.table import Bucket, Lexeme
 from atn.grammars.english import ptq, rules, scope
@@ -36,7 +37,6 @@ from atn.grammars.english.network.common import (
 from atn.grammars.english.pronouns import Pronoun
 from atn.grammars.english.ptq import ends, variable
 from atn.grammars.english.scope import POSITIVE, conjunct, earliest, gather
-from atn.grammars.rules import Use
 from logic.terms import Var
 
 FEATURES = {

@@ -5,6 +5,7 @@ A verb's `frame` says what it takes. After *be*, adjectives and prepositions hav
 
 from collections.abc import Iterator
 
+from atn.derivations.uses import Use
 from atn.engine.arcs import Arc, Cat, Jump, Place, Pop, Push, Registers, Sendr, Test, Vir, Wrd
 from atn.engine.table import Bucket, Lexeme
 from atn.grammars.english import ptq, rules
@@ -34,8 +35,7 @@ from atn.grammars.english.network.common import (
 )
 from atn.grammars.english.ptq import ACCUSATIVE, BARE, FINITE, NEUTER, ends
 from atn.grammars.english.scope import MOST_INVERSIONS, POSITIVE, beside, conjunct, gather, inverted, island
-from atn.grammars.lexicon.inflection import PARTICIPLE, PAST, PROGRESSIVE
-from atn.grammars.rules import Use
+from atn.words.lemmas import PARTICIPLE, PAST, PROGRESSIVE
 
 # The shapes of a verb phrase that bear on adverbs.
 VERB_ALONE = "verb"

@@ -1,0 +1,183 @@
+"""What the library asks of a grammar."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping, Sequence
+from difflib import get_close_matches
+from enum import IntEnum
+from pathlib import Path
+from typing import NamedTuple
+
+from atn.derivations.trees import Tree
+from atn.derivations.values import Algebras, Value
+from atn.engine.arcs import Registers
+from atn.engine.budget import Budget
+from atn.engine.interpreter import Interpreter, Task, Token
+from atn.engine.network import Network
+from atn.engine.table import Bucket
+from atn.errors import RejectedError, UsageError
+from logic.terms import Const, Term
+
+
+class Redundant(IntEnum):
+    """Which paths an equivalence lets a grammar leave out (Hepple and Morrill 1989)."""
+
+    NONE = 0
+    SAME_FORMULA = 1
+    """Those whose reduced translations another path gives too."""
+    DEARER = 2
+    """Any, so long as a sentence keeps its cheapest parse."""
+    ALL_BUT_ONE = 3
+    """Any, so long as a sentence keeps one parse."""
+
+
+class Settings(NamedTuple):
+    """The options of a parse that bear on which phrases exist."""
+
+    category: str | None = None
+    cataphora: bool = False
+    vacuous_relatives: bool = False
+    normal_form: bool = False
+    redundant: Redundant = Redundant.NONE
+    rules: str | None = None
+    """One of the grammar's `rule_systems`."""
+    width: int | None = None
+    """One of the grammar's `widths`, to get only some of the derivations."""
+    budget: Budget | None = None
+    """For a grammar to charge the work that its tests and actions do."""
+
+
+class Example(NamedTuple):
+    """A sentence that a rule must help to parse, or that the grammar must reject."""
+
+    rule: str
+    sentence: str
+    is_counterexample: bool
+    formula: str
+    """That of its first reading, if the grammar gives it."""
+    place: object
+
+
+class Grammar(ABC):
+    """A network with its words. A parse never changes a grammar, so threads can share one."""
+
+    name: str
+    network: Network
+    path: Path | None = None
+    """The file that states it."""
+    constants: Mapping[str, Term] = {}
+    """The constants that a typed-in formula may mention, by the names that it may use for them."""
+    has_semantics = True
+    untyped = False
+    """Whether its formulas are NLTK's. A typed-in formula is then in that notation too."""
+    refuses = False
+    """Whether `refusal` may give a reason."""
+    dynamic = False
+    """Whether `conclude` can tell equivalent formulas apart, as anaphora tells ∃x φ from ¬∀x ¬φ."""
+    conclusion = "choice of scope"
+    """What a worked derivation calls the step that `conclude` takes."""
+    overloads = False
+    """Whether one word may have constants with different numbers of arguments, as eat has."""
+    has_normal_form = False
+    ranked = False
+    """Whether its rules have costs, so that its results come cheapest first."""
+    probabilistic = False
+    """Whether each cost is the negative logarithm of a probability."""
+    may_cycle = True
+    """Whether a phrase may be a part of itself, so that the words do not bound the size of a tree."""
+    rule_systems: Sequence[str] = ()
+    widths: Sequence[int] = ()
+    """Settings for ever larger subsets of the derivations. They give first results where the whole table is large."""
+
+    @property
+    def outline(self) -> Network:
+        """The network as its author wrote it, for `atn grammar` to draw and check."""
+        return self.network
+
+    def warnings(self) -> Iterable[str]:
+        """Likely mistakes that `atn grammar` cannot see in the outline."""
+        return ()
+
+    def examples(self) -> Sequence[Example]:
+        """What `atn grammar` is to try."""
+        return ()
+
+    def split(self, sentence: str) -> list[str]:
+        """The words of a sentence."""
+        return sentence.split()
+
+    @abstractmethod
+    def tasks(self, words: Sequence[str], settings: Settings) -> Sequence[Task]:
+        """The ways to parse the words; the first that succeeds counts. Raises RejectedError for an unknown word."""
+
+    @abstractmethod
+    def vocabulary(self) -> Iterable[Token]:
+        """The words to suggest and complete."""
+
+    def conclude(self, value: Value, algebras: Algebras) -> Iterable[Value]:
+        """The results that the translated value of a whole parse stands for, such as the scopings of a store."""
+        return (value,)
+
+    def refusal(self, formula: Term) -> str | None:
+        """Why a phrase with this translation is no part of any reading."""
+        return None
+
+    def notes(self, formula: Term) -> Iterable[str]:
+        """What the user should know of a reading's formula."""
+        return ()
+
+    def unaccepted(self, words: Sequence[str], buckets: Sequence[Bucket]) -> str | None:
+        """Why none of these buckets is a parse, though each covers all the words."""
+        return None
+
+    def unparsed(self, words: Sequence[str], failure: Interpreter) -> str | None:
+        """Why the words have no parse, where how far the parse got says nothing."""
+        return None
+
+    def phrases(self, tree: Tree, words: Sequence[str]) -> list[str]:
+        """The phrase of each node in a tree of these words, a node before its children. By default, its leaves."""
+        return [" ".join(leaf.label for leaf in node.subtrees() if leaf.use.rule.is_word) for node in tree.subtrees()]
+
+    def joined(self, words: Sequence[str]) -> str:
+        """The text of a sentence that was generated."""
+        return " ".join(words)
+
+    def genders(self, value: Value) -> Iterable[tuple[Const, str]]:
+        """Each name to which the last rule of a derivation gives a gender: masculine, feminine or neuter."""
+        return ()
+
+    def meant(self, constant: Const) -> Const:
+        """The grammar's own constant for one that a typed-in formula mentions and `constants` does not list."""
+        return constant
+
+    def with_lexicon(self, path: Path) -> Grammar:
+        """A new grammar that has the words of a lexicon file too."""
+        raise UsageError(f"--lexicon adds words to ptq, english and rule files, not to {self.name}")
+
+    def environment(self, registers: Registers, words: Sequence[str]) -> str:
+        """SENDR or LIFTR registers as a trace shows them. Empty ones are left out."""
+        return ", ".join(
+            f"{name}={_contents(held, words)}" for name, held in registers.items() if held not in (None, ())
+        )
+
+    def unknown_word(self, word: str, hint: str = "") -> RejectedError:
+        known = {token.text.casefold(): token.text for token in self.vocabulary()}
+        nearest = [known[text] for text in get_close_matches(word.casefold()[:50], known, cutoff=0.55)]
+        shown = word if len(word) <= 50 else word[:50] + "…"
+        suggestion = f"; the nearest known: {', '.join(nearest)}" if nearest else ""
+        return RejectedError(f"unknown word {shown!r}{suggestion}{hint}")
+
+    def subnet(self, category: str | None, categories: Iterable[str] | None = None) -> str:
+        """The subnet for a `--category`, which must be among the `categories`: by default, all subnets."""
+        known = list(self.network.subnets if categories is None else categories)
+        if category is not None and category not in known:
+            listed = ", ".join(known[:20]) + ", …" * (len(known) > 20)
+            raise UsageError(f"{self.name} has no category {category!r}; its categories are {listed}")
+        return category or self.network.start
+
+
+def _contents(held: object, words: Sequence[str]) -> str:
+    if isinstance(held, Bucket):
+        return repr(" ".join(words[held.start : held.end]))
+    return f"[{' '.join(_contents(item, words) for item in held)}]" if type(held) is tuple else str(held)

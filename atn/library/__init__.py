@@ -1,3 +1,0 @@
-"""The calls behind the commands. Their public names are those of the package `atn`."""
-
-__all__: list[str] = []

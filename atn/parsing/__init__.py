@@ -1,0 +1,1 @@
+"""From a sentence to its readings: the options, the methods, the equivalences and the results."""

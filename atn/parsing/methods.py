@@ -1,0 +1,90 @@
+"""The ways to find the values of a sentence's whole parses. Each raises RejectedError if there are none.
+
+A method may give a value whose class it gave before: `atn.parsing.parser` keeps the first of each.
+"""
+
+from collections.abc import Iterator
+
+from atn.derivations.grammar import Redundant, Settings
+from atn.derivations.rejection import explain
+from atn.derivations.uses import cost_of
+from atn.derivations.values import Value
+from atn.engine import running
+from atn.engine.equivalence import Algebra
+from atn.engine.flow import Flow
+from atn.engine.interpreter import Interpreter
+from atn.engine.ranking import Ranking
+from atn.engine.table import Bucket, Forest
+from atn.parsing.equivalences import Equivalence, identity, in_buckets
+from atn.parsing.job import Job
+
+_PATIENCE = 60_000
+"""How many steps the table may take before first results are sought in parts of it."""
+
+
+class Table:
+    """The recall table of a sentence under recognition, for each of the grammar's tasks until one succeeds."""
+
+    def __init__(self, job: Job, settings: Settings) -> None:
+        self.job = job
+        self.interpreters = [Interpreter(task, Forest(), job.budget) for task in job.grammar.tasks(job.words, settings)]
+        self.roots: list[Bucket] = []
+
+    def fill(self, steps: int | None = None) -> bool:
+        """Work on, for at most this many steps. Returns whether the table is finished."""
+        for interpreter in self.interpreters:
+            if not interpreter.run(steps):
+                return False
+            self.roots = interpreter.parses()
+            if self.roots:
+                break
+        return True
+
+    def parses(self) -> list[Bucket]:
+        """The buckets of the whole parses. Raises RejectedError, with the reason, if there are none."""
+        self.fill()
+        if not self.roots:
+            job = self.job
+            raise job.rejected(explain(job.grammar, job.words, self.interpreters, job.budget) if job.words else "")
+        return self.roots
+
+
+def recognise(job: Job) -> None:
+    """Raise RejectedError unless the sentence has a parse."""
+    Table(job, job.settings(Redundant.ALL_BUT_ONE)).parses()
+
+
+def algebra_for(job: Job, equivalence: Equivalence) -> Algebra:
+    return job.algebras.semantic if equivalence.translates else job.algebras.syntactic
+
+
+def tabled(job: Job, equivalence: Equivalence) -> Iterator[Value]:
+    """Fill the table under recognition, then let values flow through what belongs to a whole parse."""
+    settings, algebra = job.settings(equivalence.redundant), algebra_for(job, equivalence)
+    table = Table(job, settings)
+    if job.grammar.ranked:
+        yield from Ranking(algebra, equivalence.key, job.budget, cost_of).values(table.parses())
+        return
+    if not table.fill(_PATIENCE) and job.grammar.widths and settings.redundant < Redundant.ALL_BUT_ONE:
+        recognise(job)
+        for width in job.grammar.widths:
+            part = Table(job, settings._replace(width=width))
+            part.fill()
+            yield from Flow(algebra, equivalence.key, job.budget).values(part.roots)
+    yield from Flow(algebra, equivalence.key, job.budget).values(table.parses())
+
+
+def directed(job: Job, equivalence: Equivalence) -> Iterator[Value]:
+    """The paper's baseline: every tree. Each is then translated, and merged with those before it."""
+    return tabled(job, in_buckets(job, identity(job)))
+
+
+def one_pass(job: Job, equivalence: Equivalence) -> Iterator[Value]:
+    """The paper's own execution method: each value is tested and POPped as soon as it is found."""
+    for task in job.grammar.tasks(job.words, job.settings(equivalence.redundant)):
+        value = None
+        for value in running.one_pass(task, algebra_for(job, equivalence), equivalence.key, job.budget):
+            yield value
+        if value:
+            return
+    recognise(job)

@@ -1,0 +1,90 @@
+"""`atn.parse` and `atn.count`."""
+
+from collections.abc import Callable, Hashable, Iterator
+from typing import Any
+
+from atn.derivations.values import Value
+from atn.engine import equivalence as engine
+from atn.engine import forest
+from atn.engine.equivalence import REFUSED
+from atn.errors import RejectedError
+from atn.lookup import choose
+from atn.parsing.equivalences import Equivalence, equivalence_of, in_buckets
+from atn.parsing.job import Job, within_limits
+from atn.parsing.methods import Table
+from atn.parsing.options import METHODS, Options
+from atn.parsing.readings import Reading
+from atn.parsing.results import Parse
+from logic.limits import too_deep
+
+_WORD = 2
+"""What a word adds to the cost of keeping and showing one result."""
+
+
+def parse(sentence: str, **options: Any) -> Parse:
+    """The readings of a sentence, one of each equivalence class. They are found as they are asked for.
+
+    A sentence outside the language has none, and the result's `error` says why.
+    """
+    job = Job(sentence, Options.of(options))
+    return Parse(job, readings(job))
+
+
+def readings(job: Job) -> Iterator[Reading]:
+    """The job's readings. A wrong option is reported now, and the work is done later."""
+    return _readings(job, choose("method", job.options.method, METHODS), equivalence_of(job))
+
+
+def _readings(
+    job: Job, method: Callable[[Job, Equivalence], Iterator[Value]], equivalence: Equivalence
+) -> Iterator[Reading]:
+    nesting = job.options.max_nesting
+    with within_limits(job.options):
+        job.split()
+        values = _distinct(job, method(job, in_buckets(job, equivalence)), equivalence.key)
+        for value in equivalence.coarsen(values) if equivalence.coarsen else values:
+            size = value.formula.size if value.formula else 0
+            if value.formula and size > nesting and value.formula.depth > nesting:
+                raise too_deep(nesting)
+            job.budget.spend(size // 2 + _WORD * len(job.words))
+            if value.formula:
+                job.notes += [note for note in job.grammar.notes(value.formula) if note not in job.notes]
+            yield Reading(value, job)
+    job.algebras.reducer.forget()
+
+
+def _distinct(job: Job, values: Iterator[Value], key: Callable[[Value], Hashable]) -> Iterator[Value]:
+    """The first result of each class, translated."""
+    seen: set[Hashable] = {REFUSED}
+    algebras, conclude = job.algebras, job.grammar.conclude
+    for whole in values:
+        job.admit(whole)
+        algebras.translate(whole)
+        for value in conclude(whole, algebras):
+            if (found := key(value)) not in seen:
+                seen.add(found)
+                yield value
+            if key is engine.recognition:
+                return
+    if len(seen) == 1:
+        reasons = f" ({'; '.join(job.refusals)})" if job.refusals else ""
+        raise job.rejected(f"the sentence has derivations, but each is refused: none has a reading{reasons}")
+
+
+def count(sentence: str, **options: Any) -> int | float:
+    """The number of derivations, found without listing them: 0 outside the language, `math.inf` if they have no end."""
+    try:
+        return derivations(Job(sentence, Options.of(options)))
+    except RejectedError:
+        return 0
+
+
+def derivations(job: Job) -> int | float:
+    """Raises RejectedError, with the reason, where there are none."""
+    with within_limits(job.options):
+        job.split()
+        if job.options.method == "mgrammar":
+            from atn.parsing import two_stage as mgrammar
+
+            return mgrammar.derivations(job)
+        return forest.count(Table(job, job.settings()).parses())

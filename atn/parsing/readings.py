@@ -1,0 +1,76 @@
+"""One result of a parse."""
+
+from __future__ import annotations
+
+from math import exp
+from typing import TYPE_CHECKING
+
+from atn.derivations.trees import Tree, tree_of
+from atn.derivations.values import Algebras, Value
+from atn.engine.budget import Budget
+from atn.parsing.job import Job, within_limits
+
+if TYPE_CHECKING:
+    from atn.derivations.analysis import Analysis
+    from atn.derivations.worked import Line
+    from logic.terms import Term
+
+
+class Reading:
+    """A derivation and its reduced translation. Two readings are equal if both of these are."""
+
+    __slots__ = ("_grammar", "_options", "_value", "_words")
+
+    def __init__(self, value: Value, job: Job) -> None:
+        self._value, self._grammar, self._options, self._words = value, job.grammar, job.options, job.words
+
+    @property
+    def formula(self) -> Term | None:
+        """None where the grammar has no semantics."""
+        return self._value.formula
+
+    @property
+    def tree(self) -> Tree:
+        return tree_of(self._value)
+
+    @property
+    def cost(self) -> float:
+        """The sum of the costs of its rules; 0 in a grammar that has none."""
+        return self._value.cost
+
+    @property
+    def probability(self) -> float | None:
+        """The product of those of its productions, to 12 digits. None unless the grammar is a .pcfg file."""
+        return float(f"{exp(-self.cost):.12g}") if self._grammar.probabilistic else None
+
+    def analysis(self) -> Analysis:
+        """The tree as textbooks draw it: each node with its phrase, category, rule, operation and translation."""
+        from atn.derivations.analysis import analyse
+
+        with within_limits(self._options):
+            return analyse(self._value, self._grammar, self._words, self._algebras())
+
+    def steps(self) -> list[Line]:
+        """The way from the words to the formula, a named step a line."""
+        from atn.derivations.worked import derivation
+
+        with within_limits(self._options):
+            return derivation(self._value, self._grammar, self._words, self._algebras())
+
+    def _algebras(self) -> Algebras:
+        return Algebras(Budget(self._options.max_work), simple_types=self._options.types == "bennett")
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Reading) and (self.formula, self.tree) == (other.formula, other.tree)
+
+    def __hash__(self) -> int:
+        return hash((self.formula, self.tree))
+
+    def __repr__(self) -> str:
+        probability = "" if self.probability is None else f", probability={self.probability}"
+        return f"Reading(tree={self.tree}, formula={self.formula}{probability})"
+
+    def _repr_html_(self) -> str:
+        from atn.render import notebook
+
+        return notebook.reading(self)

@@ -1,0 +1,1 @@
+"""What is done with readings: reducing, asking a model, and entailment."""

@@ -1,0 +1,162 @@
+"""`atn.ask`: the value of each reading in a model or a database."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import islice
+from typing import Any
+
+from atn.derivations.trees import Tree
+from atn.errors import AtnError, LimitError, UsageError
+from atn.models.databases import Database
+from atn.models.loading import model_of
+from atn.models.persons import PERSON, without_persons
+from atn.models.verdicts import Verdict, in_database, in_model
+from atn.parsing.job import Job, within_limits
+from atn.parsing.options import Options
+from atn.parsing.parser import readings
+from atn.parsing.readings import Reading
+from atn.parsing.results import Results
+from logic.constants import places_of
+from logic.errors import TooLargeError
+from logic.evaluation import Evaluator
+from logic.models import Individual, Model, ModelError
+from logic.questions import HOW_MANY
+from logic.terms import Const, Has, Necessarily, Postulate, Term, Will
+from logic.types import E
+
+_MOST_REASONS = 3
+
+
+class UnansweredError(AtnError):
+    """The model gives no reading of a sentence a value."""
+
+
+@dataclass(frozen=True)
+class Answer:
+    """A reading and its value: true or false, a sorted list of individuals, or a number."""
+
+    reading: Reading
+    value: bool | int | list[Individual] | None
+    """None where the model cannot express the reading, for this `reason`."""
+    reason: str | None = None
+    witness: Individual | None = None
+    """What makes the outer quantifier true. An individual concept is given by its label."""
+    counterexample: Individual | None = None
+    """What makes it false."""
+    sql: str | None = None
+
+    @property
+    def formula(self) -> Term | None:
+        return self.reading.formula
+
+    @property
+    def tree(self) -> Tree:
+        return self.reading.tree
+
+    def __bool__(self) -> bool:
+        return bool(self.value)
+
+
+class Answers(Results[Answer]):
+    """The answers to the readings of one sentence. They are found as they are asked for."""
+
+    def __init__(self, job: Job, source: Iterator[Answer], model: Model | Database) -> None:
+        super().__init__(job, source)
+        self.model = model
+
+    @property
+    def accepted(self) -> bool:
+        """Whether a reading was found."""
+        return self._reach(1)
+
+    @property
+    def error(self) -> AtnError | None:  # type: ignore[override]
+        """Why the sentence is rejected, is cut short, or has no reading with a value. Asking finishes the work."""
+        error, reasons = super().error, [answer.reason for answer in self.found()]
+        if error or not reasons or None in reasons:
+            return error
+        return UnansweredError("; ".join(islice(dict.fromkeys(filter(None, reasons)), _MOST_REASONS)))
+
+    def __repr__(self) -> str:
+        shown = [f"{answer.formula}: {answer.reason or answer.value}" for answer in islice(self.found(), 11)]
+        return f"Answers({self.sentence!r}: {', '.join(shown[:10] + ['…'] * (len(shown) > 10)) or self._error})"
+
+    def _repr_html_(self) -> str:
+        from atn.render import notebook
+
+        return notebook.answers(self)
+
+
+def ask(sentence: str, model: Any = None, **options: Any) -> Answers:
+    """The value of each reading of a sentence or question. `model` is anything that `load_model` takes or gives."""
+    chosen = Options.of({**options, "model": model})
+    model = model_of(chosen, "asking")
+    job = Job(sentence, replace(chosen, model=model, mapping=None))
+    if not job.grammar.has_semantics:
+        raise UsageError(f"{job.grammar.name} gives its sentences no formulas, so there is nothing to ask")
+    return Answers(job, _answers(job, readings(job), model), model)
+
+
+def _answers(job: Job, readings: Iterator[Reading], model: Model | Database) -> Iterator[Answer]:
+    judge = partial(_in_database, job, model) if isinstance(model, Database) else _judge_in_model(job, model)
+    for reading in readings:
+        with within_limits(job.options):
+            answer = _answer(reading, judge)
+        if reading.formula and answer.value is not None:
+            job.notes += [note for note in _cautions(reading.formula, model) if note not in job.notes]
+        yield answer
+
+
+def _in_database(job: Job, database: Database, formula: Term) -> Verdict:
+    spend = partial(_spend, job)
+    now = database._now(spend)
+    return in_database(formula if now.find(PERSON, 1) else without_persons(formula, job), now, spend)
+
+
+def _judge_in_model(job: Job, model: Model) -> Callable[[Term], Verdict]:
+    """One evaluator serves all readings, since they have many parts in common."""
+    evaluator = Evaluator(model, partial(_spend, job))
+    return lambda formula: in_model(
+        formula if model.extensions(PERSON, 1) else without_persons(formula, job), evaluator
+    )
+
+
+def _spend(job: Job, units: int) -> None:
+    try:
+        job.budget.spend(units)
+    except LimitError:
+        raise LimitError(
+            f"stopped at the work limit of {job.budget.limit:,} units while finding a reading's value. Use a smaller "
+            "model, index the columns of a database, ask for fewer readings with --limit N, or raise --max-work."
+        ) from None
+
+
+def _answer(reading: Reading, judge: Callable[[Term], Verdict]) -> Answer:
+    if reading.formula is None:
+        return Answer(reading, None, "the grammar gives this tree no formula")
+    try:
+        value, instance, sql = judge(reading.formula)
+    except (ModelError, TooLargeError) as error:
+        return Answer(reading, None, str(error))
+    return Answer(reading, value, None, instance if value else None, None if value else instance, sql)
+
+
+def _cautions(formula: Term, model: Model | Database) -> Iterator[str]:
+    """Where a model is too small to draw a distinction on which the formula relies."""
+    indices, times = (len(model.indices), len(model.times)) if isinstance(model, Model) else (1, 0)
+    for part in formula.subterms():
+        if isinstance(part, Will | Has) and times == 1:
+            yield "the model has only one time, so nothing is past or future in it"
+        elif isinstance(part, Necessarily) and indices == 1:
+            yield "the model has only one index, so whatever is true in it is necessary"
+        elif isinstance(part, Const) and indices == 1 and _is_intensional(part):
+            yield f"with only one index, {part.name!r} cannot tell apart arguments that have the same extension"
+
+
+def _is_intensional(word: Const) -> bool:
+    if word is HOW_MANY or word.postulate in (Postulate.NOUN, Postulate.EXTENSIONAL):
+        return False
+    return any(place is not E for place in places_of(word.type)[0])

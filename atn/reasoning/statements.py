@@ -1,0 +1,267 @@
+"""The statements of an inference, which are sentences or formulas, as typed formulas over one set of constants.
+
+Formulas are read in one of two ways, which is chosen for the whole call. *Plain* ones are untyped, as NLTK's are, and
+their words get types from their use alone. *Tied* ones share their words with the grammar and with the sentences.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Container, Hashable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
+from functools import partial
+from itertools import combinations, filterfalse
+from typing import Any
+
+from atn.errors import AtnError, UsageError
+from atn.parsing.formulas import (
+    constants_of,
+    first_that_works,
+    is_intensional,
+    is_wordy_formula,
+    looks_like_formula,
+    may_be_nltks,
+    must_be_nltks,
+    read_formula,
+    read_plain,
+)
+from atn.parsing.job import Job
+from atn.parsing.parser import parse
+from logic.checking import type_of
+from logic.descriptions import without_descriptions
+from logic.models import ModelError, spelling
+from logic.nltk_notation import spelled
+from logic.printing import show
+from logic.questions import HOW_MANY
+from logic.reading import signature
+from logic.substitution import Builder, with_constants
+from logic.terms import Connective, Const, Equals, Exists, ForAll, Not, Postulate, Term, Var
+from logic.types import E, T
+from logic.untyped import Typing, is_untyped, typed
+
+Statement = str | Term
+Meanings = dict[Term, Term]
+"""For a reading as it is shown, the typed formula that the prover gets."""
+_Read = tuple[dict[str, Term], Meanings]
+"""Each text's formula, and the meanings of those that are untyped."""
+_Sense = Callable[[str, int], Hashable]
+
+_SENSES: tuple[_Sense, ...] = (lambda word, arguments: word, lambda word, arguments: (word, arguments))
+"""A word has one type, or else one for each number of arguments, as eat has."""
+_LETTER = re.compile(r"[A-Za-z]\d*")
+_NAME = re.compile(r"\w[\w'-]*")
+_VARIABLE = re.compile(r"[u-z]\d*|[?@].*")
+"""Any other free letter is taken for a name, a predicate or a proposition."""
+
+
+def formulas_of(
+    statements: Sequence[Statement], job: Job, options: dict[str, Any]
+) -> tuple[list[tuple[Term, ...]], Meanings]:
+    """Each statement's readings, one for each clausal form. The job's notes get the likely slips in the formulas."""
+    given = _sentences(statements, job, options)
+    texts = [str(statement) for statement in dict.fromkeys(statements) if statement not in given]
+    sentences = [reading for readings in given.values() for reading in readings]
+    formulas, meanings = _formulas(texts, sentences, job) if texts else ({}, {})
+    readings = [given.get(statement) or (formulas[str(statement)],) for statement in statements]
+    for statement, shown in zip(statements, readings, strict=True):
+        with _blaming(statement):
+            for reading in shown:
+                meanings[reading] = meanings.get(reading) or typed(reading)
+            _require_formula(statement, meanings[shown[0]])
+    job.notes += _slips({text: meanings[formulas[text]] for text in texts}, [meanings[each[0]] for each in readings])
+    return readings, meanings
+
+
+def _sentences(statements: Sequence[Statement], job: Job, options: dict[str, Any]) -> dict[Statement, tuple[Term, ...]]:
+    """The readings of each statement that is not a formula to be read."""
+    found: dict[Statement, tuple[Term, ...]] = {term: (term,) for term in statements if isinstance(term, Term)}
+    parses = [
+        (text, parse(text, **options, equivalence="clausal")) for text in statements if not isinstance(text, Term)
+    ]
+    formulas = {text for text, parsed in parses if not parsed.accepted and looks_like_formula(text)}
+    for text, parsed in parses:
+        if text in formulas or (formulas and not parsed.accepted and is_wordy_formula(text)):
+            continue
+        with _blaming(text):
+            if parsed.error:
+                raise type(parsed.error)(f"{text[:200]!r}: {parsed.error}")
+            found[text] = tuple(reading.formula for reading in parsed if reading.formula)
+            if not all(reading.formula for reading in parsed):
+                raise UsageError(f"{job.grammar.name} gives {text!r} no formula, so nothing can be proved of it")
+    return found
+
+
+def _formulas(texts: list[str], readings: list[Term], job: Job) -> _Read:
+    """The texts, read in the first way that suits them all."""
+    nltks, untyped = all(map(may_be_nltks, texts)), all(map(is_untyped, readings))
+    if untyped and (nltks or readings or job.grammar.untyped):
+        return _plain(texts, readings, job)
+    tied = partial(_tied, texts, [word for reading in readings for word in _words(typed(reading))], job)
+    ways = [partial(tied, must_be_nltks), partial(tied, lambda text: not is_intensional(text))]
+    # To the typed notations, H(a) says that a has been the case.
+    plain_first = nltks or any(re.search(r"\b[HW]\(", text) and not is_intensional(text) for text in texts)
+    if readings or any(map(is_intensional, texts)):
+        return first_that_works(ways[::-1] if plain_first else ways)
+    with suppress(UsageError):
+        formulas, meanings = ways[0]()
+        if all(_was_printed(text, formula, job) for text, formula in formulas.items()):
+            return formulas, meanings
+    return _plain(texts, [], job)
+
+
+def _was_printed(text: str, formula: Term, job: Job) -> bool:
+    """Whether the text is just what the grammar prints for a formula of its own words, as ∃x[price(x) ∧ rise(x)] is."""
+    own = all(word.name in job.grammar.constants or word.postulate is not Postulate.NONE for word in _words(formula))
+    return own and text.strip() in (show(formula), show(formula, "ascii"))
+
+
+def _plain(texts: list[str], readings: list[Term], job: Job) -> _Read:
+    """`readings` are untyped too, and have their types from the same unification."""
+    prefer_nltk = all(map(may_be_nltks, texts))
+    formulas = _untyped(texts, job, prefer_nltk, {word.name for reading in readings for word in _words(reading)})
+    terms = {reading: str(reading) for reading in readings} | {formula: text for text, formula in formulas.items()}
+    return formulas, first_that_works([partial(_typed, terms, sense) for sense in _SENSES])
+
+
+def _untyped(texts: list[str], job: Job, prefer_nltk: bool, known: Container[str] = ()) -> dict[str, Term]:
+    formulas = {}
+    for text in texts:
+        with _blaming(text):
+            formula = read_plain(text, job, prefer_nltk)
+            for word in _words(formula):
+                if not _NAME.fullmatch(word.name) and word.name not in known and '"' not in text:
+                    raise UsageError(f"in {text!r}, {word.name!r} is no name: it has a sign that the logic lacks")
+            _refuse_misreading(text, formula)
+            formulas[text] = job.algebras.reducer.reduce(formula)
+    return formulas
+
+
+def _typed(terms: Mapping[Term, str], sense: _Sense) -> Meanings:
+    """Untyped formulas with types. A letter that stands for a word becomes one, and names are rigid."""
+    typing, later, meanings = Typing(sense), {}, {}
+    for term, text in terms.items():
+        with _blaming(text):
+            later[term] = typing.add(term)
+    for term, text in terms.items():
+        with _blaming(text):
+            formula = later[term]()
+        for letter in _variables(formula):
+            if letter.type is not E or not _VARIABLE.fullmatch(letter.name):
+                formula = Builder().replace(formula, (letter,), Const(letter.name, letter.type))
+        meanings[term] = with_constants(formula, lambda c: Const(c.name, E, Postulate.NAME) if c.type is E else c)
+    return meanings
+
+
+def _tied(texts: list[str], known: list[Const], job: Job, is_plain: Callable[[str], bool]) -> _Read:
+    """The texts over the grammar's words and these. Those that are plain are read so first, and then tied."""
+    formulas: dict[str, Term] = {}
+    # Where a variable is bound, its type is plain. So those formulas come first, and give their words their types.
+    for text in sorted(filterfalse(is_plain, texts), key=lambda text: not re.search(r"[∀∃]|\b(all|exists)\b", text)):
+        with _blaming(text):
+            formulas[text] = _intensional(text, job, known)
+        known = known + _words(formulas[text])
+    plain = _untyped([*filter(is_plain, texts)], job, all(map(may_be_nltks, texts)))
+
+    def tie(sense: _Sense) -> _Read:
+        meanings, tied = _typed({formula: text for text, formula in plain.items()}, sense), dict(formulas)
+        for text, formula in plain.items():
+            with _blaming(text):
+                tied[text] = with_constants(meanings[formula], partial(_counterpart, _known(known, job), text, job))
+        variables = dict.fromkeys(variable for formula in tied.values() for variable in _variables(formula))
+        for one, other in combinations(variables, 2):
+            if one.name == other.name:
+                raise UsageError(f"the free {one.name} has type {one.type} in one place and {other.type} in another")
+        return tied, {}
+
+    return first_that_works([partial(tie, sense) for sense in _SENSES])
+
+
+def _intensional(text: str, job: Job, known: list[Const]) -> Term:
+    formula = read_formula(text, job, signature(known))
+    if isinstance(formula, Const) and formula.type is E and formula not in known:
+        formula = Const(formula.name, T)  # A lone word is a statement.
+    _refuse_misreading(text, formula)
+    formula = without_descriptions(job.algebras.reducer.reduce(formula))
+    for word in _words(formula):
+        if word is HOW_MANY or (re.fullmatch(r"iota|[ι℩][a-z]\d*", word.name) and word.type is not E):
+            raise UsageError(f"the prover cannot interpret {word.name} as {text!r} uses it")
+    return with_constants(formula, partial(_counterpart, _known(known, job), text, job))
+
+
+def _known(words: list[Const], job: Job) -> list[Const]:
+    """These words, their starred counterparts, and the grammar's constants."""
+    known = [*(form for word in words for form in signature([word]).values()), *constants_of(job).values()]
+    return [word for word in known if isinstance(word, Const)]
+
+
+def _counterpart(known: list[Const], text: str, job: Job, word: Const) -> Const:
+    """The known constant that a word spells in some notation: talk-to* for talk_to, and j for John."""
+    if word in known:
+        return word
+    named = [other for other in known if word.name in (other.name, spelled(other))]
+    if _LETTER.fullmatch(word.name):
+        named += [other for other in known if other.symbol == word.name and other.type is word.type]
+    else:
+        named = named or [
+            other for other in known if spelling(word.name) in map(spelling, (other.name, spelled(other)))
+        ]
+    fitting = {other.name: other for other in reversed(named) if other.type is word.type}
+    if len(fitting) > 1 and word.name not in fitting:
+        raise UsageError(f"in {text!r}, {word.name} could be {' or '.join(map(str, fitting.values()))}")
+    if named and not fitting:
+        raise UsageError(
+            f"{named[0].name} is a word of type {named[0].type} in {job.grammar.name} or in another statement, "
+            f"and {text!r} uses it with type {word.type}"
+        )
+    return fitting.get(word.name) or next(iter(fitting.values()), word)
+
+
+def _refuse_misreading(text: str, formula: Term) -> None:
+    """Two habits of the blackboard spell formulas here too, but not the ones that are meant."""
+    parts = list(formula.subterms())
+    if any(isinstance(part, Equals) and isinstance(part.left, Not | ForAll | Exists) for part in parts):
+        raise UsageError(f"in {text!r}, the left side of = is a formula; put the equation in brackets, or write <->")
+    if any(isinstance(part, ForAll | Exists) and not part.body.loose & 1 for part in parts):
+        compounds = [part for part in parts if isinstance(part, Connective | Not | ForAll | Exists)]
+        for word in (side for compound in compounds for side in compound.parts):
+            if isinstance(word, Const) and re.fullmatch(r"[A-Z][a-z]?[u-z]{1,3}[a-z]?", word.name):
+                meant = f"{word.name[0]}({','.join(word.name[1:])})"
+                raise UsageError(f"in {text!r}, a quantifier binds nothing; for {word.name} write {meant}")
+
+
+def _require_formula(statement: Statement, formula: Term) -> None:
+    if (of := type_of(formula)) is not T:
+        raise UsageError(f"{statement!r} is neither true nor false: its translation has type {of}")
+
+
+def _slips(formulas: Mapping[str, Term], statements: Sequence[Term]) -> Iterator[str]:
+    has_sentences = len(formulas) < len(statements)
+    uses = Counter(name for formula in statements for name in {word.name for word in _words(formula)})
+    for text, formula in formulas.items():
+        if lone := [word.name for word in _words(formula) if uses[word.name] == 1 and (word.name[1:] or has_sentences)]:
+            yield f"only {text!r} has {', '.join(dict.fromkeys(lone))}"
+        if free := [variable.name for variable in _variables(formula)]:
+            yield f"in {text!r}, a free {' or '.join(free)} is one unknown thing, not everything"
+    senses = Counter(word.name for word in {word for formula in formulas.values() for word in _words(formula)})
+    for name in sorted(name for name in senses if senses[name] > 1):
+        yield f"{name} is used with different numbers of arguments, and each use counts as a different word"
+
+
+def _words(formula: Term) -> list[Const]:
+    return [part.base or part for part in formula.subterms() if isinstance(part, Const)]
+
+
+def _variables(formula: Term) -> list[Var]:
+    return [part for part in formula.subterms() if isinstance(part, Var)]
+
+
+@contextmanager
+def _blaming(statement: Statement) -> Iterator[None]:
+    """Mark an error with the statement that caused it, and turn a clash of types into one of this library."""
+    try:
+        try:
+            yield
+        except ModelError as clash:
+            raise UsageError(f"type error in {statement!r}: {clash}") from None
+    except AtnError as error:
+        error.statement = error.statement or str(statement)
+        raise
