@@ -163,6 +163,9 @@ class Grammar(ABC):
 
     def unknown_word(self, word: str, hint: str = "") -> RejectedError:
         known = {token.text.casefold(): token.text for token in self.vocabulary()}
+        bare = word.strip(",;:")
+        if bare.casefold() in known and (marks := [mark for mark in word if mark in ",;:" and mark not in known]):
+            return RejectedError(f"this grammar has no {marks[0]!r}; write {bare!r} without it")
         nearest = [known[text] for text in get_close_matches(word.casefold()[:50], known, cutoff=0.55)]
         shown = word if len(word) <= 50 else word[:50] + "…"
         suggestion = f"; the nearest known: {', '.join(nearest)}" if nearest else ""

@@ -27,7 +27,7 @@ from atn.rules.reach import useless
 from atn.rules.reading import read_book
 from atn.rules.spelling import Node, Speller
 from atn.rules.written import Resolver
-from atn.words.lemmas import with_articles
+from atn.words.spelling import with_articles
 from atn.words.splitting import split_at_spaces
 
 

@@ -8,8 +8,8 @@ from pathlib import Path
 from atn.rules.book import Book, Word
 from atn.rules.entries import own_translation, spelt
 from atn.words.entries import PLAIN_VERBS, TYPES, VERBS, Entry
-from atn.words.lemmas import PARTICIPLE, THIRD_PERSON
 from atn.words.lexicon_files import inflected, read_lexicon
+from atn.words.spelling import PARTICIPLE, THIRD_PERSON
 from atn.words.translations import Translator
 from logic.reading import signature
 from logic.templates import Template
@@ -39,7 +39,7 @@ def extended(book: Book, reserved: Collection[str], path: Path) -> Book:
 def word_for(entry: Entry, book: Book) -> Word:
     forms = [[entry.word]]
     if entry.category in VERBS:
-        forms += [[entry.forms[form][0]] for form in (THIRD_PERSON, PARTICIPLE)]
+        forms += [list(entry.forms[form]) for form in (THIRD_PERSON, PARTICIPLE)]
     bits = book.bits(entry.category, entry.gender or "")
     category = book.categories[entry.category]
     spellings = spelt(forms, bits & ~category.inflected, category, book.features)

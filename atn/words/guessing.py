@@ -32,7 +32,7 @@ def guesses(spelling: str) -> tuple[Analysis, ...]:
     """What a word in no list may be: by a known stem, or else by its ending. A wrong form such as *goed* is nothing."""
     if not _WORD.fullmatch(spelling) or _right_forms(spelling):
         return ()
-    return tuple(dict.fromkeys([*_compound(spelling)] or [*_prefixed(spelling)] or _by_ending(spelling)))
+    return tuple(dict.fromkeys([*_compound(spelling)] or _from_stem(spelling) or _by_ending(spelling)))
 
 
 def near_miss(spelling: str, also: Iterable[str]) -> str | None:
@@ -42,6 +42,8 @@ def near_miss(spelling: str, also: Iterable[str]) -> str | None:
         return None
     if right := _right_forms(spelling):
         return right[0]
+    if _from_stem(spelling) or any(analyses(stem) for ending in ("s", "er") for stem in stems(spelling, ending)):
+        return None
     ranks = _ranks()
     known = [word for word in _corrections(spelling) if word in others or word in ranks]
     return min(known, key=lambda word: (word not in others, ranks.get(word, len(ranks))), default=None)
@@ -55,6 +57,24 @@ def _compound(spelling: str) -> Iterator[Analysis]:
         yield from (head._replace(lemma=first + hyphen + head.lemma) for head in heads)
         if not any(head.form == "plural" for head in heads):
             yield Analysis(spelling, "ADJ", BASE)
+
+
+def _from_stem(spelling: str) -> list[Analysis]:
+    return [*_prefixed(spelling)] or [*_joined(spelling)]
+
+
+def _joined(spelling: str) -> Iterator[Analysis]:
+    """A common noun and a common noun or verb, written as one word, inflect as the second does: stuntwomen."""
+    for cut in range(_SHORTEST_STEM + 1, len(spelling) - _SHORTEST_STEM):
+        if _is_common(spelling[:cut], "NOUN"):
+            for head in analyses(spelling[cut:]):
+                if head.part_of_speech in ("NOUN", "VERB") and _is_common(head.lemma, head.part_of_speech):
+                    yield head._replace(lemma=spelling[:cut] + head.lemma)
+
+
+def _is_common(word: str, part_of_speech: str) -> bool:
+    entry = lemma(word, part_of_speech)
+    return bool(entry and entry.count)
 
 
 def _prefixed(spelling: str) -> Iterator[Analysis]:
@@ -106,7 +126,7 @@ def _stem(spelling: str, ending: str) -> str | None:
 def _is_odd(stem: str) -> bool:
     """Whether a stem ends as few words do, for want of an e (blorv), with a needless one, or with a doubled letter."""
     return bool(
-        re.search(r"(?:[cuv]|[^aeioulrw]l|[aeiouy][sz]|[dr]g|..[^aeiou]at|ie|(?:ss|x|ch|sh)e|([^flsz])\1)$", stem)
+        re.search(r"(?:[cuv]|[^aeioulrw]l|[aeiouy][sz]|[dr]g|..[^aeiou]at|ie|(?:ss|x|ch|sh)e|([^flsz])\1e?)$", stem)
     )
 
 
@@ -117,7 +137,7 @@ def _right_forms(spelling: str) -> list[str]:
         for part_of_speech in ("VERB", "NOUN")
         for form, ending in ENDINGS[part_of_speech].items()
         for stem in dict.fromkeys([*stems(spelling, ending), spelling.removesuffix(ending)])
-        if stem != spelling and (entry := lemma(stem, part_of_speech)) and entry.count
+        if stem != spelling and _is_common(stem, part_of_speech)
         if spelling not in (spellings := inflections(stem, part_of_speech)[form])
         for right in spellings
     ]

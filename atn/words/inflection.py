@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from atn.words import extract
-from atn.words.spelling import regular
+from atn.words.spelling import PLURAL, regular, stems
 
 
 @lru_cache(maxsize=8192)
@@ -17,7 +17,7 @@ def inflections(lemma: str, part_of_speech: str) -> Mapping[str, tuple[str, ...]
     """
     lemma = lemma.lower()
     if not extract.fields(lemma, part_of_speech):
-        before, head, after = around_head(lemma, part_of_speech)
+        before, head, after = _around_head(lemma, part_of_speech)
         if head != lemma:
             forms = inflections(head, part_of_speech)
             return {form: tuple(before + spelling + after for spelling in forms[form]) for form in forms}
@@ -28,7 +28,30 @@ def inflections(lemma: str, part_of_speech: str) -> Mapping[str, tuple[str, ...]
     return {form: () if text == "-" else tuple(text.split("/")) for form, text in zip(usual, listed, strict=True)}
 
 
-def around_head(lemma: str, part_of_speech: str) -> tuple[str, str, str]:
+def tolerated(lemma: str, part_of_speech: str) -> Mapping[str, tuple[str, ...]]:
+    """The forms of a word that a user defines, who may mean by it what the dictionary does not.
+
+    The regular spelling follows the listed ones, unless those are the irregular forms of a common word.
+    A noun that is a plural already, such as *troops*, is its own plural.
+    """
+    lemma = lemma.lower()
+    before, head, after = _around_head(lemma, part_of_speech)
+    is_common = extract.field(head, part_of_speech) not in ([], ["0"])
+    forms = dict(inflections(lemma, part_of_speech))
+    for form, (spelling,) in regular(head, part_of_speech).items():
+        if not is_common or not forms[form] or (form == PLURAL and lemma in forms[form]):
+            forms[form] += (before + spelling + after,)
+    if PLURAL in forms and _is_plural(head):
+        forms[PLURAL] += (lemma,)
+    return {form: tuple(dict.fromkeys(spellings)) for form, spellings in forms.items()}
+
+
+def _is_plural(noun: str) -> bool:
+    singulars = [word for word in (*extract.field(noun, "FORM"), *stems(noun, "s")) if extract.fields(word, "NOUN")]
+    return any(noun in inflections(word, "NOUN")[PLURAL] for word in singulars)
+
+
+def _around_head(lemma: str, part_of_speech: str) -> tuple[str, str, str]:
     """The word of a lemma that takes the ending, between what stands before it and what stands after it."""
     if part_of_speech == "VERB" and " " in lemma:
         head, space, after = lemma.partition(" ")

@@ -13,7 +13,8 @@ from atn.documents import Document, nearest
 from atn.errors import FileError
 from atn.tables import column_name, read_table
 from atn.words.entries import COMPLEMENTIZERS, VERBS, Entry
-from atn.words.lemmas import TAGS, inflections
+from atn.words.inflection import tolerated
+from atn.words.spelling import ENDINGS
 from atn.words.translations import Translator
 from logic.errors import LogicError
 
@@ -48,7 +49,7 @@ _GENDERS = {
 }
 _TRUTH = dict.fromkeys(("yes", "true", "y", "1", "x"), True) | dict.fromkeys(("no", "false", "n", "0"), False)
 _PARTS_OF_SPEECH = {"CN": "NOUN", "ADJ": "ADJ", **dict.fromkeys(VERBS, "VERB")}
-_FORMS = [form for forms in TAGS.values() for form in forms]
+_FORMS = list(dict.fromkeys(form for forms in ENDINGS.values() for form in forms))
 _KEYS = ("category", "gender", "intensional", "translation", *_FORMS)
 _TABLES = (".csv", ".tsv")
 _SPELLING = re.compile(r"\w+(?:[-&' ]\w+){0,5}")
@@ -86,14 +87,12 @@ def read_lexicon(path: Path, translator: Translator, completed: Callable[[Entry]
 
 
 def inflected(entry: Entry) -> Entry:
-    """The entry with lemminflect's spellings for the forms that it does not give. A participle is like a given past."""
+    """The entry with the usual spellings of the forms that it does not give. A participle is like a given past."""
     part_of_speech = _PARTS_OF_SPEECH.get(entry.category)
     if part_of_speech is None:
         return entry
-    usual = dict(inflections(entry.word, part_of_speech))
-    if part_of_speech == "NOUN":
-        usual["plural"] = usual["plural"] or (entry.word.lower(),)
-    elif "past" in entry.forms and usual["participle"] == usual["past"]:
+    usual = dict(tolerated(entry.word, part_of_speech))
+    if "past" in entry.forms and usual["participle"] == usual["past"]:
         usual["participle"] = entry.forms["past"]
     return replace(entry, forms={**usual, **entry.forms})
 
@@ -186,7 +185,7 @@ def _spelling(text: object) -> str:
 
 
 def _spellings(form: str, given: object, category: str, ending: str) -> tuple[str, ...]:
-    if form not in TAGS.get(_PARTS_OF_SPEECH.get(category, ""), ()):
+    if form not in ENDINGS.get(_PARTS_OF_SPEECH.get(category, ""), ()):
         raise _BadEntryError(f"a word of category {category} has no {form}")
     spellings = given.split("/") if isinstance(given, str) else given if isinstance(given, list) and given else [None]
     return tuple(_spelling(spelling).lower().removesuffix(ending) for spelling in spellings)

@@ -16,13 +16,15 @@ _ONLY_FINAL = re.compile(f"[{_FINAL}]*")
 
 _KEYBOARD = str.maketrans({**dict.fromkeys("ʼ`´", "'"), "„": '"', "‐": "-", "‑": "-", "…": "..."})
 _ABBREVIATIONS = "mr mrs ms dr prof st mt jr sr inc ltd corp co bros dept univ ave blvd rd vs etc approx ph\\.d"
+_OPENERS = "A|All|An|Every|He|I|If|It|No|She|Some|The|There|They|This|We"
+"""Words that begin a sentence, and so show that the stop before them ends one."""
 _CLITIC = r"'(?i:s|re|ve|ll|d|m)\b"
 _TOKEN = re.compile(
     rf"""
       "[^"]+"
-    | (?i:{"|".join(_ABBREVIATIONS.split())})\.(?![\w.])
+    | (?i:{"|".join(_ABBREVIATIONS.split())})\.(?!\w)
     | (?:[^\W\d_]\.){{2,}}(?!\w)                     # U.S., p.m.
-    | [A-Z]\.(?=\ [A-Z])                            # an initial
+    | [A-HJ-Z]\.(?=\ [A-Z])(?!\ (?:{_OPENERS})\ )   # an initial
     | (?<=[\w.+")]){_CLITIC} | (?<=\s){_CLITIC}
     | \w+ (?: (?: [-&] | (?!{_CLITIC})' | (?<=\d)[.:/](?=\d) | (?<=\d),(?=\d{{3}}(?!\d)) ) \w+ )*
       (?: (?<=[^\W\d])(?:\+\+|\#)(?!\w) )?           # C++
@@ -61,6 +63,8 @@ def split_text(text: str) -> list[str]:
     text = " ".join(re.sub(r"(?<=\w)–(?=\w)", "-", _plain(text).translate(_KEYBOARD)).split())
     if quoted := _QUOTED.fullmatch(text):
         text = "".join(quoted.groups(""))
+    # American printers put a sentence's own comma or final mark inside the quotation that it follows.
+    text = re.sub(r'(?<=[a-z0-9])([.,](?=" )|[.?!]+(?="$))"', r'"\1', text)
     return [_mark(token) for token in _TOKEN.findall(text)]
 
 

@@ -2,7 +2,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from atn.words.splitting import split_at_spaces
+from atn.errors import RejectedError
+from atn.grammars.ptq import ptq
+from atn.words.splitting import split_at_spaces, split_text
 
 
 @pytest.mark.parametrize(
@@ -35,3 +37,24 @@ def test_input_is_split_at_spaces_and_keeps_the_grammars_punctuation(sentence, k
 def test_known_words_are_never_changed(words):
     assert split_at_spaces(" ".join(words), set(words)) == words
     assert split_at_spaces(" ".join([*words, "x"]), set(words)) == [*words, "x"]
+
+
+def test_a_mark_that_the_grammar_lacks_is_named():
+    with pytest.raises(RejectedError, match="has no ','; write 'Necessarily' without it"):
+        ptq().look_up(ptq().split("Necessarily, John walks"))
+
+
+@pytest.mark.parametrize(
+    ("text", "tokens"),
+    [
+        ("Kim’s dogs' owner doesn't, I'm told...", "Kim|'s|dogs|'|owner|doesn't|,|I|'m|told|."),
+        ("Mr. J. O'Brien (AT&T Inc.) left the U.S.", "Mr.|J.|O'Brien|(|AT&T|Inc.|)|left|the|U.S."),
+        ("PC-6082 runs C++ — at 10:30 p.m. on 1/3/84?!", "PC-6082|runs|C++|-|at|10:30|p.m.|on|1/3/84|?"),
+        ("$1,200 is 3.5% of 1,2", "$|1,200|is|3.5|%|of|1|,|2"),
+        ("Ann takes vitamin C. She sings “Let It Be.”", 'Ann|takes|vitamin|C|.|She|sings|"Let It Be"|.'),
+        ('"Dogs bark."', "Dogs|bark|."),
+        (" \u200b", ""),
+    ],
+)
+def test_open_text_is_split_into_words_clitics_and_marks(text, tokens):
+    assert "|".join(split_text(text)) == tokens

@@ -12,7 +12,7 @@ from atn.grammars.english.function_words import PARTICLES, PREPOSITIONS, determi
 from atn.grammars.english.ptq import BARE, word_for
 from atn.grammars.english.senses import Sense
 from atn.words.entries import COMPLEMENTIZERS, Entry
-from atn.words.lemmas import COMPARATIVE, THIRD_PERSON
+from atn.words.spelling import COMPARATIVE, THIRD_PERSON
 from logic.reading import read
 
 

@@ -12,7 +12,7 @@ from atn.grammars.english.features import FAR_FETCHED, PLURAL, PREDICATE, UNUSUA
 from atn.grammars.english.function_words import PARTICLES
 from atn.grammars.english.senses import Sense, Senses
 from atn.words.entries import Entry
-from atn.words.lemmas import PARTICIPLE, PAST, PROGRESSIVE
+from atn.words.spelling import PARTICIPLE, PAST, PROGRESSIVE
 
 LookUp = Callable[[str], Senses]
 

@@ -8,9 +8,10 @@ from functools import lru_cache
 from importlib.resources import files
 
 from atn.grammars.english.features import HUMAN
+from atn.grammars.english.inflection import inflections, lemmas
 from atn.grammars.english.ptq import FEMININE, MASCULINE, NEUTER
 from atn.words.entries import Entry
-from atn.words.lemmas import COMPARATIVE, PARTICIPLE, PLURAL, inflections, lemmas
+from atn.words.spelling import COMPARATIVE, PARTICIPLE, PLURAL
 from logic.terms import Const
 from logic.types import Type
 

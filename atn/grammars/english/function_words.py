@@ -26,7 +26,7 @@ from atn.grammars.english.features import (
 from atn.grammars.english.ptq import ACCUSATIVE, BARE, FEMININE, MASCULINE, NEUTER, NOMINATIVE, WORDS, word, word_for
 from atn.grammars.english.senses import Sense
 from atn.words.entries import Entry
-from atn.words.lemmas import PARTICIPLE, PROGRESSIVE
+from atn.words.spelling import PARTICIPLE, PROGRESSIVE
 from logic.reading import read
 from logic.terms import Const, Postulate
 

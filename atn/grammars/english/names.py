@@ -6,7 +6,7 @@ from atn.grammars.english.dictionary import NAMES, UNCOVERED, is_common_noun, is
 from atn.grammars.english.features import PLURAL, SINGULAR, UNUSUAL
 from atn.grammars.english.function_words import FUNCTION_WORDS
 from atn.grammars.english.senses import Sense, Senses
-from atn.words.lemmas import PROGRESSIVE
+from atn.words.spelling import PROGRESSIVE
 
 _LONGEST_NAME = 5
 

@@ -11,9 +11,9 @@ from atn.grammars.english import dictionary
 from atn.grammars.english.dictionary import NOUNS, VERBS
 from atn.grammars.english.features import PLURAL, USUAL
 from atn.grammars.english.function_words import FUNCTION_WORDS
+from atn.grammars.english.inflection import lemmas
 from atn.grammars.english.senses import Sense
 from atn.grammars.english.words import Words
-from atn.words.lemmas import lemmas
 
 _LONGEST_SHOWN = 50
 _SUGGESTIONS = 3

@@ -14,7 +14,7 @@ from typing import NamedTuple, cast
 
 from atn.derivations.uses import Rule
 from atn.grammars.mgrammar.strees import Path, STree, Variable
-from atn.words.lemmas import with_articles
+from atn.words.spelling import with_articles
 
 GENDERS = ("masculine", "feminine", "neuter")
 CASES = NOMINATIVE, ACCUSATIVE = "nominative", "accusative"

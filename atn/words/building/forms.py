@@ -6,7 +6,7 @@ from typing import Any
 
 from atn.words.spelling import PARTICIPLE, PAST, PLURAL, PROGRESSIVE, THIRD_PERSON, Forms, regular, suffixed
 
-_PREFIX = re.compile(r".+-|be|broad|fore|in|inter|mis|off|out|over|pre|proof|re|tele|type|un|under|up|with")
+_PREFIX = re.compile(r".+-|back|be|fore|in|inter|joy|lip|mis|off|out|over|pre|proof|re|tele|type|un|under|up|with")
 _GRADABLE = re.compile(r"y?[^aeiouy]*[aeiouy]+[^aeiouy]*(?:ue|e|y|ey|[^aeiouy]le|ow)?(?<![^e]ed)")
 """One syllable, or two of which the second is weak."""
 
@@ -50,9 +50,10 @@ class Inflector:
         for cut in range(len(word) - 1):
             prefix, row = word[:cut], self.rows["verbs"].get(word[cut:], [])
             derived = [tuple(prefix + spelling for spelling in spellings) for spellings in row]
-            attested = any(spelling in exceptions for spellings in derived[:2] for spelling in spellings)
-            unchanged = bool(row) and word in derived[0] and _PREFIX.fullmatch(prefix)
-            if row and (not prefix or attested or unchanged or prefix.endswith("-")):
+            attested = {spelling for spellings in derived[:2] for spelling in spellings} & {*exceptions} - {
+                longer + "ed"
+            }
+            if row and (not prefix or attested or _PREFIX.fullmatch(prefix)):
                 return forms | dict(zip((PAST, PARTICIPLE, THIRD_PERSON, PROGRESSIVE), derived, strict=False))
         return forms
 
@@ -68,9 +69,19 @@ class Inflector:
             return (word[:-2] + "en",)
         if word.endswith("person"):
             return word.removesuffix("person") + "people", usual
+        if word.endswith("ful"):
+            return usual, word.removesuffix("ful") + ("esful" if word.endswith("ssful") else "sful")
+        if word.endswith("itis"):
+            return usual, word[:-1] + "des"
+        if word in self.lists["hard_ch"]:
+            return (word + "s",)
         if word.endswith("sis"):
             return (word[:-2] + "es",)
-        if exceptions and re.search("-|(?:fe?|child|foot|tooth|[lm]ouse|goose|z)$", word):
+        if stem := re.search("(?:child|foot|loaf|wife|knife)$", word):
+            return (word[: stem.start()] + self.rows["nouns"][stem[0]][0][0],)
+        if word in self.lists["os_or_oes"]:
+            return usual, word + "es"
+        if exceptions and re.search("-|(?:fe?|tooth|[lm]ouse|goose|z)$", word):
             return tuple(exceptions)
         # A learned plural, such as formulae, stands beside the regular one.
         return tuple(dict.fromkeys([*_ending(exceptions, "oes"), usual, *exceptions]))

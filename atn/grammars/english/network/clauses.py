@@ -46,7 +46,7 @@ from atn.grammars.english.scope import (
     inverted,
     island,
 )
-from atn.words.lemmas import PAST
+from atn.words.spelling import PAST
 
 _SAME_HOLD = sends("hold")
 _NO_HOLD = {"hold": None}

@@ -35,7 +35,7 @@ from atn.grammars.english.network.common import (
 )
 from atn.grammars.english.ptq import ACCUSATIVE, BARE, FINITE, NEUTER, ends
 from atn.grammars.english.scope import MOST_INVERSIONS, POSITIVE, beside, conjunct, gather, inverted, island
-from atn.words.lemmas import PARTICIPLE, PAST, PROGRESSIVE
+from atn.words.spelling import PARTICIPLE, PAST, PROGRESSIVE
 
 # The shapes of a verb phrase that bear on adverbs.
 VERB_ALONE = "verb"

@@ -1,14 +1,12 @@
 """Lemmas and inflections, from lemminflect."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from functools import cache, lru_cache
 from typing import Any
 
 from atn.errors import needs_extra
-
-PLURAL, THIRD_PERSON, PAST, PARTICIPLE, PROGRESSIVE = "plural", "third_person", "past", "participle", "progressive"
-COMPARATIVE = "comparative"
+from atn.words.spelling import COMPARATIVE, PARTICIPLE, PAST, PLURAL, PROGRESSIVE, THIRD_PERSON
 
 TAGS = {
     "NOUN": {PLURAL: "NNS"},
@@ -16,16 +14,6 @@ TAGS = {
     "ADJ": {COMPARATIVE: "JJR"},
 }
 """The forms of each part of speech, with their Penn Treebank tags."""
-
-_VOWEL_SOUND = re.compile(r"(?!u[bcfklrstv][aeiou]|uni(?![mn])|eu|ewe|onc?e\b)[aeiou]|hour|heir|hono|honest", re.I)
-
-
-def with_articles(words: Sequence[str]) -> list[str]:
-    """The words with *a* or *an*, whichever is spoken before the next."""
-    return [
-        ("an" if _VOWEL_SOUND.match(following) else "a") if word in ("a", "an") and following else word
-        for word, following in zip(words, [*words[1:], ""], strict=False)
-    ]
 
 
 @cache
