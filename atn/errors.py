@@ -1,7 +1,7 @@
 """What the library raises, and what it only remarks on. Each kind of error has its exit status in the command line."""
 
 import logging
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 
 NOTES = logging.getLogger("atn")
@@ -50,6 +50,11 @@ class LimitError(AtnError):
     """A limit on length, nesting or work was reached. The message gives the ways out."""
 
     status = 3
+
+
+def check_choice(what: str, value: object, choices: Collection[str]) -> None:
+    if not isinstance(value, str) or value not in choices:
+        raise UsageError(f"unknown {what} {value!r}; choose from {', '.join(choices)}")
 
 
 @contextmanager

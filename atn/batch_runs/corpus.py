@@ -17,7 +17,7 @@ from atn.batch_runs.lines import Line, Parser
 from atn.batch_runs.ordering import Pool, in_order
 from atn.batch_runs.recipe import Recipe, digests_of, display_of, plain_options, release
 from atn.batch_runs.sources import Corpus, Entry, read_entries
-from atn.errors import NOTES, FileError, UsageError
+from atn.errors import NOTES, FileError, UsageError, check_choice
 from atn.files import at_home, opened
 
 MOST_JOBS = 1024
@@ -106,8 +106,7 @@ def _format_for(output: str | PathLike[str], format: str | None, nested: bool) -
         if Path(output).suffix.lower() == ".csv":
             NOTES.warning(f"{fspath(output)} gets JSON Lines, whatever its name; for a table, give --format csv")
         return "json"
-    if not isinstance(format, str) or format not in FORMATS:
-        raise UsageError(f"unknown format {format!r}; choose from {', '.join(FORMATS)}")
+    check_choice("format", format, FORMATS)
     if format == "csv" and nested:
         raise UsageError("a table has no room for --trees or --steps; leave them out, or use --format json")
     return format

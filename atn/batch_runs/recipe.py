@@ -8,7 +8,7 @@ from os import PathLike, fspath
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from atn.errors import FileError, UsageError
+from atn.errors import FileError, UsageError, check_choice
 from atn.files import located, log_of, opened
 from atn.grammars.loading import BUILT_IN
 from atn.parsing.options import Options
@@ -54,8 +54,7 @@ def plain_options(keywords: dict[str, Any]) -> dict[str, Any]:
 
 
 def display_of(options: dict[str, Any], notation: str, trees: bool, steps: bool) -> Display:
-    if notation not in NOTATIONS:
-        raise UsageError(f"unknown notation {notation!r}; choose from {', '.join(NOTATIONS)}")
+    check_choice("notation", notation, NOTATIONS)
     return Display(notation=notation, trees=bool(trees), steps=bool(steps), order=options["equivalence"] == "logical")
 
 

@@ -11,8 +11,8 @@ from atn.cli.options import LANGUAGE, shared
 from atn.cli.terminal import display_for, write_utf8
 from atn.errors import UsageError
 from atn.grammars.loading import READERS
-from atn.inspection.checks import DRAWINGS
 from atn.render import inspection
+from atn.render.dot import DRAWINGS
 
 
 @click.command("grammar")

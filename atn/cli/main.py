@@ -4,7 +4,6 @@ import gc
 import re
 import shlex
 import sys
-from importlib import import_module
 from typing import Any
 
 import click
@@ -15,6 +14,7 @@ from atn.errors import NOTES, AtnError
 from atn.parsing.collecting import RareCollections
 from atn.render.display import visible
 from logic.errors import LogicError, TooLargeError
+from logic.lazy import imported
 
 COMMANDS = ("parse", "count", "trace", "reduce", "normalize", "generate", "ask", "entails", "grammar", "batch", "repl")
 _INTERRUPTED = 130
@@ -27,7 +27,7 @@ class _Commands(click.Group):
         return list(COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        return import_module(f"atn.cli.{cmd_name}").command if cmd_name in COMMANDS else None
+        return imported(f"atn.cli.{cmd_name}:command") if cmd_name in COMMANDS else None
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         own = {name for option in self.get_params(ctx) for name in option.opts}

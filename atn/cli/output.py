@@ -12,9 +12,10 @@ from atn.cli.progress import WorkBar
 from atn.cli.terminal import display_for, write_utf8
 from atn.errors import AtnError, UsageError
 from atn.files import BadLine, normalized, scan_lines
-from atn.lookup import choose
-from atn.render.display import FORMATS, PICTURES, visible
+from atn.render import FORMATS
+from atn.render.display import PICTURES, visible
 from atn.render.wrapping import hanging
+from logic.lazy import imported
 
 _QUOTED = 60
 
@@ -63,7 +64,7 @@ class Output:
 
     def __init__(self, options: dict[str, Any], several: bool = False) -> None:
         self.format = options.pop("format")
-        self.render = choose("format", self.format, FORMATS)
+        self.render = imported(FORMATS[self.format])
         translations = options.pop("translations", False)
         # Only text follows the locale. JSON is UTF-8 too, but on a terminal it keeps to a notation that can be shown.
         if self.format in PICTURES or (self.format != "text" and not sys.stdout.isatty()):

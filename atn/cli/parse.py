@@ -7,7 +7,7 @@ import click
 import atn
 from atn.cli.options import LIMITS, PARSING, shared
 from atn.cli.output import Output, sentences
-from atn.render.display import FORMATS
+from atn.render import FORMATS
 
 _MOST_DRAWN = 100
 

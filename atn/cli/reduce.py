@@ -11,7 +11,8 @@ from atn.cli.options import shared
 from atn.cli.output import Output, sentences
 from atn.derivations.worked import Line
 from atn.errors import AtnError
-from atn.render.display import FORMATS, PICTURES, each
+from atn.render import FORMATS
+from atn.render.display import PICTURES, each
 
 
 @click.command("reduce")

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from atn.derivations.grammar import Grammar
 from atn.derivations.trees import Tree, tree_of
 from atn.derivations.values import Algebras, Value
+from atn.views import view
 from logic.terms import Term
 
 
@@ -23,9 +24,7 @@ class Analysis(NamedTuple):
     children: tuple[Analysis, ...]
 
     def _repr_svg_(self) -> str:
-        from atn.render import notebook
-
-        return notebook.analysis(self)
+        return view("analysis", self)
 
 
 def analyse(value: Value, grammar: Grammar, words: Sequence[str], algebras: Algebras) -> Analysis:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from atn.derivations.uses import Use
 from atn.errors import needs_extra
+from atn.views import view
 from logic.terms import Var
 
 if TYPE_CHECKING:
@@ -45,9 +46,7 @@ class Tree:
         )
 
     def _repr_svg_(self) -> str:
-        from atn.render import notebook
-
-        return notebook.tree(self)
+        return view("tree", self)
 
     def __repr__(self) -> str:
         if self.use.rule.is_word:

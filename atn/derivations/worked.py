@@ -12,6 +12,7 @@ from typing import NamedTuple
 from atn.derivations.grammar import Grammar
 from atn.derivations.trees import Tree, tree_of
 from atn.derivations.values import Algebras, Value
+from atn.views import view
 from logic.stepwise import steps
 from logic.terms import Term
 
@@ -34,9 +35,7 @@ class Steps(list[Line]):
     """Lines, which show themselves in a notebook."""
 
     def _repr_html_(self) -> str:
-        from atn.render import notebook
-
-        return notebook.steps(self)
+        return view("steps", self)
 
 
 def reduction(term: Term, algebras: Algebras) -> list[Line]:

@@ -7,7 +7,7 @@ from pathlib import Path
 from atn.derivations.grammar import Grammar
 from atn.errors import FileError, UsageError
 from atn.files import located
-from atn.lookup import choose
+from logic.lazy import imported
 
 BUILT_IN = {
     "ptq": "atn.grammars.ptq:ptq",
@@ -56,13 +56,13 @@ def version_of(path: str | PathLike[str]) -> _Version:
 
 @lru_cache(maxsize=len(BUILT_IN))
 def _built_in(name: str) -> Grammar:
-    return choose("grammar", name, BUILT_IN)()  # type: ignore[no-any-return]
+    return imported(BUILT_IN[name])()  # type: ignore[no-any-return]
 
 
 @lru_cache(maxsize=8)
 def _from_file(version: _Version) -> Grammar:
     path = Path(version[0])
-    return choose("kind of grammar file", path.suffix.lower(), READERS)(path)  # type: ignore[no-any-return]
+    return imported(READERS[path.suffix.lower()])(path)  # type: ignore[no-any-return]
 
 
 @lru_cache(maxsize=8)

@@ -24,6 +24,7 @@ from atn.engine.network import State
 from atn.engine.table import Bucket, Edge, Node
 from atn.errors import LimitError
 from atn.inspection.backbone import Terminal, backbone, is_context_free
+from atn.views import view
 
 _PRODUCTION = 20
 """The work of making, keeping and showing one production."""
@@ -49,12 +50,17 @@ class Production(NamedTuple):
 
 
 class RefinedGrammar(NamedTuple):
+    """`str` gives its productions as the paper writes them."""
+
     words: tuple[str, ...]
     starts: tuple[Symbol, ...]
     """One, unless whole parses differ in their LIFTR registers."""
     productions: tuple[Production, ...]
     exact: bool
     """False if the grammar's tests were ignored, so that it may have derivations that the grammar refuses."""
+
+    def __str__(self) -> str:
+        return view("refined grammar", self)
 
 
 def unreduced(grammar: Grammar, words: Sequence[str], task: Task, budget: Budget) -> RefinedGrammar:

@@ -7,10 +7,10 @@ from typing import NamedTuple
 from atn.derivations.grammar import Redundant
 from atn.derivations.values import Value
 from atn.engine import equivalence as engine
-from atn.lookup import choose
 from atn.parsing.job import Job
 from atn.parsing.options import EQUIVALENCES
 from atn.parsing.readings import Reading
+from logic.lazy import imported
 
 
 class Equivalence(NamedTuple):
@@ -26,7 +26,7 @@ def equivalence_of(job: Job) -> Equivalence:
     chosen = job.options.equivalence
     if callable(chosen):
         return Equivalence(lambda value: chosen(Reading(value, job)))
-    return choose("equivalence", chosen, EQUIVALENCES)(job)  # type: ignore[no-any-return]
+    return imported(EQUIVALENCES[chosen])(job)  # type: ignore[no-any-return]
 
 
 def recognition(job: Job) -> Equivalence:

@@ -2,34 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Collection, Hashable
 from dataclasses import dataclass
 from os import PathLike
 from typing import TYPE_CHECKING, Any
 
 from atn.engine.budget import WORK
-from atn.errors import UsageError
+from atn.errors import UsageError, check_choice
 from logic.limits import NESTING, SECONDS
 
 if TYPE_CHECKING:
     from atn.derivations.grammar import Grammar
-    from atn.parsing.readings import Reading
 
-EQUIVALENCES = {
-    "recognition": "atn.parsing.equivalences:recognition",
-    "identity": "atn.parsing.equivalences:identity",
-    "semantic": "atn.parsing.equivalences:semantic",
-    "clausal": "atn.parsing.meanings:clausal",
-    "logical": "atn.parsing.meanings:logical",
-    "model": "atn.models.denotations:model",
-}
-METHODS = {
-    "tabled": "atn.parsing.methods:tabled",
-    "directed": "atn.parsing.methods:directed",
-    "one-pass": "atn.parsing.methods:one_pass",
-    "mgrammar": "atn.parsing.two_stage:mgrammar",
-    "normal-form": "atn.parsing.methods:tabled",
-}
+EQUIVALENCES: dict[str, str] = {}
+METHODS: dict[str, str] = {}
+"""Where the function for each name is. Those functions build on this module, so the package `atn` adds them."""
 TYPES = ("montague", "bennett")
 DEEPEST = 5000
 """The most that `max_words` and `max_nesting` can be. Deeper structures could overflow the interpreter's C stack."""
@@ -39,7 +26,8 @@ DEEPEST = 5000
 class Options:
     grammar: str | PathLike[str] | Grammar = "ptq"
     lexicon: str | PathLike[str] | None = None
-    equivalence: str | Callable[[Reading], Hashable] = "semantic"
+    equivalence: str | Callable[[Any], Hashable] = "semantic"
+    """A name, or a function from a `Reading` to its key."""
     method: str = "tabled"
     category: str | None = None
     limit: int | None = None
@@ -62,8 +50,8 @@ class Options:
         for name, value in keywords.items():
             if name not in cls.__dataclass_fields__:
                 raise UsageError(f"unknown keyword {name!r}; the keywords are {', '.join(cls.__dataclass_fields__)}")
-            if name in _CHOICES and not (callable(value) and name == "equivalence") and value not in _CHOICES[name]:
-                raise UsageError(f"unknown {name} {value!r}; choose from {', '.join(_CHOICES[name])}")
+            if name in _CHOICES and not (callable(value) and name == "equivalence"):
+                check_choice(name, value, _CHOICES[name])
             if name == "timeout" and not (type(value) in (int, float) and value > 0):
                 raise UsageError(f"timeout must be a number of seconds above 0, not {value!r}")
             if name in _MOST and not (value is None and name == "limit"):
@@ -74,5 +62,5 @@ class Options:
         return cls(**keywords)
 
 
-_CHOICES = {"equivalence": (*EQUIVALENCES,), "method": (*METHODS,), "types": TYPES}
+_CHOICES: dict[str, Collection[str]] = {"equivalence": EQUIVALENCES, "method": METHODS, "types": TYPES}
 _MOST = {"limit": 10**18, "max_words": DEEPEST, "max_nesting": DEEPEST, "max_work": 10**18}

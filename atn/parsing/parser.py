@@ -8,13 +8,13 @@ from atn.engine import equivalence as engine
 from atn.engine import forest
 from atn.engine.equivalence import REFUSED
 from atn.errors import RejectedError
-from atn.lookup import choose
 from atn.parsing.equivalences import Equivalence, equivalence_of, in_buckets
 from atn.parsing.job import Job, within_limits
 from atn.parsing.methods import Table
 from atn.parsing.options import METHODS, Options
 from atn.parsing.readings import Reading
 from atn.parsing.results import Parse
+from logic.lazy import imported
 from logic.limits import too_deep
 
 _WORD = 2
@@ -32,7 +32,7 @@ def parse(sentence: str, **options: Any) -> Parse:
 
 def readings(job: Job) -> Iterator[Reading]:
     """The job's readings. A wrong option is reported now, and the work is done later."""
-    return _readings(job, choose("method", job.options.method, METHODS), equivalence_of(job))
+    return _readings(job, imported(METHODS[job.options.method]), equivalence_of(job))
 
 
 def _readings(

@@ -9,6 +9,7 @@ from atn.derivations.trees import Tree, tree_of
 from atn.derivations.values import Algebras, Value
 from atn.engine.budget import Budget
 from atn.parsing.job import Job, within_limits
+from atn.views import view
 
 if TYPE_CHECKING:
     from atn.derivations.analysis import Analysis
@@ -71,6 +72,4 @@ class Reading:
         return f"Reading(tree={self.tree}, formula={self.formula}{probability})"
 
     def _repr_html_(self) -> str:
-        from atn.render import notebook
-
-        return notebook.reading(self)
+        return view("reading", self)

@@ -9,6 +9,7 @@ from atn.errors import LimitError, RejectedError
 from atn.parsing.collecting import RareCollections
 from atn.parsing.job import Job
 from atn.parsing.readings import Reading
+from atn.views import view
 
 if TYPE_CHECKING:
     import networkx
@@ -129,6 +130,4 @@ class Parse(Results[Reading]):
         return f"Parse({self.sentence!r}: {', '.join(shown + more) or self._error})"
 
     def _repr_html_(self) -> str:
-        from atn.render import notebook
-
-        return notebook.parse(self)
+        return view("parse", self)

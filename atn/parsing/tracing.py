@@ -12,6 +12,7 @@ from atn.parsing.job import Job, within_limits
 from atn.parsing.methods import algebra_for, recognise
 from atn.parsing.options import Options
 from atn.parsing.results import Results
+from atn.views import view
 from logic.terms import Term
 
 if TYPE_CHECKING:
@@ -60,9 +61,7 @@ class Trace(Results[Row]):
         return list(self._words)
 
     def _repr_html_(self) -> str:
-        from atn.render import notebook
-
-        return notebook.trace(self)
+        return view("trace", self)
 
 
 def trace(sentence: str, *, arcs: bool = False, **options: Any) -> Trace:

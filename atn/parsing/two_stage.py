@@ -8,7 +8,7 @@ from atn.engine import forest
 from atn.engine.flow import Flow
 from atn.engine.table import Node
 from atn.errors import RejectedError
-from atn.grammars.mgrammar.grammar import Forest
+from atn.grammars.mgrammar.grammar import MParser
 from atn.grammars.mgrammar.operations import BARE, inflected
 from atn.grammars.mgrammar.ptq import m_grammar
 from atn.grammars.mgrammar.strees import STree
@@ -41,7 +41,7 @@ def _roots(job: Job) -> list[Node]:
     """The derivations of the words. A verb phrase by itself may have any one form: the first that parses."""
     grammar, category = m_grammar(job.grammar, job.settings())
     job.grammar.tasks(job.words, job.settings())  # This refuses an unknown word.
-    analyses, surface = Forest(grammar, job.budget), partial(grammar.surface.trees, job.words, category, job.budget)
+    analyses, surface = MParser(grammar, job.budget), partial(grammar.surface.trees, job.words, category, job.budget)
 
     def bare(form: str) -> Iterator[STree]:
         return filter(None, (inflected(tree, form, BARE) for tree in surface()))

@@ -19,6 +19,7 @@ from atn.parsing.options import Options
 from atn.parsing.parser import readings
 from atn.parsing.readings import Reading
 from atn.parsing.results import Results
+from atn.views import view
 from logic.constants import places_of
 from logic.errors import TooLargeError
 from logic.evaluation import Evaluator
@@ -85,9 +86,7 @@ class Answers(Results[Answer]):
         return f"Answers({self.sentence!r}: {', '.join(shown[:10] + ['…'] * (len(shown) > 10)) or self._error})"
 
     def _repr_html_(self) -> str:
-        from atn.render import notebook
-
-        return notebook.answers(self)
+        return view("answers", self)
 
 
 def ask(sentence: str, model: Any = None, **options: Any) -> Answers:

@@ -12,6 +12,7 @@ from atn.parsing.job import Job, within_limits
 from atn.parsing.options import Options
 from atn.parsing.proving import prover_for
 from atn.reasoning.statements import formulas_of
+from atn.views import view
 from logic.canonical import VERUM
 from logic.terms import Necessarily, Not, Term
 
@@ -63,9 +64,7 @@ class Inference:
         return f"<Inference: {self.verdict}>"
 
     def _repr_html_(self) -> str:
-        from atn.render import notebook
-
-        return notebook.inference(self)
+        return view("inference", self)
 
 
 def entails(

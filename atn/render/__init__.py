@@ -4,4 +4,4 @@ A format is a module with some of these functions, each of which gives its outpu
 `parses(parses, display)`, `trace(trace, display)` and `reduction(lines, display)`.
 """
 
-__all__: list[str] = []
+FORMATS = {name: f"atn.render.{name}" for name in ("text", "json", "svg", "latex", "html")}

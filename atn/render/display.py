@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 from logic.printing import show
 from logic.terms import Term
 
-FORMATS = {name: f"atn.render.{name}" for name in ("text", "json", "svg", "latex", "html")}
 PICTURES = ("svg", "latex", "html")
 
 _COLOURS = {"strong": "1", "faint": "2", "formula": "36", "rule": "33", "good": "32", "bad": "31"}

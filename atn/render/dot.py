@@ -4,14 +4,20 @@ import shutil
 import subprocess
 from collections.abc import Iterator, Sequence
 from html import escape
+from os import PathLike
+from typing import Any
 
+from atn.derivations.grammar import Grammar
 from atn.derivations.uses import Use
 from atn.engine.arcs import Arc, Cat, Push, Wrd
 from atn.engine.network import Subnet
-from atn.errors import AtnError, LimitError, MissingExtraError
+from atn.errors import AtnError, LimitError, MissingExtraError, check_choice
+from atn.parsing.job import Job
+from atn.parsing.options import Options
 from atn.render.display import visible
 from atn.render.wrapping import wrap
 
+DRAWINGS = ("dot", "svg")
 MOST_ARCS = 600
 """The most that an SVG picture may have. Graphviz takes minutes over a few thousand, and nobody could read them."""
 _SECONDS = 120
@@ -23,6 +29,22 @@ _STYLE = """\
   node [shape=none, margin=0.03, height=0, width=0, fontname=Helvetica, fontsize=11];
   edge [arrowsize=0.7, color="#555b66"];"""
 _STATE = 'shape=box, style="rounded,filled", fillcolor="#eef2f8", margin=0.08, height=0.35, width=0.4, fontsize=12'
+
+
+class Picture(str):
+    """An SVG document, which a notebook shows."""
+
+    def _repr_svg_(self) -> str:
+        return self[self.index("<svg") :]
+
+
+def draw_grammar(grammar: str | PathLike[str] | Grammar = "ptq", *, format: str = "dot", **options: Any) -> str:
+    """The grammar's network, or with `category` one subnet, in the DOT language or as SVG. SVG needs Graphviz."""
+    check_choice("format", format, DRAWINGS)
+    job = Job("", Options.of({"grammar": grammar, **options}))
+    subnets = job.grammar.outline.subnets
+    drawn = [subnets[job.grammar.subnet(job.options.category)]] if job.options.category else list(subnets.values())
+    return source(job.grammar.name, drawn) if format == "dot" else Picture(svg(job.grammar.name, drawn))
 
 
 def source(name: str, subnets: Sequence[Subnet]) -> str:

@@ -4,16 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cache
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from atn.inspection.refinement import RefinedGrammar, Symbol
+from atn.inspection.survey import Survey, listed
 from atn.render import json
 from atn.render.display import Display, counted, visible
 from atn.render.text import block
 from atn.render.wrapping import cells, hanging, padded
-
-if TYPE_CHECKING:
-    from atn.inspection.survey import Survey
 
 _SUBSCRIPTS = str.maketrans("0123456789-", "₀₁₂₃₄₅₆₇₈₉₋")
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -22,8 +20,6 @@ _WIDEST = 48
 
 
 def survey_text(survey: Survey, examples: int, display: Display) -> Iterator[str]:
-    from atn.inspection.survey import listed
-
     size = ", ".join(counted(getattr(survey, f"{noun}s"), noun) for noun in ("subnet", "state", "arc", "word"))
     lines = [
         f"{survey.name}: {size}",
@@ -87,6 +83,10 @@ def _index(symbol: Symbol, length: int, ascii: bool) -> str:
         return f"^{last}" if ascii else str(last).translate(_SUPERSCRIPTS)
     numbers = "".join(map(str, range(first, last + 1))) if length < 10 or first == last else f"{first}-{last}"
     return f"_{numbers}" if ascii else numbers.translate(_SUBSCRIPTS)
+
+
+def refined_string(grammar: RefinedGrammar) -> str:
+    return "".join(refined_text(grammar, Display())).rstrip("\n")
 
 
 def refined_json(grammar: RefinedGrammar, display: Display) -> Iterator[str]:

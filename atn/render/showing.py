@@ -5,13 +5,14 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from atn.derivations.worked import Line
-from atn.errors import UsageError
-from atn.lookup import choose
+from atn.errors import UsageError, check_choice
 from atn.parsing.job import Job
 from atn.parsing.readings import Reading
 from atn.parsing.results import Parse
 from atn.parsing.tracing import Trace
-from atn.render.display import FORMATS, Display, each
+from atn.render import FORMATS
+from atn.render.display import Display, each
+from logic.lazy import imported
 from logic.printing import NOTATIONS
 
 if TYPE_CHECKING:
@@ -28,9 +29,9 @@ def show(
     steps: bool = False,
 ) -> str:
     """A parse, a list of parses, one reading, a trace or the steps of a reduction, in one of the commands' formats."""
-    module = choose("format", format, FORMATS)
-    if notation not in NOTATIONS:
-        raise UsageError(f"unknown notation {notation!r}; choose from {', '.join(NOTATIONS)}")
+    check_choice("format", format, FORMATS)
+    module = imported(FORMATS[format])
+    check_choice("notation", notation, NOTATIONS)
     display = Display(notation, trees or translations, translations, steps)
     if isinstance(result, Trace):
         if format == "svg":

@@ -7,7 +7,6 @@ import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import lru_cache
-from importlib import import_module
 from typing import Any
 
 import click
@@ -16,6 +15,7 @@ import atn
 from atn.derivations.grammar import Grammar
 from atn.errors import UsageError
 from atn.grammars.loading import load_grammar
+from logic.lazy import imported
 
 FILES = ("grammar", "lexicon", "model", "mapping")
 UNSET = "none"
@@ -23,7 +23,7 @@ _DEPENDENTS = {"grammar": ("category", "rules", "lexicon", "method"), "model": (
 
 
 def atn_command(name: str) -> click.Command:
-    return import_module(f"atn.cli.{name}").command  # type: ignore[no-any-return]
+    return imported(f"atn.cli.{name}:command")  # type: ignore[no-any-return]
 
 
 class Session:

@@ -3,20 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from difflib import get_close_matches
 from itertools import count, product
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from atn.derivations.brackets import Written
+from atn.derivations.uses import Rule, Use
 from atn.derivations.values import Value
 from atn.engine.budget import Budget
 from atn.errors import RejectedError
 from atn.grammars.mgrammar.rules import MRule, use_of
 from atn.grammars.mgrammar.strees import STree, Variable
-
-if TYPE_CHECKING:
-    from atn.grammars.mgrammar.grammar import MGrammar
 
 _NUMBERED = re.compile(r"(.+),([0-9]+)")
 _VARIABLE = re.compile(r"he([0-9]+)")
@@ -26,13 +24,25 @@ _COMPOSITION = 10
 Composed = list[tuple[Value, STree]]
 
 
-def compose(grammar: MGrammar, tree: Written, category: str | None, budget: Budget) -> Composed:
+class Components(Protocol):
+    """What composing asks of an M-grammar."""
+
+    rules: tuple[MRule, ...]
+    basic: dict[STree, None]
+    labels: dict[STree | MRule, Rule]
+
+    def leaf(self, tree: STree) -> Use | None: ...
+    def bindable(self, parts: Sequence[STree]) -> list[tuple[str, Hashable]]: ...
+    def refusal(self, rule: MRule, first: STree) -> str: ...
+
+
+def compose(grammar: Components, tree: Written, category: str | None, budget: Budget) -> Composed:
     """Each S-tree of a derivation, with the derivation. Raises RejectedError at the first ill-formed node."""
     return _Composer(grammar, budget).compose(tree, category, {}, None)
 
 
 class _Composer:
-    def __init__(self, grammar: MGrammar, budget: Budget) -> None:
+    def __init__(self, grammar: Components, budget: Budget) -> None:
         self.grammar, self.budget = grammar, budget
         self.rules = {rule.name: rule for rule in grammar.rules}
         self.variables = [tree for tree in grammar.basic if tree.variable]

@@ -75,7 +75,7 @@ class MGrammar:
         if len(words) > MOST_WORDS:
             raise LimitError(f"the sentence has more than the limit of {MOST_WORDS} words")
         make_room(2 * MOST_WORDS)
-        forest = Forest(self, budget).of(lambda: self.surface.trees(words, category or categories[0], budget))
+        forest = MParser(self, budget).of(lambda: self.surface.trees(words, category or categories[0], budget))
         return [tree_of(value) for value in Flow(Algebras(budget).syntactic, id, budget).values([forest])]
 
     def sentences(self, tree: Tree | str, max_work: int = WORK) -> list[str]:
@@ -110,7 +110,7 @@ class _Lazy(Node):
         return self.find()
 
 
-class Forest:
+class MParser:
     """The derivations of S-trees: a node for each tree, and an edge for each way that a rule could have made it."""
 
     def __init__(self, grammar: MGrammar, budget: Budget) -> None:
