@@ -3,13 +3,13 @@
 import re
 import tomllib
 from collections.abc import Collection, Iterable
-from difflib import get_close_matches
 from os import PathLike
 from typing import Any
 
 from atn.errors import FileError
 from atn.files import read_text
 from logic.models import spelling
+from logic.nearest import nearest_words
 
 VERSION = 1
 Keys = tuple[str, ...]
@@ -69,6 +69,5 @@ class Document:
 
 def nearest(word: object, known: Iterable[object]) -> str:
     """A suggestion for the end of a message, or nothing."""
-    by_spelling = {spelling(str(one)): one for one in known}
-    close = get_close_matches(spelling(str(word))[:50], by_spelling, 1)
-    return f"; did you mean {by_spelling[close[0]]!r}?" if close else ""
+    by_text = {str(one): one for one in known}
+    return "".join(f"; did you mean {by_text[near]!r}?" for near in nearest_words(str(word), by_text, key=spelling))

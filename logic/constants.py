@@ -6,7 +6,6 @@ A model lists the individuals that walk, and walk, walk* and Bennett's walk all 
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from difflib import get_close_matches
 from functools import lru_cache, partial
 from typing import Any
 
@@ -16,6 +15,7 @@ from logic.domains import Cases, Domains, Value
 from logic.errors import TooLargeError
 from logic.extensions import PostulateError, check_extensions, fitted
 from logic.models import Extension, Individual, Item, ModelError, Row
+from logic.nearest import nearest_words
 from logic.postulates import RANGE, definition
 from logic.questions import HOW_MANY
 from logic.terms import Apply, Bound, Const, Has, Lambda, Necessarily, Postulate, Term, Up, Will
@@ -122,7 +122,7 @@ class Constants:
     def _lacking(self, constant: Const) -> str:
         if constant.type is E:
             return f"the model lacks the name {constant.name!r}: no individual spells it, and its names do not list it"
-        near = get_close_matches(constant.name, list(self.model.words), 1, cutoff=0.75)
+        near = nearest_words(constant.name, self.model.words, cutoff=0.75, key=str)
         return f"the model lacks the word {constant.name!r}" + "".join(f"; it has {word!r}" for word in near)
 
     def _holds(self, constant: Const, index: int, rows: frozenset[Row], arguments: Sequence[Value]) -> Truth:

@@ -15,6 +15,7 @@ from atn.parsing.collecting import RareCollections
 from atn.render.display import visible
 from logic.errors import LogicError, TooLargeError
 from logic.lazy import imported
+from logic.nearest import nearest_words
 
 COMMANDS = ("parse", "count", "trace", "reduce", "normalize", "generate", "ask", "entails", "grammar", "batch", "repl")
 _INTERRUPTED = 130
@@ -58,14 +59,12 @@ class _Commands(click.Group):
 
 def _no_command(args: list[str]) -> str:
     """Suggests the call that was probably meant: a command that is misspelt or comes too late, or else `parse`."""
-    from difflib import get_close_matches
-
     first, *rest = args
     if first.startswith("-"):
         command = next((word for word in rest if word in COMMANDS), "parse")
         cause, meant = "Options come after a command.", [command, *(word for word in args if word != command)]
     else:
-        near = [] if " " in first else get_close_matches(first.lower(), COMMANDS, 1, cutoff=0.7)
+        near = [] if " " in first else nearest_words(first, COMMANDS, cutoff=0.7)
         cause, meant = f"No such command {first!r}.", [*near, *rest] if near else ["parse", *args]
     # Every shell takes plain words in double quotes.
     quoted = [f'"{word}"' if re.fullmatch(r"[\w.,?'-]+( [\w.,?'-]+)+", word) else shlex.quote(word) for word in meant]

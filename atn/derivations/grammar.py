@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
-from difflib import get_close_matches
 from enum import IntEnum
 from pathlib import Path
 from typing import NamedTuple
@@ -17,6 +16,7 @@ from atn.engine.interpreter import Interpreter, Task, Token
 from atn.engine.network import Network
 from atn.engine.table import Bucket
 from atn.errors import RejectedError, UsageError
+from logic.nearest import nearest_words
 from logic.terms import Const, Term
 
 
@@ -166,7 +166,7 @@ class Grammar(ABC):
         bare = word.strip(",;:")
         if bare.casefold() in known and (marks := [mark for mark in word if mark in ",;:" and mark not in known]):
             return RejectedError(f"this grammar has no {marks[0]!r}; write {bare!r} without it")
-        nearest = [known[text] for text in get_close_matches(word.casefold()[:50], known, cutoff=0.55)]
+        nearest = nearest_words(word, known.values(), most=3, cutoff=0.55)
         shown = word if len(word) <= 50 else word[:50] + "…"
         suggestion = f"; the nearest known: {', '.join(nearest)}" if nearest else ""
         return RejectedError(f"unknown word {shown!r}{suggestion}{hint}")

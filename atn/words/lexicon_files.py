@@ -4,7 +4,6 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
-from difflib import get_close_matches
 from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -17,6 +16,7 @@ from atn.words.inflection import tolerated
 from atn.words.spelling import ENDINGS
 from atn.words.translations import Translator
 from logic.errors import LogicError
+from logic.nearest import nearest_words
 
 CATEGORIES = {
     "name": ("T",),
@@ -119,7 +119,7 @@ def _table_rows(path: Path) -> Iterator[_Row]:
     """A column of another name, such as "notes", is passed over, unless it looks like a slip for one of ours."""
     for number, row in enumerate(read_table(path, ["word"], _KEYS)):
         for column in () if number else row.cells:
-            if column not in ("word", *_KEYS) and get_close_matches(column, [*_KEYS, "forms"], 1, cutoff=0.8):
+            if column not in ("word", *_KEYS) and nearest_words(column, [*_KEYS, "forms"], cutoff=0.8):
                 raise FileError(path, _unknown("column", column))
         word = row.cells["word"]
         if not word.startswith("#"):

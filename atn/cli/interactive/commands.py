@@ -4,7 +4,6 @@ import re
 import sys
 import textwrap
 from collections.abc import Callable, Iterable
-from difflib import get_close_matches
 from functools import partial
 from os.path import expanduser
 from pathlib import Path
@@ -21,6 +20,7 @@ from atn.errors import AtnError, FileError, LimitError, UsageError
 from atn.render import text
 from atn.render.display import Display, visible
 from logic.errors import LogicError, TooLargeError
+from logic.nearest import nearest_words
 
 ATN_COMMANDS = [name for name in COMMANDS if name not in ("batch", "repl")]
 PICTURES = {".svg": "svg", ".tex": "latex", ".html": "html"}
@@ -83,7 +83,7 @@ def full_name(session: Session, word: str) -> str:
     fitting = [word] if word in known else [name for name in known if name.startswith(word)]
     if len(fitting) == 1:
         return fitting[0]
-    choices = " or ".join(":" + name for name in fitting or get_close_matches(word[:50], known))
+    choices = " or ".join(":" + name for name in fitting or nearest_words(word, known, most=3))
     hint = f"did you mean {choices}?" if choices else "see :help"
     raise UsageError(f"{'ambiguous' if fitting else 'unknown'} command :{word[:50]}; {hint}")
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from difflib import get_close_matches
 from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import Any, TypeVar
@@ -17,6 +16,7 @@ from atn.grammars.categorial.categories import LARGEST, Bindings, Category, Func
 from atn.grammars.categorial.derivations import Step
 from logic.errors import FormulaError, TooLargeError
 from logic.limits import make_room
+from logic.nearest import nearest_words
 from logic.nltk_terms import read_nltk
 from logic.reduction import reduce
 from logic.templates import Template
@@ -99,9 +99,8 @@ class Lexicon:
             return "var cannot have features"
         if not self.primitives:
             return f"{name} is not declared: a lexicon begins with its primitives, as in ':- S, NP'"
-        declared = {known.casefold(): known for known in (*self.primitives, *self.families)}
-        nearest = get_close_matches(name[:50].casefold(), declared, n=1)
-        hint = f"; the nearest declared is {declared[nearest[0]]!r}" if nearest else ""
+        nearest = nearest_words(name, [*self.primitives, *self.families])
+        hint = f"; the nearest declared is {nearest[0]!r}" if nearest else ""
         return f"{name[:50]} is not declared as a primitive (:-) or as a family (::){hint}"
 
     def add(self, line: str) -> None:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Hashable, Mapping, Sequence
-from difflib import get_close_matches
 from itertools import count, product
 from typing import Protocol
 
@@ -15,6 +14,7 @@ from atn.engine.budget import Budget
 from atn.errors import RejectedError
 from atn.grammars.mgrammar.rules import MRule, use_of
 from atn.grammars.mgrammar.strees import STree, Variable
+from logic.nearest import nearest_words
 
 _NUMBERED = re.compile(r"(.+),([0-9]+)")
 _VARIABLE = re.compile(r"he([0-9]+)")
@@ -127,7 +127,7 @@ class _Composer:
 
 
 def _nearest(node: Written, words: Mapping[str, object]) -> str:
-    nearest = get_close_matches(node.label.casefold()[:_QUOTED], words, cutoff=0.55)
+    nearest = nearest_words(node.label, words, most=3, cutoff=0.55)
     return f"; the nearest: {', '.join(nearest)}" if nearest else ""
 
 

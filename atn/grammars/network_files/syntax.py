@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
-from difflib import get_close_matches
 from functools import cache
 from pathlib import Path
 from typing import Any, cast
@@ -13,6 +12,7 @@ from lark import Lark, Token, Tree, UnexpectedInput
 
 from atn.errors import FileError
 from atn.files import read_text
+from logic.nearest import nearest_words
 
 VERSION = "1"
 DEEPEST = 100
@@ -144,9 +144,7 @@ class Source:
 
     def unknown(self, name: Token, cause: str, known: Iterable[str]) -> FileError:
         """The fault of a name that nothing defines, with the nearest that is defined."""
-        spellings = {other.casefold(): other for other in known}
-        nearest = get_close_matches(name.casefold()[:50], spellings, n=1)
-        return self.fault(name, cause + "".join(f"; did you mean {spellings[other]}?" for other in nearest))
+        return self.fault(name, cause + "".join(f"; did you mean {other}?" for other in nearest_words(name, known)))
 
     def remark(self, at: Syntax | Token, cause: str) -> None:
         self.remarks.append((_offset(at), cause))
@@ -163,7 +161,7 @@ class Source:
         cause = f"expected {expected}, not {'the end of the line' if found == chr(10) else repr(found)}"
         # A misspelt keyword at the start of a line is taken for a state or a word, so the fault shows after it.
         first = before[0] if len(before) == 1 and before[0] not in KEYWORDS and ":" not in before[0] else found
-        meant = get_close_matches(first.upper(), KEYWORDS, n=1, cutoff=0.8)
+        meant = nearest_words(first, KEYWORDS, cutoff=0.8)
         if found in KEYWORDS and first == found and before and "NAME" in possible:
             cause += ", which is a keyword"
         elif meant and meant[0] != first and (first != found or meant[0] in possible):

@@ -1,7 +1,6 @@
 """A context-free grammar."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from difflib import get_close_matches
 from pathlib import PurePath
 
 from atn.derivations.grammar import Grammar, Settings
@@ -11,6 +10,7 @@ from atn.grammars.phrase_structure.features import Graph
 from atn.grammars.phrase_structure.network import Wiring, network_of, tokens_of
 from atn.grammars.phrase_structure.reading import Source
 from atn.words.splitting import split_at_spaces
+from logic.nearest import nearest_words
 
 
 class ContextFreeGrammar(Grammar):
@@ -67,6 +67,6 @@ class ContextFreeGrammar(Grammar):
                     yield f"{place}: the empty word matches nothing; for an empty phrase, write nothing after ->"
                 elif not symbol.is_word and symbol.name not in defined and symbol.name not in reported:
                     reported.add(symbol.name)
-                    nearest = get_close_matches(symbol.name, defined, 1) if len(reported) <= 20 else []
+                    nearest = nearest_words(symbol.name, defined, key=str) if len(reported) <= 20 else []
                     hint = f"did you mean {nearest[0]}?" if nearest else "a word needs quotes"
                     yield f"{place}: {symbol.name} has no production; {hint}"
