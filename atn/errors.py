@@ -36,6 +36,14 @@ class FileError(AtnError, ValueError):
         return f"{', '.join([self.path, *place])}: {self.cause}"
 
 
+class LineFault(Exception):
+    """What is wrong at an offset in a line. A file's reader, which knows the line, makes a FileError of it."""
+
+    def __init__(self, cause: str, offset: int) -> None:
+        super().__init__(cause)
+        self.cause, self.offset = cause, offset
+
+
 class MissingExtraError(AtnError, ImportError):
     """An optional dependency is not installed."""
 
@@ -50,6 +58,11 @@ class LimitError(AtnError):
     """A limit on length, nesting or work was reached. The message gives the ways out."""
 
     status = 3
+
+
+def shortened(text: str, most: int) -> str:
+    """As much of a user's text as a message should quote."""
+    return text if len(text) <= most else text[:most] + "…"
 
 
 def check_choice(what: str, value: object, choices: Collection[str]) -> None:

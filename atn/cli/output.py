@@ -10,7 +10,7 @@ import click
 
 from atn.cli.progress import WorkBar
 from atn.cli.terminal import display_for, write_utf8
-from atn.errors import AtnError, UsageError
+from atn.errors import AtnError, UsageError, shortened
 from atn.files import BadLine, normalized, scan_lines
 from atn.render import FORMATS
 from atn.render.display import PICTURES, visible
@@ -100,7 +100,7 @@ class Output:
     def report(self, sentence: str, error: AtnError | None, notes: Iterable[str] = ()) -> None:
         """Say what went wrong with one sentence, and go on."""
         self.bar.clear()
-        about = f"{sentence[:_QUOTED] + '…' * (len(sentence) > _QUOTED)!r}: " if self.display.headings else ""
+        about = f"{shortened(sentence, _QUOTED)!r}: " if self.display.headings else ""
         for message in (*notes, *([error] if error else [])):
             say(f"{about}{message}")
         self.status = max(self.status, error.status if error else 0)

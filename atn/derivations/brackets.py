@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from lark import Lark, Transformer, UnexpectedInput
 
-from atn.errors import LimitError, UsageError
+from atn.errors import LimitError, UsageError, shortened
 from logic.limits import make_room
 
 Brackets = str | tuple["Brackets", ...]
@@ -46,7 +46,7 @@ class Written(NamedTuple):
     def quoted(self) -> str:
         """Enough of it for a message."""
         text = str(self)
-        return text if len(text) <= _QUOTED else text[:_QUOTED] + "…"
+        return shortened(text, _QUOTED)
 
     def __str__(self) -> str:
         if self.children is None:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from atn.engine.arcs import Arc, Cat, Jump, Place, Pop, Push, Registers, Wrd
+from atn.engine.closure import closure
 from atn.errors import GrammarError
 
 ANYTHING = -1
@@ -126,13 +128,12 @@ class Network:
 
     def check(self) -> None:
         """Raise GrammarError if a state cannot be reached from its subnet's start, or has no way to a POP."""
-        import networkx
-
-        entry, exit_ = "entry", "exit"
-        graph = networkx.DiGraph((entry, state) for state in self.entries.values())
-        graph.add_node(exit_)
-        graph.add_edges_from((state, link.target or exit_) for state in self.states.values() for link in state.links)
-        reached, finishing = networkx.descendants(graph, entry), networkx.ancestors(graph, exit_)
+        before = defaultdict[State | None, list[State]](list)
+        for state in self.states.values():
+            for link in state.links:
+                before[link.target].append(state)
+        reached = closure(self.entries.values(), lambda state: [link.target for link in state.links if link.target])
+        finishing = closure(before[None], before.__getitem__)
         for (subnet, name), state in self.states.items():
             if state not in reached:
                 raise GrammarError(f"state {name} of subnet {subnet} cannot be reached")

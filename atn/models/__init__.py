@@ -1,4 +1,4 @@
-"""Where answers come from: models in TOML, NLTK's valuations, and SQLite databases."""
+"""Where answers come from: models in TOML, NLTK's valuations and SQLite databases, and the equivalence they give."""
 
 from atn.models.toml_writer import as_toml
 

@@ -11,7 +11,7 @@ from atn.derivations.grammar import Grammar
 from atn.derivations.uses import Use
 from atn.engine.arcs import Arc, Cat, Push, Wrd
 from atn.engine.network import Subnet
-from atn.errors import AtnError, LimitError, MissingExtraError, check_choice
+from atn.errors import AtnError, LimitError, MissingExtraError, check_choice, shortened
 from atn.parsing.job import Job
 from atn.parsing.options import Options
 from atn.render.display import visible
@@ -105,7 +105,7 @@ def _label(arc: Arc) -> str:
 
 def _text(text: str) -> str:
     """Text for an HTML-like label, where Graphviz still gives a meaning to a backslash, and misreads a lone bracket."""
-    text = visible(text if len(text) <= _LONGEST else text[:_LONGEST] + "…")
+    text = visible(shortened(text, _LONGEST))
     return escape(text, quote=False).replace("\\", "\\\\").replace("[", "&#91;").replace("]", "&#93;") or " "
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from decimal import MIN_EMIN, Context, Decimal
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from atn.errors import LimitError, RejectedError
+from atn.errors import LimitError, RejectedError, shortened
 
 if TYPE_CHECKING:
     from atn.derivations.analysis import Analysis
@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from atn.parsing.readings import Reading
     from atn.parsing.results import Parse, Results
 
-_LONGEST_HEADING = 2000
+LONGEST_HEADING = 2000
 _OUTCOMES = {LimitError: "Incomplete: ", RejectedError: "Rejected: "}
 _MOST_SYMBOLS = 40_000
 """The size of the formulas in one derivation: about thirty pages."""
@@ -59,7 +59,7 @@ def probability(reading: Reading) -> str:
 
 
 def heading(results: Results[Any]) -> str:
-    return results.sentence[:_LONGEST_HEADING] + "…" * (len(results.sentence) > _LONGEST_HEADING)
+    return shortened(results.sentence, LONGEST_HEADING)
 
 
 def remarks(results: Results[Any]) -> list[str]:

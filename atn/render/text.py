@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from atn.render.display import Display, visible
 from atn.render.order import order_lines
-from atn.render.sheets import probability
+from atn.render.sheets import LONGEST_HEADING, probability
 from atn.render.wrapping import cells, hanging, uncoloured
 
 if TYPE_CHECKING:
@@ -16,8 +16,6 @@ if TYPE_CHECKING:
     from atn.parsing.readings import Reading
     from atn.parsing.results import Parse
     from atn.parsing.tracing import Trace
-
-_LONGEST_HEADING = 2000
 
 
 def parses(parses: Iterable[Parse], display: Display) -> Iterator[str]:
@@ -60,7 +58,7 @@ def reading_lines(reading: Reading, display: Display) -> Iterator[str]:
 
 def count(sentence: str, derivations: int | float | None, error: Exception | None, display: Display) -> Iterator[str]:
     number = "unknown" if derivations is None else "infinite" if derivations == inf else str(derivations)
-    yield f"{number}\t{visible(sentence[:_LONGEST_HEADING])}\n" if display.headings else number + "\n"
+    yield f"{number}\t{visible(sentence[:LONGEST_HEADING])}\n" if display.headings else number + "\n"
 
 
 def reductions(reductions: Iterable[list[Line]], display: Display) -> Iterator[str]:
@@ -90,7 +88,7 @@ def trace(trace: Trace, display: Display) -> Iterator[str]:
 
 
 def heading(sentence: str, place: int, display: Display) -> str:
-    return "\n" * (place > 0) + block(sentence[:_LONGEST_HEADING], display, "strong") if display.headings else ""
+    return "\n" * (place > 0) + block(sentence[:LONGEST_HEADING], display, "strong") if display.headings else ""
 
 
 def _steps(lines: list[Line], display: Display) -> Iterator[str]:

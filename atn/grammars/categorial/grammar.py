@@ -13,9 +13,9 @@ from atn.engine.arcs import Registers
 from atn.engine.budget import Budget
 from atn.engine.interpreter import Interpreter
 from atn.engine.table import Bucket
-from atn.errors import UsageError
+from atn.errors import LineFault, UsageError
 from atn.grammars.categorial.categories import Bindings, Primitive, places
-from atn.grammars.categorial.lexicon import Fault, Lexicon, read_lexicon
+from atn.grammars.categorial.lexicon import Lexicon, read_lexicon
 from atn.grammars.categorial.names import Names
 from atn.grammars.categorial.network import NETWORK, WORD, Prover
 from atn.grammars.categorial.systems import SYSTEMS, system_named
@@ -60,8 +60,8 @@ class Categorial(Grammar):
             return next(iter(self.lexicon.primitives))
         try:
             return str(Bindings().resolve(self.lexicon.category(category)))
-        except Fault as fault:
-            raise UsageError(f"--category, column {fault.args[1] + 1}: {fault.args[0]}") from None
+        except LineFault as fault:
+            raise UsageError(f"--category, column {fault.offset + 1}: {fault.cause}") from None
 
     def refusal(self, formula: Term) -> str | None:
         for head in self.names.misapplied(formula):

@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 
 from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 
-from atn.errors import FileError, LimitError, needs_extra
+from atn.errors import FileError, LimitError, LineFault, needs_extra
 from atn.files import read_lines
 from atn.grammars.categorial.categories import LARGEST, Bindings, Category, Functor, Primitive, Variable
 from atn.grammars.categorial.derivations import Step
@@ -53,10 +53,6 @@ def _syntax(text: str) -> Tree[Token]:
     return _parser().parse(text)
 
 
-class Fault(Exception):
-    """Its arguments are the cause, and how many characters come before the place."""
-
-
 class Lexicon:
     def __init__(self) -> None:
         self.primitives: dict[str, None] = {}
@@ -69,7 +65,7 @@ class Lexicon:
     def category(self, text: str) -> Category:
         """The category that a text spells. All of its `var`s are one variable, those of its families too."""
         if sum(map(text.count, "/\\")) >= LARGEST:
-            raise Fault(f"a category can have at most {LARGEST} primitives and variables", _indent(text))
+            raise LineFault(f"a category can have at most {LARGEST} primitives and variables", _indent(text))
         make_room(LARGEST)
         try:
             category = self._built(_syntax(text))
@@ -77,7 +73,7 @@ class Lexicon:
         except UnexpectedInput as error:
             raise _syntax_fault(error, text) from None
         except LimitError as error:
-            raise Fault(str(error), _indent(text)) from None
+            raise LineFault(str(error), _indent(text)) from None
         return category
 
     def _built(self, syntax: Any) -> Category:
@@ -92,7 +88,7 @@ class Lexicon:
             return self.families[name]
         if name in self.primitives:
             return Primitive(str(name), frozenset(map(str, features)))
-        raise Fault(self._undeclared(name), name.start_pos)
+        raise LineFault(self._undeclared(name), name.start_pos)
 
     def _undeclared(self, name: str) -> str:
         if name == "var":
@@ -106,20 +102,20 @@ class Lexicon:
     def add(self, line: str) -> None:
         """Take in one line, which has no comment."""
         if len(line) > _LONGEST_LINE:
-            raise Fault(f"a line can have at most {_LONGEST_LINE:,} characters", _LONGEST_LINE)
+            raise LineFault(f"a line can have at most {_LONGEST_LINE:,} characters", _LONGEST_LINE)
         if line.lstrip().startswith(":-"):
             self.primitives |= dict.fromkeys(filter(None, map(str.strip, line.lstrip()[2:].split(","))))
             return
         if not (head := _HEAD.match(line)):
             word = line.split()[0]
             after = _indent(line) + len(word)
-            raise Fault(f"expected '=>' or '::' after {word[:50]!r}", after + _indent(line[after:]))
+            raise LineFault(f"expected '=>' or '::' after {word[:50]!r}", after + _indent(line[after:]))
         body = _BODY.match(line, head.end())
         assert body
         category = _within(body, "category", self.category)
         if rest := line[body.end() :]:
             unclosed = rest[0] == "{" and body["meaning"] is None
-            raise Fault("this '{' is never closed" if unclosed else "expected the end of the line", body.end())
+            raise LineFault("this '{' is never closed" if unclosed else "expected the end of the line", body.end())
         for whole, family in _FEATURED.findall(body["category"]):
             if family in self.families:
                 self.warnings[f"the features in {whole} have no effect: {family} is a family"] = None
@@ -146,8 +142,8 @@ def read_lexicon(path: Path) -> Lexicon:
         if text := line.partition("#")[0].rstrip():
             try:
                 lexicon.add(text)
-            except Fault as fault:
-                raise FileError(path, fault.args[0], number, fault.args[1] + 1) from None
+            except LineFault as fault:
+                raise FileError(path, fault.cause, number, fault.offset + 1) from None
     if not lexicon.entries or not lexicon.primitives:
         raise FileError(path, "a lexicon needs its primitives, as in ':- S, NP', and a word, as in 'John => NP'")
     return lexicon
@@ -157,8 +153,8 @@ def _within(line: re.Match[str], group: str, read: Callable[[str], Read]) -> Rea
     """Read one part of a line, and give a fault its place in the whole line."""
     try:
         return read(line[group])
-    except Fault as fault:
-        raise Fault(fault.args[0], line.start(group) + fault.args[1]) from None
+    except LineFault as fault:
+        raise LineFault(fault.cause, line.start(group) + fault.offset) from None
 
 
 def _refuse_features(is_sentence: bool, text: str) -> None:
@@ -167,9 +163,9 @@ def _refuse_features(is_sentence: bool, text: str) -> None:
     bare = angled[1] if (angled := _ANGLED.fullmatch(value)) else value
     if name.casefold() in ("sem", "semantics", "meaning", "lf") or (angled and not name):
         extra = f"{name}{text[feature.end(1) : feature.start(2)].strip()}" if feature else "< and >"
-        raise Fault(f"the braces hold just the meaning, with no {extra}; write {{{bare[:200]}}}", _indent(text))
+        raise LineFault(f"the braces hold just the meaning, with no {extra}; write {{{bare[:200]}}}", _indent(text))
     if name and not is_sentence:
-        raise Fault(
+        raise LineFault(
             f"the braces hold a meaning, in which {name}=… would be an equation: features go in the category, as in "
             "NP[sg]; if an equation is meant, put it in brackets",
             _indent(text),
@@ -181,22 +177,22 @@ def _meaning(text: str) -> Template:
         try:
             term = reduce(read_nltk(text))
         except FormulaError as error:
-            raise Fault(f"in this meaning: {error.cause}", max(error.position, 0)) from None
+            raise LineFault(f"in this meaning: {error.cause}", max(error.position, 0)) from None
         except (TooLargeError, RecursionError):
-            raise Fault("this meaning is too deep, or its reduction has no end", 0) from None
+            raise LineFault("this meaning is too deep, or its reduction has no end", 0) from None
     return Template(term, term)
 
 
-def _syntax_fault(error: UnexpectedInput, text: str) -> Fault:
+def _syntax_fault(error: UnexpectedInput, text: str) -> LineFault:
     if isinstance(error, UnexpectedCharacters):
         hint = ": a feature is a bare name, and the meaning follows in braces, as in NP[sg] {ann}" * (error.char == "=")
-        return Fault(f"{error.char!r} cannot stand here in a category{hint}", error.pos_in_stream)
+        return LineFault(f"{error.char!r} cannot stand here in a category{hint}", error.pos_in_stream)
     assert isinstance(error, UnexpectedToken)
     expected = " or ".join(shown for name, shown in _EXPECTED.items() if name in error.accepts)
     if error.token.type == "$END":
         cause = f"the category ends too soon: expected {expected}" if text.strip() else "expected a category"
-        return Fault(cause, len(text.rstrip()))
-    return Fault(f"expected {expected}, not {error.token[:50]!r}", error.token.start_pos)
+        return LineFault(cause, len(text.rstrip()))
+    return LineFault(f"expected {expected}, not {error.token[:50]!r}", error.token.start_pos)
 
 
 def _indent(text: str) -> int:

@@ -17,7 +17,7 @@ from atn.derivations.values import Algebras
 from atn.engine.budget import WORK, Budget
 from atn.engine.flow import Flow
 from atn.engine.table import Edge, Node
-from atn.errors import GrammarError, LimitError, UsageError
+from atn.errors import GrammarError, LimitError, check_choice
 from atn.grammars.mgrammar.composing import compose
 from atn.grammars.mgrammar.rules import MRule, use_of
 from atn.grammars.mgrammar.strees import STree
@@ -70,8 +70,8 @@ class MGrammar:
     def parse(self, sentence: str, category: str | None = None, max_work: int = WORK) -> list[Tree]:
         """The canonical derivations of a sentence, or of a phrase of another category. Raises LimitError."""
         words, budget, categories = sentence.split(), Budget(max_work), self.surface.categories
-        if category is not None and category not in categories:
-            raise UsageError(f"unknown category {category!r}; choose from {', '.join(categories)}")
+        if category is not None:
+            check_choice("category", category, categories)
         if len(words) > MOST_WORDS:
             raise LimitError(f"the sentence has more than the limit of {MOST_WORDS} words")
         make_room(2 * MOST_WORDS)

@@ -11,7 +11,7 @@ from atn.engine.budget import Budget
 from atn.engine.interpreter import Interpreter, Task
 from atn.engine.network import Network
 from atn.engine.table import Bucket
-from atn.errors import FileError, UsageError
+from atn.errors import FileError, LineFault, UsageError
 from atn.grammars.phrase_structure.anaphora import PRONOUN, resolutions
 from atn.grammars.phrase_structure.clashes import Backbone, clash_in, either
 from atn.grammars.phrase_structure.features import Clash, Graph, Kind, OvergrownError, Workspace, reached, record
@@ -20,7 +20,7 @@ from atn.grammars.phrase_structure.items import FeatureWiring, Productions, Unif
 from atn.grammars.phrase_structure.labels import label
 from atn.grammars.phrase_structure.network import Wiring, network_of
 from atn.grammars.phrase_structure.nltk_features import category_reader, graph_of
-from atn.grammars.phrase_structure.reading import Fault, Source, Symbol
+from atn.grammars.phrase_structure.reading import Source, Symbol
 from atn.grammars.phrase_structure.semantics import is_compositional
 from atn.grammars.phrase_structure.storage import scopings
 from logic.limits import NESTING, make_room
@@ -73,9 +73,9 @@ class FeatureGrammar(ContextFreeGrammar):
         try:
             name, structure, end = category_reader()(category, 0)
             if category[end:].strip():
-                raise Fault("expected just one", end)
+                raise LineFault("expected just one", end)
             graph = graph_of([structure])
-        except (Fault, OvergrownError, Clash) as fault:
+        except (LineFault, OvergrownError, Clash) as fault:
             raise UsageError(f"cannot read the category {category!r}: {fault}") from None
         if self.productions.compositional and not is_compositional(_as_daughter(structure), self.productions.sem):
             raise UsageError(f"a category to parse cannot ask for a value of {self.productions.sem}")

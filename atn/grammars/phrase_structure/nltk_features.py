@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from atn.errors import needs_extra
+from atn.errors import LineFault, needs_extra
 from atn.grammars.phrase_structure.boxes import BoxParser, Unreadable
 from atn.grammars.phrase_structure.features import TYPE, Cell, Graph, Kind, Workspace, formula, record
-from atn.grammars.phrase_structure.reading import PROBABILITY, CategoryReader, Fault, no_category
+from atn.grammars.phrase_structure.reading import PROBABILITY, CategoryReader, no_category
 from logic.errors import FormulaError
 from logic.nltk_terms import from_nltk, read_nltk
 from logic.terms import Term, Var
@@ -62,7 +62,9 @@ def category_reader(boxes: bool = False) -> CategoryReader:
             return bare[1], {featstruct.TYPE: bare[1]}, bare.end()
         if not _NAME.match(text, offset):
             if text.startswith("[", offset) and not re.match(PROBABILITY, text[offset:]):
-                raise Fault("features need the name of a category before them, with no space, as in NP[NUM=sg]", offset)
+                raise LineFault(
+                    "features need the name of a category before them, with no space, as in NP[NUM=sg]", offset
+                )
             raise no_category(text, offset)
         try:
             structure, end = reader.read_partial(text, offset)
@@ -72,21 +74,23 @@ def category_reader(boxes: bool = False) -> CategoryReader:
         except (ValueError, SyntaxError, LogicalExpressionException) as error:
             raise _fault(error, text, offset) from None
         except RecursionError:
-            raise Fault("these features nest too deeply", offset) from None
+            raise LineFault("these features nest too deeply", offset) from None
         except TypeError:
-            raise Fault("a set or tuple holds something that NLTK cannot put there", offset) from None
+            raise LineFault("a set or tuple holds something that NLTK cannot put there", offset) from None
         if not isinstance(name := structure.get(featstruct.TYPE), str | Variable):
-            raise Fault("a category needs a name", offset)
+            raise LineFault("a category needs a name", offset)
         return str(name), structure, end
 
     return read
 
 
-def _fault(error: Exception, text: str, offset: int) -> Fault:
+def _fault(error: Exception, text: str, offset: int) -> LineFault:
     """NLTK's message has a pointer into the line, and a word or two for what should be there."""
     if not (pointer := _POINTER.search(str(error))):
         too_deep = "depth" in str(error)
-        return Fault("these features nest too deeply" if too_deep else f"cannot read these features: {error}", offset)
+        return LineFault(
+            "these features nest too deeply" if too_deep else f"cannot read these features: {error}", offset
+        )
     offset, expected = len(pointer[1]), pointer[2]
     if expected == "logic expression" and (written := _FORMULA.match(text, offset)):
         try:
@@ -94,15 +98,15 @@ def _fault(error: Exception, text: str, offset: int) -> Fault:
         except FormulaError as fault:
             return _formula_fault(fault, offset + fault.position)
     if expected == "close quote":
-        return Fault("this text lacks its closing quote", offset - 1)
+        return LineFault("this text lacks its closing quote", offset - 1)
     if expected == "value" and text.startswith("<", offset):
-        return Fault("this formula lacks its closing >", offset)
-    return Fault(_CAUSES.get(expected, f"expected {expected}"), offset)
+        return LineFault("this formula lacks its closing >", offset)
+    return LineFault(_CAUSES.get(expected, f"expected {expected}"), offset)
 
 
-def _formula_fault(fault: FormulaError, offset: int) -> Fault:
+def _formula_fault(fault: FormulaError, offset: int) -> LineFault:
     hint = "; the > of => ends the formula, so write -> and <->" * fault.text.endswith("=")
-    return Fault(f"in this formula: {fault.cause}{hint}", offset)
+    return LineFault(f"in this formula: {fault.cause}{hint}", offset)
 
 
 def graph_of(categories: Sequence[Any]) -> Graph:

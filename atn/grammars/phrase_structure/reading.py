@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from os import PathLike
 from typing import Any, NamedTuple
 
-from atn.errors import FileError
+from atn.errors import FileError, LineFault
 from atn.files import read_lines
 
 _NAME = re.compile(r"([\w/][\w/^<>-]*)\s*")
@@ -54,14 +54,6 @@ class Source(NamedTuple):
     productions: list[Production]
 
 
-class Fault(Exception):
-    """What is wrong at an offset in a line."""
-
-    def __init__(self, cause: str, offset: int) -> None:
-        super().__init__(cause)
-        self.cause, self.offset = cause, offset
-
-
 CategoryReader = Callable[[str, int], tuple[str, Any, int]]
 """Given a line and the offset of a category: its name, its features, and the offset of what follows."""
 
@@ -72,13 +64,13 @@ def plain_category(text: str, offset: int) -> tuple[str, None, int]:
     raise no_category(text, offset)
 
 
-def no_category(text: str, offset: int) -> Fault:
+def no_category(text: str, offset: int) -> LineFault:
     if offset == len(text):
-        return Fault("expected a category", offset)
+        return LineFault("expected a category", offset)
     if offset == 0:
-        return Fault(f"a production starts with a category, not with {text[0]!r}", offset)
+        return LineFault(f"a production starts with a category, not with {text[0]!r}", offset)
     hint = next(hint for pattern, hint in _HINTS if re.match(pattern, text[offset:]))
-    return Fault(f"unexpected {text[offset]!r}: {hint}", offset)
+    return LineFault(f"unexpected {text[offset]!r}: {hint}", offset)
 
 
 def read_grammar(
@@ -91,7 +83,7 @@ def read_grammar(
                 start = line.start_category()
             else:
                 productions += line.productions(probabilistic)
-        except Fault as fault:
+        except LineFault as fault:
             raise FileError(path, fault.cause, *line.place(fault.offset)) from None
     if not productions:
         raise FileError(path, "there are no productions, such as S -> NP VP", 1, 1)
@@ -121,10 +113,10 @@ class _Line:
         directive = _DIRECTIVE.match(self.text)
         assert directive
         if directive[1] != "start":
-            raise Fault(f"unknown directive %{directive[1]}; the only one is %start", 0)
+            raise LineFault(f"unknown directive %{directive[1]}; the only one is %start", 0)
         category, end = self._category(directive.end())
         if self.text[end : end + 1] not in ("", "#"):
-            raise Fault("%start takes one category", end)
+            raise LineFault("%start takes one category", end)
         return category
 
     def productions(self, probabilistic: bool) -> list[Production]:
@@ -141,11 +133,11 @@ class _Line:
                 offset = self._skip(offset + 1)
             elif text[offset] == "[" and probabilistic:
                 if len(alternatives) in probabilities:
-                    raise Fault("this production has a probability already; put | between two productions", offset)
+                    raise LineFault("this production has a probability already; put | between two productions", offset)
                 probabilities[len(alternatives)], offset = self._probability(offset)
             elif text[offset] in "'\"":
                 if not (quoted := _QUOTED.match(text, offset)):
-                    raise Fault(f"this word lacks its closing {text[offset]}", offset)
+                    raise LineFault(f"this word lacks its closing {text[offset]}", offset)
                 words = quoted[0][1:-1].split() or [""]
                 alternatives[-1] += [Symbol(word, True, *self.place(offset)) for word in words]
                 offset = self._skip(quoted.end())
@@ -156,7 +148,7 @@ class _Line:
 
     def _probability(self, offset: int) -> tuple[float, int]:
         if not (written := re.compile(PROBABILITY).match(self.text, offset)) or float(written[1]) > 1:
-            raise Fault("expected a probability from 0 to 1, with a decimal point, as in [0.25]", offset)
+            raise LineFault("expected a probability from 0 to 1, with a decimal point, as in [0.25]", offset)
         return float(written[1]), self._skip(written.end())
 
     def _category(self, offset: int) -> tuple[Symbol, int]:
@@ -166,14 +158,14 @@ class _Line:
     def _skip(self, offset: int) -> int:
         return _SPACE.match(self.text, offset).end()  # type: ignore[union-attr]
 
-    def _no_arrow(self, mother: Symbol, offset: int) -> Fault:
+    def _no_arrow(self, mother: Symbol, offset: int) -> LineFault:
         if (joined := self.text.find("->", 0, offset + 1)) > 0 and "[" not in self.text[:joined]:
-            return Fault("put a space before ->, since a hyphen can be part of a name", joined)
+            return LineFault("put a space before ->, since a hyphen can be part of a name", joined)
         if re.match(PROBABILITY, self.text[offset:]):
-            return Fault("a probability comes last in its production, as in S -> NP VP [0.25]", offset)
+            return LineFault("a probability comes last in its production, as in S -> NP VP [0.25]", offset)
         if self.text.startswith("[", offset):
             return no_category(self.text, offset)
-        return Fault(f"expected -> after {mother.name}", offset)
+        return LineFault(f"expected -> after {mother.name}", offset)
 
 
 def _joined(lines: Iterable[str], read_category: CategoryReader) -> Iterator[_Line]:
