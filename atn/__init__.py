@@ -26,8 +26,8 @@ EQUIVALENCES.update({
     "recognition": "atn.parsing.equivalences:recognition",
     "identity": "atn.parsing.equivalences:identity",
     "semantic": "atn.parsing.equivalences:semantic",
-    "clausal": "atn.parsing.meanings:clausal",
-    "logical": "atn.parsing.meanings:logical",
+    "clausal": "atn.parsing.logical_equivalences:clausal",
+    "logical": "atn.parsing.logical_equivalences:logical",
     "model": "atn.models.denotations:model",
 })  # fmt: skip
 METHODS.update({
@@ -46,7 +46,7 @@ VIEWS.update({
     "trace": "atn.render.notebook:trace",
     "answers": "atn.render.notebook:answers",
     "inference": "atn.render.notebook:inference",
-    "refined grammar": "atn.render.inspection:refined_string",
+    "refined grammar": "atn.render.grammar_reports:refined_string",
 })  # fmt: skip
 
 if TYPE_CHECKING:

@@ -27,7 +27,7 @@ _NUMBER = re.compile(r"\s*[A-Za-z_(-]{0,4}\d[\w.)/:-]*\s*")
 _UNENDED = 'a quoted cell does not end where it should; inside one, write a quotation mark twice: ""'
 
 
-class Row(NamedTuple):
+class TableRow(NamedTuple):
     line: int
     """Where the row starts, counting from 1."""
     cells: dict[str, str]
@@ -42,7 +42,7 @@ class Header(NamedTuple):
     columns: list[str]
 
 
-def read_table(path: str | PathLike[str], required: Sequence[str], optional: Sequence[str] = ()) -> Iterator[Row]:
+def read_table(path: str | PathLike[str], required: Sequence[str], optional: Sequence[str] = ()) -> Iterator[TableRow]:
     """The rows of a file that are not blank. Raises FileError at the first fault.
 
     Each row has a cell for every `optional` column, whether the file has that column or not.
@@ -53,7 +53,9 @@ def read_table(path: str | PathLike[str], required: Sequence[str], optional: Seq
         yield row
 
 
-def scan_table(lines: Iterable[str], name: str, required: Sequence[str], optional: Sequence[str] = ()) -> Iterator[Row]:
+def scan_table(
+    lines: Iterable[str], name: str, required: Sequence[str], optional: Sequence[str] = ()
+) -> Iterator[TableRow]:
     """As `read_table`, for a reader that goes on past a row with a fault."""
     lines = iter(lines)
     top = list(islice(lines, HEADER_WITHIN))
@@ -67,7 +69,7 @@ def scan_table(lines: Iterable[str], name: str, required: Sequence[str], optiona
     for number, cells, fault in _records(chain(top[header.line :], lines), header):
         if fault or (any(cells) and not _is_no_data(cells, header)):
             named = {column: cell for column, cell in zip(header.columns, cells, strict=False) if column}
-            yield Row(number, empty | named, fault or _overflow(cells, header))
+            yield TableRow(number, empty | named, fault or _overflow(cells, header))
 
 
 def column_name(heading: str) -> str:

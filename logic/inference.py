@@ -5,7 +5,7 @@ from typing import Any
 from logic.types import E, Function, Type
 
 
-class Unknown:
+class TypeVariable:
     """A type that is yet to be found. It becomes `default` if nothing constrains it."""
 
     def __init__(self, default: Type = E) -> None:
@@ -14,12 +14,12 @@ class Unknown:
 
 
 def _follow(type: Any) -> Any:
-    while isinstance(type, Unknown) and type.found is not None:
+    while isinstance(type, TypeVariable) and type.found is not None:
         type = type.found
     return (type.argument, type.result) if isinstance(type, Function) else type
 
 
-def _occurs(unknown: Unknown, type: Any) -> bool:
+def _occurs(unknown: TypeVariable, type: Any) -> bool:
     type = _follow(type)
     return type is unknown or (isinstance(type, tuple) and (_occurs(unknown, type[0]) or _occurs(unknown, type[1])))
 
@@ -29,9 +29,9 @@ def unify(one: Any, other: Any) -> bool:
     one, other = _follow(one), _follow(other)
     if one is other:
         return True
-    if isinstance(other, Unknown) and not (isinstance(one, Unknown) and one.default is E):
+    if isinstance(other, TypeVariable) and not (isinstance(one, TypeVariable) and one.default is E):
         one, other = other, one
-    if isinstance(one, Unknown):
+    if isinstance(one, TypeVariable):
         if _occurs(one, other):
             return False
         one.found = other
@@ -44,11 +44,11 @@ def resolve(type: Any) -> Type:
     type = _follow(type)
     if isinstance(type, tuple):
         return Function(resolve(type[0]), resolve(type[1]))
-    return type.default if isinstance(type, Unknown) else type
+    return type.default if isinstance(type, TypeVariable) else type
 
 
 def describe(type: Any) -> str:
     type = _follow(type)
     if isinstance(type, tuple):
         return f"⟨{describe(type[0])},{describe(type[1])}⟩"
-    return "…" if isinstance(type, Unknown) else str(type)
+    return "…" if isinstance(type, TypeVariable) else str(type)

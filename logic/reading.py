@@ -10,7 +10,7 @@ from typing import Any
 from lark import Lark, Token, Transformer, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 
 from logic.errors import FormulaError, TooLargeError
-from logic.inference import Unknown, describe, resolve, unify
+from logic.inference import TypeVariable, describe, resolve, unify
 from logic.letters import ASCII_LETTERS, NAME, type_by_letter
 from logic.limits import NESTING, make_room, too_deep
 from logic.nltk_notation import IOTA, untyped_atom
@@ -229,7 +229,7 @@ class _Reader:
     def __init__(self, text: str, constants: Mapping[str, Term], letters: bool, retyped: Any, overloads: bool) -> None:
         self.text, self.constants, self.letters, self.retyped = text, constants, letters, retyped
         self.overloads = overloads
-        self.new_constants: dict[tuple[str, int], Unknown] = {}
+        self.new_constants: dict[tuple[str, int], TypeVariable] = {}
 
     def read(self, tree: Tree[Token], scope: _Scope) -> _Typed:
         return getattr(self, "_" + tree.data)(scope, *tree.children)  # type: ignore[no-any-return]
@@ -258,12 +258,12 @@ class _Reader:
 
     def _binary(self, scope: _Scope, left: Any, sign: Token, right: Any) -> _Typed:
         kind = _KINDS[sign.type]
-        operands = Unknown() if kind is Equals else T
+        operands = TypeVariable() if kind is Equals else T
         first, second = self.expect(operands, left, scope), self.expect(operands, right, scope)
         return T, lambda: kind(first(), second())
 
     def _operator(self, scope: _Scope, sign: Token, operand: Any) -> _Typed:
-        kind, inner = _KINDS[sign], Unknown()
+        kind, inner = _KINDS[sign], TypeVariable()
         takes, gives = {Up: (inner, (S, inner)), Down: ((S, inner), inner)}.get(kind, (T, T))
         body = self.expect(takes, operand, scope)
         return gives, lambda: kind(body())
@@ -274,8 +274,8 @@ class _Reader:
 
     def _dotted(self, scope: _Scope, sign: Token, name: Token, declared: Any, operand: Any) -> _Typed:
         kind = _KINDS[sign]
-        variable = self._type(declared) if declared else (self.letters and self._lettered(name)) or Unknown()
-        result = Unknown() if kind is Lambda else T
+        variable = self._type(declared) if declared else (self.letters and self._lettered(name)) or TypeVariable()
+        result = TypeVariable() if kind is Lambda else T
         body = self.expect(result, operand, ((_spelled(name), variable), *scope))
         return (variable, result) if kind is Lambda else T, lambda: kind(resolve(variable), body())
 
@@ -285,11 +285,11 @@ class _Reader:
             self._name(scope, head.children[0], len(arguments.children)) if overloaded else self.read(head, scope)
         )
         whole = describe(type)
-        if bracket == "{" and not unify(type, (S, type := Unknown())):
+        if bracket == "{" and not unify(type, (S, type := TypeVariable())):
             raise self._error(head, f"braces need an intension before them, and this has type {whole}", (S, (E, T)))
         builders = []
         for argument in reversed(arguments.children):
-            takes, gives = Unknown(), Unknown(default=T)
+            takes, gives = TypeVariable(), TypeVariable(default=T)
             if not unify(type, (takes, gives)):
                 raise self._error(head, f"this has type {whole}, and is given too many arguments")
             if resolve(takes) is S:
@@ -317,7 +317,7 @@ class _Reader:
             return known.type, lambda: Capture(known, Bound(binders[0]))
         if known:
             return known.type, lambda: known
-        type = self.new_constants.setdefault((name, places), Unknown())
+        type = self.new_constants.setdefault((name, places), TypeVariable())
         return type, lambda: _new_constant(name, resolve(type))
 
     def _typed(self, scope: _Scope, _: Token, name: Token, declared: Any) -> _Typed:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable
 from typing import Any
 
 from logic.descriptions import THE, without_descriptions
-from logic.inference import Unknown, describe, resolve, unify
+from logic.inference import TypeVariable, describe, resolve, unify
 from logic.models import ModelError
 from logic.nltk_notation import IOTA
 from logic.substitution import Builder
@@ -27,7 +27,7 @@ def typed(term: Term) -> Term:
     if not is_untyped(term):
         return term
     try:
-        return Typing(lambda word, arguments: object()).add(term, Unknown(T))()
+        return Typing(lambda word, arguments: object()).add(term, TypeVariable(T))()
     except ModelError as error:
         raise ModelError(f"no types fit the formula {term}, so it has no value in a model: {error}") from None
 
@@ -41,17 +41,17 @@ class Typing:
 
     def __init__(self, sense: Callable[[str, int], Hashable]) -> None:
         self._sense = sense
-        self._types: dict[Hashable, Unknown] = {}
+        self._types: dict[Hashable, TypeVariable] = {}
 
     def add(self, term: Term, wanted: Any = T) -> Later:
         """Raises ModelError, with the cause, if the term cannot have this type beside those already added."""
         build = self._infer(term, wanted, ())
         return lambda: without_descriptions(build())
 
-    def _infer(self, part: Term, wanted: Any, binders: tuple[Unknown, ...]) -> Later:
+    def _infer(self, part: Term, wanted: Any, binders: tuple[TypeVariable, ...]) -> Later:
         match part:
             case Binder(_, body):
-                variable, result = Unknown(), Unknown(T) if isinstance(part, Lambda) else T
+                variable, result = TypeVariable(), TypeVariable(T) if isinstance(part, Lambda) else T
                 if isinstance(part, Lambda):
                     _need((variable, result), wanted, "a lambda term")
                 else:
@@ -64,15 +64,15 @@ class Typing:
                 return lambda: Not(inside())
             case Connective(left, right) | Equals(left, right):
                 _need(T, wanted, "a formula")
-                side = Unknown() if isinstance(part, Equals) else T
+                side = TypeVariable() if isinstance(part, Equals) else T
                 one, other = self._infer(left, side, binders), self._infer(right, side, binders)
                 return lambda: type(part)(one(), other())
             case Const() | Var() | Bound() | Apply():
                 return self._application(*spine(part), wanted, binders)
         raise ModelError("it mixes typed and untyped parts")
 
-    def _application(self, head: Term, arguments: list[Term], wanted: Any, binders: tuple[Unknown, ...]) -> Later:
-        types = [Unknown() for _ in arguments]
+    def _application(self, head: Term, arguments: list[Term], wanted: Any, binders: tuple[TypeVariable, ...]) -> Later:
+        types = [TypeVariable() for _ in arguments]
         for of in reversed(types):
             wanted = (of, wanted)
         function: Later | None = None
@@ -82,7 +82,7 @@ class Typing:
             _need(binders[head.index], wanted, "a bound variable")
         elif isinstance(head, Const | Var):
             key = head if isinstance(head, Var) else self._sense(head.name, len(arguments))
-            _need(self._types.setdefault(key, Unknown()), wanted, head.name)
+            _need(self._types.setdefault(key, TypeVariable()), wanted, head.name)
         else:
             function = self._infer(head, wanted, binders)
         given = [self._infer(argument, of, binders) for argument, of in zip(arguments, types, strict=True)]

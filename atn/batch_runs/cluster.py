@@ -11,10 +11,10 @@ from time import monotonic
 from typing import Any
 from uuid import uuid4
 
-from atn.batch_runs.lines import Line, Parser
+from atn.batch_runs.lines import OutputLine, Parser
 from atn.batch_runs.ordering import Turn
 from atn.batch_runs.recipe import Recipe, files_of, release
-from atn.batch_runs.sources import Entry
+from atn.batch_runs.sources import CorpusItem
 from atn.errors import NOTES, AtnError, FileError, UsageError, needs_extra
 
 with needs_extra("dask", "--scheduler"):
@@ -78,7 +78,7 @@ def deliver(parcel: Parcel) -> Parcel:
     return parcel
 
 
-def parse_sentences(parcel: Parcel, entries: list[Entry]) -> list[Line]:
+def parse_sentences(parcel: Parcel, entries: list[CorpusItem]) -> list[OutputLine]:
     with _ONE_AT_A_TIME:
         return parcel.parser().turn(entries)
 
@@ -135,7 +135,7 @@ class Cluster:
                 raise AtnError(f"Dask's workers have been paused for {_PATIENCE_SECONDS} s; {_MORE_MEMORY}")
             raise AtnError(f"the Dask scheduler at {self.address} has had no workers for {_PATIENCE_SECONDS} s")
 
-    def submit(self, entries: list[Entry]) -> Turn:
+    def submit(self, entries: list[CorpusItem]) -> Turn:
         key = f"parse_sentences-{uuid4()}"
         try:
             turn: Turn = self.executor.submit(parse_sentences, self.parcel, entries, key=key)
@@ -146,7 +146,7 @@ class Cluster:
         self.turns[turn] = key
         return turn
 
-    def lines(self, done: Turn) -> list[Line] | None:
+    def lines(self, done: Turn) -> list[OutputLine] | None:
         if self.turns.pop(done, None) is None:
             return []
         try:

@@ -13,10 +13,10 @@ from typing import Any, NamedTuple
 
 from atn.batch_runs.formats import FORMATS
 from atn.batch_runs.ledger import open_ledger, record_of
-from atn.batch_runs.lines import Line, Parser
+from atn.batch_runs.lines import OutputLine, Parser
 from atn.batch_runs.ordering import Pool, in_order
 from atn.batch_runs.recipe import Recipe, digests_of, display_of, plain_options, release
-from atn.batch_runs.sources import Corpus, Entry, read_entries
+from atn.batch_runs.sources import Corpus, CorpusItem, read_entries
 from atn.errors import NOTES, FileError, UsageError, check_choice
 from atn.files import at_home, opened
 
@@ -123,8 +123,8 @@ def _corpus(input: str | PathLike[str], column: str | None, folder: Path) -> Ite
 
 @contextmanager
 def _lines(
-    entries: Iterator[Entry], parser: Parser, recipe: Recipe, jobs: int, scheduler: str | None
-) -> Iterator[Iterator[Line]]:
+    entries: Iterator[CorpusItem], parser: Parser, recipe: Recipe, jobs: int, scheduler: str | None
+) -> Iterator[Iterator[OutputLine]]:
     if not scheduler and jobs == 1:
         yield map(parser.line, entries)
         return
@@ -146,7 +146,7 @@ class _Tally:
     def __init__(self, sentences: int, watch: Callable[[Summary], None] | None) -> None:
         self.counts, self.watch, self.reported = Counter(sentences=sentences), watch, monotonic()
 
-    def add(self, line: Line, resumed: bool = False) -> None:
+    def add(self, line: OutputLine, resumed: bool = False) -> None:
         self.counts[line.outcome] += 1
         self.counts["readings"] += line.readings
         self.counts["resumed"] += resumed

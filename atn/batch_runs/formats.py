@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterable
 from typing import Any, BinaryIO, Protocol
 
-from atn.batch_runs.lines import OUTCOMES, Line
-from atn.batch_runs.sources import Entry
+from atn.batch_runs.lines import OUTCOMES, OutputLine
+from atn.batch_runs.sources import CorpusItem
 from atn.parsing.options import DEEPEST
 from atn.render.json import line as json_line
 from logic.limits import make_room
@@ -23,28 +23,28 @@ class TornError(Exception):
 class Format(Protocol):
     header: bytes
 
-    def written(self, line: Line) -> bytes: ...
+    def written(self, line: OutputLine) -> bytes: ...
 
-    def read(self, stream: BinaryIO, entry: Entry) -> Line:
+    def read(self, stream: BinaryIO, entry: CorpusItem) -> OutputLine:
         """What comes next in the output. Raises TornError, or ValueError if the run did not write it for this entry."""
 
 
 class JsonLines:
     header = b""
 
-    def written(self, line: Line) -> bytes:
+    def written(self, line: OutputLine) -> bytes:
         return line.data
 
-    def read(self, stream: BinaryIO, entry: Entry) -> Line:
+    def read(self, stream: BinaryIO, entry: CorpusItem) -> OutputLine:
         data = stream.readline()
         expect(data, json_line({"sentence": entry.sentence}).encode().removesuffix(b"}\n"), data.endswith(b"\n"))
         try:
-            return Line.of(_record(data), data)
+            return OutputLine.of(_record(data), data)
         except (LookupError, TypeError, RecursionError):
             raise ValueError from None
 
 
-class Table:
+class Csv:
     """CSV (RFC 4180) with a row for each reading, since a sentence may have more than would fit in a cell.
 
     Without a byte-order mark, Excel would not take it for UTF-8.
@@ -52,7 +52,7 @@ class Table:
 
     header = "\ufeffsentence,outcome,complete,readings,reading,tree,formula,probability,error,notes\r\n".encode()
 
-    def written(self, line: Line) -> bytes:
+    def written(self, line: OutputLine) -> bytes:
         record = _record(line.data)
         about = record["sentence"], line.outcome, str(record["complete"]).lower(), line.readings
         remarks = record.get("error"), "; ".join(record.get("notes", ()))
@@ -60,15 +60,15 @@ class Table:
         readings = [map(one.get, ("reading", "tree", "formula", "probability")) for one in results]
         return b"".join(_cells([*about, *reading, *remarks]) + b"\r\n" for reading in readings)
 
-    def read(self, stream: BinaryIO, entry: Entry) -> Line:
+    def read(self, stream: BinaryIO, entry: CorpusItem) -> OutputLine:
         outcome, _, readings, *_ = first = self._row(stream, entry)
         rows = [first, *(self._row(stream, entry) for _ in range(int(readings) - 1))]
         numbers = [b"%d" % number for number in range(1, int(readings) + 1)] or [b""]
         if outcome.decode() not in OUTCOMES or [row[:4] for row in rows] != [[*first[:3], one] for one in numbers]:
             raise ValueError
-        return Line(b"", outcome.decode(), int(readings))
+        return OutputLine(b"", outcome.decode(), int(readings))
 
-    def _row(self, stream: BinaryIO, entry: Entry) -> list[bytes]:
+    def _row(self, stream: BinaryIO, entry: CorpusItem) -> list[bytes]:
         """The cells after the sentence, still quoted. Python's csv module would refuse a long one."""
         data = stream.readline()
         while data.count(b'"') % 2 and (more := stream.readline()):
@@ -80,7 +80,7 @@ class Table:
         return cells[1:]
 
 
-FORMATS: dict[str, Format] = {"json": JsonLines(), "csv": Table()}
+FORMATS: dict[str, Format] = {"json": JsonLines(), "csv": Csv()}
 
 
 def expect(data: bytes, start: bytes, whole: bool) -> None:

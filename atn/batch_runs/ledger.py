@@ -14,9 +14,9 @@ from pathlib import Path
 from typing import Any, BinaryIO
 
 from atn.batch_runs.formats import Format, TornError, expect
-from atn.batch_runs.lines import Line
+from atn.batch_runs.lines import OutputLine
 from atn.batch_runs.recipe import Recipe
-from atn.batch_runs.sources import Corpus, Entry
+from atn.batch_runs.sources import Corpus, CorpusItem
 from atn.errors import FileError
 
 FORMAT = 1
@@ -83,7 +83,7 @@ class Ledger:
         ]
         return f"it was written with other options ({', '.join(changes)})" if changes else None
 
-    def written(self, entries: Iterator[Entry]) -> Iterator[Line]:
+    def written(self, entries: Iterator[CorpusItem]) -> Iterator[OutputLine]:
         """The lines of earlier runs, each checked against its entry. What a kill left of one more is dropped."""
         stream, header, end = self.stream, self.format.header, 0
         stream.seek(0)
@@ -108,7 +108,7 @@ class Ledger:
             stream.truncate(end)
         self.unwritten = b"" if end else header
 
-    def write(self, line: Line) -> None:
+    def write(self, line: OutputLine) -> None:
         self.stream.write(self.unwritten + self.format.written(line))
         self.stream.flush()
         self.unwritten = b""

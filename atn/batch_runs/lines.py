@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from time import monotonic
 from typing import Any, NamedTuple
 
-from atn.batch_runs.sources import Entry
+from atn.batch_runs.sources import CorpusItem
 from atn.errors import AtnError, LimitError, MissingExtraError
 from atn.grammars.loading import load_grammar
 from atn.parsing.parser import parse
@@ -18,20 +18,20 @@ OUTCOMES = ("accepted", "rejected", "unreadable", "stopped")
 _TURN_SECONDS = 0.5
 
 
-class Line(NamedTuple):
+class OutputLine(NamedTuple):
     data: bytes
     outcome: str
     """One of the OUTCOMES: the field of the summary that counts it."""
     readings: int
 
     @classmethod
-    def of(cls, record: dict[str, Any], data: bytes | None = None) -> Line:
+    def of(cls, record: dict[str, Any], data: bytes | None = None) -> OutputLine:
         stopped = "error" in record and not record["complete"]
         outcome = "stopped" if stopped else "accepted" if record["accepted"] else "rejected"
         return cls(data or json.line(record).encode(), outcome, len(record["results"]))
 
     @classmethod
-    def failure(cls, sentence: str, cause: str, complete: bool) -> Line:
+    def failure(cls, sentence: str, cause: str, complete: bool) -> OutputLine:
         return cls.of({"sentence": sentence, "accepted": False, "complete": complete, "results": [], "error": cause})
 
 
@@ -51,25 +51,25 @@ class Parser:
         self.options = options | {"grammar": grammar, "lexicon": None, "model": model, "mapping": None}
         json.parse_record(parse("", **self.options), display)
 
-    def line(self, entry: Entry) -> Line:
+    def line(self, entry: CorpusItem) -> OutputLine:
         if entry.fault:
-            return Line.failure(entry.sentence, entry.fault, complete=True)._replace(outcome="unreadable")
+            return OutputLine.failure(entry.sentence, entry.fault, complete=True)._replace(outcome="unreadable")
         try:
             record = json.parse_record(parse(entry.sentence, **self.options), self.display)
             if "error" in record:
                 record["error"] = self._message(record["error"])
             if "notes" in record:
                 record["notes"] = list(map(self._message, record["notes"]))
-            return Line.of(record)
+            return OutputLine.of(record)
         except MissingExtraError:
             raise
         except (AtnError, LogicError) as error:
             cut_short = isinstance(error, LimitError | TooLargeError)
-            return Line.failure(entry.sentence, self._message(error), complete=not cut_short)
+            return OutputLine.failure(entry.sentence, self._message(error), complete=not cut_short)
         except Exception as error:  # Not even a bug should cost a long run more than one sentence.
-            return Line.failure(entry.sentence, f"internal error: {error!r}", complete=False)
+            return OutputLine.failure(entry.sentence, f"internal error: {error!r}", complete=False)
 
-    def turn(self, entries: Sequence[Entry]) -> list[Line]:
+    def turn(self, entries: Sequence[CorpusItem]) -> list[OutputLine]:
         """Lines for the first entries: as many as take a moment, so that slow ones can be shared out again."""
         lines, end = [], monotonic() + _TURN_SECONDS
         for entry in entries:

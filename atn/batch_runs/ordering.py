@@ -5,8 +5,8 @@ from concurrent.futures import FIRST_COMPLETED, Future, wait
 from heapq import heappop, heappush
 from typing import Protocol
 
-from atn.batch_runs.lines import Line
-from atn.batch_runs.sources import Entry
+from atn.batch_runs.lines import OutputLine
+from atn.batch_runs.sources import CorpusItem
 
 _MOST_ENTRIES = 256
 _MOST_CHARACTERS = 100_000
@@ -15,30 +15,30 @@ _MOST_HELD = 32_000_000
 _LINE_OVERHEAD = 150
 _DIED = "stopped: each worker that parsed this sentence died, perhaps for lack of memory; lower --max-work"
 
-Chunk = tuple[int, list[Entry]]
+Chunk = tuple[int, list[CorpusItem]]
 """Consecutive entries, after the index of the first."""
-Turn = Future[list[Line] | None]
+Turn = Future[list[OutputLine] | None]
 
 
 class Pool(Protocol):
     def capacity(self) -> int:
         """How many chunks keep the workers busy. Raises AtnError if there is no hope of workers."""
 
-    def submit(self, entries: list[Entry]) -> Turn:
+    def submit(self, entries: list[CorpusItem]) -> Turn:
         """Have a worker take a turn at these entries."""
 
-    def lines(self, done: Turn) -> list[Line] | None:
+    def lines(self, done: Turn) -> list[OutputLine] | None:
         """The lines for some of the first entries, if for any. None if workers keep dying while they have them."""
 
     def close(self) -> None: ...
 
 
-def in_order(entries: Iterable[Entry], pool: Pool) -> Iterator[Line]:
+def in_order(entries: Iterable[CorpusItem], pool: Pool) -> Iterator[OutputLine]:
     fresh = _chunks(entries)
     returned: list[Chunk] = []  # A heap: the earliest holds up the output, so it goes first.
     suspects: list[Chunk] = []  # Each may have died beside the culprit, so it is tried again with nothing beside it.
     running: dict[Turn, Chunk] = {}
-    finished: dict[int, list[Line]] = {}
+    finished: dict[int, list[OutputLine]] = {}
     position = held = 0
     on_trial = None
     while True:
@@ -58,7 +58,7 @@ def in_order(entries: Iterable[Entry], pool: Pool) -> Iterator[Line]:
             start, given = running.pop(future)
             lines = pool.lines(future)
             if lines is None and future is on_trial:
-                lines = [Line.failure(given[0].sentence, _DIED, complete=False)]
+                lines = [OutputLine.failure(given[0].sentence, _DIED, complete=False)]
             if lines:
                 finished[start] = lines
                 held += _size(lines)
@@ -73,13 +73,13 @@ def in_order(entries: Iterable[Entry], pool: Pool) -> Iterator[Line]:
             yield from lines
 
 
-def _size(lines: list[Line]) -> int:
+def _size(lines: list[OutputLine]) -> int:
     return sum(len(line.data) + _LINE_OVERHEAD for line in lines)
 
 
-def _chunks(entries: Iterable[Entry]) -> Iterator[Chunk]:
+def _chunks(entries: Iterable[CorpusItem]) -> Iterator[Chunk]:
     """They start small, so that a short corpus is shared out too."""
-    chunk: list[Entry] = []
+    chunk: list[CorpusItem] = []
     start = characters = 0
     for entry in entries:
         chunk.append(entry)

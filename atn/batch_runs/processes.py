@@ -14,10 +14,10 @@ from queue import SimpleQueue
 from threading import Lock
 from typing import IO, Any, cast
 
-from atn.batch_runs.lines import Line
+from atn.batch_runs.lines import OutputLine
 from atn.batch_runs.ordering import Turn
 from atn.batch_runs.recipe import Recipe
-from atn.batch_runs.sources import Entry
+from atn.batch_runs.sources import CorpusItem
 from atn.errors import AtnError
 
 _TRIES = 3
@@ -31,7 +31,7 @@ class _Worker:
         self.recipe, self.lock, self.dismissed = recipe, Lock(), False
         self.process: subprocess.Popen[bytes] | None = None
 
-    def turn(self, entries: list[Entry]) -> list[Line] | None:
+    def turn(self, entries: list[CorpusItem]) -> list[OutputLine] | None:
         for _ in range(_TRIES):
             ready = self.process is not None
             try:
@@ -39,7 +39,7 @@ class _Worker:
                     self._start()
                     self._ask(self.recipe)
                     ready = True
-                return cast("list[Line]", self._ask(entries))
+                return cast("list[OutputLine]", self._ask(entries))
             except _DEATH:
                 self.bury()
         if not ready:
@@ -100,17 +100,17 @@ class Processes:
     def capacity(self) -> int:
         return 2 * len(self.workers)
 
-    def submit(self, entries: list[Entry]) -> Turn:
+    def submit(self, entries: list[CorpusItem]) -> Turn:
         return self.threads.submit(self._turn, entries)
 
-    def _turn(self, entries: list[Entry]) -> list[Line] | None:
+    def _turn(self, entries: list[CorpusItem]) -> list[OutputLine] | None:
         worker = self.idle.get()
         try:
             return worker.turn(entries)
         finally:
             self.idle.put(worker)
 
-    def lines(self, done: Turn) -> list[Line] | None:
+    def lines(self, done: Turn) -> list[OutputLine] | None:
         return done.result()
 
     def close(self) -> None:

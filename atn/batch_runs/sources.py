@@ -16,7 +16,7 @@ _TABLES = (".csv", ".tsv", ".tab")
 _JSON = (".jsonl", ".ndjson", ".json")
 
 
-class Entry(NamedTuple):
+class CorpusItem(NamedTuple):
     """What one line of the output is about."""
 
     sentence: str
@@ -27,7 +27,7 @@ class Entry(NamedTuple):
 class Corpus:
     """Entries copied to a scratch file, where they can be counted first and no edit of the input can reach them."""
 
-    def __init__(self, entries: Iterable[Entry], scratch: IO[bytes]) -> None:
+    def __init__(self, entries: Iterable[CorpusItem], scratch: IO[bytes]) -> None:
         self.scratch, self.size = scratch, 0
         digest = hashlib.sha256()
         for entry in entries:
@@ -37,12 +37,12 @@ class Corpus:
             self.size += 1
         self.digest = digest.hexdigest()
 
-    def __iter__(self) -> Iterator[Entry]:
+    def __iter__(self) -> Iterator[CorpusItem]:
         self.scratch.seek(0)
-        return (Entry(*json.loads(data)) for data in self.scratch)
+        return (CorpusItem(*json.loads(data)) for data in self.scratch)
 
 
-def read_entries(stream: BinaryIO, name: str, column: str | None) -> Iterator[Entry]:
+def read_entries(stream: BinaryIO, name: str, column: str | None) -> Iterator[CorpusItem]:
     """The file's ending says what kind it is. Failing that, its first lines do."""
     rest = scan_lines(stream, name)
     top = list(islice(rest, HEADER_WITHIN))
@@ -61,13 +61,13 @@ def _is_surely_a_header(header: Header) -> bool:
     return len(header.columns) > 1 and (header.line == 1 or header.separator == "\t")
 
 
-def _from_text(lines: Iterable[str]) -> Iterator[Entry]:
+def _from_text(lines: Iterable[str]) -> Iterator[CorpusItem]:
     for number, line in enumerate(lines, 1):
         if sentence := line.strip():
             yield _entry(sentence, number, line.cause if isinstance(line, BadLine) else None)
 
 
-def _from_table(lines: Iterable[str], name: str, column: str | None) -> Iterator[Entry]:
+def _from_table(lines: Iterable[str], name: str, column: str | None) -> Iterator[CorpusItem]:
     heading = column_name(column or COLUMN)
     try:
         for row in scan_table(lines, name, [heading]):
@@ -79,14 +79,14 @@ def _from_table(lines: Iterable[str], name: str, column: str | None) -> Iterator
         raise FileError(name, f"{error.cause}. {advice}") from None
 
 
-def _from_json(lines: Iterable[str], name: str, key: str) -> Iterator[Entry]:
+def _from_json(lines: Iterable[str], name: str, key: str) -> Iterator[CorpusItem]:
     """If no line gives a sentence, it is the file or the key that is wrong."""
     first_fault, any_good = None, False
     for number, line in enumerate(lines, 1):
         if not line.strip():
             continue
         try:
-            entry, any_good = Entry(normalized(_json_sentence(line, key)).strip()), True
+            entry, any_good = CorpusItem(normalized(_json_sentence(line, key)).strip()), True
         except ValueError as error:
             entry = _entry("", number, str(error))
             first_fault = first_fault or FileError(name, str(error), number)
@@ -120,5 +120,5 @@ def _json_sentence(line: str, key: str) -> str:
     return sentence
 
 
-def _entry(sentence: str, line: int, fault: str | None) -> Entry:
-    return Entry(sentence, fault and f"line {line} of the input: {fault}")
+def _entry(sentence: str, line: int, fault: str | None) -> CorpusItem:
+    return CorpusItem(sentence, fault and f"line {line} of the input: {fault}")

@@ -10,7 +10,7 @@ from atn.cli.options import LIMITS, shared
 from atn.cli.output import Output
 from atn.errors import AtnError, FileError, LimitError, RejectedError
 from atn.files import read_text
-from atn.render import inference
+from atn.render import entailment
 
 _COMMENT = re.compile(r'("[^"]*")|#.*')
 
@@ -36,9 +36,9 @@ def command(statements: tuple[str, ...], axioms: tuple[str, ...], axiom_file: st
         if error.statement in lines:
             raise FileError(axiom_file, str(error), lines[error.statement]) from None
         if isinstance(error, RejectedError | LimitError) and output.format == "json":
-            output.write([inference.failure(error)])
+            output.write([entailment.failure(error)])
         raise
-    show = inference.json if output.format == "json" else inference.text
+    show = entailment.json if output.format == "json" else entailment.text
     output.write(show(statements, result, output.display))
     output.report("", result.error, result.notes)
     output.finish()

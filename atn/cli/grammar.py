@@ -11,7 +11,7 @@ from atn.cli.options import LANGUAGE, shared
 from atn.cli.terminal import display_for, write_utf8
 from atn.errors import UsageError
 from atn.grammars.loading import READERS
-from atn.render import inspection
+from atn.render import grammar_reports
 from atn.render.dot import DRAWINGS
 
 
@@ -46,11 +46,11 @@ def command(sentence: tuple[str, ...], unreduced: bool, source: bool, format: st
     elif sentence:
         refined = atn.refine_grammar(text, unreduced=unreduced, **options)
         sys.stdout.writelines(
-            (inspection.refined_text if format == "text" else inspection.refined_json)(refined, display)
+            (grammar_reports.refined_text if format == "text" else grammar_reports.refined_json)(refined, display)
         )
     else:
         survey = atn.check_grammar(**options)
         examples = len(atn.load_grammar(options["grammar"], options["lexicon"]).examples())
-        show = inspection.survey_text if format == "text" else inspection.survey_json
+        show = grammar_reports.survey_text if format == "text" else grammar_reports.survey_json
         sys.stdout.writelines(show(survey, examples, display))
     sys.stdout.flush()

@@ -40,14 +40,14 @@ class Steps(list[Line]):
 
 def reduction(term: Term, algebras: Algebras) -> list[Line]:
     """From a formula to its reduced form."""
-    worked = _Worked(algebras)
+    worked = _Working(algebras)
     worked.reduce("", term, "given")
     return worked.lines
 
 
 def derivation(value: Value, grammar: Grammar, words: Sequence[str], algebras: Algebras) -> list[Line]:
     """From the words' translations to that of a whole parse. There are no lines where it has none."""
-    worked = _Worked(algebras)
+    worked = _Working(algebras)
     if value.formula:
         tree = tree_of(value)
         last = worked.translate(tree, value, iter(grammar.phrases(tree, words)))
@@ -57,7 +57,7 @@ def derivation(value: Value, grammar: Grammar, words: Sequence[str], algebras: A
     return worked.lines
 
 
-class _Worked:
+class _Working:
     def __init__(self, algebras: Algebras) -> None:
         self.algebras, self.lines = algebras, Steps()
 

@@ -25,7 +25,7 @@ _DIGITS = 9
 """Costs that agree in so many decimals are equal, whatever the order in which they were added up."""
 
 
-class _Cell:
+class _RankedCell:
     """A node's values so far, with their costs, and what the rest of a parse costs at least."""
 
     __slots__ = ("costs", "inside", "keys", "node", "outside", "values", "waiting", "ways")
@@ -36,11 +36,11 @@ class _Cell:
         self.values: list[Any] = []
         self.costs: list[float] = []
         self.keys: set[Hashable] = {REFUSED}
-        self.waiting: list[tuple[_Cell, _Way, tuple[int, ...]]] = []
+        self.waiting: list[tuple[_RankedCell, _Way, tuple[int, ...]]] = []
         """The combinations that need its next value."""
 
 
-_Way = tuple[Any, float, list[_Cell]]
+_Way = tuple[Any, float, list[_RankedCell]]
 """An edge: its operation, the cost of that, and its parts."""
 
 
@@ -50,7 +50,7 @@ class Ranking:
     def __init__(self, algebra: Algebra, key: Key, budget: Budget, cost: Cost) -> None:
         self.algebra, self.key, self.budget, self.cost = algebra, key, budget, cost
         self.bound = inf
-        self.agenda: list[tuple[float, int, int, float, _Cell, _Way, tuple[int, ...]]] = []
+        self.agenda: list[tuple[float, int, int, float, _RankedCell, _Way, tuple[int, ...]]] = []
         self.turns = count()
 
     def values(self, roots: Sequence[Node]) -> Iterator[Any]:
@@ -75,7 +75,7 @@ class Ranking:
                 if rank:
                     break
 
-    def _offer(self, cell: _Cell, way: _Way, ranks: tuple[int, ...]) -> None:
+    def _offer(self, cell: _RankedCell, way: _Way, ranks: tuple[int, ...]) -> None:
         """Put a combination of the parts' values on the agenda, or let it wait for one of them."""
         _, cost, parts = way
         for part, rank in zip(parts, ranks, strict=True):
@@ -87,7 +87,7 @@ class Ranking:
         priority = round(cost + cell.outside, _DIGITS), sum(ranks) + len(cell.costs), next(self.turns)
         heappush(self.agenda, (*priority, cost, cell, way, ranks))
 
-    def _admits(self, cell: _Cell, way: _Way, ranks: tuple[int, ...]) -> bool:
+    def _admits(self, cell: _RankedCell, way: _Way, ranks: tuple[int, ...]) -> bool:
         operation, _, parts = way
         self.budget.built += 1
         self.budget.spend(2 * VALUE)
@@ -102,9 +102,9 @@ class Ranking:
         cell.values.append(value)
         return True
 
-    def _weighed(self, top: Node) -> list[_Cell]:
+    def _weighed(self, top: Node) -> list[_RankedCell]:
         """A cell for each node of a whole parse, parts first. Only a cycle makes a sweep change what the last found."""
-        cells = {node: _Cell(node) for node in useful([top])}
+        cells = {node: _RankedCell(node) for node in useful([top])}
         for node, cell in cells.items():
             cell.ways = [
                 (operation, 0 if operation is None else self.cost(operation), [cells[part] for part in parts])
@@ -118,7 +118,7 @@ class Ranking:
         return order
 
 
-def _inwards(cells: list[_Cell]) -> bool:
+def _inwards(cells: list[_RankedCell]) -> bool:
     changed = False
     for cell in cells:
         for _, cost, parts in cell.ways:
@@ -129,7 +129,7 @@ def _inwards(cells: list[_Cell]) -> bool:
     return changed
 
 
-def _outwards(cells: list[_Cell]) -> bool:
+def _outwards(cells: list[_RankedCell]) -> bool:
     changed = False
     for cell in reversed(cells):
         for _, cost, parts in cell.ways:

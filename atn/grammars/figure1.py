@@ -12,7 +12,7 @@ from atn.engine.arcs import Registers
 from atn.errors import RejectedError
 from atn.files import located
 from atn.grammars.network_files.grammar import NetworkFile
-from atn.grammars.network_files.syntax import Source
+from atn.grammars.network_files.syntax import NetworkSource
 from atn.grammars.ptq import PTQ, ptq
 
 CATEGORIES = {"TS": "t", "TE": "T", "IV": "IV"}
@@ -21,7 +21,7 @@ CATEGORIES = {"TS": "t", "TE": "T", "IV": "IV"}
 
 class Figure1(NetworkFile):
     def __init__(self) -> None:
-        super().__init__(Source(located("example:figure1.atn")))
+        super().__init__(NetworkSource(located("example:figure1.atn")))
         whole = ptq().book
         patterns = tuple(pattern for pattern in whole.patterns if pattern.name in ("S4", "S11", "S14"))
         words = tuple(word for word in whole.words if word.category in ("T", "IV") and not word.is_pronoun)

@@ -10,7 +10,8 @@ from atn.derivations.trees import Tree
 from atn.derivations.values import Value
 from atn.derivations.walking import Walker
 from atn.errors import UsageError
-from atn.grammars.categorial import derivations, sampling, written
+from atn.grammars.categorial import proofs as derivations
+from atn.grammars.categorial import sampling, written
 from atn.grammars.categorial.grammar import Categorial
 from atn.grammars.figure1 import CATEGORIES, Figure1
 from atn.grammars.mgrammar.generator import Generator

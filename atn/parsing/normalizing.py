@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from atn.derivations.trees import Tree, tree_of
 from atn.engine.budget import Budget
 from atn.errors import LimitError, UsageError
-from atn.grammars.categorial.derivations import Derivation, derivation_of, value_of, words_of
 from atn.grammars.categorial.grammar import Categorial
+from atn.grammars.categorial.proofs import Derivation, derivation_of, value_of, words_of
 from atn.grammars.categorial.systems import system_named
 from atn.grammars.categorial.written import derivations_written
 from atn.parsing.equivalences import identity

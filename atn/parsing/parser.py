@@ -84,7 +84,7 @@ def derivations(job: Job) -> int | float:
     with within_limits(job.options):
         job.split()
         if job.options.method == "mgrammar":
-            from atn.parsing import two_stage as mgrammar
+            from atn.parsing import two_stage
 
-            return mgrammar.derivations(job)
+            return two_stage.derivations(job)
         return forest.count(Table(job, job.settings()).parses())

@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING
 
 from atn.render.display import Display
 from atn.render.figures import as_text, inline
-from atn.render.sheets import Worked
+from atn.render.sheets import WorkedReading
 from atn.render.textbook import reason
-from atn.render.trace_table import PAPER_COLUMNS, Entry
+from atn.render.trace_table import PAPER_COLUMNS, ShownEvent
 from atn.render.tree_figure import analysis_figure, branches, tag
 
 if TYPE_CHECKING:
@@ -34,7 +34,7 @@ def paragraphs(remarks: Iterable[str], style: str = "bad") -> str:
     return "".join(f'<p class="{style}">{as_text(remark)}</p>' for remark in remarks)
 
 
-def card(reading: Worked, number: int | None, display: Display) -> str:
+def card(reading: WorkedReading, number: int | None, display: Display) -> str:
     """A reading: its formula, its tree, and its steps folded away. A narrow screen gets the tree as an outline."""
     figure = analysis_figure(reading.analysis, display)
     title = span("number", str(number or "")) + span("formula", display.formula(reading.analysis.formula))
@@ -73,7 +73,7 @@ def table(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return f'<div class="scrolls"><table><tr><th>{"</th><th>".join(columns)}</th></tr>{body}</table></div>'
 
 
-def trace_table(entries: Iterable[Entry]) -> str:
+def trace_table(entries: Iterable[ShownEvent]) -> str:
     rows = []
     for entry in entries:
         *place, contents, verdict = entry.staggered()

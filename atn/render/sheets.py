@@ -20,7 +20,7 @@ _MOST_SYMBOLS = 40_000
 """The size of the formulas in one derivation: about thirty pages."""
 
 
-class Worked(NamedTuple):
+class WorkedReading(NamedTuple):
     """A reading with its full tree and its steps."""
 
     analysis: Analysis
@@ -31,7 +31,7 @@ class Worked(NamedTuple):
 
 class Sheet(NamedTuple):
     heading: str
-    readings: list[Worked]
+    readings: list[WorkedReading]
     remarks: list[str]
 
 
@@ -39,15 +39,17 @@ def sheets(parses: Iterable[Parse], steps: bool = True) -> list[Sheet]:
     return [Sheet(heading(parse), [worked(one, steps) for one in parse.found()], remarks(parse)) for parse in parses]
 
 
-def worked(reading: Reading, steps: bool = True) -> Worked:
+def worked(reading: Reading, steps: bool = True) -> WorkedReading:
     analysis = reading.analysis()
     try:
         lines = reading.steps() if steps else []
     except LimitError as error:
-        return Worked(analysis, [], f"The steps are left out: {error}.")
+        return WorkedReading(analysis, [], f"The steps are left out: {error}.")
     if sum(line.formula.size for line in lines) > _MOST_SYMBOLS:
-        return Worked(analysis, [], f"The {len(lines):,} steps are too long to draw; the text format prints them.")
-    return Worked(analysis, lines, probability(reading))
+        return WorkedReading(
+            analysis, [], f"The {len(lines):,} steps are too long to draw; the text format prints them."
+        )
+    return WorkedReading(analysis, lines, probability(reading))
 
 
 def probability(reading: Reading) -> str:

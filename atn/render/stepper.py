@@ -24,7 +24,7 @@ _QUOTED = 8
 """The most words of a phrase that are quoted."""
 
 
-class Step(NamedTuple):
+class Moment(NamedTuple):
     kind: str
     says: str
     start: int
@@ -38,7 +38,7 @@ class Step(NamedTuple):
 
 
 @dataclass
-class _Push:
+class _OpenPush:
     step: int
     row: Row
     caller: int | None
@@ -51,8 +51,8 @@ class _Replay:
 
     def __init__(self, words: list[str]) -> None:
         self.words = words
-        self.steps: list[Step] = []
-        self.pushes: dict[int, _Push] = {}
+        self.steps: list[Moment] = []
+        self.pushes: dict[int, _OpenPush] = {}
         self.arcs: dict[Tried, int] = {}
         self.working: int | None = None
         self.arc: int | None = None
@@ -66,7 +66,7 @@ class _Replay:
         elif row.kind.endswith("PUSH"):
             if not self.pushing:  # The first PUSH of a parse is made by no arc.
                 self.working = self.arc = None
-            self.pushes[row.push] = _Push(step, row, self.working, self.arc)
+            self.pushes[row.push] = _OpenPush(step, row, self.working, self.arc)
         elif row.kind == "FAKEPOP":
             self.working, self.arc = self.pushes[row.push].caller, self.pushes[row.push].arc
         self.pushing = row.arc.startswith("PUSH")
@@ -81,7 +81,7 @@ class _Replay:
             )
             shows = step if row.kind == "POP" else next(alike, shows)
         says, push = visible(self._says(row)), self.working or row.origin
-        self.steps.append(Step(row.kind, says, origin.row.position, row.position, push, self.arc, shows))
+        self.steps.append(Moment(row.kind, says, origin.row.position, row.position, push, self.arc, shows))
 
     def _says(self, row: Row) -> str:
         here = f"at “{self.words[row.position]}”" if row.position < len(self.words) else "at the end"
@@ -145,7 +145,7 @@ def stepper(trace: Trace, display: Display) -> str:
     )
 
 
-def _card(push: _Push, replay: _Replay, display: Display) -> str:
+def _card(push: _OpenPush, replay: _Replay, display: Display) -> str:
     """A PUSH with its buckets."""
     words = replay.words[push.row.position :]
     string = " ".join(words[:_QUOTED]) + " …" * (len(words) > _QUOTED) or "ε"

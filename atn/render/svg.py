@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from atn.render.display import Display
 from atn.render.figures import ERROR, FORMULA, REMARK, RULE, TITLE, WORD, Figure, column, document, row, text
-from atn.render.sheets import Sheet, Worked, sheets
+from atn.render.sheets import Sheet, WorkedReading, sheets
 from atn.render.textbook import reason
 from atn.render.tree_figure import analysis_figure
 
@@ -45,7 +45,7 @@ def _sheet(sheet: Sheet, display: Display) -> Figure:
     return column([*([heading] if heading else []), trees, *remarks], 14, centred=False)
 
 
-def _reading(reading: Worked, name: str, display: Display) -> Figure:
+def _reading(reading: WorkedReading, name: str, display: Display) -> Figure:
     tree = analysis_figure(reading.analysis, display, name)
     return column([tree, _steps(reading.steps, display), text(reading.remark, REMARK, _TEXT)], 24)
 

@@ -17,7 +17,7 @@ _SQUEEZED = 11
 """No column is wrapped to less than this."""
 
 
-class Entry(NamedTuple):
+class ShownEvent(NamedTuple):
     """A PUSH or a POP, as text."""
 
     kind: str
@@ -36,11 +36,11 @@ class Entry(NamedTuple):
         return [self.kind, *[""] * 4, self.number, *self[3:]]
 
 
-COLUMNS = Entry("", "#", "CAT", "String", "Environment", "Contents", "POPped?")
+COLUMNS = ShownEvent("", "#", "CAT", "String", "Environment", "Contents", "POPped?")
 PAPER_COLUMNS = [*COLUMNS[:5], "from", *COLUMNS[3:]]
 
 
-def entries(trace: Trace, display: Display) -> list[Entry]:
+def entries(trace: Trace, display: Display) -> list[ShownEvent]:
     return [entry(row, display) for row in tabled(trace)]
 
 
@@ -49,7 +49,7 @@ def tabled(trace: Trace) -> Iterator[Row]:
     return (row for row in trace.found() if row.kind != "ARC")
 
 
-def abbreviated(table: list[Entry], trace: Trace) -> list[Entry]:
+def abbreviated(table: list[ShownEvent], trace: Trace) -> list[ShownEvent]:
     """The table with its strings given by their initials."""
     short = visible(initials(trace.words))
     return [
@@ -57,14 +57,14 @@ def abbreviated(table: list[Entry], trace: Trace) -> list[Entry]:
     ]
 
 
-def entry(row: Row, display: Display) -> Entry:
+def entry(row: Row, display: Display) -> ShownEvent:
     place = (row.category, row.string or ("(end)" if display.ascii else "ε"), row.environment or "null")
     if row.tree is None:
         number = str(row.push) if row.push == row.origin else f"{row.push}={row.origin}"
-        return Entry(row.kind, number, *map(visible, place))
+        return ShownEvent(row.kind, number, *map(visible, place))
     number = str(row.push) if row.push == row.origin else f"{row.origin}({row.push})"
     verdict = "yes, parse" if row.accepted else "yes" if row.popped else "no"
-    return Entry(row.kind, number, *map(visible, (*place, display.formula(row.formula) or str(row.tree), verdict)))
+    return ShownEvent(row.kind, number, *map(visible, (*place, display.formula(row.formula) or str(row.tree), verdict)))
 
 
 def initials(words: Sequence[str]) -> str:
@@ -81,7 +81,7 @@ def table_lines(trace: Trace, display: Display) -> Iterator[str]:
         tables[True] = abbreviated(tables[False], trace)
     for staggered, short in [(staggered, short) for staggered in (True, False) for short in tables]:
         table = tables[short]
-        rows = [PAPER_COLUMNS, *map(Entry.staggered, table)] if staggered else [COLUMNS, *map(_indented, table)]
+        rows = [PAPER_COLUMNS, *map(ShownEvent.staggered, table)] if staggered else [COLUMNS, *map(_indented, table)]
         widths = [max(map(cells, column)) for column in zip(*rows, strict=True)]
         if not display.width or _span(widths) <= display.width:
             break
@@ -107,7 +107,7 @@ def table_lines(trace: Trace, display: Display) -> Iterator[str]:
         yield from _lines(texts, widths, [*[plain] * (len(texts) - 2), verdict or "formula", verdict], display)
 
 
-def _indented(entry: Entry) -> Entry:
+def _indented(entry: ShownEvent) -> ShownEvent:
     return entry._replace(kind=" " * entry.kind.endswith("POP") + entry.kind)
 
 

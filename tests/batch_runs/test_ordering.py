@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from atn.batch_runs import ordering
-from atn.batch_runs.lines import Line
-from atn.batch_runs.sources import Entry
+from atn.batch_runs.lines import OutputLine
+from atn.batch_runs.sources import CorpusItem
 
 
 class UnevenPool:
@@ -24,10 +24,10 @@ class UnevenPool:
 
     def wait(self, running, **_):
         future, entries = self.pending.pop(self.random.randrange(len(self.pending)))
-        if Entry("poison") in entries:
+        if CorpusItem("poison") in entries:
             self.doomed |= {future, *running}
         taken = entries[: self.random.randint(0, len(entries))]
-        lines = [Line.failure(entry.sentence, "parsed", complete=True) for entry in taken]
+        lines = [OutputLine.failure(entry.sentence, "parsed", complete=True) for entry in taken]
         future.set_result(None if future in self.doomed else lines)
         return type("Waited", (), {"done": [future]})
 
@@ -41,7 +41,7 @@ def test_each_sentence_has_one_line_in_its_place_and_only_the_deadly_are_blamed(
     pool, real = UnevenPool(random), ordering.wait
     ordering.wait = pool.wait
     try:
-        records = [json.loads(line.data) for line in ordering.in_order(map(Entry, sentences), pool)]
+        records = [json.loads(line.data) for line in ordering.in_order(map(CorpusItem, sentences), pool)]
     finally:
         ordering.wait = real
     assert [record["sentence"] for record in records] == sentences
@@ -56,7 +56,7 @@ def test_reading_ahead_of_a_slow_sentence_is_bounded(monkeypatch):
         def randint(self, least, most):
             return most
 
-    pool, entries = UnevenPool(LastFirst()), iter([Entry("x")] * 100_000)
+    pool, entries = UnevenPool(LastFirst()), iter([CorpusItem("x")] * 100_000)
     monkeypatch.setattr(ordering, "wait", pool.wait)
     monkeypatch.setattr(ordering, "_MOST_HELD", 100_000)
     next(ordering.in_order(entries, pool))

@@ -3,7 +3,7 @@ import io
 import pytest
 
 from atn import FileError
-from atn.batch_runs.sources import Entry, read_entries
+from atn.batch_runs.sources import CorpusItem, read_entries
 
 
 def entries(name, text, column=None):
@@ -24,7 +24,7 @@ def entries(name, text, column=None):
     ],
 )
 def test_every_kind_of_input_gives_the_same_sentences(name, column, text):
-    assert entries(name, text, column) == [Entry("Bill walks"), Entry("Zoë, too")]
+    assert entries(name, text, column) == [CorpusItem("Bill walks"), CorpusItem("Zoë, too")]
 
 
 @pytest.mark.parametrize(
@@ -45,7 +45,7 @@ def test_a_bad_line_is_one_entry_with_its_place_and_cause(name, text, cause):
     *_, bad, last = entries(name, text)
     assert bad.fault.startswith("line 2 of the input: ")
     assert cause in bad.fault
-    assert last == Entry("three")
+    assert last == CorpusItem("three")
 
 
 @pytest.mark.parametrize(

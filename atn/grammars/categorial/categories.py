@@ -21,7 +21,7 @@ class Primitive(NamedTuple):
         return f"{self.name}[{','.join(sorted(self.features))}]" if self.features else self.name
 
 
-class Variable(NamedTuple):
+class CategoryVariable(NamedTuple):
     """`var` stands for any category, and the name of a primitive for that primitive with any features.
 
     On a slash, a variable stands for any marks.
@@ -38,7 +38,7 @@ class Functor(NamedTuple):
     result: Category
     slash: str
     argument: Category
-    marks: str | Variable = ""
+    marks: str | CategoryVariable = ""
     """A comma forbids composition. A full stop forbids crossing, which no rule here does."""
 
     def __str__(self) -> str:
@@ -46,7 +46,7 @@ class Functor(NamedTuple):
         return f"{result}{self.slash}{self.marks}{argument}"
 
 
-Category = Primitive | Variable | Functor
+Category = Primitive | CategoryVariable | Functor
 
 
 def places(category: Category) -> tuple[Category, list[Functor]]:
@@ -62,10 +62,10 @@ class Bindings:
     """What the variables stand for in one use of a rule."""
 
     def __init__(self) -> None:
-        self.bound: dict[Variable, Any] = {}
+        self.bound: dict[CategoryVariable, Any] = {}
 
     def value(self, part: Any) -> Any:
-        while type(part) is Variable and part in self.bound:
+        while type(part) is CategoryVariable and part in self.bound:
             part = self.bound[part]
         return part
 
@@ -74,9 +74,9 @@ class Bindings:
         match self.value(wanted), self.value(found):
             case one, other if one == other:
                 return True
-            case (Variable(_, "var") as variable, other) | (other, Variable(_, "var") as variable):
+            case (CategoryVariable(_, "var") as variable, other) | (other, CategoryVariable(_, "var") as variable):
                 return self._bind(variable, other)
-            case (Variable() as variable, other) | (other, Variable() as variable):
+            case (CategoryVariable() as variable, other) | (other, CategoryVariable() as variable):
                 of_marks = variable.name in ("_", "")
                 return (of_marks or getattr(other, "name", None) == variable.name) and self._bind(variable, other)
             case Primitive(name, features, raised), Primitive() as other if other.name == name:
@@ -89,7 +89,7 @@ class Bindings:
                 )
         return False
 
-    def _bind(self, variable: Variable, value: Any) -> bool:
+    def _bind(self, variable: CategoryVariable, value: Any) -> bool:
         if type(value) is Functor and variable in self._renumber(value)[1]:
             return False  # No category contains itself.
         self.bound[variable] = value._replace(raised=False) if type(value) is Primitive else value
@@ -102,15 +102,17 @@ class Bindings:
         """The category with the values filled in. Its variables are numbered in order, so that variants are equal."""
         return self._renumber(category, first)[0]
 
-    def _renumber(self, category: Category, first: int = 0) -> tuple[Category, dict[Variable, Variable]]:
-        renamed: dict[Variable, Variable] = {}
+    def _renumber(
+        self, category: Category, first: int = 0
+    ) -> tuple[Category, dict[CategoryVariable, CategoryVariable]]:
+        renamed: dict[CategoryVariable, CategoryVariable] = {}
         size = 1
 
         def visit(part: Any) -> Any:
             nonlocal size
             part = self.value(part)
-            if type(part) is Variable:
-                return renamed.setdefault(part, Variable(first + len(renamed), part.name))
+            if type(part) is CategoryVariable:
+                return renamed.setdefault(part, CategoryVariable(first + len(renamed), part.name))
             if type(part) is not Functor:
                 return part
             if (size := size + 1) > LARGEST:

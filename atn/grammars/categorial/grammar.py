@@ -16,8 +16,8 @@ from atn.engine.table import Bucket
 from atn.errors import LineFault, UsageError
 from atn.grammars.categorial.categories import Bindings, Primitive, places
 from atn.grammars.categorial.lexicon import Lexicon, read_lexicon
-from atn.grammars.categorial.names import Names
-from atn.grammars.categorial.network import NETWORK, WORD, Prover
+from atn.grammars.categorial.names import Individuals
+from atn.grammars.categorial.network import NETWORK, WORD, CategorialProver
 from atn.grammars.categorial.systems import SYSTEMS, system_named
 from atn.words.splitting import split_at_spaces
 from logic.terms import Term
@@ -38,7 +38,7 @@ class Categorial(Grammar):
         }
         self.has_semantics = self.untyped = any(term for entries in lexicon.entries.values() for _, term in entries)
         self.entries = [entry for senses in lexicon.entries.values() for entry in senses.values()]
-        self.names = Names(self.entries, self.goal(None))
+        self.names = Individuals(self.entries, self.goal(None))
         self.refuses = bool(self.names.arities)
 
     def split(self, sentence: str) -> list[str]:
@@ -49,7 +49,7 @@ class Categorial(Grammar):
         for word in words:
             if word not in self.tokens:
                 raise self.unknown_word(word)
-        prover = Prover(system_named(settings.rules), settings.normal_form, settings.budget or Budget())
+        prover = CategorialProver(system_named(settings.rules), settings.normal_form, settings.budget or Budget())
         everywhere = {"prover": prover, "goal": goal}
         tokens = [self.tokens[word] for word in words]
         return [Task(NETWORK, tokens, everywhere=everywhere, accepts=lambda bucket: _category(bucket) == goal)]

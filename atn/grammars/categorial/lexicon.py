@@ -12,8 +12,8 @@ from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedInput, Unexp
 
 from atn.errors import FileError, LimitError, LineFault, needs_extra
 from atn.files import read_lines
-from atn.grammars.categorial.categories import LARGEST, Bindings, Category, Functor, Primitive, Variable
-from atn.grammars.categorial.derivations import Step
+from atn.grammars.categorial.categories import LARGEST, Bindings, Category, CategoryVariable, Functor, Primitive
+from atn.grammars.categorial.proofs import Step
 from logic.errors import FormulaError, TooLargeError
 from logic.limits import make_room
 from logic.nearest import nearest_words
@@ -79,11 +79,11 @@ class Lexicon:
     def _built(self, syntax: Any) -> Category:
         if syntax.data == "functor":
             result, slash, argument = syntax.children
-            marks = Variable(1, "_") if slash[1:] == "_" else "".join(sorted(set(slash[1:]), reverse=True))
+            marks = CategoryVariable(1, "_") if slash[1:] == "_" else "".join(sorted(set(slash[1:]), reverse=True))
             return Functor(self._built(result), slash[0], self._built(argument), marks)
         name, *features = syntax.children
         if name == "var" and not features:
-            return Variable(0)
+            return CategoryVariable(0)
         if name in self.families:
             return self.families[name]
         if name in self.primitives:
@@ -186,7 +186,7 @@ def _meaning(text: str) -> Template:
 def _syntax_fault(error: UnexpectedInput, text: str) -> LineFault:
     if isinstance(error, UnexpectedCharacters):
         hint = ": a feature is a bare name, and the meaning follows in braces, as in NP[sg] {ann}" * (error.char == "=")
-        return LineFault(f"{error.char!r} cannot stand here in a category{hint}", error.pos_in_stream)
+        return LineFault(f"{error.char!r} cannot stand here in a category{hint}", error.pos_in_stream or 0)
     assert isinstance(error, UnexpectedToken)
     expected = " or ".join(shown for name, shown in _EXPECTED.items() if name in error.accepts)
     if error.token.type == "$END":

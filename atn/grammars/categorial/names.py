@@ -9,13 +9,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from atn.grammars.categorial.categories import BACKWARD, Category, Functor, Primitive, places
-from atn.grammars.categorial.derivations import Step
-from atn.grammars.categorial.rules import SENTENCES
+from atn.grammars.categorial.combinatory_rules import SENTENCES
+from atn.grammars.categorial.proofs import Step
 from logic.letters import is_applied
 from logic.terms import Apply, Bound, Const, Lambda, Term, Var, spine
 
 
-class Names:
+class Individuals:
     """The constants that make individuals, and how many arguments each takes: ann none, and father one."""
 
     def __init__(self, entries: Sequence[Step], sentence: str) -> None:

@@ -15,7 +15,7 @@ from atn.engine.arcs import Registers
 from atn.engine.budget import Budget
 from atn.engine.table import Bucket
 from atn.grammars.categorial.categories import Category
-from atn.grammars.categorial.derivations import Derivation, Step, derive, last_step
+from atn.grammars.categorial.proofs import Derivation, Step, derive, last_step
 from atn.grammars.categorial.systems import System
 
 WORD = "word"
@@ -41,7 +41,7 @@ class Sign:
         return f"{self.category} by {self.top.rule} from {operands}" if operands else self.category
 
 
-class Prover:
+class CategorialProver:
     """The rules of one parse. It works out once what each sign, or pair of signs, can become."""
 
     def __init__(self, system: System, normal_form: bool, budget: Budget) -> None:

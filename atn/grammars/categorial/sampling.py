@@ -18,7 +18,7 @@ from atn.derivations.values import Value
 from atn.engine.budget import Budget
 from atn.errors import UsageError
 from atn.grammars.categorial.grammar import Categorial
-from atn.grammars.categorial.network import Prover, Sign
+from atn.grammars.categorial.network import CategorialProver, Sign
 from atn.grammars.categorial.systems import system_named
 
 _DERIVED = 200
@@ -30,7 +30,7 @@ _PREFERENCE = {"word": 8, "f": 4, "b": 4}
 class Sampler:
     def __init__(self, grammar: Categorial, settings: Settings, seed: int) -> None:
         self.random, self.goal = Random(seed), grammar.goal(settings.category)
-        self.prover = Prover(system_named(settings.rules), False, settings.budget or Budget())
+        self.prover = CategorialProver(system_named(settings.rules), False, settings.budget or Budget())
         self.words: dict[Sign, list[Use]] = defaultdict(list)
         for senses in grammar.lexicon.entries.values():
             for entry in senses.values():

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
 from atn.grammars.categorial.categories import FORWARD, LARGEST, Category, Functor
-from atn.grammars.categorial.derivations import Derivation, derive
-from atn.grammars.categorial.rules import Combinator, T
+from atn.grammars.categorial.combinatory_rules import Combinator, T
+from atn.grammars.categorial.proofs import Derivation, derive
 
 Contraction = Callable[[Derivation], Derivation | None]
 """From a redex to its contractum; None for any other derivation."""

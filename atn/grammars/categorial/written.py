@@ -11,8 +11,8 @@ from atn.derivations.trees import Tree
 from atn.derivations.values import Value
 from atn.engine.budget import Budget
 from atn.errors import RejectedError, UsageError
-from atn.grammars.categorial.derivations import Derivation, Step, derive, value_of
 from atn.grammars.categorial.grammar import Categorial
+from atn.grammars.categorial.proofs import Derivation, Step, derive, value_of
 from atn.grammars.categorial.systems import System, system_named
 
 _Written = str | Step | tuple["_Written", ...]

@@ -3,7 +3,7 @@ construction."""
 
 from atn.grammars.mgrammar.checker import Fault, check
 from atn.grammars.mgrammar.grammar import MGrammar
-from atn.grammars.mgrammar.rules import MRule, Scheme
+from atn.grammars.mgrammar.m_rules import MRule, Scheme
 from atn.grammars.mgrammar.strees import STree, Variable
 from atn.grammars.mgrammar.surface import SurfaceGrammar
 

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from atn.errors import UsageError
 from atn.grammars.mgrammar.grammar import MGrammar, unused_number
-from atn.grammars.mgrammar.rules import MRule, Parts
+from atn.grammars.mgrammar.m_rules import MRule, Parts
 from atn.grammars.mgrammar.strees import STree, Variable
 
 INVERSE, MEASURE, CATEGORIES = "C1, unique inverse", "C2, decreasing measure", "C3, fixed categories"

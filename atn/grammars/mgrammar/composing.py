@@ -12,7 +12,7 @@ from atn.derivations.uses import Rule, Use
 from atn.derivations.values import Value
 from atn.engine.budget import Budget
 from atn.errors import RejectedError
-from atn.grammars.mgrammar.rules import MRule, use_of
+from atn.grammars.mgrammar.m_rules import MRule, use_of
 from atn.grammars.mgrammar.strees import STree, Variable
 from logic.nearest import nearest_words
 

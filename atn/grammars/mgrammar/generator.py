@@ -13,9 +13,9 @@ from random import Random
 from atn.derivations.trees import tree_of
 from atn.derivations.values import Value
 from atn.errors import UsageError
+from atn.grammars.mgrammar.m_rules import MRule, use_of
 from atn.grammars.mgrammar.operations import Frame, gender_of, he, substitute
 from atn.grammars.mgrammar.ptq import Montague
-from atn.grammars.mgrammar.rules import MRule, use_of
 from atn.grammars.mgrammar.strees import STree
 
 _WEIGHTS = {"S2": 12, "S3": 6, "S4": 10, "S5": 8, "S6": 3, "S7": 3, "S8": 3, "S10": 3, "S14": 12, "S15": 3, "S16": 2}

@@ -19,7 +19,7 @@ from atn.engine.flow import Flow
 from atn.engine.table import Edge, Node
 from atn.errors import GrammarError, LimitError, check_choice
 from atn.grammars.mgrammar.composing import compose
-from atn.grammars.mgrammar.rules import MRule, use_of
+from atn.grammars.mgrammar.m_rules import MRule, use_of
 from atn.grammars.mgrammar.strees import STree
 from atn.grammars.mgrammar.surface import SurfaceGrammar, representative
 from logic.limits import make_room

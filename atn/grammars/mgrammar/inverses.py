@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import combinations
 
+from atn.grammars.mgrammar.m_rules import Parts
 from atn.grammars.mgrammar.operations import (
     BARE,
     DOES_NOT,
@@ -12,7 +13,7 @@ from atn.grammars.mgrammar.operations import (
     SUCH_THAT,
     Frame,
     Gender,
-    Pronoun,
+    PronounFeatures,
     Sites,
     agreeing,
     begins_with_be,
@@ -24,7 +25,6 @@ from atn.grammars.mgrammar.operations import (
     terms,
     under_adverbs,
 )
-from atn.grammars.mgrammar.rules import Parts
 from atn.grammars.mgrammar.strees import Path, STree
 
 
@@ -85,7 +85,7 @@ def _pronouns(found: Iterable[tuple[Path, STree, str]]) -> dict[Path, Gender]:
     return {
         path: first.gender
         for path, term, case in found
-        if isinstance(first := term.children[0], Pronoun) and term is pronoun(first.gender, case)
+        if isinstance(first := term.children[0], PronounFeatures) and term is pronoun(first.gender, case)
     }
 
 

@@ -27,7 +27,7 @@ Gender = str | None
 
 
 @dataclass(frozen=True, eq=False)
-class Word:
+class BasicExpression:
     """A basic expression, with its spelling in each verb form."""
 
     rule: Rule
@@ -39,14 +39,14 @@ class Word:
 class Form(NamedTuple):
     """The terminal for one spelling of a word."""
 
-    word: Word
+    word: BasicExpression
     text: str
 
     def __str__(self) -> str:
         return self.text
 
 
-class Pronoun(NamedTuple):
+class PronounFeatures(NamedTuple):
     gender: str
     text: str
 
@@ -54,7 +54,7 @@ class Pronoun(NamedTuple):
         return self.text
 
 
-def basic(word: Word) -> STree:
+def basic(word: BasicExpression) -> STree:
     """The word as a basic expression."""
     return STree(word.rule.category, Form(word, word.spellings[0]))
 
@@ -65,7 +65,7 @@ def he(number: int, gender: Gender) -> STree:
 
 @cache
 def pronoun(gender: str, case: str) -> STree:
-    return STree("T", Pronoun(gender, PRONOUNS[gender, case]))
+    return STree("T", PronounFeatures(gender, PRONOUNS[gender, case]))
 
 
 def gender_of(phrase: STree) -> Gender:
@@ -197,7 +197,7 @@ def substitute(n: int, term: STree, phrase: STree, cataphora: bool = False) -> I
 
 def is_full(term: STree) -> bool:
     """Whether a term is more than a variable or a pronoun."""
-    return not isinstance(term.children[0], Variable | Pronoun)
+    return not isinstance(term.children[0], Variable | PronounFeatures)
 
 
 def agreeing(antecedent: STree, pronouns: int) -> tuple[Gender, ...]:

@@ -16,6 +16,7 @@ from atn.errors import UsageError
 from atn.grammars.figure1 import CATEGORIES, Figure1
 from atn.grammars.mgrammar.grammar import MGrammar
 from atn.grammars.mgrammar.inverses import unframe, unnegate, unrelativize, unsubstitute
+from atn.grammars.mgrammar.m_rules import MRule, Scheme
 from atn.grammars.mgrammar.operations import (
     BARE,
     DOES_NOT,
@@ -24,10 +25,10 @@ from atn.grammars.mgrammar.operations import (
     PRONOUNS,
     SUCH_THAT,
     VERBS,
+    BasicExpression,
     Form,
     Frame,
     Sites,
-    Word,
     basic,
     gender_of,
     he,
@@ -39,7 +40,6 @@ from atn.grammars.mgrammar.operations import (
     substitute,
     text_of,
 )
-from atn.grammars.mgrammar.rules import MRule, Scheme
 from atn.grammars.mgrammar.strees import STree
 from atn.grammars.mgrammar.surface import SurfaceGrammar
 from atn.grammars.ptq import PTQ
@@ -168,12 +168,14 @@ def _operation(rule: Rule) -> Callable[..., Any]:
     return Frame.read(stated, rule) if isinstance(stated, str) else stated
 
 
-def _words(book: Book) -> Iterator[Word]:
+def _words(book: Book) -> Iterator[BasicExpression]:
     for word in (word for word in book.words if not word.is_pronoun):
         genders = book.features["gender"].allowed(word.spellings[0][1])
         spellings = word.spellings if word.category in VERBS else ()
         forms = {form: text for text, bits in spellings for form in book.features["form"].allowed(bits)}
-        yield Word(word, None if genders[1:] else genders[0], forms, tuple([text for text, _ in word.spellings]))
+        yield BasicExpression(
+            word, None if genders[1:] else genders[0], forms, tuple([text for text, _ in word.spellings])
+        )
 
 
 def _productions(operations: Sequence[Callable[..., Any]]) -> list[str]:

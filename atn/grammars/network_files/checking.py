@@ -11,17 +11,21 @@ from atn.engine.closure import closure
 from atn.grammars.network_files.forms import misfit
 from atn.grammars.network_files.layout import SETTING, Clause, WrittenArc, WrittenSubnet, mentions_star
 from atn.grammars.network_files.symbols import Symbols
-from atn.grammars.network_files.syntax import Source, Syntax
-from atn.grammars.network_files.translations import Translations
-from atn.grammars.network_files.words import Sense, spelled
+from atn.grammars.network_files.syntax import NetworkSource, Syntax
+from atn.grammars.network_files.translations import Semantics
+from atn.grammars.network_files.word_lists import ListedSense, spelled
 
 _UNKNOWN = "?"
 """Stands for the category of a phrase that comes from a feature or from another subnet. A symbol's is empty."""
 
 
-class Checker:
+class NetworkChecker:
     def __init__(
-        self, source: Source, translations: Translations, senses: Sequence[Sense], subnets: Mapping[str, WrittenSubnet]
+        self,
+        source: NetworkSource,
+        translations: Semantics,
+        senses: Sequence[ListedSense],
+        subnets: Mapping[str, WrittenSubnet],
     ) -> None:
         self.source, self.translations, self.senses, self.subnets = source, translations, senses, subnets
         self.arcs = [arc for subnet in subnets.values() for arc in subnet.arcs]

@@ -11,8 +11,8 @@ from atn.derivations.uses import Plan, Rule, Use
 from atn.engine.arcs import Registers
 from atn.grammars.network_files.holding import hold_list
 from atn.grammars.network_files.phrases import Contents, Phrase, built
-from atn.grammars.network_files.syntax import Source, Syntax, unquoted
-from atn.grammars.network_files.translations import Translations
+from atn.grammars.network_files.syntax import NetworkSource, Syntax, unquoted
+from atn.grammars.network_files.translations import Semantics
 
 Form = Callable[[Registers, Contents], Contents]
 Test = Callable[[Registers, Contents], object]
@@ -40,7 +40,7 @@ _RELATIONS: dict[str, Callable[[Contents, Contents], object]] = {
 
 
 class Forms:
-    def __init__(self, source: Source, translations: Translations) -> None:
+    def __init__(self, source: NetworkSource, translations: Semantics) -> None:
         self.source, self.translations = source, translations
         self.labels: dict[tuple[str, bool], Rule] = {}
 
@@ -134,7 +134,7 @@ class Forms:
         )
 
 
-def misfit(translations: Translations, purpose: str, wanted: str, found: str) -> str:
+def misfit(translations: Semantics, purpose: str, wanted: str, found: str) -> str:
     """Why a phrase of the category `found`, or a symbol if that is empty, cannot stand for one that is `wanted`."""
     types = translations.types
     what = f"of category {found}, which has {f'type {types[found]}' if found in types else 'no type'}"

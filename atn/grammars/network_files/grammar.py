@@ -18,30 +18,30 @@ from atn.engine.network import Network, Subnet
 from atn.engine.running import fill
 from atn.engine.table import Bucket, Lexeme
 from atn.errors import AtnError
-from atn.grammars.network_files import layout, words
-from atn.grammars.network_files.checking import Checker
+from atn.grammars.network_files import layout, word_lists
+from atn.grammars.network_files.checking import NetworkChecker
 from atn.grammars.network_files.compiling import ANY_CATEGORY, Compiler, lifted
 from atn.grammars.network_files.forms import Forms
 from atn.grammars.network_files.holding import LENIENT
 from atn.grammars.network_files.layout import WrittenArc
 from atn.grammars.network_files.phrases import shown
-from atn.grammars.network_files.syntax import Source, unquoted
-from atn.grammars.network_files.translations import Translations
+from atn.grammars.network_files.syntax import NetworkSource, unquoted
+from atn.grammars.network_files.translations import Semantics
 from atn.grammars.network_files.travel import travelling
 from atn.words.splitting import split_at_spaces
 
 
 def load(path: Path) -> Grammar:
     """Raises FileError, with the line, column and cause of the first fault."""
-    return NetworkFile(Source(path))
+    return NetworkFile(NetworkSource(path))
 
 
 class NetworkFile(Grammar):
-    def __init__(self, source: Source) -> None:
-        translations = Translations(source)
-        senses = words.senses(source, translations)
+    def __init__(self, source: NetworkSource) -> None:
+        translations = Semantics(source)
+        senses = word_lists.senses(source, translations)
         self.source, self.subnets = source, layout.subnets(source)
-        Checker(source, translations, senses, self.subnets).check()
+        NetworkChecker(source, translations, senses, self.subnets).check()
 
         self.name, self.constants, self.has_semantics = (
             source.path.name,
@@ -59,7 +59,7 @@ class NetworkFile(Grammar):
         """The LIFTR registers that a whole parse must leave empty."""
         self.holds = any(clause.kind == "HOLD" for arc in arcs for clause in arc.clauses)
         self.reads_any = any(arc.kind == "TST" for arc in arcs)
-        self.senses: dict[str, list[words.Sense]] = {}
+        self.senses: dict[str, list[word_lists.ListedSense]] = {}
         for sense in senses:
             self.senses.setdefault(sense.text, []).append(sense)
         for label in (label for arc in arcs if arc.kind in ("WRD", "MEM") for label in arc.labels):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from lark import Token
 
-from atn.grammars.network_files.syntax import Source, Syntax
+from atn.grammars.network_files.syntax import NetworkSource, Syntax
 
 SETTING = ("SETR", "ADDL", "ADDR")
 """The actions that change a register of their own subnet."""
@@ -50,7 +50,7 @@ class WrittenSubnet(NamedTuple):
         return [arc for arcs in self.states.values() for arc in arcs]
 
 
-def subnets(source: Source) -> dict[str, WrittenSubnet]:
+def subnets(source: NetworkSource) -> dict[str, WrittenSubnet]:
     found: dict[str, WrittenSubnet] = {}
     for _, name, *states in (tree.children for tree in source.all("network")):
         if name in found:
@@ -67,7 +67,7 @@ def subnets(source: Source) -> dict[str, WrittenSubnet]:
     return found
 
 
-def _arc(source: Source, head: Syntax, *trees: Syntax) -> WrittenArc:
+def _arc(source: NetworkSource, head: Syntax, *trees: Syntax) -> WrittenArc:
     kind, *operands = head.children
     targets = [tree.children for tree in trees if tree.children[0] == "TO"]
     if kind == "POP" and targets:

@@ -13,8 +13,8 @@ from typing import NamedTuple
 from lark import Token
 
 from atn.grammars.network_files.layout import SETTING, WrittenArc
-from atn.grammars.network_files.syntax import Source, Syntax, unquoted
-from atn.grammars.network_files.words import Sense
+from atn.grammars.network_files.syntax import NetworkSource, Syntax, unquoted
+from atn.grammars.network_files.word_lists import ListedSense
 
 _COMPARISONS = ("same", "different", "agrees", "common")
 _GIVEN = ("root", "word")
@@ -29,7 +29,7 @@ class _Symbol(NamedTuple):
 
 
 class Symbols:
-    def __init__(self, source: Source, senses: Sequence[Sense], arcs: Sequence[WrittenArc]) -> None:
+    def __init__(self, source: NetworkSource, senses: Sequence[ListedSense], arcs: Sequence[WrittenArc]) -> None:
         self.source, self.arcs = source, arcs
         self.features, self.registers = defaultdict[str, set[_Symbol]](set), defaultdict[str, set[_Symbol]](set)
         for sense in senses:

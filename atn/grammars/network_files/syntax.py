@@ -108,7 +108,7 @@ def _parser() -> Lark:
     return Lark(_GRAMMAR, parser="lalr", propagate_positions=True, tree_class=Syntax)
 
 
-class Source:
+class NetworkSource:
     """A file and its syntax tree."""
 
     def __init__(self, path: Path) -> None:

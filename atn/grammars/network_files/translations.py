@@ -11,7 +11,7 @@ from typing import Any
 from lark import Token
 
 from atn.derivations.uses import Rule
-from atn.grammars.network_files.syntax import Source, Syntax
+from atn.grammars.network_files.syntax import NetworkSource, Syntax
 from logic.errors import FormulaError, LogicError
 from logic.letters import NAME, needs_quotes
 from logic.reading import read_as, signature
@@ -25,8 +25,8 @@ _POSTULATES = {postulate.value: postulate for postulate in Postulate if postulat
 _VARIABLES = (Var("xn", CONCEPT), Var("un", E))
 
 
-class Translations:
-    def __init__(self, source: Source) -> None:
+class Semantics:
+    def __init__(self, source: NetworkSource) -> None:
         self.source = source
         self.types: dict[str, Type] = {}
         self.constants: dict[str, Const] = {}

@@ -19,7 +19,7 @@ def numbered(sign: str, number: int) -> str:
     return sign if number == 1 and sign.isalpha() else f"{sign}{number}"
 
 
-class Names(dict[int, str]):
+class VariableNames(dict[int, str]):
     """A name for each variable of a graph: a ?x keeps its own if it still has one, and the rest are numbered."""
 
     def __init__(self, graph: Graph) -> None:
@@ -36,7 +36,7 @@ class Names(dict[int, str]):
 
 def label(graph: Graph, root: int = 0, without: Collection[str] = (), called: str = "") -> str:
     """The structure at `root`, without some of its own features. A daughter's name is not in it, but `called`."""
-    names, tags = Names(graph), dict[int, str]()
+    names, tags = VariableNames(graph), dict[int, str]()
     shown = [arc for name, arc in graph[root].features().items() if name not in without]
     arrivals = Counter([root, *reached(graph, shown)])
 

@@ -8,7 +8,7 @@ from typing import Any
 from atn.derivations.trees import Tree
 from atn.derivations.uses import Rule
 from atn.grammars.phrase_structure.features import SLASH, TYPE, Graph, Kind, hole, substituted
-from atn.grammars.phrase_structure.labels import Names
+from atn.grammars.phrase_structure.labels import VariableNames
 from atn.grammars.phrase_structure.nltk_features import SEQUENCES
 from atn.grammars.phrase_structure.semantics import at
 from atn.grammars.phrase_structure.storage import Scoping
@@ -46,7 +46,7 @@ def _structure(graph: Graph, formula: Term | None) -> Any:
     from nltk import featstruct, grammar, sem
 
     special = {TYPE: featstruct.TYPE, SLASH: featstruct.SLASH}
-    names, made = Names(graph), dict[int, Any]()
+    names, made = VariableNames(graph), dict[int, Any]()
 
     def convert(index: int) -> Any:
         kind, label, arcs = graph[index]

@@ -16,7 +16,7 @@ from dataclasses import dataclass
 
 from atn.errors import LimitError
 from atn.grammars.phrase_structure.features import Graph, Kind, hole, reached, substituted
-from atn.grammars.phrase_structure.labels import Names, numbered
+from atn.grammars.phrase_structure.labels import VariableNames, numbered
 from logic.reduction import Reducer
 from logic.substitution import Builder
 from logic.templates import Template
@@ -111,7 +111,7 @@ def _highest(term: Term) -> Counter[str]:
 
 def translation_of(graph: Graph, sem: int, line: int, renumbers: bool) -> tuple[Translation | None, dict[int, Path]]:
     """The term for the structure at `sem`, if it has any formula; and the path in that term to each formula's cell."""
-    names, paths, seen = Names(graph), dict[int, Path](), set()
+    names, paths, seen = VariableNames(graph), dict[int, Path](), set()
     sources: dict[tuple[int, Path], Term] = {}
 
     def leaf(index: int) -> Term:

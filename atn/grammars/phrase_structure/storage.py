@@ -19,7 +19,7 @@ _STEP = 10
 """What it costs to retrieve one operator, besides the reduction."""
 
 
-class _Operator(NamedTuple):
+class _BindingOperator(NamedTuple):
     quantifier: Term
     address: Var
 
@@ -61,7 +61,9 @@ def scopings(value: Value, algebras: Algebras) -> Iterator[Value]:
         yield Value(Use(replace(rule, translation=scoping)), value.parts, formula)
 
 
-def _retrievals(core: Term, store: list[_Operator], algebras: Algebras) -> Iterator[tuple[tuple[int, ...], Term]]:
+def _retrievals(
+    core: Term, store: list[_BindingOperator], algebras: Algebras
+) -> Iterator[tuple[tuple[int, ...], Term]]:
     """Each order that leaves no address unbound, the order of the store first. Orders that meet go on as one."""
     mentions = [{part for part in operator.quantifier.subterms() if type(part) is Var} for operator in store]
     # A name means the same whatever its scope, so it gets the widest only.
@@ -91,7 +93,7 @@ def _is_name(quantifier: Term) -> bool:
     return False
 
 
-def _storage(term: Term) -> tuple[Term, list[_Operator]] | None:
+def _storage(term: Term) -> tuple[Term, list[_BindingOperator]] | None:
     head, members = spine(term)
     if head is not STRUCTURE:
         return None
@@ -103,7 +105,7 @@ def _storage(term: Term) -> tuple[Term, list[_Operator]] | None:
     for operator in stores[0]:
         match operator:
             case Apply(Apply(Const("bo"), quantifier), Var() as address):
-                operators.append(_Operator(quantifier, address))
+                operators.append(_BindingOperator(quantifier, address))
             case _:
                 return None
     return features["CORE"][0], operators

@@ -10,7 +10,7 @@ from typing import Any
 from atn.words.building import wordnet
 from atn.words.building.forms import Inflector
 from atn.words.building.traits import traits
-from atn.words.building.wordnet import Sense
+from atn.words.building.wordnet import WordNetSense
 from atn.words.dictionary import Lemma
 from atn.words.numerals import numeral
 from atn.words.spelling import Forms, regular, stems
@@ -57,7 +57,9 @@ def _data(name: str) -> dict[str, Any]:
     return tomllib.loads(Path(__file__).with_name(f"{name}.toml").read_text("utf-8"))
 
 
-def _lemmas(senses: Mapping[str, list[Sense]], part_of_speech: str, corrections: Mapping[str, Any]) -> dict[str, Lemma]:
+def _lemmas(
+    senses: Mapping[str, list[WordNetSense]], part_of_speech: str, corrections: Mapping[str, Any]
+) -> dict[str, Lemma]:
     lemmas = {}
     wanted, unwanted = set(corrections["keep"].split()), set(corrections["drop"].split())
     for word in senses:
@@ -85,7 +87,7 @@ def _is_word(word: str, part_of_speech: str) -> bool:
     return bool(_WORD.fullmatch(word) and len(word) > 2 and re.search("[aeiouy]", word)) and not is_cardinal
 
 
-def _misleads(sense: Sense) -> bool:
+def _misleads(sense: WordNetSense) -> bool:
     """Whether it is a name, an acronym, a Latin genus, a letter, or a number in Roman or other digits."""
     is_number = any(text.isdigit() for text in sense.synset.words) and sense.synset.lexicographer_file in (0, 23)
     is_taxon_or_letter = sense.ancestors & _NO_NOUNS and (sense.written[0].isupper() or not sense.tagged)
@@ -98,7 +100,7 @@ def _is_plural(word: str, nouns: Mapping[str, Lemma]) -> bool:
     return any(noun.count >= nouns[word].count for noun in singulars) and not word.endswith(("ics", "us", "is"))
 
 
-def _lemma(senses: Sequence[Sense], part_of_speech: str) -> Lemma:
+def _lemma(senses: Sequence[WordNetSense], part_of_speech: str) -> Lemma:
     shares: dict[str, float] = defaultdict(float)
     total = sum(sense.weight for sense in senses)
     for sense in senses:
@@ -107,13 +109,13 @@ def _lemma(senses: Sequence[Sense], part_of_speech: str) -> Lemma:
     return Lemma(sum(sense.tagged for sense in senses), len(senses), shares)
 
 
-def _two_word_verbs(senses: Mapping[str, list[Sense]]) -> Iterator[str]:
+def _two_word_verbs(senses: Mapping[str, list[WordNetSense]]) -> Iterator[str]:
     for word in senses:
         if re.fullmatch("[a-z]+_[a-z]+", word):
             yield _line(word.replace("_", " WITH "), _lemma(senses[word], "VERB"), {})
 
 
-def _names(senses: Mapping[str, list[Sense]]) -> Iterator[str]:
+def _names(senses: Mapping[str, list[WordNetSense]]) -> Iterator[str]:
     names: dict[str, dict[str, float]] = {}
     for word in senses:
         named = [s for s in senses[word] if s.synset.targets("@i") and s.written[0].isupper()]

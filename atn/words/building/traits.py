@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from atn.words.building.wordnet import Sense
+from atn.words.building.wordnet import WordNetSense
 
 _HYPERNYMS = {
     "person": "person%1:03:00 people%1:14:00 spiritual_being%1:18:00 imaginary_being%1:18:00",
@@ -43,7 +43,7 @@ _FRAMES = {
 }
 
 
-def traits(sense: Sense, part_of_speech: str) -> set[str]:
+def traits(sense: WordNetSense, part_of_speech: str) -> set[str]:
     found: set[str] = set()
     if part_of_speech == "NOUN":
         found.update(_of_noun(sense))
@@ -59,7 +59,7 @@ def traits(sense: Sense, part_of_speech: str) -> set[str]:
     return found
 
 
-def _of_noun(sense: Sense) -> Iterator[str]:
+def _of_noun(sense: WordNetSense) -> Iterator[str]:
     found = [trait for trait, keys in _HYPERNYMS.items() if sense.ancestors.intersection(keys.split())]
     yield from found
     yield from (trait for trait, files in _LEXICOGRAPHER_FILES.items() if sense.synset.lexicographer_file in files)

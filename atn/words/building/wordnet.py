@@ -28,7 +28,7 @@ class Synset:
         return [offset for symbol, offset in self.pointers if symbol in symbols]
 
 
-class Sense(NamedTuple):
+class WordNetSense(NamedTuple):
     written: str
     """With its capitals."""
     synset: Synset
@@ -44,7 +44,7 @@ class Sense(NamedTuple):
         return self.tagged + 1 / self.rank
 
 
-def senses(folder: Path, part_of_speech: str) -> dict[str, list[Sense]]:
+def senses(folder: Path, part_of_speech: str) -> dict[str, list[WordNetSense]]:
     """The senses of each lower-case lemma."""
     synsets = {row[0]: _synset(row) for row in _rows(folder / f"data.{FILES[part_of_speech]}")}
     counts = {_MARKER.sub("", key): int(count) for key, _, count in _rows(folder / "cntlist.rev")}
@@ -67,7 +67,7 @@ def senses(folder: Path, part_of_speech: str) -> dict[str, list[Sense]]:
             if "%5" in key:  # The key of a satellite adjective ends with its head.
                 head = synsets[synset.targets("&")[0]].keys[0]
                 key = f"{synset.keys[place]}:{head.partition('%')[0]}:{head[-2:]}"
-            found[word].append(Sense(written[place], synset, place, counts.get(key, 0), rank, ancestors(offset)))
+            found[word].append(WordNetSense(written[place], synset, place, counts.get(key, 0), rank, ancestors(offset)))
     return found
 
 

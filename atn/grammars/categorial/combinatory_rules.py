@@ -17,9 +17,9 @@ from atn.grammars.categorial.categories import (
     FORWARD,
     Bindings,
     Category,
+    CategoryVariable,
     Functor,
     Primitive,
-    Variable,
     apart,
 )
 from atn.grammars.categorial.combinators import COMBINATORS
@@ -60,7 +60,7 @@ def _raised(subject: Category) -> Category | None:
     """The result takes just the verb phrases that would take the subject, whatever their features and marks."""
     if type(subject) is not Primitive or subject.name not in SENTENCES:
         return None
-    sentence, marks = Variable(0, SENTENCES[subject.name]), Variable(1, "")
+    sentence, marks = CategoryVariable(0, SENTENCES[subject.name]), CategoryVariable(1, "")
     return Functor(sentence, FORWARD, Functor(sentence, BACKWARD, subject._replace(raised=True), marks), marks)
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from atn.derivations.uses import Rule, Use
 from atn.derivations.values import Value
 from atn.grammars.categorial.categories import Category
-from atn.grammars.categorial.rules import Combinator, conclusion, translation
+from atn.grammars.categorial.combinatory_rules import Combinator, conclusion, translation
 
 
 class Derivation(NamedTuple):
