@@ -1,15 +1,55 @@
-"""Finding "at least n" in its first-order spelling, so that it can be answered by counting.
+"""Counting in its first-order spelling: writing that, and finding "at least n" in it to answer it by counting.
 
 Trying all ways to choose ten distinct individuals takes for ever in any but a tiny model.
 """
 
 from functools import lru_cache, reduce
 from itertools import chain, combinations
+from math import ceil, floor
 from typing import NamedTuple
 
+from logic.quantifiers import comparison, measured, value_of
 from logic.substitution import Builder
-from logic.terms import And, Bound, Equals, Exists, Lambda, Not, Term, Var, conjuncts
+from logic.terms import And, Bound, Equals, Exists, Lambda, Not, Term, Var, conjuncts, node
 from logic.types import E
+
+
+class Between(NamedTuple):
+    """At least `low` individuals satisfy the body, and not as many as `high`."""
+
+    low: int
+    high: int | None
+    body: Term
+    """Its variable is bound as if by one ∃."""
+
+
+def between(formula: Term) -> Between | None:
+    """What a formula says, if it compares the size of one set with a given number."""
+    found = comparison(formula)
+    if not found or len(sets := measured(found.left)) != 1 or (number := value_of(found.right)) is None:
+        return None
+    reached, passed = max(ceil(number), 0), max(floor(number) + 1, 0)
+    bounds = {">=": (reached, None), ">": (passed, None), "=": (reached, passed), "<=": (0, passed), "<": (0, reached)}
+    return Between(*bounds[found.sign], sets[0])
+
+
+def spelled_out(term: Term, most: int) -> Term:
+    """The term with first-order formulas for those that count up to `most`."""
+    if term.size <= 1:
+        return term
+    term = node(type(term), spelled_out(term.left, most), spelled_out(term.right, most))
+    count = between(term)
+    if not count or count.high == 0 or not 0 < max(count.low, count.high or 0) <= most + (count.high is not None):
+        return term
+    enough = [_distinct(count.low, count.body)] if count.low else []
+    return reduce(And, enough + ([Not(_distinct(count.high, count.body))] if count.high else []))
+
+
+def _distinct(number: int, body: Term, chosen: int = 0) -> Term:
+    """That so many individuals satisfy the body, where some have been chosen by the nearest binders."""
+    parts: list[Term] = [Not(Equals(Bound(other), Bound(0))) for other in range(chosen, 0, -1)]
+    parts.append(Builder().substitution((), 1, None, chosen)(body))
+    return Exists(E, reduce(And, parts + ([_distinct(number, body, chosen + 1)] if chosen + 1 < number else [])))
 
 
 class AtLeast(NamedTuple):

@@ -6,8 +6,10 @@ NLTK tells a variable from a constant by its spelling: one letter and any digits
 import re
 from itertools import count
 
+from logic.counting import spelled_out
 from logic.errors import LogicError
 from logic.letters import is_applied, names_from
+from logic.quantifiers import SIGNS
 from logic.questions import HOW_MANY
 from logic.substitution import Builder
 from logic.terms import (
@@ -38,6 +40,7 @@ from logic.types import UNTYPED, E, Function, S, argument_types, relation
 _SIGNS = {And: "&", Or: "|", Implies: "->", Iff: "<->", Equals: "=", Lambda: "\\", ForAll: "all ", Exists: "exists "}
 _RESERVED = re.compile(r"[A-Za-z]\d*|all|and|exists?|forall|iff|implies|iota|not|or|some")
 _NOT_IN_A_NAME = re.compile(r"[-\s\\.(),!&^|=]")
+_MOST_SPELLED_OUT = 3
 IOTA = Const("iota", UNTYPED)
 """NLTK's definite description iota x.φ is this constant applied to λx φ."""
 
@@ -51,6 +54,8 @@ class Spelling:
     """A formula in NLTK's terms: a first-order or untyped one plainly, without stars; any other in two-sorted logic."""
 
     def __init__(self, term: Term) -> None:
+        if not SIGNS.keys().isdisjoint(term.subterms()):
+            term = spelled_out(term, _MOST_SPELLED_OUT)
         atoms = [part for part in term.subterms() if isinstance(part, Const | Var | Binder)]
         self.plain = any(atom.type is UNTYPED for atom in atoms) or is_first_order(_asked(term))
         self.term = term if self.plain else two_sorted(_saturated(term))

@@ -9,6 +9,7 @@ from logic.errors import LogicError
 from logic.letters import ASCII_LETTERS, LETTERS, is_applied, names_from, needs_quotes, type_by_letter
 from logic.limits import make_room
 from logic.nltk_notation import show_nltk
+from logic.quantifiers import value_of
 from logic.terms import (
     And,
     Apply,
@@ -133,7 +134,8 @@ class _Printer:
         if isinstance(term, Apply):
             return self._application(term, names)
         if isinstance(term, Const):
-            return notation.constant(term.symbol)
+            is_number = term.symbol[-1:].isdecimal() and value_of(term) is not None
+            return term.symbol if is_number else notation.constant(term.symbol)
         match term:
             case Bound(index):
                 return notation.variable(names[index]) if index < len(names) else f"#{index - len(names)}"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Callable, Iterable, Mapping
+from fractions import Fraction
 from functools import cache
 from typing import Any
 
@@ -15,6 +16,7 @@ from logic.letters import ASCII_LETTERS, NAME, type_by_letter
 from logic.limits import NESTING, make_room, too_deep
 from logic.nltk_notation import IOTA, untyped_atom
 from logic.postulates import starred
+from logic.quantifiers import NUMERAL, number
 from logic.terms import (
     And,
     Apply,
@@ -56,7 +58,7 @@ variable: NAME [":" type]
 ?call: atom | call PAREN arguments ")" -> application | call BRACE arguments "}" -> application
 arguments: formula ("," formula)*
 ?atom: NAME -> name | QUOTED -> name | "[" formula "]" -> group | PAREN formula ")" -> group
-     | PAREN NAME ":" type ")" -> typed
+     | PAREN NAME ":" type ")" -> typed | NUMBER -> number
 type: NAME | _LEFT type "," type _RIGHT
 
 IFF: "↔" | "<->"
@@ -77,12 +79,14 @@ _TYPED_SIGNS = rf"""
 OPERATOR.2: /[¬~^ˆˇ`□]|\[\]|[WH]{_WORD_END}/
 BINDER.2: /{_BINDER}/
 NAME: /{NAME}/
+NUMBER: /{NUMERAL}(?![0-9])/
 """
 # Without types there are no indices, so W and H are letters like any other.
 _UNTYPED_SIGNS = rf"""
 OPERATOR.2: /[¬~]|-(?!>)/
 BINDER.2: /{_BINDER}|[ι℩](?=[a-z]\d*\b)|iota(?=\s+\w)/
 NAME: /[?@]\w+|{NAME}/
+%declare NUMBER
 """
 _KINDS: dict[str, Any] = {
     "IFF": Iff, "IMPLIES": Implies, "OR": Or, "AND": And, "EQUALS": Equals,
@@ -319,6 +323,9 @@ class _Reader:
             return known.type, lambda: known
         type = self.new_constants.setdefault((name, places), TypeVariable())
         return type, lambda: _new_constant(name, resolve(type))
+
+    def _number(self, scope: _Scope, token: Token) -> _Typed:
+        return E, lambda: number(Fraction(token))
 
     def _typed(self, scope: _Scope, _: Token, name: Token, declared: Any) -> _Typed:
         type = self._type(declared)

@@ -12,6 +12,7 @@ from logic.bennett import simple_type, without_concepts
 from logic.errors import FormulaError
 from logic.limits import too_deep
 from logic.nltk_terms import read_typed_in
+from logic.quantifiers import EXCEED, LOGICAL, REACH, is_logical
 from logic.reading import read_as, read_untyped
 from logic.substitution import with_constants
 from logic.terms import Const, Term
@@ -100,16 +101,30 @@ def read_formula(formula: str | Term, job: Job, known: Mapping[str, Term] | None
     simple = job.algebras.simple_types
     constants = {**constants_of(job), **(known or {})}
     read = partial(read_as, formula, nesting=job.options.max_nesting, retyped=simple_type if simple else None)
-    ways = [partial(read, constants), *[partial(read, overloads=True)] * job.grammar.overloads]
+    logical = _logical_in(formula, job)
+    # A word of the grammar comes before a logical constant of its name, and a new word after it.
+    tables = [logical | constants, constants | logical, constants] if logical else [constants]
+    ways = [partial(read, table) for table in tables]
+    ways += [
+        partial(read, table, overloads=True) for table in ([logical, {}] if logical else [{}]) if job.grammar.overloads
+    ]
     with _reporting():
         term = first_that_works(ways)
     listed = set(constants.values())
 
     def meant(word: Const) -> Term:
-        own = word if word in listed else job.grammar.meant(word)
+        own = word if word in listed or is_logical(word) else job.grammar.meant(word)
         return without_concepts(own) if simple and own is not word else own
 
     return with_constants(term, meant)
+
+
+def _logical_in(text: str, job: Job) -> dict[str, Term]:
+    """The logical constants that a text may mean. Where nothing speaks of numbers, reach and exceed are new words."""
+    named: dict[str, Term] = {word.name: word for word in LOGICAL if re.search(rf"\b{word.name}\b(?!\*)", text)}
+    if not named or job.grammar.overloads or {*named.values()} - {EXCEED, REACH} or re.search(r"\b[0-9]", text):
+        return named
+    return {}
 
 
 def constants_of(job: Job) -> Mapping[str, Term]:

@@ -31,6 +31,7 @@ from logic.descriptions import without_descriptions
 from logic.models import ModelError, spelling
 from logic.nltk_notation import spelled
 from logic.printing import show
+from logic.quantifiers import is_logical
 from logic.questions import HOW_MANY
 from logic.reading import signature
 from logic.substitution import Builder, with_constants
@@ -195,7 +196,7 @@ def _known(words: list[Const], job: Job) -> list[Const]:
 
 def _counterpart(known: list[Const], text: str, job: Job, word: Const) -> Const:
     """The known constant that a word spells in some notation: talk-to* for talk_to, and j for John."""
-    if word in known:
+    if word in known or is_logical(word):
         return word
     named = [other for other in known if word.name in (other.name, spelled(other))]
     if _LETTER.fullmatch(word.name):
@@ -237,7 +238,8 @@ def _slips(formulas: Mapping[str, Term], statements: Sequence[Term]) -> Iterator
     has_sentences = len(formulas) < len(statements)
     uses = Counter(name for formula in statements for name in {word.name for word in _words(formula)})
     for text, formula in formulas.items():
-        if lone := [word.name for word in _words(formula) if uses[word.name] == 1 and (word.name[1:] or has_sentences)]:
+        own = [word.name for word in _words(formula) if not is_logical(word)]
+        if lone := [name for name in own if uses[name] == 1 and (name[1:] or has_sentences)]:
             yield f"only {text!r} has {', '.join(dict.fromkeys(lone))}"
         if free := [variable.name for variable in _variables(formula)]:
             yield f"in {text!r}, a free {' or '.join(free)} is one unknown thing, not everything"
