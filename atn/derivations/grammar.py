@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from enum import IntEnum
 from pathlib import Path
 from typing import NamedTuple
@@ -13,11 +13,14 @@ from atn.derivations.values import Algebras, Value
 from atn.engine.arcs import Registers
 from atn.engine.budget import Budget
 from atn.engine.interpreter import Interpreter, Task, Token
-from atn.engine.network import Network
-from atn.engine.table import Bucket
+from atn.engine.network import Link, Network
+from atn.engine.table import Bucket, Lexeme
 from atn.errors import RejectedError, UsageError
 from logic.nearest import nearest_words
 from logic.terms import Const, Term
+
+Said = tuple[Value, str]
+"""A derivation and its sentence."""
 
 
 class Redundant(IntEnum):
@@ -86,6 +89,8 @@ class Grammar(ABC):
     """Whether each cost is the negative logarithm of a probability."""
     may_cycle = True
     """Whether a phrase may be a part of itself, so that the words do not bound the size of a tree."""
+    positional = True
+    """Whether its actions may look at where a phrase stands, so that a generated one cannot be moved."""
     rule_systems: Sequence[str] = ()
     widths: Sequence[int] = ()
     """Settings for ever larger subsets of the derivations. They give first results where the whole table is large."""
@@ -113,7 +118,23 @@ class Grammar(ABC):
 
     @abstractmethod
     def vocabulary(self) -> Iterable[Token]:
-        """The words to suggest and complete."""
+        """The words to suggest, complete and generate from."""
+
+    def likeness(self, sense: Lexeme) -> Hashable:
+        """All that the arcs can tell of a sense. Once a word is refused, generation tries no other like it."""
+        return sense
+
+    def placed(self, sense: Lexeme, position: int) -> Lexeme:
+        """A sense from the vocabulary, as a token at this position has it."""
+        return sense
+
+    def leaves(self, link: Link) -> tuple[str, ...]:
+        """The kind of each variable that an arc leaves to be bound. Generation takes it only below a binder."""
+        return ()
+
+    def binds(self, link: Link) -> tuple[str, ...]:
+        """The kind of each variable that is to be bound in the phrase which an arc finds."""
+        return ()
 
     def conclude(self, value: Value, algebras: Algebras) -> Iterable[Value]:
         """The results that the translated value of a whole parse stands for, such as the scopings of a store."""
@@ -138,6 +159,10 @@ class Grammar(ABC):
     def phrases(self, tree: Tree, words: Sequence[str]) -> list[str]:
         """The phrase of each node in a tree of these words, a node before its children. By default, its leaves."""
         return [" ".join(leaf.label for leaf in node.subtrees() if leaf.use.rule.is_word) for node in tree.subtrees()]
+
+    def sentences_of(self, tree: Tree | str, settings: Settings, most_words: int) -> Iterable[Said]:
+        """Sentences that have this tree. Raises RejectedError, with the cause, if there is none."""
+        raise UsageError(f"{self.name} cannot give the sentence of a tree")
 
     def joined(self, words: Sequence[str]) -> str:
         """The text of a sentence that was generated."""

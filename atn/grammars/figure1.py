@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from atn.derivations.grammar import Grammar
+from atn.derivations.grammar import Grammar, Said, Settings
 from atn.derivations.trees import Tree
 from atn.derivations.uses import Use
 from atn.derivations.values import Algebras, Value
@@ -38,6 +38,10 @@ class Figure1(NetworkFile):
 
     def phrases(self, tree: Tree, words: Sequence[str]) -> list[str]:
         return self.fragment.phrases(tree, words)
+
+    def sentences_of(self, tree: Tree | str, settings: Settings, most_words: int) -> list[Said]:
+        category = CATEGORIES[self.subnet(settings.category)]
+        return self.fragment.sentences_of(tree, settings._replace(category=category), most_words)
 
     def with_lexicon(self, path: Path) -> Grammar:
         return ptq().with_lexicon(path)

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from typing import Any, NamedTuple
 
+from atn.derivations.generation import random_sentences
+from atn.derivations.grammar import Said
 from atn.derivations.trees import Tree, tree_of
 from atn.derivations.values import Algebras, Value
 from atn.engine.budget import Budget
 from atn.errors import LimitError, RejectedError, UsageError
-from atn.inspection.generators import Said, generator_for
 from atn.parsing.job import Job, within_limits
 from atn.parsing.options import Options
 from logic.limits import too_deep
@@ -37,7 +39,10 @@ def generate(count: int = 10, seed: int = 0, **options: Any) -> Iterator[Generat
         if type(number) is not int or number < 0:
             raise UsageError(f"{name} must be a whole number of at least 0, not {number!r}")
     job = _job({"max_words": WORDS, **options})
-    return _generate(job, generator_for(job).draw(job, seed), count)
+    drawn = random_sentences(job.grammar, job.settings(), seed, job.options.max_words, job.options.max_work)
+    with within_limits(job.options):
+        first = next(drawn)  # A grammar that has no sentence is refused at once.
+    return _generate(job, chain([first], drawn), count)
 
 
 def _generate(job: Job, drawn: Iterator[Said], count: int) -> Iterator[Generated]:
@@ -76,7 +81,7 @@ def sentences_of(tree: Tree | str, **options: Any) -> list[Generated]:
         raise UsageError(f"a tree is a string or a Tree, not {type(tree).__name__}")
     job = _job(options)
     with within_limits(job.options):
-        return list(_distinct(generator_for(job).say(job, tree), job))
+        return list(_distinct(job.grammar.sentences_of(tree, job.settings(), job.options.max_words), job))
 
 
 def _distinct(said: Iterable[Said], job: Job) -> Iterator[Generated]:
@@ -97,7 +102,9 @@ def _job(options: dict[str, Any]) -> Job:
 
 def _generated(sentence: str, value: Value, algebras: Algebras, job: Job) -> Generated:
     algebras.translate(value)
-    value = next(iter(job.grammar.conclude(value, algebras)), value)  # A store's first scoping.
+    if not (concluded := next(iter(job.grammar.conclude(value, algebras)), None)):  # A store's first scoping.
+        raise RejectedError(f"this derivation of {sentence!r} has no reading")
+    value = concluded
     if formula := value.formula:
         if reason := job.grammar.refusal(formula):
             raise RejectedError(f"this derivation of {sentence!r} has no reading: {reason}")

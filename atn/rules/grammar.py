@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import replace
 from functools import cached_property
 from itertools import chain
 from pathlib import Path
 
-from atn.derivations.brackets import Written
-from atn.derivations.grammar import Example, Grammar, Redundant, Settings
+from atn.derivations.brackets import read_tree
+from atn.derivations.grammar import Example, Grammar, Redundant, Said, Settings
 from atn.derivations.trees import Tree
-from atn.derivations.values import Value
-from atn.engine.arcs import Registers
+from atn.engine.arcs import Cat, Registers, Vir
 from atn.engine.budget import Budget
 from atn.engine.interpreter import Task, Token
+from atn.engine.network import Link
 from atn.engine.running import fill
-from atn.engine.table import Bucket
+from atn.engine.table import Bucket, Lexeme
 from atn.errors import RejectedError
 from atn.rules import pruning
 from atn.rules.book import Book, Pattern, Sense, Word
@@ -120,6 +120,19 @@ class RuleGrammar(Grammar):
             scope.first_plain = pruning.first_plain_terms(book, [root for each in parses for root in each.parses()])
         return tasks
 
+    def likeness(self, sense: Lexeme) -> Hashable:
+        return (sense.bits, sense.length) if isinstance(sense, Sense) else sense
+
+    def leaves(self, link: Link) -> tuple[str, ...]:
+        if not link.target or link.target.name != "variable":
+            return ()
+        return (PRONOUN if link.kind is Cat else "stored",)
+
+    def binds(self, link: Link) -> tuple[str, ...]:
+        if not link.target or not link.target.name.endswith(" scope"):
+            return ()
+        return ("stored" if link.target.links[0].kind is Vir else PRONOUN,)
+
     def unaccepted(self, words: Sequence[str], buckets: Sequence[Bucket]) -> str | None:
         free = [bucket.lifted["pronouns"] for bucket in buckets if not bucket.lifted["store"]]
         if not free:
@@ -173,10 +186,10 @@ class RuleGrammar(Grammar):
                 found.setdefault(word.name.casefold(), []).append(word)
         return found
 
-    def sentences_of(self, tree: Written, settings: Settings) -> list[tuple[Value, str]]:
+    def sentences_of(self, tree: Tree | str, settings: Settings, most_words: int) -> list[Said]:
         """Each sentence of a tree, with its derivation. Raises RejectedError, naming the node, if there is none."""
         resolver, speller = Resolver(self.book, self.called, self._by_root), self._speller(settings)
-        node = resolver.whole(tree, category := self.subnet(settings.category))
+        node = resolver.whole(read_tree(str(tree), most_words), category := self.subnet(settings.category))
         if not (phrases := speller.alone(node, category)):
             raise resolver.refusal(node, speller)
         return [(phrase.values[0][1], self.joined(speller.words(phrase))) for phrase in phrases]

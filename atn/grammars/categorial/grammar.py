@@ -5,20 +5,23 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from atn.derivations.grammar import Grammar, Settings
+from atn.derivations.grammar import Grammar, Said, Settings
 from atn.derivations.starts import is_sentence, misstarted
+from atn.derivations.trees import Tree
 from atn.derivations.uses import Use
 from atn.engine import Lexeme, Task, Token
 from atn.engine.arcs import Registers
 from atn.engine.budget import Budget
 from atn.engine.interpreter import Interpreter
 from atn.engine.table import Bucket
-from atn.errors import LineFault, UsageError
+from atn.errors import LineFault, RejectedError, UsageError
 from atn.grammars.categorial.categories import Bindings, Primitive, places
 from atn.grammars.categorial.lexicon import Lexicon, read_lexicon
 from atn.grammars.categorial.names import Individuals
 from atn.grammars.categorial.network import NETWORK, WORD, CategorialProver
+from atn.grammars.categorial.proofs import value_of, words_of
 from atn.grammars.categorial.systems import SYSTEMS, system_named
+from atn.grammars.categorial.written import derivations_written
 from atn.words.splitting import split_at_spaces
 from logic.terms import Term
 
@@ -28,6 +31,7 @@ _SHOWN = 4
 class Categorial(Grammar):
     network = NETWORK
     has_normal_form = True
+    positional = False
     rule_systems = tuple(SYSTEMS)
 
     def __init__(self, name: str, lexicon: Lexicon) -> None:
@@ -71,6 +75,12 @@ class Categorial(Grammar):
 
     def vocabulary(self) -> Iterable[Token]:
         return self.tokens.values()
+
+    def sentences_of(self, tree: Tree | str, settings: Settings, most_words: int) -> list[Said]:
+        derivations, goal = derivations_written(tree, self, settings), self.goal(settings.category)
+        if not (parses := [value_of(derivation) for derivation in derivations if str(derivation.category) == goal]):
+            raise RejectedError(f"this derivation is of {derivations[0].category}, not of {goal}; see --category")
+        return [(value, " ".join(words_of(value))) for value in parses]
 
     def warnings(self) -> Iterable[str]:
         yield from self.lexicon.warnings

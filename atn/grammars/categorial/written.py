@@ -6,13 +6,12 @@ import re
 from itertools import product
 
 from atn.derivations.brackets import read_brackets
-from atn.derivations.grammar import Settings
+from atn.derivations.grammar import Grammar, Settings
 from atn.derivations.trees import Tree
-from atn.derivations.values import Value
 from atn.engine.budget import Budget
 from atn.errors import RejectedError, UsageError
-from atn.grammars.categorial.grammar import Categorial
-from atn.grammars.categorial.proofs import Derivation, Step, derive, value_of
+from atn.grammars.categorial.network import WORD
+from atn.grammars.categorial.proofs import Derivation, Step, derive
 from atn.grammars.categorial.systems import System, system_named
 
 _Written = str | Step | tuple["_Written", ...]
@@ -20,16 +19,7 @@ _RULE = re.compile(r"T|B\d*|(R\d*)?[fb]")
 _STEP = 20
 
 
-def parses_written(source: str | Tree, grammar: Categorial, settings: Settings) -> list[Value]:
-    """Those of the derivations that are whole parses. Raises RejectedError if there are none."""
-    derivations, goal = derivations_written(source, grammar, settings), grammar.goal(settings.category)
-    parses = [value_of(derivation) for derivation in derivations if str(derivation.category) == goal]
-    if not parses:
-        raise RejectedError(f"this derivation is of {derivations[0].category}, not of {goal}; see --category")
-    return parses
-
-
-def derivations_written(source: str | Tree, grammar: Categorial, settings: Settings) -> list[Derivation]:
+def derivations_written(source: str | Tree, grammar: Grammar, settings: Settings) -> list[Derivation]:
     """One derivation for each choice of entries that fits. Raises RejectedError, at the first step that none fits.
 
     A text has only words, but a Tree knows their entries.
@@ -44,13 +34,13 @@ def _brackets(tree: Tree) -> _Written:
     return tree.use.rule if isinstance(tree.use.rule, Step) else tree.label
 
 
-def _derivations(brackets: _Written, grammar: Categorial, system: System, budget: Budget) -> list[Derivation]:
+def _derivations(brackets: _Written, grammar: Grammar, system: System, budget: Budget) -> list[Derivation]:
     if isinstance(brackets, Step):
         return [Derivation(brackets, (), brackets.result)]
     if isinstance(brackets, str):
-        if brackets not in grammar.lexicon.entries:
-            raise grammar.unknown_word(brackets)
-        return [Derivation(entry, (), entry.result) for entry in grammar.lexicon.entries[brackets].values()]
+        (token,) = grammar.tasks([brackets], Settings())[0].tokens
+        entries = [sense.operation.rule for sense in token.senses[WORD]]  # type: ignore[attr-defined]
+        return [Derivation(entry, (), entry.result) for entry in entries]
     name, *parts = brackets
     if not parts:
         return _derivations(name, grammar, system, budget)

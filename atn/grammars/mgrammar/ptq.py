@@ -18,7 +18,6 @@ from atn.grammars.mgrammar.grammar import MGrammar
 from atn.grammars.mgrammar.inverses import unframe, unnegate, unrelativize, unsubstitute
 from atn.grammars.mgrammar.m_rules import MRule, Scheme
 from atn.grammars.mgrammar.operations import (
-    BARE,
     DOES_NOT,
     FINITE,
     FORMS,
@@ -32,7 +31,6 @@ from atn.grammars.mgrammar.operations import (
     basic,
     gender_of,
     he,
-    inflected,
     is_full,
     negate,
     pronoun,
@@ -69,7 +67,6 @@ class Montague(MGrammar):
 
     forms: Sequence[str] = FORMS
     """Those that a verb phrase may have when it stands alone."""
-    has_pronouns = True
 
     def __init__(self, book: Book, cataphora: bool = False, vacuous_relatives: bool = False) -> None:
         self.cataphora, self.vacuous_relatives = cataphora, vacuous_relatives
@@ -110,10 +107,6 @@ class Montague(MGrammar):
     def text(self, tree: STree) -> str:
         return text_of(tree)
 
-    def alone(self, tree: STree) -> str:
-        """The text of a whole phrase. A verb phrase is in the first form that it may then have."""
-        return text_of((tree.category == "IV" and inflected(tree, BARE, self.forms[0])) or tree)
-
     def bindable(self, parts: Sequence[STree]) -> list[tuple[str, Hashable]]:
         return [("T", gender_of(parts[0]))]
 
@@ -133,7 +126,7 @@ class Montague(MGrammar):
 class MontagueFigure1(Montague):
     """The fragment of Warren and Friedman's Figure 1."""
 
-    forms, has_pronouns = (FINITE,), False
+    forms = (FINITE,)
 
     def pair(self, rule: Rule) -> MRule:
         if not rule.binds:

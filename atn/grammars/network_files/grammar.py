@@ -8,7 +8,8 @@ from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
-from atn.derivations.grammar import Grammar, Settings
+from atn.derivations.brackets import read_tree
+from atn.derivations.grammar import Grammar, Said, Settings
 from atn.derivations.starts import misstarted, other_start
 from atn.derivations.trees import Tree
 from atn.derivations.uses import Use
@@ -28,6 +29,7 @@ from atn.grammars.network_files.phrases import shown
 from atn.grammars.network_files.syntax import NetworkSource, unquoted
 from atn.grammars.network_files.translations import Semantics
 from atn.grammars.network_files.travel import travelling
+from atn.grammars.network_files.written import Search
 from atn.words.splitting import split_at_spaces
 
 
@@ -79,6 +81,9 @@ class NetworkFile(Grammar):
     def vocabulary(self) -> Iterable[Token]:
         return (self._token(word, 0) for word in self.senses)
 
+    def placed(self, sense: Lexeme, position: int) -> Lexeme:
+        return Lexeme(sense.operation, **{**sense.features, "position": position})
+
     def _token(self, word: str, position: int) -> Token:
         lexemes: dict[str, list[Lexeme]] = {}
         for sense in self.senses[word]:
@@ -104,6 +109,15 @@ class NetworkFile(Grammar):
 
     def phrases(self, tree: Tree, words: Sequence[str]) -> list[str]:
         return [" ".join(words), *super().phrases(tree, words)[1:]]
+
+    def sentences_of(self, tree: Tree | str, settings: Settings, most_words: int) -> list[Said]:
+        dropped = {
+            str(arc.labels[0])
+            for subnet in self.subnets.values()
+            for arc in subnet.arcs
+            if arc.kind == "CAT" and not any(c.kind != "IF" and layout.mentions_star(c.form) for c in arc.clauses)
+        }
+        return [Search(self, settings, most_words).sentence_of(read_tree(str(tree), most_words), dropped)]
 
     def environment(self, registers: Registers, words: Sequence[str]) -> str:
         return ", ".join(f"{key.partition(':')[2]}={shown(held, words)}" for key, held in registers.items() if held)

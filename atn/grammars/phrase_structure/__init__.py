@@ -3,7 +3,7 @@
 `reading` gives a file's productions, and `network` makes a subnet of those for each category. In a feature grammar the
 arcs unify (`items`, `features`), and SEM terms become the translations of rules (`semantics`, `storage`). Those of DRT
 become formulas too (`boxes`, `anaphora`).
-`sampling` and `written` go the other way, from the grammar or a tree to a sentence.
+`written` goes the other way, from a tree to a sentence.
 """
 
 from os import PathLike

@@ -14,7 +14,7 @@ from atn.engine.table import Bucket
 from atn.errors import FileError, LineFault, UsageError
 from atn.grammars.phrase_structure.anaphora import PRONOUN, resolutions
 from atn.grammars.phrase_structure.clashes import Backbone, clash_in, either
-from atn.grammars.phrase_structure.features import Clash, Graph, Kind, OvergrownError, Workspace, reached, record
+from atn.grammars.phrase_structure.features import Clash, Graph, Kind, OvergrownError, Workspace, reached
 from atn.grammars.phrase_structure.grammar import ContextFreeGrammar
 from atn.grammars.phrase_structure.items import FeatureWiring, Productions, Unifier
 from atn.grammars.phrase_structure.labels import label
@@ -80,14 +80,6 @@ class FeatureGrammar(ContextFreeGrammar):
         if self.productions.compositional and not is_compositional(_as_daughter(structure), self.productions.sem):
             raise UsageError(f"a category to parse cannot ask for a value of {self.productions.sem}")
         return self.subnet(name), _first(graph)
-
-    def agreement(self, production: int) -> Graph:
-        cells = list(self.productions.graphs[production])
-        for index in cells[0].arcs:
-            cells[index] = record(
-                {name: arc for name, arc in cells[index].features().items() if name != self.productions.sem}
-            )
-        return tuple(cells)
 
     def conclude(self, value: Value, algebras: Algebras) -> Iterable[Value]:
         scoped = scopings(value, algebras)

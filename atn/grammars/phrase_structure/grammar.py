@@ -3,18 +3,20 @@
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import PurePath
 
-from atn.derivations.grammar import Grammar, Settings
+from atn.derivations.grammar import Grammar, Said, Settings
 from atn.derivations.starts import misstarted, other_start
+from atn.derivations.trees import Tree
 from atn.engine.interpreter import Interpreter, Task, Token
 from atn.grammars.phrase_structure.features import Graph
 from atn.grammars.phrase_structure.network import Wiring, network_of, tokens_of
 from atn.grammars.phrase_structure.reading import Source
+from atn.grammars.phrase_structure.written import sentence_of
 from atn.words.splitting import split_at_spaces
 from logic.nearest import nearest_words
 
 
 class ContextFreeGrammar(Grammar):
-    has_semantics = False
+    has_semantics = positional = False
 
     def __init__(self, source: Source, wiring: Wiring | None = None) -> None:
         wiring = wiring or Wiring()
@@ -49,12 +51,11 @@ class ContextFreeGrammar(Grammar):
             return misstarted(found, start, "as that of the first production", f"add the line % start {found}")
         return misstarted(found, start, f"by % start on line {symbol.line}", "change that line")
 
-    def agreement(self, production: int) -> Graph:
-        """The features of a production's mother and daughters, without their meanings."""
-        return ()
-
     def vocabulary(self) -> Iterable[Token]:
         return self.tokens.values()
+
+    def sentences_of(self, tree: Tree | str, settings: Settings, most_words: int) -> list[Said]:
+        return [sentence_of(str(tree), self, self.source.productions, settings, most_words)]
 
     def warnings(self) -> Iterator[str]:
         """What NLTK takes without a word, though it can match nothing."""

@@ -213,9 +213,9 @@ def test_warnings_name_what_has_no_effect(load):
 
 
 def test_generation_says_why_it_has_no_sentence(load):
-    with pytest.raises(atn.UsageError, match="no way was found to make S"):
+    with pytest.raises(atn.UsageError, match="found no sentence of a length up to 12"):
         atn.generate(grammar=load(":- S, NP\nwalks => S\\NP"))
-    with pytest.raises(atn.UsageError, match="the shortest sentence has 2 words"):
+    with pytest.raises(atn.UsageError, match="found no sentence of a length up to 1;"):
         atn.generate(grammar="example:extraction.ccg", max_words=1)
     with pytest.raises(atn.RejectedError, match=r"of S\\NP, not of S"):
         atn.sentences_of("(f see Mary)", grammar="example:extraction.ccg")

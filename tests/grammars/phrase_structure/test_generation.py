@@ -28,14 +28,14 @@ def test_a_category_with_features_steers_generation():
 @pytest.mark.parametrize(
     ("text", "error", "message"),
     [
-        ("S -> S 'a'", atn.UsageError, "no production ever ends"),
-        ("S -> 'a a a a'", atn.UsageError, "the shortest has 4 words"),
+        ("S -> S 'a'", atn.UsageError, "no way through S ever ends"),
+        ("S -> 'a a a a'", atn.UsageError, "the shortest sentence has 4 words"),
         ("S -> A[+F]\nA[-F] -> 'a'", atn.LimitError, "found no sentence"),
     ],
 )
 def test_a_grammar_with_no_sentence_in_reach_says_why(grammar_of, text, error, message):
     with pytest.raises(error, match=message):
-        list(atn.generate(1, grammar=grammar_of(text), max_words=3, max_work=20_000))
+        list(atn.generate(1, grammar=grammar_of(text), max_words=3, max_work=2_000))
 
 
 def test_a_tree_may_leave_out_its_features():
