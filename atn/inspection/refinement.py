@@ -30,7 +30,7 @@ _PRODUCTION = 20
 """The work of making, keeping and showing one production."""
 
 
-class RefinedSymbol(NamedTuple):
+class Symbol(NamedTuple):
     """A category, or with `is_word` a word, that spans `words[start:end]`."""
 
     name: str
@@ -41,9 +41,9 @@ class RefinedSymbol(NamedTuple):
     is_word: bool = False
 
 
-class RefinedProduction(NamedTuple):
-    left: RefinedSymbol
-    right: tuple[RefinedSymbol | str, ...]
+class Production(NamedTuple):
+    left: Symbol
+    right: tuple[Symbol | str, ...]
     """A string is a word itself."""
     rule: str = ""
     """The production that it refines, or the rules that it builds with."""
@@ -53,9 +53,9 @@ class RefinedGrammar(NamedTuple):
     """`str` gives its productions as the paper writes them."""
 
     words: tuple[str, ...]
-    starts: tuple[RefinedSymbol, ...]
+    starts: tuple[Symbol, ...]
     """One, unless whole parses differ in their LIFTR registers."""
-    productions: tuple[RefinedProduction, ...]
+    productions: tuple[Production, ...]
     exact: bool
     """False if the grammar's tests were ignored, so that it may have derivations that the grammar refuses."""
 
@@ -94,11 +94,11 @@ def unreduced(grammar: Grammar, words: Sequence[str], task: Task, budget: Budget
         for right in product(*choices)
         for production in _refined(left, right, length)
     ]
-    start = RefinedSymbol(task.subnet or task.network.start, 0, length)
+    start = Symbol(task.subnet or task.network.start, 0, length)
     return RefinedGrammar(tuple(words), (start,), (*productions, *_for_terminals(words, range(length))), exact)
 
 
-def _spellings(tokens: Iterable[Token]) -> Callable[[Terminal], list[RefinedSymbol]]:
+def _spellings(tokens: Iterable[Token]) -> Callable[[Terminal], list[Symbol]]:
     by_category: dict[str, dict[str, None]] = {}
     for text, senses in tokens:
         for category in senses:
@@ -108,12 +108,12 @@ def _spellings(tokens: Iterable[Token]) -> Callable[[Terminal], list[RefinedSymb
     )
 
 
-def _word(text: str, position: int) -> RefinedSymbol:
-    return RefinedSymbol(text, position, position + 1, is_word=True)
+def _word(text: str, position: int) -> Symbol:
+    return Symbol(text, position, position + 1, is_word=True)
 
 
-def _unplaced(nonterminal: str | State) -> RefinedSymbol:
-    return RefinedSymbol(
+def _unplaced(nonterminal: str | State) -> Symbol:
+    return Symbol(
         nonterminal if isinstance(nonterminal, str) else f"{nonterminal.subnet.name}:{nonterminal.name}", 0, 0
     )
 
@@ -124,7 +124,7 @@ def _refinements(symbols: int, terminals: int, length: int) -> int:
     return comb(length - terminals + places - 1, places - 1) if length >= terminals else 0
 
 
-def _refined(left: RefinedSymbol, right: Sequence[RefinedSymbol], length: int) -> Iterator[RefinedProduction]:
+def _refined(left: Symbol, right: Sequence[Symbol], length: int) -> Iterator[Production]:
     """In the paper's order: by where the span starts, and long spans before short ones."""
     rule = " ".join([left.name, "→", *([symbol.name for symbol in right] or ["ε"])])
     terminals = sum(symbol.is_word for symbol in right)
@@ -133,18 +133,18 @@ def _refined(left: RefinedSymbol, right: Sequence[RefinedSymbol], length: int) -
         # A cut says how many words the nonterminals have taken so far. The last cut fixes the end of the span.
         for spare in range(most, -1, -1) if len(right) > terminals else (0,):
             for cuts in combinations_with_replacement(range(spare, -1, -1), max(len(right) - terminals - 1, 0)):
-                ends, position, placed = [spare, *cuts], start, list[RefinedSymbol]()
+                ends, position, placed = [spare, *cuts], start, list[Symbol]()
                 read = 0
                 for symbol in right:
                     read += symbol.is_word
                     end = position + 1 if symbol.is_word else start + read + ends.pop()
                     placed.append(symbol._replace(start=position, end=end))
                     position = end
-                yield RefinedProduction(left._replace(start=start, end=position), tuple(placed), rule)
+                yield Production(left._replace(start=start, end=position), tuple(placed), rule)
 
 
-def _for_terminals(words: Sequence[str], positions: Iterable[int]) -> list[RefinedProduction]:
-    return [RefinedProduction(_word(words[position], position), (words[position],)) for position in positions]
+def _for_terminals(words: Sequence[str], positions: Iterable[int]) -> list[Production]:
+    return [Production(_word(words[position], position), (words[position],)) for position in positions]
 
 
 def reduced(grammar: Grammar, words: Sequence[str], roots: Sequence[Bucket], budget: Budget) -> RefinedGrammar:
@@ -178,9 +178,7 @@ def reduced(grammar: Grammar, words: Sequence[str], roots: Sequence[Bucket], bud
         for bucket in buckets
         for parts, rules in fillings(bucket.edges)
     ]
-    read = {
-        part.start for _, right, _ in productions for part in right if isinstance(part, RefinedSymbol) and part.is_word
-    }
+    read = {part.start for _, right, _ in productions for part in right if isinstance(part, Symbol) and part.is_word}
     starts = tuple(symbols[root] for root in roots)
     return RefinedGrammar(tuple(words), starts, (*productions, *_for_terminals(words, sorted(read))), exact=True)
 
@@ -199,13 +197,13 @@ def _rules(operation: Hashable) -> Iterator[str]:
         yield rule.name + "".join(variable.name[1:] for variable in variables if rule.is_word)
 
 
-def _symbols(grammar: Grammar, words: Sequence[str], buckets: Iterable[Bucket]) -> dict[Bucket, RefinedSymbol]:
+def _symbols(grammar: Grammar, words: Sequence[str], buckets: Iterable[Bucket]) -> dict[Bucket, Symbol]:
     """Buckets that differ in something that the grammar does not show are numbered."""
-    symbols, seen = {}, Counter[RefinedSymbol]()
+    symbols, seen = {}, Counter[Symbol]()
     for bucket in buckets:
         shown = [grammar.environment(registers, words) for registers in (bucket.call.sent, bucket.lifted)]
         environment = "; ".join(shown).strip() if shown[0] and shown[1] else "".join(shown)
-        symbol = RefinedSymbol(bucket.call.subnet.name, bucket.start, bucket.end, environment)
+        symbol = Symbol(bucket.call.subnet.name, bucket.start, bucket.end, environment)
         seen[symbol] += 1
         symbols[bucket] = (
             symbol._replace(environment=f"{environment} #{seen[symbol]}".strip()) if seen[symbol] > 1 else symbol
@@ -213,12 +211,10 @@ def _symbols(grammar: Grammar, words: Sequence[str], buckets: Iterable[Bucket]) 
     return symbols
 
 
-def _production(
-    left: RefinedSymbol, parts: list[RefinedSymbol], rules: Sequence[str], words: Sequence[str]
-) -> RefinedProduction:
+def _production(left: Symbol, parts: list[Symbol], rules: Sequence[str], words: Sequence[str]) -> Production:
     """The parts, and the words of the span that are in none of them, from left to right."""
     covered = {position for part in parts for position in range(part.start, part.end)}
     own = [_word(words[position], position) for position in range(left.start, left.end) if position not in covered]
     right = sorted([*parts, *own], key=lambda symbol: (symbol.start, symbol.end))
     plain = {left.name, *(word.name for word in own)}
-    return RefinedProduction(left, tuple(right), ", ".join(rule for rule in rules if rule not in plain))
+    return Production(left, tuple(right), ", ".join(rule for rule in rules if rule not in plain))

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
-from atn.inspection.refinement import RefinedGrammar, RefinedSymbol
+from atn.inspection.refinement import RefinedGrammar, Symbol
 from atn.inspection.survey import Survey, listed
 from atn.render import json
 from atn.render.display import Display, counted, visible
@@ -50,7 +50,7 @@ def refined_text(grammar: RefinedGrammar, display: Display) -> Iterator[str]:
     }
 
     @cache
-    def shown(symbol: RefinedSymbol | str) -> str:
+    def shown(symbol: Symbol | str) -> str:
         if isinstance(symbol, str):
             return visible(repr(symbol) if symbol in categories or symbol == "ε" else symbol)
         name = shown(symbol.name) if symbol.is_word else visible(symbol.name)
@@ -76,7 +76,7 @@ def _margin(texts: list[str], widest: int) -> int:
     return max((size for size in map(cells, texts) if size <= widest), default=0)
 
 
-def _index(symbol: RefinedSymbol, length: int, ascii: bool) -> str:
+def _index(symbol: Symbol, length: int, ascii: bool) -> str:
     """The paper lists the numbers, as in S₁₂₃. Past nine words that would be ambiguous, so a range is given."""
     first, last = symbol.start + 1, symbol.end
     if first > last:
@@ -90,7 +90,7 @@ def refined_string(grammar: RefinedGrammar) -> str:
 
 
 def refined_json(grammar: RefinedGrammar, display: Display) -> Iterator[str]:
-    def record(symbol: RefinedSymbol | str) -> Any:
+    def record(symbol: Symbol | str) -> Any:
         return symbol if isinstance(symbol, str) else symbol._asdict()
 
     productions = [
