@@ -19,7 +19,7 @@ import click
 
 from atn.errors import AtnError
 from atn.files import read_lines
-from atn.grammars.phrase_structure.reading import Source, Symbol, read_grammar
+from atn.grammars.phrase_structure.reading import GrammarText, WrittenSymbol, read_grammar
 
 NLTK = """
 import inspect, sys, nltk
@@ -34,7 +34,7 @@ for sentence in sys.stdin:
 """
 
 
-def copied(source: Source, copies: int) -> str:
+def copied(source: GrammarText, copies: int) -> str:
     """A grammar that has this many renamed copies of each category, and so that many times each count."""
     lines = [f"TOP -> {source.start.name}_{copy}" for copy in range(copies)]
     for copy in range(copies):
@@ -43,7 +43,7 @@ def copied(source: Source, copies: int) -> str:
     return "\n".join(lines)
 
 
-def written(symbol: Symbol, copy: int) -> str:
+def written(symbol: WrittenSymbol, copy: int) -> str:
     quote = '"' if "'" in symbol.name else "'"
     return quote + symbol.name + quote if symbol.is_word else f"{symbol.name}_{copy}"
 

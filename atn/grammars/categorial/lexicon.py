@@ -13,7 +13,7 @@ from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedInput, Unexp
 from atn.errors import FileError, LimitError, LineFault, needs_extra
 from atn.files import read_lines
 from atn.grammars.categorial.categories import LARGEST, Bindings, Category, CategoryVariable, Functor, Primitive
-from atn.grammars.categorial.proofs import Step
+from atn.grammars.categorial.proofs import ProofStep
 from logic.errors import FormulaError, TooLargeError
 from logic.limits import make_room
 from logic.nearest import nearest_words
@@ -57,7 +57,7 @@ class Lexicon:
     def __init__(self) -> None:
         self.primitives: dict[str, None] = {}
         self.families: dict[str, Category] = {}
-        self.entries: dict[str, dict[tuple[Category, Template | None], Step]] = {}
+        self.entries: dict[str, dict[tuple[Category, Template | None], ProofStep]] = {}
         """Each word's entries, by category and meaning, so that a line that is repeated counts once."""
         self.warnings: dict[str, None] = {}
         """What NLTK passes over in silence, though it has no effect or is likely to be a slip."""
@@ -132,7 +132,7 @@ class Lexicon:
             for free in [part.name for part in meaning.term.subterms() if type(part) is Var]:
                 self.warnings[f"{free} is a free variable in the meaning of {name}: {_FREE}"] = None
         category = Bindings().resolve(category)
-        entry = Step(name, (), str(category), meaning, is_word=True, result=category)
+        entry = ProofStep(name, (), str(category), meaning, is_word=True, result=category)
         self.entries.setdefault(name, {}).setdefault((category, meaning), entry)
 
 

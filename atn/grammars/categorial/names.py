@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 
 from atn.grammars.categorial.categories import BACKWARD, Category, Functor, Primitive, places
 from atn.grammars.categorial.combinatory_rules import SENTENCES
-from atn.grammars.categorial.proofs import Step
+from atn.grammars.categorial.proofs import ProofStep
 from logic.letters import is_applied
 from logic.terms import Apply, Bound, Const, Lambda, Term, Var, spine
 
@@ -18,7 +18,7 @@ from logic.terms import Apply, Bound, Const, Lambda, Term, Var, spine
 class Individuals:
     """The constants that make individuals, and how many arguments each takes: ann none, and father one."""
 
-    def __init__(self, entries: Sequence[Step], sentence: str) -> None:
+    def __init__(self, entries: Sequence[ProofStep], sentence: str) -> None:
         meanings = [(entry.result, entry.translation.term) for entry in entries if entry.translation]
         self.categories = {*SENTENCES, *[name for entry in entries for name in _subjects(entry.result, sentence)]}
         # Where verbs apply their subjects, every(dog) is a quantifier and waits for its scope.

@@ -15,7 +15,7 @@ from atn.engine.arcs import Registers
 from atn.engine.budget import Budget
 from atn.engine.table import Bucket
 from atn.grammars.categorial.categories import Category
-from atn.grammars.categorial.proofs import Derivation, Step, derive, last_step
+from atn.grammars.categorial.proofs import Derivation, ProofStep, derive, last_step
 from atn.grammars.categorial.systems import System
 
 WORD = "word"
@@ -49,7 +49,7 @@ class CategorialProver:
         self._signs: dict[tuple[Derivation, bool], Sign] = {}
         self._steps: dict[tuple[Sign, ...], tuple[Registers, ...]] = {}
 
-    def word(self, entry: Step) -> Sign:
+    def word(self, entry: ProofStep) -> Sign:
         return self._sign(_bare(entry.result), entry.translation is not None)
 
     def steps(self, *signs: Sign) -> tuple[Registers, ...]:

@@ -12,14 +12,14 @@ from atn.grammars.categorial.combinatory_rules import Combinator, conclusion, tr
 
 
 class Derivation(NamedTuple):
-    rule: Combinator | Step | None
+    rule: Combinator | ProofStep | None
     """A combinator; the entry of a word; or None for a part of which only the category matters."""
     parts: tuple[Derivation, ...]
     category: Category
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class Step(Rule):
+class ProofStep(Rule):
     """An entry of the lexicon, or a combinator at certain categories, as a Rule for the rest of the library."""
 
     result: Category
@@ -33,19 +33,19 @@ def derive(rule: Combinator, *parts: Derivation | None) -> Derivation | None:
     return category and Derivation(rule, present, category)
 
 
-def last_step(derivation: Derivation, translated: bool) -> Step:
+def last_step(derivation: Derivation, translated: bool) -> ProofStep:
     """A phrase is `translated` only if all of its words are."""
     rule, parts, category = derivation
-    if isinstance(rule, Step):
+    if isinstance(rule, ProofStep):
         return rule
     assert rule
     operands, template = tuple(str(part.category) for part in parts), translation(rule) if translated else None
-    return Step(str(rule), operands, str(category), template, result=category, combinator=rule)
+    return ProofStep(str(rule), operands, str(category), template, result=category, combinator=rule)
 
 
 def derivation_of(value: Value) -> Derivation:
     step = value.use.rule
-    assert isinstance(step, Step)
+    assert isinstance(step, ProofStep)
     return Derivation(step.combinator or step, tuple([derivation_of(part) for part in value.parts]), step.result)
 
 

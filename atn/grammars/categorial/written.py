@@ -11,10 +11,10 @@ from atn.derivations.trees import Tree
 from atn.engine.budget import Budget
 from atn.errors import RejectedError, UsageError
 from atn.grammars.categorial.network import WORD
-from atn.grammars.categorial.proofs import Derivation, Step, derive
+from atn.grammars.categorial.proofs import Derivation, ProofStep, derive
 from atn.grammars.categorial.systems import System, system_named
 
-_Written = str | Step | tuple["_Written", ...]
+_Written = str | ProofStep | tuple["_Written", ...]
 _RULE = re.compile(r"T|B\d*|(R\d*)?[fb]")
 _STEP = 20
 
@@ -31,11 +31,11 @@ def derivations_written(source: str | Tree, grammar: Grammar, settings: Settings
 def _brackets(tree: Tree) -> _Written:
     if tree.children:
         return (tree.label, *[_brackets(child) for child in tree.children])
-    return tree.use.rule if isinstance(tree.use.rule, Step) else tree.label
+    return tree.use.rule if isinstance(tree.use.rule, ProofStep) else tree.label
 
 
 def _derivations(brackets: _Written, grammar: Grammar, system: System, budget: Budget) -> list[Derivation]:
-    if isinstance(brackets, Step):
+    if isinstance(brackets, ProofStep):
         return [Derivation(brackets, (), brackets.result)]
     if isinstance(brackets, str):
         (token,) = grammar.tasks([brackets], Settings())[0].tokens

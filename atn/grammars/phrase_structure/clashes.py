@@ -17,7 +17,7 @@ from atn.engine.interpreter import Task, Token
 from atn.engine.running import fill
 from atn.errors import LimitError
 from atn.grammars.phrase_structure.features import TYPE
-from atn.grammars.phrase_structure.items import Category, Items, Unifier
+from atn.grammars.phrase_structure.items import Items, PhraseFeatures, Unifier
 from atn.grammars.phrase_structure.labels import label
 from atn.grammars.phrase_structure.network import Dot, Wiring
 
@@ -34,7 +34,7 @@ class Backbone(Wiring):
 
 class _Phrase(NamedTuple):
     words: tuple[str, ...]
-    categories: tuple[Category, ...] = ()
+    categories: tuple[PhraseFeatures, ...] = ()
     clash: str = ""
     reach: int = 0
     """How many words the phrase with the clash has."""
@@ -85,7 +85,7 @@ def _combine(unifier: Unifier, tokens: Mapping[str, Token], end: Dot, parts: tup
     return _Phrase(words, tuple({category: None for items in states for category, _ in unifier.complete(items, end)}))
 
 
-def _needs(unifier: Unifier, states: list[Items], found: Category) -> str:
+def _needs(unifier: Unifier, states: list[Items], found: PhraseFeatures) -> str:
     productions = unifier.productions
     hidden = [productions.sem] * productions.compositional
     name = str(found.graph[found.graph[0].features()[TYPE]].label)

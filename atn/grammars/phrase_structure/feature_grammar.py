@@ -20,7 +20,7 @@ from atn.grammars.phrase_structure.items import FeatureWiring, Productions, Unif
 from atn.grammars.phrase_structure.labels import label
 from atn.grammars.phrase_structure.network import Wiring, network_of
 from atn.grammars.phrase_structure.nltk_features import category_reader, graph_of
-from atn.grammars.phrase_structure.reading import Source, Symbol
+from atn.grammars.phrase_structure.reading import GrammarText, WrittenSymbol
 from atn.grammars.phrase_structure.semantics import is_compositional
 from atn.grammars.phrase_structure.storage import scopings
 from logic.limits import NESTING, make_room
@@ -28,7 +28,7 @@ from logic.terms import Term
 
 
 class FeatureGrammar(ContextFreeGrammar):
-    def __init__(self, source: Source, dynamic: bool = False) -> None:
+    def __init__(self, source: GrammarText, dynamic: bool = False) -> None:
         super().__init__(source, FeatureWiring())
         self.dynamic = dynamic
         if dynamic:
@@ -48,7 +48,7 @@ class FeatureGrammar(ContextFreeGrammar):
             cell.kind is Kind.FORMULA for graph in graphs for cell in graph
         )
 
-    def _graph(self, mother: Symbol, *daughters: Symbol) -> Graph:
+    def _graph(self, mother: WrittenSymbol, *daughters: WrittenSymbol) -> Graph:
         try:
             return graph_of([symbol.features for symbol in (mother, *daughters) if not symbol.is_word])
         except OvergrownError as error:

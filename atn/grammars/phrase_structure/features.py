@@ -39,7 +39,7 @@ class Kind(IntEnum):
     UNION = 9
 
 
-class Cell(NamedTuple):
+class GraphCell(NamedTuple):
     kind: Kind
     label: Any = None
     arcs: tuple[int, ...] = ()
@@ -49,7 +49,7 @@ class Cell(NamedTuple):
         return dict(zip(self.label, self.arcs, strict=True)) if self.kind is Kind.RECORD else {}
 
 
-Graph = tuple[Cell, ...]
+Graph = tuple[GraphCell, ...]
 _JOINED = {Kind.CONCATENATION: Kind.TUPLE, Kind.UNION: Kind.SET}
 
 
@@ -65,9 +65,9 @@ class OvergrownError(Exception):
     """A structure is past the limits on its size."""
 
 
-def record(features: Mapping[str, int]) -> Cell:
+def record(features: Mapping[str, int]) -> GraphCell:
     names = tuple(sorted(features))
-    return Cell(Kind.RECORD, names, tuple([features[name] for name in names]))
+    return GraphCell(Kind.RECORD, names, tuple([features[name] for name in names]))
 
 
 def reached(graph: Graph, roots: Iterable[int]) -> list[int]:
@@ -101,23 +101,23 @@ def substituted(term: Term, values: Mapping[Term, Term], build: Builder) -> Term
     return visit(term)  # type: ignore[no-any-return]
 
 
-def formula(term: Term, leaves: Mapping[Term, int]) -> Cell:
+def formula(term: Term, leaves: Mapping[Term, int]) -> GraphCell:
     """The cell of a term in which these atoms stand for cells."""
     used = [part for part in term.subterms() if part in leaves] if leaves else []
     numbered = substituted(term, {leaf: hole(index) for index, leaf in enumerate(used)}, Builder())
-    return Cell(Kind.FORMULA, numbered, tuple([leaves[leaf] for leaf in used]))
+    return GraphCell(Kind.FORMULA, numbered, tuple([leaves[leaf] for leaf in used]))
 
 
 class Workspace:
     """Cells that unification may merge. `reduce` gives a term's normal form."""
 
-    def __init__(self, graph: Iterable[Cell], reduce: Callable[[Term], Term]) -> None:
+    def __init__(self, graph: Iterable[GraphCell], reduce: Callable[[Term], Term]) -> None:
         self.cells, self.reduce = list(graph), reduce
         self.forward: dict[int, int] = {}
         self.open: set[int] = set()
         """The cells whose values are being worked out. To meet one again is to find it inside itself."""
 
-    def new(self, cell: Cell) -> int:
+    def new(self, cell: GraphCell) -> int:
         self.cells.append(cell)
         return len(self.cells) - 1
 
@@ -125,7 +125,7 @@ class Workspace:
         """Copy in the features of a daughter, with fresh variables. Its slots now say which daughter it is."""
         root = len(self.cells)
         self.cells += [
-            Cell(kind, (part, label) if kind is Kind.SLOT else label, tuple([root + arc for arc in arcs]))
+            GraphCell(kind, (part, label) if kind is Kind.SLOT else label, tuple([root + arc for arc in arcs]))
             for kind, label, arcs in graph
         ]
         return root
@@ -150,7 +150,7 @@ class Workspace:
             elif left.kind is right.kind is Kind.RECORD:
                 ours, theirs = left.features(), right.features()
                 if (SLASH in ours) != (SLASH in theirs):  # A category with no slash is one whose slash is False.
-                    (theirs if SLASH in ours else ours)[SLASH] = self.new(Cell(Kind.ATOM, False))
+                    (theirs if SLASH in ours else ours)[SLASH] = self.new(GraphCell(Kind.ATOM, False))
                 pairs += [(ours[name], theirs[name]) for name in ours if name in theirs]
                 self.cells[one], self.forward[other] = record(theirs | ours), one
             elif left.kind is right.kind is Kind.LIST and len(left.arcs) == len(right.arcs):
@@ -174,7 +174,7 @@ class Workspace:
         self.open.remove(index)
         return cell.kind, cell.label, frozenset(members) if cell.kind in (Kind.SET, Kind.UNION) else tuple(members)
 
-    def settled(self, index: int, reduced: bool) -> Cell:
+    def settled(self, index: int, reduced: bool) -> GraphCell:
         """A cell with what its variables are bound to filled in."""
         cell = self.cells[index]
         if cell.kind is Kind.FORMULA:
@@ -205,7 +205,7 @@ class Workspace:
         leaves[hole(index)] = index
         return hole(index)
 
-    def _joined(self, index: int) -> Cell:
+    def _joined(self, index: int) -> GraphCell:
         """Splice the members that are sequences of the same kind."""
         kind, arcs, unbound = self.cells[index].kind, list[int](), False
         self._enter(index)
@@ -214,7 +214,7 @@ class Workspace:
             unbound |= member.kind in (Kind.VARIABLE, kind)
             arcs += member.arcs if member.kind in (kind, _JOINED[kind]) else [arc]
         self.open.remove(index)
-        return Cell(kind if unbound else _JOINED[kind], None, tuple(arcs))
+        return GraphCell(kind if unbound else _JOINED[kind], None, tuple(arcs))
 
     def _enter(self, index: int) -> None:
         if index in self.open:
@@ -236,7 +236,7 @@ class Workspace:
                     numbers[arc] = len(queue)
                     queue.append((arc, depth + 1))
                 targets.append(numbers[arc])
-            graph.append(Cell(kind, label[0] if final and kind is Kind.VARIABLE else label, tuple(targets)))
+            graph.append(GraphCell(kind, label[0] if final and kind is Kind.VARIABLE else label, tuple(targets)))
         return tuple(graph)
 
 

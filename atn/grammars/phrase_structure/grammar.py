@@ -9,7 +9,7 @@ from atn.derivations.trees import Tree
 from atn.engine.interpreter import Interpreter, Task, Token
 from atn.grammars.phrase_structure.features import Graph
 from atn.grammars.phrase_structure.network import Wiring, network_of, tokens_of
-from atn.grammars.phrase_structure.reading import Source
+from atn.grammars.phrase_structure.reading import GrammarText
 from atn.grammars.phrase_structure.written import sentence_of
 from atn.words.splitting import split_at_spaces
 from logic.nearest import nearest_words
@@ -18,7 +18,7 @@ from logic.nearest import nearest_words
 class ContextFreeGrammar(Grammar):
     has_semantics = positional = False
 
-    def __init__(self, source: Source, wiring: Wiring | None = None) -> None:
+    def __init__(self, source: GrammarText, wiring: Wiring | None = None) -> None:
         wiring = wiring or Wiring()
         self.source, self.name = source, PurePath(source.path).name
         self.network = network_of(source.productions, source.start.name, wiring)

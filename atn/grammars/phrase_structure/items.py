@@ -17,11 +17,19 @@ from atn.engine.arcs import Arc, Jump, Pop, Registers
 from atn.engine.budget import Budget
 from atn.engine.table import Bucket, Lexeme
 from atn.errors import FileError, LimitError
-from atn.grammars.phrase_structure.features import Cell, Clash, Graph, Kind, NotAFormulaError, OvergrownError, Workspace
+from atn.grammars.phrase_structure.features import (
+    Clash,
+    Graph,
+    GraphCell,
+    Kind,
+    NotAFormulaError,
+    OvergrownError,
+    Workspace,
+)
 from atn.grammars.phrase_structure.labels import label
 from atn.grammars.phrase_structure.network import Dot, Wiring
 from atn.grammars.phrase_structure.nltk_trees import FeatureRule
-from atn.grammars.phrase_structure.reading import Source
+from atn.grammars.phrase_structure.reading import GrammarText
 from atn.grammars.phrase_structure.semantics import Translation, reducing, translation_of
 from logic.reduction import Reducer
 from logic.terms import Term
@@ -31,7 +39,7 @@ _CELL = 3
 
 
 class Productions(NamedTuple):
-    source: Source
+    source: GrammarText
     graphs: Sequence[Graph]
     """For each production, a list of the mother and those daughters that are categories."""
     sem: str
@@ -42,7 +50,7 @@ class Productions(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Category:
+class PhraseFeatures:
     """The features of a phrase. Within a parse, equal ones are one object."""
 
     graph: Graph
@@ -65,14 +73,14 @@ class Unifier:
     def __init__(self, productions: Productions, budget: Budget) -> None:
         self.productions, self.budget = productions, budget
         self._reducer = Reducer(lambda rebuilt: budget.spend(2 * rebuilt))
-        self._categories: dict[Graph, Category] = {}
+        self._categories: dict[Graph, PhraseFeatures] = {}
         self._items: dict[tuple[tuple[int, Graph], ...], Items] = {}
-        self._advanced: dict[tuple[Items | None, Dot, Category | Lexeme], Items | None] = {}
-        self._graphs: dict[tuple[Graph, int, Category], Graph | None] = {}
-        self._phrases: dict[Graph, tuple[Category, Translation | None]] = {}
-        self._completed: dict[tuple[Items | None, Dot], list[tuple[Category, Use]]] = {}
+        self._advanced: dict[tuple[Items | None, Dot, PhraseFeatures | Lexeme], Items | None] = {}
+        self._graphs: dict[tuple[Graph, int, PhraseFeatures], Graph | None] = {}
+        self._phrases: dict[Graph, tuple[PhraseFeatures, Translation | None]] = {}
+        self._completed: dict[tuple[Items | None, Dot], list[tuple[PhraseFeatures, Use]]] = {}
 
-    def advance(self, items: Items | None, target: Dot, found: Category | Lexeme) -> Items | None:
+    def advance(self, items: Items | None, target: Dot, found: PhraseFeatures | Lexeme) -> Items | None:
         """The items after one more daughter, or None if it fits none. Before the first there are no items yet."""
         key = (items, target, found)
         if key not in self._advanced:
@@ -89,11 +97,11 @@ class Unifier:
             self._advanced[key] = self._items.setdefault(tuple(fitting), Items(dict(fitting))) if fitting else None
         return self._advanced[key]
 
-    def complete(self, items: Items | None, dot: Dot) -> list[tuple[Category, Use]]:
+    def complete(self, items: Items | None, dot: Dot) -> list[tuple[PhraseFeatures, Use]]:
         """Each different phrase that the productions that end here build."""
         if (items, dot) not in self._completed:
             written = self.productions.source.productions
-            phrases: dict[tuple[Category, Any], Use] = {}
+            phrases: dict[tuple[PhraseFeatures, Any], Use] = {}
             for number, graph in self.candidates(items, dot):
                 if len(written[number].daughters) == dot.depth:
                     if graph not in self._phrases:
@@ -104,7 +112,7 @@ class Unifier:
             self._completed[items, dot] = [(category, use) for (category, _), use in phrases.items()]
         return self._completed[items, dot]
 
-    def fits(self, wanted: Graph, found: Category) -> bool:
+    def fits(self, wanted: Graph, found: PhraseFeatures) -> bool:
         workspace = Workspace(wanted, self._reducer.reduce)
         try:
             workspace.unify(0, workspace.add(found.graph))
@@ -117,12 +125,14 @@ class Unifier:
         numbers, graphs = (items.graphs, items.graphs) if items else (among or dot.through, self.productions.graphs)
         return [(number, graphs[number]) for number in numbers if number in dot.through]
 
-    def _unified(self, number: int, graph: Graph, place: int, found: Category) -> Graph | None:
+    def _unified(self, number: int, graph: Graph, place: int, found: PhraseFeatures) -> Graph | None:
         workspace = self._workspace(number, graph)
         mother, daughter, *rest = graph[0].arcs
         try:
             workspace.unify(daughter, workspace.add(found.graph, place))
-            return self._frozen(number, workspace, workspace.new(Cell(Kind.LIST, None, (mother, *rest))), final=False)
+            return self._frozen(
+                number, workspace, workspace.new(GraphCell(Kind.LIST, None, (mother, *rest))), final=False
+            )
         except Clash:
             self.budget.spend(_CELL * len(found.graph))
             return None
@@ -131,19 +141,19 @@ class Unifier:
             cause = f"a variable in a formula is bound to a structure of {found}, not to a formula"
             raise FileError(self.productions.source.path, cause, mother_symbol.line, mother_symbol.column) from None
 
-    def _phrase(self, number: int, graph: Graph) -> tuple[Category, Translation | None]:
+    def _phrase(self, number: int, graph: Graph) -> tuple[PhraseFeatures, Translation | None]:
         workspace, mother = self._workspace(number, graph), graph[0].arcs[0]
         translation = None
         if self.productions.compositional:
             translation, paths = self._translation(number, graph, mother)
             for index, path in paths.items():
-                workspace.cells[index] = Cell(Kind.SLOT, path)
+                workspace.cells[index] = GraphCell(Kind.SLOT, path)
         features = self._frozen(number, workspace, mother, final=True)
         if not self.productions.compositional:
             translation, _ = self._translation(number, features, 0)
         if features not in self._categories:
             hidden = [self.productions.sem] if translation else []
-            self._categories[features] = Category(features, label(features, without=hidden))
+            self._categories[features] = PhraseFeatures(features, label(features, without=hidden))
         return self._categories[features], translation
 
     def _translation(self, number: int, graph: Graph, mother: int) -> tuple[Translation | None, dict[int, Any]]:
@@ -186,11 +196,11 @@ def _advance(target: Dot, registers: Registers, star: Bucket | Lexeme) -> Regist
     return items and {"items": items}
 
 
-def _phrases(dot: Dot, registers: Registers) -> list[tuple[Category, Use]]:
+def _phrases(dot: Dot, registers: Registers) -> list[tuple[PhraseFeatures, Use]]:
     return registers["unifier"].complete(registers.get("items"), dot)  # type: ignore[no-any-return]
 
 
-def _choose(registers: Registers, phrase: tuple[Category, Use]) -> Registers:
+def _choose(registers: Registers, phrase: tuple[PhraseFeatures, Use]) -> Registers:
     return {"features": phrase[0], "use": phrase[1]}
 
 

@@ -15,7 +15,7 @@ from atn.engine.arcs import Arc, Cat, Pop, Push
 from atn.engine.interpreter import Token
 from atn.engine.network import Network, Subnet
 from atn.engine.table import Lexeme
-from atn.grammars.phrase_structure.reading import Production, Symbol
+from atn.grammars.phrase_structure.reading import WrittenProduction, WrittenSymbol
 
 
 class Dot:
@@ -30,7 +30,7 @@ class Dot:
         """By whether a word is read, and the label of the arc."""
         self.through: dict[int, None] = {}
         """The numbers of the productions that get here."""
-        self.ending: Production | None = None
+        self.ending: WrittenProduction | None = None
         """The first of them that ends here."""
 
     def path(self) -> list[Dot]:
@@ -60,12 +60,12 @@ class Wiring:
         """The arc that ends a production, and any more states that it needs."""
         return Pop(build=Use(Rule(dot.category, dot.parts, dot.category))), {}
 
-    def word_cost(self, production: Production) -> float:
+    def word_cost(self, production: WrittenProduction) -> float:
         """What each word of a production costs."""
         return 0
 
 
-def network_of(productions: Sequence[Production], start: str, wiring: Wiring) -> Network:
+def network_of(productions: Sequence[WrittenProduction], start: str, wiring: Wiring) -> Network:
     """A category that has no production is a subnet with no arc: NLTK allows it, and it matches nothing."""
     subnets = []
     for category, dots in _dots(productions, start).items():
@@ -83,7 +83,7 @@ def network_of(productions: Sequence[Production], start: str, wiring: Wiring) ->
     return Network(subnets, trusted=True)
 
 
-def _dots(productions: Sequence[Production], start: str) -> dict[str, dict[str, Dot]]:
+def _dots(productions: Sequence[WrittenProduction], start: str) -> dict[str, dict[str, Dot]]:
     """The states of each category by name. As in Woods (1970), NP/ is the first and NP/Det comes after a Det."""
     categories = [start, *[production.mother.name for production in productions]]
     categories += [part.name for production in productions for part in production.daughters if not part.is_word]
@@ -105,13 +105,13 @@ def _dots(productions: Sequence[Production], start: str) -> dict[str, dict[str, 
     return dots
 
 
-def _label(daughter: Symbol, production: Production) -> str:
+def _label(daughter: WrittenSymbol, production: WrittenProduction) -> str:
     if not daughter.is_word:
         return daughter.name
     return production.mother.name if len(production.daughters) == 1 else repr(daughter.name)
 
 
-def tokens_of(productions: Sequence[Production], wiring: Wiring) -> dict[str, Token]:
+def tokens_of(productions: Sequence[WrittenProduction], wiring: Wiring) -> dict[str, Token]:
     """Each word, with a sense for each CAT arc that reads it. A sense lists the productions that it serves."""
     served: dict[str, dict[str, dict[int, None]]] = {}
     for number, production in enumerate(productions):

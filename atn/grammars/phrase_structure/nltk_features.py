@@ -8,7 +8,7 @@ from typing import Any
 
 from atn.errors import LineFault, needs_extra
 from atn.grammars.phrase_structure.boxes import BoxParser, Unreadable
-from atn.grammars.phrase_structure.features import TYPE, Cell, Graph, Kind, Workspace, formula, record
+from atn.grammars.phrase_structure.features import TYPE, Graph, GraphCell, Kind, Workspace, formula, record
 from atn.grammars.phrase_structure.reading import PROBABILITY, CategoryReader, no_category
 from logic.errors import FormulaError
 from logic.nltk_terms import from_nltk, read_nltk
@@ -120,7 +120,7 @@ def graph_of(categories: Sequence[Any]) -> Graph:
 
     def variable(name: str) -> int:
         if name not in variables:
-            variables[name] = workspace.new(Cell(Kind.VARIABLE, name))
+            variables[name] = workspace.new(GraphCell(Kind.VARIABLE, name))
         return variables[name]
 
     def convert(value: Any) -> int:
@@ -131,14 +131,14 @@ def graph_of(categories: Sequence[Any]) -> Graph:
             leaves: dict[Term, int] = {part: variable(part.name) for part in term.subterms() if type(part) is Var}
             return workspace.new(formula(term, leaves))
         if type(value) not in _KINDS and not isinstance(value, dict):
-            return workspace.new(Cell(Kind.ATOM, value))
+            return workspace.new(GraphCell(Kind.ATOM, value))
         if id(value) not in structures:
-            index = structures[id(value)] = workspace.new(Cell(Kind.LIST))
+            index = structures[id(value)] = workspace.new(GraphCell(Kind.LIST))
             if isinstance(value, dict):
                 cell = record({str(name): convert(member) for name, member in value.items()})
             else:
                 members = sorted(value, key=str) if isinstance(value, frozenset) else value
-                cell = Cell(_KINDS[type(value)], None, tuple([convert(member) for member in members]))
+                cell = GraphCell(_KINDS[type(value)], None, tuple([convert(member) for member in members]))
             workspace.cells[index] = cell
         return structures[id(value)]
 
@@ -147,4 +147,4 @@ def graph_of(categories: Sequence[Any]) -> Graph:
         features = workspace.cells[index].features()
         if workspace.cells[features[TYPE]].kind is Kind.ATOM:
             workspace.cells[index] = record({name: arc for name, arc in features.items() if name != TYPE})
-    return workspace.freeze(workspace.new(Cell(Kind.LIST, None, roots)))
+    return workspace.freeze(workspace.new(GraphCell(Kind.LIST, None, roots)))

@@ -11,7 +11,7 @@ from atn.engine.arcs import Arc, Pop
 from atn.errors import FileError
 from atn.grammars.phrase_structure.grammar import ContextFreeGrammar
 from atn.grammars.phrase_structure.network import Dot, Wiring
-from atn.grammars.phrase_structure.reading import Production, Source
+from atn.grammars.phrase_structure.reading import GrammarText, WrittenProduction
 
 _MARGIN = 0.01
 """How far from 1 NLTK lets the sum for a category be."""
@@ -20,10 +20,10 @@ _MARGIN = 0.01
 class ProbabilisticGrammar(ContextFreeGrammar):
     ranked = probabilistic = True
 
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: GrammarText) -> None:
         _check_sums(source)
         self.written = source.productions
-        likeliest: dict[str, Production] = {}
+        likeliest: dict[str, WrittenProduction] = {}
         for production in source.productions:
             rival = likeliest.setdefault(str(production), production)
             if _cost(production) < _cost(rival):
@@ -62,20 +62,20 @@ class _Weighted(Wiring):
         cost = 0 if _is_lexical(dot.ending) else _cost(dot.ending)
         return Pop(build=Use(_WeightedRule(dot.category, dot.parts, dot.category, cost=cost))), {}
 
-    def word_cost(self, production: Production) -> float:
+    def word_cost(self, production: WrittenProduction) -> float:
         return _cost(production) if _is_lexical(production) else 0
 
 
-def _is_lexical(production: Production) -> bool:
+def _is_lexical(production: WrittenProduction) -> bool:
     return [daughter.is_word for daughter in production.daughters] == [True]
 
 
-def _cost(production: Production) -> float:
+def _cost(production: WrittenProduction) -> float:
     return abs(log(production.probability)) if production.probability else inf
 
 
-def _check_sums(source: Source) -> None:
-    categories: dict[str, list[Production]] = {}
+def _check_sums(source: GrammarText) -> None:
+    categories: dict[str, list[WrittenProduction]] = {}
     for production in source.productions:
         categories.setdefault(production.mother.name, []).append(production)
     for category, productions in categories.items():

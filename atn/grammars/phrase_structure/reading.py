@@ -25,7 +25,7 @@ _HINTS = (
 )
 
 
-class Symbol(NamedTuple):
+class WrittenSymbol(NamedTuple):
     """A category or a word, where it stands in a file."""
 
     name: str
@@ -36,9 +36,9 @@ class Symbol(NamedTuple):
     """What the category reader makes of a category besides its name."""
 
 
-class Production(NamedTuple):
-    mother: Symbol
-    daughters: tuple[Symbol, ...]
+class WrittenProduction(NamedTuple):
+    mother: WrittenSymbol
+    daughters: tuple[WrittenSymbol, ...]
     probability: float | None = None
 
     def __str__(self) -> str:
@@ -46,12 +46,12 @@ class Production(NamedTuple):
         return " ".join([self.mother.name, "->", *daughters])
 
 
-class Source(NamedTuple):
+class GrammarText(NamedTuple):
     """What a grammar file says."""
 
     path: str
-    start: Symbol
-    productions: list[Production]
+    start: WrittenSymbol
+    productions: list[WrittenProduction]
 
 
 CategoryReader = Callable[[str, int], tuple[str, Any, int]]
@@ -75,7 +75,7 @@ def no_category(text: str, offset: int) -> LineFault:
 
 def read_grammar(
     path: str | PathLike[str], read_category: CategoryReader = plain_category, probabilistic: bool = False
-) -> Source:
+) -> GrammarText:
     start, productions = None, []
     for line in _joined(read_lines(path), read_category):
         try:
@@ -90,7 +90,7 @@ def read_grammar(
     start = start or productions[0].mother
     if all(production.mother.name != start.name for production in productions):
         raise FileError(path, f"the start category {start.name} has no production", start.line, start.column)
-    return Source(str(path), start, productions)
+    return GrammarText(str(path), start, productions)
 
 
 class _Line:
@@ -109,7 +109,7 @@ class _Line:
                 return line, column + offset - start
         raise IndexError(offset)
 
-    def start_category(self) -> Symbol:
+    def start_category(self) -> WrittenSymbol:
         directive = _DIRECTIVE.match(self.text)
         assert directive
         if directive[1] != "start":
@@ -119,13 +119,13 @@ class _Line:
             raise LineFault("%start takes one category", end)
         return category
 
-    def productions(self, probabilistic: bool) -> list[Production]:
+    def productions(self, probabilistic: bool) -> list[WrittenProduction]:
         text = self.text
         mother, offset = self._category(0)
         if not (arrow := _ARROW.match(text, offset)):
             raise self._no_arrow(mother, offset)
         offset = self._skip(arrow.end())
-        alternatives: list[list[Symbol]] = [[]]
+        alternatives: list[list[WrittenSymbol]] = [[]]
         probabilities: dict[int, float] = {}
         while offset < len(text) and text[offset] != "#":
             if text[offset] == "|":
@@ -139,26 +139,29 @@ class _Line:
                 if not (quoted := _QUOTED.match(text, offset)):
                     raise LineFault(f"this word lacks its closing {text[offset]}", offset)
                 words = quoted[0][1:-1].split() or [""]
-                alternatives[-1] += [Symbol(word, True, *self.place(offset)) for word in words]
+                alternatives[-1] += [WrittenSymbol(word, True, *self.place(offset)) for word in words]
                 offset = self._skip(quoted.end())
             else:
                 category, offset = self._category(offset)
                 alternatives[-1].append(category)
-        return [Production(mother, tuple(each), probabilities.get(place)) for place, each in enumerate(alternatives, 1)]
+        return [
+            WrittenProduction(mother, tuple(each), probabilities.get(place))
+            for place, each in enumerate(alternatives, 1)
+        ]
 
     def _probability(self, offset: int) -> tuple[float, int]:
         if not (written := re.compile(PROBABILITY).match(self.text, offset)) or float(written[1]) > 1:
             raise LineFault("expected a probability from 0 to 1, with a decimal point, as in [0.25]", offset)
         return float(written[1]), self._skip(written.end())
 
-    def _category(self, offset: int) -> tuple[Symbol, int]:
+    def _category(self, offset: int) -> tuple[WrittenSymbol, int]:
         name, features, end = self.read_category(self.text, offset)
-        return Symbol(name, False, *self.place(offset), features), self._skip(end)
+        return WrittenSymbol(name, False, *self.place(offset), features), self._skip(end)
 
     def _skip(self, offset: int) -> int:
         return _SPACE.match(self.text, offset).end()  # type: ignore[union-attr]
 
-    def _no_arrow(self, mother: Symbol, offset: int) -> LineFault:
+    def _no_arrow(self, mother: WrittenSymbol, offset: int) -> LineFault:
         if (joined := self.text.find("->", 0, offset + 1)) > 0 and "[" not in self.text[:joined]:
             return LineFault("put a space before ->, since a hyphen can be part of a name", joined)
         if re.match(PROBABILITY, self.text[offset:]):

@@ -15,14 +15,14 @@ from atn.engine.budget import Budget
 from atn.engine.flow import Flow
 from atn.engine.running import fill
 from atn.errors import LimitError, RejectedError, UsageError
-from atn.grammars.phrase_structure.reading import Production
+from atn.grammars.phrase_structure.reading import WrittenProduction
 
 _FEWEST_WORDS = 250
 """Features and chains of single daughters make a large tree of few words, so its size is judged by at least so many."""
 
 
 def sentence_of(
-    text: str, grammar: Grammar, productions: Iterable[Production], settings: Settings, most_words: int
+    text: str, grammar: Grammar, productions: Iterable[WrittenProduction], settings: Settings, most_words: int
 ) -> Said:
     """The leaves, if they parse to this tree."""
     tree, budget = read_tree(text, max(most_words, _FEWEST_WORDS)), settings.budget or Budget()
