@@ -16,7 +16,9 @@ def texts(svg):
 @needs_graphviz
 def test_figure_1_has_the_papers_arcs():
     labels = texts(atn.draw_grammar("figure1", format="svg"))
-    assert {"PUSH TE", "PUSH IV (S4)", "PUSH TS (S11)", "VIR (S14,i)", 'WRD "and"', "POP"} <= set(labels)
+    assert {"PUSH TE", "PUSH IV", "PUSH TS", "VIR name FROM bindings", 'WRD "and"', "POP sentence"} <= set(labels)
+    builds = ("S4(subject, *)", "S11(first, *)", "S14(*, sentence)")
+    assert {f"SETR sentence {built}" for built in builds} <= set(labels)
 
 
 def test_a_file_is_drawn_as_it_is_written():
