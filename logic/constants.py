@@ -9,6 +9,7 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import lru_cache, partial
 from typing import Any
 
+from logic.arithmetic import as_individual, logical_value
 from logic.checking import type_of
 from logic.diagrams import Truth
 from logic.domains import Cases, Domains, Value
@@ -17,7 +18,7 @@ from logic.extensions import PostulateError, check_extensions, fitted
 from logic.models import Extension, Individual, Item, ModelError, Row
 from logic.nearest import nearest_words
 from logic.postulates import RANGE, definition
-from logic.questions import HOW_MANY
+from logic.quantifiers import LOGICAL, value_of
 from logic.terms import Apply, Bound, Const, Has, Lambda, Necessarily, Postulate, Term, Up, Will
 from logic.types import (
     CONCEPT,
@@ -61,6 +62,8 @@ class Constants:
         self.check(constant)
         word = constant.base or constant
         places, result = places_of(constant.type)
+        if constant in LOGICAL:
+            return _curried(len(places), partial(logical_value, self.domains, constant))
         given = self._given(word)
         if meaning := _by_postulate(constant):
             return self.evaluate(meaning, index)
@@ -115,6 +118,8 @@ class Constants:
             found = self.model.concepts[constant.name].__getitem__
         if constant.type is E and found is not None and not self.model.has(found):
             raise ModelError(f"the name {constant.name!r} denotes {found!r}, which is not among the individuals")
+        if found is None and (number := value_of(constant)) is not None:
+            return as_individual(number)
         if found is None:
             raise ModelError(self._lacking(constant))
         return found
@@ -188,11 +193,13 @@ class Constants:
                 raise ModelError("the model has no times, so it cannot interpret a tense")
             if isinstance(part, Necessarily) and self.model.is_extensional:
                 raise ModelError("the model has no worlds or times, so it cannot interpret a modality")
-            if isinstance(part, Const) and part is not HOW_MANY:
+            if isinstance(part, Const) and value_of(part) is None:
                 self.check(part)
 
     def check(self, constant: Const) -> None:
         """Raise ModelError unless the model gives the word, in a shape that fits its type and its postulate."""
+        if constant in LOGICAL:
+            return
         word = constant.base or constant
         if word not in self._checked:
             self._checked.add(word)  # A word may be in its own rows: John believes that Mary believes…

@@ -8,9 +8,9 @@ relation is no larger than its table.
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import chain, filterfalse, pairwise
+from itertools import chain, filterfalse
 from typing import Any
 
 
@@ -125,28 +125,43 @@ class Diagrams:
         self.spend(len(found))
         return self.any(dict.fromkeys(found))
 
-    def at_least(self, number: int, unknown: Unknown, truth: Truth) -> Truth:
-        """Whether it is true for so many values of an unknown, which is the only one of the highest level in it."""
-        done: dict[Branch, Truth] = {}
+    def counts(self, unknown: Unknown, truth: Truth, most: float) -> dict[int, Truth]:
+        """For how many values of an unknown it is true, each number with its condition. Counting stops at `most`.
 
-        def counted(truth: Truth) -> Truth:
+        The unknown is the only one of the highest level in it.
+        """
+        done: dict[Truth, dict[int, Truth]] = {}
+
+        def counted(truth: Truth) -> dict[int, Truth]:
+            if truth in done:
+                return done[truth]
             if isinstance(truth, bool) or truth.level < unknown.level:
-                return len(unknown.values) >= number and truth
-            if truth not in done and truth.unknown is unknown:
-                reached: list[Truth] = [True, *[False] * number]
-                others = [truth.otherwise] * min(number, len(unknown.values) - len(truth.cases))
-                for outcome in (*others, *truth.cases.values()):
-                    self.spend(1)
-                    reached[1:] = [
-                        self.either(so_many, self.both(fewer, outcome)) for fewer, so_many in pairwise(reached)
-                    ]
-                done[truth] = reached[-1]
-            elif truth not in done:
-                cases = {value: counted(outcome) for value, outcome in truth.cases.items()}
-                done[truth] = self.branch(truth.unknown, cases, counted(truth.otherwise))
-            return done[truth]
+                found = self._tally({truth: len(unknown.values)}, most)
+            elif truth.unknown is unknown:
+                rest = {truth.otherwise: len(unknown.values) - len(truth.cases)}
+                found = self._tally(Counter(truth.cases.values()) | Counter(rest), most)
+            else:
+                usual = counted(truth.otherwise)
+                cases: dict[int, dict[Any, Truth]] = {number: dict.fromkeys(truth.cases, False) for number in usual}
+                for value, outcome in truth.cases.items():
+                    for number, when in counted(outcome).items():
+                        cases.setdefault(number, {})[value] = when
+                found = {n: self.branch(truth.unknown, cases[n], usual.get(n, False)) for n in cases}
+            return done.setdefault(truth, found)
 
         return counted(truth)
+
+    def _tally(self, weights: Mapping[Truth, int], most: float) -> dict[int, Truth]:
+        """Each sum that the weights of the true ones can have, with its condition."""
+        sums: dict[int, Truth] = {0: True}
+        for truth, weight in weights.items():
+            self.spend(len(sums))
+            before, sums = sums, {}
+            for number, when in before.items():
+                for total, outcome in ((number, self.negate(truth)), (int(min(number + weight, most)), truth)):
+                    if (condition := self.both(when, outcome)) is not False:
+                        sums[total] = self.either(sums.get(total, False), condition)
+        return sums
 
     def _join(self, decisive: bool, one: Truth, other: Truth) -> Truth:
         """Disjunction, where True decides the matter, or conjunction, where False does."""

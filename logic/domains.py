@@ -13,6 +13,7 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
 from itertools import product
+from math import inf
 from typing import Any
 
 from logic.diagrams import Diagrams, Truth, Unknown
@@ -68,8 +69,18 @@ class Domains(Diagrams):
             return self.any([self.possible(self._level, *pair) for pair in ways(value)])
 
     def several(self, number: int, test: Callable[[Value], Truth]) -> Truth:
+        return self.any([when for when, size in self.size(test, number) if size == number])
+
+    def size(self, test: Callable[[Value], Truth], most: float = inf) -> Cases:
+        """How many individuals pass a test, or `most` if more do."""
         with self.variable(E) as individual:
-            return self.at_least(number, individual, test(individual))
+            return Cases([(when, size) for size, when in self.counts(individual, test(individual), most).items()])
+
+    def possibilities(self, individual: Value) -> Iterator[tuple[Truth, Value]]:
+        """Each known value that one of type e can have, with its condition."""
+        for when, one in _cases(individual):
+            for value in one.values if isinstance(one, Unknown) else [one]:
+                yield self.both(when, self._same(one, value)), value
 
     def equal(self, type: Type, one: Value, other: Value) -> Truth:
         """Functions are equal if they agree on every argument."""
@@ -124,7 +135,8 @@ class Domains(Diagrams):
         if isinstance(one, Unknown) and isinstance(other, Unknown):
             unknowns = sorted((one, other), key=lambda unknown: unknown.rank)
             return self.among(unknowns, [(value, value) for value in one.values])
-        return self.branch(one, {other: True}) if isinstance(one, Unknown) else self.branch(other, {one: True})
+        unknown, known = (one, other) if isinstance(one, Unknown) else (other, one)
+        return self.model.has(known) and self.branch(unknown, {known: True})  # A number may be no individual.
 
     # An unknown function tells its arguments apart by their tables. The table of a function is the tuple of the tables
     # of its results, and any other value is its own table.
@@ -160,6 +172,8 @@ class Domains(Diagrams):
         return self._function(type, partial(self._result, type, table)) if isinstance(type, Function) else table
 
     def _result(self, type: Function, table: Any, argument: Hashable) -> Value:
+        if argument not in self._listed(type.argument):
+            raise ModelError("a variable over functions is applied to a number that is no individual of the model")
         return self._value(type.result, table[self._listed(type.argument)[argument]])
 
     def _listed(self, type: Type) -> dict[Hashable, int]:

@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from functools import cache
 from typing import Any
 
+from logic.arithmetic import as_individual
 from logic.checking import as_term, type_of
 from logic.constants import Constants
-from logic.counting import at_least
+from logic.counting import at_least, between
 from logic.diagrams import Branch, Truth, example
 from logic.domains import Domains, Value
 from logic.errors import TooLargeError
 from logic.limits import make_room
 from logic.models import Concept, Individual, Model, ModelError
+from logic.presuppositions import presuppositions
+from logic.quantifiers import LOGICAL, measured, value_of
 from logic.questions import HOW_MANY
 from logic.substitution import Builder
 from logic.terms import (
@@ -36,6 +39,7 @@ from logic.terms import (
     Up,
     Var,
     Will,
+    spine,
 )
 from logic.types import CONCEPT, UNTYPED, E, T, Type, intension, relation
 from logic.untyped import typed
@@ -43,7 +47,7 @@ from logic.untyped import typed
 WORK = 5_000_000
 """The default limit on the steps of one evaluator."""
 
-Answer = bool | int | list[Individual]
+Answer = bool | int | float | list[Individual]
 _Binders = tuple[tuple[Type, Value], ...]
 """The type and the value of each bound variable, the nearest first."""
 
@@ -51,7 +55,7 @@ _Binders = tuple[tuple[Type, Value], ...]
 def evaluate(
     term: Term, model: Model, index: int | str | None = None, assignment: Mapping[Var | str, Any] | None = None
 ) -> Answer:
-    """The truth of a formula, the sorted members of a set of individuals, or the answer to "how many".
+    """The truth of a formula, the sorted members of a set of individuals, or a size or a share.
 
     `index` is a number or a label such as "w1.t2", and the model's `now` by default. `assignment` gives each free
     variable, or its name, an individual or a concept.
@@ -95,6 +99,8 @@ class Evaluator:
         value, domains, model = self.value, self.domains, self.model
         domains.spend(2)
         match term:
+            case Apply(function, Const() as name) if name.type is E and spine(function)[0] in LOGICAL:
+                return value(function, index, binders)(self._operand(name, index, binders))
             case Apply(function, argument):
                 return value(function, index, binders)(value(argument, index, binders))
             case Bound(place):
@@ -123,6 +129,8 @@ class Evaluator:
                 return domains.either(domains.negate(value(left, index, binders)), value(right, index, binders))
             case Iff(left, right):
                 return domains.alike(value(left, index, binders), value(right, index, binders))
+            case Equals(left, right) if measured(left) or measured(right):
+                return domains.equal(E, self._operand(left, index, binders), self._operand(right, index, binders))
             case Equals(left, right):
                 type = type_of(left, tuple([type for type, _ in binders]))
                 return domains.equal(type, value(left, index, binders), value(right, index, binders))
@@ -139,6 +147,15 @@ class Evaluator:
             case Has(body):
                 return domains.any([value(body, other, binders) for other in model.earlier(index)])
         raise ModelError(f"{term} has no value in a model")
+
+    def _operand(self, term: Term, index: int, binders: _Binders) -> Value:
+        """Where a number is needed, 12 is that number, even if the model has a text "12" or a bearer of that name."""
+        return self.value(term, index, binders) if (number := value_of(term)) is None else as_individual(number)
+
+    def _presuppose(self, term: Term, indices: Sequence[int]) -> None:
+        for condition, reason in presuppositions(term):
+            if any(self.value(condition, index) is not True for index in indices):
+                raise ModelError(reason)
 
     def _ways(self, formula: Term, index: int, binders: _Binders) -> list[tuple[Truth, Truth]]:
         """Pairs of truth values, such that the formula is true just if both of some pair are."""
@@ -163,7 +180,7 @@ class Evaluator:
 
     def denotation(self, term: Term) -> Hashable:
         """Equal for two terms just if they denote the same, at every index and under every assignment."""
-        term = self.admit(term)
+        self._presuppose(term := self.admit(term), self.model.indices)
         if isinstance(term, Apply) and term.left is HOW_MANY:
             return tuple([len(self._members(term.right, index)) for index in self.model.indices])
         type = intension(type_of(term))
@@ -174,8 +191,9 @@ class Evaluator:
         for part in term.subterms():
             if isinstance(part, Var) and part not in self.assignment:
                 raise ModelError(f"the variable {part.name} is free, so the formula has no value by itself")
-        if isinstance(term, Apply) and term.left is HOW_MANY:
-            return len(self._members(term.right, index))
+        self._presuppose(term, [index])
+        if measured(term):
+            return next(number for when, number in self.value(term, index) if when)  # type: ignore[no-any-return]
         return bool(self.value(term, index)) if type_of(term) is T else self._members(term, index)
 
     def _members(self, term: Term, index: int) -> list[Individual]:
@@ -210,11 +228,19 @@ class Evaluator:
             return tuple([found.get(x(other), model.individuals[0]) for other in model.indices])
 
 
+def outermost(formula: Term) -> tuple[Term, bool]:
+    """A formula without its outer negations, and whether it is denied. For its witnesses, a count is an ∃."""
+    denied = False
+    while isinstance(formula, Not):
+        formula, denied = formula.body, not denied
+    if (count := between(formula)) and bool(count.low) != bool(count.high) and count.high != 0:
+        return Exists(E, count.body), denied != bool(count.high)
+    return formula, denied
+
+
 def instances(formula: Term) -> Lambda | None:
     """The witnesses of an outer ∃ that is true, or the counter-examples to an outer ∀. Either may be negated."""
-    while isinstance(formula, Not):
-        formula = formula.body
-    match formula:
+    match formula := outermost(formula)[0]:
         case Exists() if (count := at_least(formula)) is not None:
             return Lambda(E, count.body)
         case Exists(type, body):

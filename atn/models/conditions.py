@@ -7,12 +7,15 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import cached_property
 from itertools import count
 
+from logic.arithmetic import as_individual
 from logic.constants import places_of
-from logic.counting import at_least
+from logic.counting import at_least, between
 from logic.models import Individual, ModelError
+from logic.quantifiers import comparison, measured, value_of
 from logic.terms import (
     And,
     Bound,
@@ -84,7 +87,37 @@ class Some:
         return free_in(self.body) - self.variables
 
 
-Condition = Fact | Choice | Some
+@dataclass(frozen=True)
+class Size:
+    """How many values one of the variables has."""
+
+    counted: Variable
+    variables: frozenset[Variable]
+    body: Conjunction
+
+
+Amount = tuple[Argument | Fraction | Size, ...]
+"""One value, or the two sizes of a share."""
+
+
+@dataclass(frozen=True)
+class Compared:
+    """Both amounts are numbers, and the sign stands between them."""
+
+    amounts: tuple[Amount, ...]
+    sign: str
+    holds: bool = True
+
+    @cached_property
+    def free(self) -> frozenset[Variable]:
+        parts = [part for amount in self.amounts for part in amount]
+        inner = [free_in(part.body) - part.variables for part in parts if isinstance(part, Size)]
+        return frozenset(part for part in parts if isinstance(part, Variable)).union(*inner)
+
+
+Condition = Fact | Choice | Some | Compared
+Bearer = Callable[[str, Individual | None], Individual]
+"""The value that a name denotes, or else the given one, if there is one."""
 Conjunction = tuple[Condition, ...]
 
 
@@ -98,9 +131,9 @@ def rows_in(parts: Conjunction) -> list[Fact]:
 
 
 class Translator:
-    """`bearer` gives the value that a name denotes. A database has one index, so a concept is just its value."""
+    """A database has one index, so a concept is just its value."""
 
-    def __init__(self, bearer: Callable[[str], Individual]) -> None:
+    def __init__(self, bearer: Bearer) -> None:
         self.bearer = bearer
         self._numbers, self._parts, self._splits = count(), count(), count()
 
@@ -122,15 +155,20 @@ class Translator:
             case Iff(left, right):
                 return self.condition(And(Implies(left, right), Implies(right, left)), scope, holds)
             case Exists() if (enough := at_least(term)) is not None:
-                variable = self.variable()
-                variables, parts = self.joined({variable}, self.condition(enough.body, (variable, *scope)))
-                found: Conjunction = (Some(frozenset(variables), parts, counted=(variable, enough.number)),)
+                found = self._at_least(enough.number, enough.body, scope)
                 found += tuple([part for other in enough.others for part in self.condition(other, scope)])
                 return found if holds else negated(found)
             case Exists(type, body) | ForAll(type, body) if type in (E, CONCEPT):
                 variable, existential = self.variable(), isinstance(term, Exists)
                 found = self.some({variable}, self.condition(body, (variable, *scope), existential))
                 return found if existential == holds else negated(found)
+            case _ if bounds := between(term):
+                found = self._at_least(bounds.low, bounds.body, scope)
+                if bounds.high is not None:
+                    found += negated(self._at_least(bounds.high, bounds.body, scope))
+                return found if holds else negated(found)
+            case _ if said := comparison(term):
+                return (Compared((self.amount(said.left, scope), self.amount(said.right, scope)), said.sign, holds),)
             case Equals(left, right):
                 sides = (self._argument(left, scope), self._argument(right, scope))
                 return (Fact(None, sides, holds),) if left is not right else () if holds else negated(())
@@ -147,6 +185,22 @@ class Translator:
             )
         return (Fact(word.name, tuple(self._argument(one, scope) for one in reversed(arguments)), holds),)
 
+    def _at_least(self, number: int, body: Term, scope: tuple[Variable, ...]) -> Conjunction:
+        size = self._size(body, scope)  # Even where none are needed, so that what has no value is refused.
+        if number <= 1:
+            return self.some({*size.variables}, size.body) if number else ()
+        return (Some(size.variables, size.body, counted=(size.counted, number)),)
+
+    def _size(self, body: Term, scope: tuple[Variable, ...]) -> Size:
+        variable = self.variable()
+        variables, parts = self.joined({variable}, self.condition(body, (variable, *scope)))
+        return Size(variable, frozenset(variables), parts)
+
+    def amount(self, term: Term, scope: tuple[Variable, ...] = ()) -> Amount:
+        if sets := measured(term):
+            return tuple([self._size(body, scope) for body in sets])
+        return (self._argument(term, scope) if (number := value_of(term)) is None else number,)
+
     def _argument(self, term: Term, scope: tuple[Variable, ...]) -> Argument:
         match term:
             case Up(body) | Down(body):
@@ -154,7 +208,7 @@ class Translator:
             case Bound(index):
                 return scope[index]
             case Const(name, type) if type is E:
-                return self.bearer(name)
+                return self.bearer(name, None if (number := value_of(term)) is None else as_individual(number))
             case Var(name):
                 raise ModelError(f"the variable {name} is free, so the formula has no value by itself")
         raise ModelError("the reading is not first-order, so a database cannot express it")
@@ -165,7 +219,8 @@ class Translator:
         for part in body:
             if isinstance(part, Fact) and not part.word and part.holds:
                 for old, new in (part.arguments, part.arguments[::-1]):
-                    if isinstance(old, Variable) and old in variables:
+                    # A number may be no individual, and then it is no value of a variable.
+                    if isinstance(old, Variable) and old in variables and not isinstance(new, int | float):
                         rest = tuple(other for other in body if other is not part)
                         return self.some(variables, _renamed(rest, old, new))
         found = [part for part in body if not part.free & variables]
@@ -234,6 +289,13 @@ def _renamed(parts: Conjunction, old: Variable, new: Argument) -> Conjunction:
             return replace(part, arguments=tuple(new if one == old else one for one in part.arguments))
         if isinstance(part, Choice):
             return Choice(tuple([_renamed(option, old, new) for option in part.options]))
+        if isinstance(part, Compared):
+            return replace(part, amounts=tuple([tuple(map(within, amount)) for amount in part.amounts]))
         return replace(part, body=_renamed(part.body, old, new))
+
+    def within(part: Argument | Fraction | Size) -> Argument | Fraction | Size:
+        if isinstance(part, Size):
+            return part if old in part.variables else replace(part, body=_renamed(part.body, old, new))
+        return new if part == old else part
 
     return tuple([renamed(part) for part in parts])

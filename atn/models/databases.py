@@ -179,7 +179,7 @@ class Snapshot:
             self._domain = self._named("individuals", 1, union, tables)._replace(materialized=True, declared="")
         return self._domain
 
-    def bearer(self, name: str, near: Iterable[Table], spend: Spend) -> Individual:
+    def bearer(self, name: str, near: Iterable[Table], spend: Spend, default: Individual | None = None) -> Individual:
         """The value that spells a name: in the tables `near` it in a reading, or else in any."""
         if spelling(name) in self.mapping.names:
             return self.mapping.names[spelling(name)]
@@ -195,6 +195,8 @@ class Snapshot:
         for value in self.mapping.names.values():
             if spelling(str(value)) == spelling(name):
                 return value
+        if default is not None:
+            return default
         raise ModelError(f"the database lacks the name {name!r}: no value spells it")
 
     def _spelling(self, name: str, table: Table, spend: Spend) -> set[Individual]:

@@ -6,18 +6,23 @@ collation and the type of a column, so wherever those could matter the query com
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
 from itertools import count
 from sqlite3 import sqlite_version_info
 from textwrap import indent
 from typing import NamedTuple, Protocol
 
 from atn.models.conditions import (
+    Amount,
     Argument,
+    Bearer,
     Choice,
+    Compared,
     Condition,
     Conjunction,
     Fact,
+    Size,
     Some,
     Translator,
     Variable,
@@ -26,7 +31,7 @@ from atn.models.conditions import (
 )
 from logic.checking import type_of
 from logic.models import Individual, ModelError
-from logic.questions import HOW_MANY
+from logic.quantifiers import measured, number
 from logic.terms import Apply, Bound, Lambda, Term
 from logic.types import CONCEPT, E, T, relation
 
@@ -89,8 +94,8 @@ def _definition(table: Table) -> str:
     return f"{quoted(table.name)}({', '.join(map(quoted, table.columns))}) AS {hint}(\n{table.query}\n)"
 
 
-def query(reading: Term, schema: Schema, bearer: Callable[[str], Individual], first_only: bool = False) -> str:
-    """The query for a formula gives 1 or 0, that for a set its members, and that for "how many" a number."""
+def query(reading: Term, schema: Schema, bearer: Bearer, first_only: bool = False) -> str:
+    """The query for a formula gives 1 or 0, that for a set its members, and that for a size or a share a number."""
     writer = _Writer(schema, exactly=False)
     plain = _query(reading, writer, Translator(bearer), first_only)
     if writer.is_exact():
@@ -99,8 +104,14 @@ def query(reading: Term, schema: Schema, bearer: Callable[[str], Individual], fi
 
 
 def _query(reading: Term, writer: _Writer, translator: Translator, first_only: bool) -> str:
-    counted = isinstance(reading, Apply) and reading.left is HOW_MANY
-    reading = reading.right if counted else reading
+    if measured(reading):
+        amount = translator.amount(reading)
+        select = (
+            writer.size(amount[0], {})
+            if len(amount) == 1 and isinstance(amount[0], Size)
+            else f"SELECT {writer.amount(amount, {})}"
+        )
+        return with_queries(writer.tables, select)
     if (type := type_of(reading)) is T:
         select = _truth(writer.conjunction(translator.condition(reading), {}))
         return with_queries(writer.tables, select)
@@ -109,9 +120,7 @@ def _query(reading: Term, writer: _Writer, translator: Translator, first_only: b
     member = translator.variable()
     body = translator.condition(reading.body if isinstance(reading, Lambda) else Apply(reading, Bound(0)), (member,))
     clauses, columns = writer.clauses(*translator.joined({member}, body), {})
-    if counted:
-        lines = [f"SELECT COUNT(DISTINCT {writer.compared(columns[member])})", *clauses]
-    elif first_only:
+    if first_only:
         lines = [f"SELECT {columns[member]}", *clauses, "LIMIT 1"]
     else:
         lines = [f"SELECT DISTINCT {writer.compared(columns[member])}", *clauses, "ORDER BY 1"]
@@ -195,6 +204,13 @@ class _Writer:
                 conjunctions = [self.conjunction(option, columns) for option in options]
                 sides = [tests[0] if len(tests) == 1 else _bracketed(_joined("AND", tests)) for tests in conjunctions]
                 return _bracketed(_joined("OR", sides) if sides else "0")
+            case Compared(amounts, sign, holds):
+                sides = [self.amount(amount, columns) for amount in amounts]
+                # SQLite orders texts too, and puts them after all numbers.
+                unsure = [side for side, (one, *_) in zip(sides, amounts, strict=True) if isinstance(one, Argument)]
+                tests = [f"typeof({side}) IN ('integer', 'real')" for side in dict.fromkeys(unsure)]
+                test = _bracketed(_joined("AND", [*tests, f" {sign} ".join(sides)]))
+                return test if holds else f"{test} IS NOT TRUE"
             case Fact(None, (one, other), holds):
                 plain = _without_pluses(columns)
                 return f"{self._value(one, plain)} {'=' if holds else '<>'} {self._value(other, plain)}"
@@ -208,6 +224,21 @@ class _Writer:
                 return _exists(f"SELECT 1 FROM {quoted(table.name)} WHERE {' AND '.join(equations)}", holds)
         assert isinstance(part, Some)
         return self._some(part, columns)
+
+    def size(self, size: Size, columns: _Columns) -> str:
+        outer = {one: columns[one] for one in free_in(size.body) - size.variables}
+        clauses, inner = self.clauses(size.variables, size.body, outer)
+        return "\n".join([f"SELECT COUNT(DISTINCT {self.compared(inner[size.counted])})", *clauses])
+
+    def amount(self, amount: Amount, columns: _Columns) -> str:
+        def written(part: Argument | Fraction | Size) -> str:
+            if isinstance(part, Size):
+                return _bracketed(self.size(part, columns))
+            if isinstance(part, Fraction):
+                return number(part).name.replace("/", ".0 / ")
+            return exact(columns[part]) if isinstance(part, Variable) else literal(part)
+
+        return " * 1.0 / ".join(map(written, amount))
 
     def _some(self, some: Some, columns: _Columns) -> str:
         every = some.free | some.variables

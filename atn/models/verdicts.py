@@ -7,10 +7,11 @@ from atn.models.databases import Snapshot
 from atn.models.sql import query
 from logic.checking import type_of
 from logic.constants import places_of
-from logic.evaluation import Answer, Evaluator, in_order, instances
-from logic.models import Individual, Item
-from logic.questions import HOW_MANY
-from logic.terms import Apply, Const, Exists, Not, Term
+from logic.evaluation import Answer, Evaluator, in_order, instances, outermost
+from logic.models import Individual, Item, ModelError
+from logic.presuppositions import presuppositions
+from logic.quantifiers import LOGICAL, measured
+from logic.terms import Const, Exists, Term
 from logic.types import T
 from logic.untyped import typed
 
@@ -32,15 +33,18 @@ def in_model(formula: Term, evaluator: Evaluator) -> Verdict:
 
 def in_database(formula: Term, database: Snapshot, spend: Spend) -> Verdict:
     formula = typed(formula)
-    words = [part for part in formula.subterms() if isinstance(part, Const)]
+    words = [part for part in formula.subterms() if isinstance(part, Const) and part not in LOGICAL]
     tables = [table for word in words if (table := database.find(word.name, len(places_of(word.type)[0])))]
 
-    def bearer(name: str) -> Individual:
-        return database.bearer(name, tables, spend)
+    def bearer(name: str, default: Individual | None) -> Individual:
+        return database.bearer(name, tables, spend, default)
 
     sql = query(formula, database, bearer)
+    for condition, reason in presuppositions(formula):
+        if not database.rows(query(condition, database, bearer), spend)[0][0]:
+            raise ModelError(reason)
     column = [value for (value,) in database.rows(sql, spend)]
-    if isinstance(formula, Apply) and formula.left is HOW_MANY:
+    if measured(formula):
         return Verdict(column[0], sql=sql)
     if type_of(formula) is not T:
         return Verdict(sorted(column, key=in_order), sql=sql)
@@ -51,8 +55,5 @@ def in_database(formula: Term, database: Snapshot, spend: Spend) -> Verdict:
 
 def _has_instance(formula: Term, value: Answer) -> bool:
     """Whether the formula is a true ∃ or a false ∀, or the negation of one."""
-    if not isinstance(value, bool):
-        return False
-    while isinstance(formula, Not):
-        formula, value = formula.body, not value
-    return value == isinstance(formula, Exists)
+    formula, denied = outermost(formula)
+    return isinstance(value, bool) and (value != denied) == isinstance(formula, Exists)

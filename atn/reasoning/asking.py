@@ -24,7 +24,7 @@ from logic.constants import places_of
 from logic.errors import TooLargeError
 from logic.evaluation import Evaluator
 from logic.models import Individual, Model, ModelError
-from logic.questions import HOW_MANY
+from logic.quantifiers import LOGICAL
 from logic.terms import Const, Has, Necessarily, Postulate, Term, Will
 from logic.types import E
 
@@ -40,7 +40,7 @@ class Answer:
     """A reading and its value: true or false, a sorted list of individuals, or a number."""
 
     reading: Reading
-    value: bool | int | list[Individual] | None
+    value: bool | int | float | list[Individual] | None
     """None where the model cannot express the reading, for this `reason`."""
     reason: str | None = None
     witness: Individual | None = None
@@ -156,6 +156,6 @@ def _cautions(formula: Term, model: Model | Database) -> Iterator[str]:
 
 
 def _is_intensional(word: Const) -> bool:
-    if word is HOW_MANY or word.postulate in (Postulate.NOUN, Postulate.EXTENSIONAL):
+    if word in LOGICAL or word.postulate in (Postulate.NOUN, Postulate.EXTENSIONAL):
         return False
     return any(place is not E for place in places_of(word.type)[0])

@@ -2,6 +2,7 @@
 
 import sqlite3
 from contextlib import closing
+from fractions import Fraction
 from itertools import product
 from pathlib import Path
 from random import Random
@@ -13,7 +14,8 @@ import atn
 from atn.engine.budget import Budget
 from atn.models.sql import quoted
 from atn.models.verdicts import in_database, in_model
-from logic import Model, evaluate
+from logic import Model, ModelError, evaluate
+from logic import quantifiers as q
 from logic import terms as t
 from logic.evaluation import Evaluator, instances
 from logic.questions import HOW_MANY
@@ -139,3 +141,64 @@ def test_sql_and_the_evaluator_agree_whatever_the_types_and_collations(seed):
                 for reading in (members, t.Apply(HOW_MANY, members), formula):
                     verdict = in_database(reading, snapshot, spend)
                     assert verdict.value == evaluate(reading, snapshot.model(spend)), verdict.sql
+
+
+def counting_formula(random, depth, bound):
+    """A formula with logical constants. Its sets mention outer variables, and may be eta-reduced."""
+
+    def part(more=0):
+        return (counting_formula if random.random() < 0.6 else random_formula)(random, depth - 1, bound + more)
+
+    def members():
+        return t.Lambda(E, part(1)) if random.random() < 0.7 else t.Const("man", relation(E))
+
+    def given():
+        return q.number(
+            random.choice([-1, 0, 1, 1, 2, 2, 3, 7, 10**30, Fraction(1, 2), Fraction(1, 3), Fraction(3, 2)])
+        )
+
+    def measure():
+        return t.Apply(HOW_MANY, members()) if random.random() < 0.5 else t.applied(q.SHARE, members(), members())
+
+    def amount():
+        return random.choice([given, given, measure, measure, measure, *[lambda: t.Bound(0)] * bool(bound)])()
+
+    if depth <= 0:
+        return random_formula(random, 0, bound)
+    return random.choice(
+        [
+            *[lambda: t.applied(random.choice([*q.COUNTING.values()]), members(), members(), given())] * 3,
+            lambda: t.applied(random.choice([*q.COUNTING.values()]), members(), members(), amount()),
+            *[lambda: t.applied(random.choice([q.MOST, q.MORE, q.AS_MANY]), members(), members())] * 2,
+            lambda: t.applied(random.choice([q.EXCEED, q.REACH]), amount(), amount()),
+            lambda: t.Equals(amount(), amount()),
+            lambda: t.Not(part()),
+            lambda: random.choice([t.And, t.Or, t.Implies])(part(), part()),
+            lambda: t.Exists(E, t.And(part(1), part(1))),
+            lambda: t.Exists(E, t.And(t.Equals(t.Bound(0), given()), part(1))),
+            lambda: t.ForAll(E, t.Implies(part(1), part(1))),
+        ]
+    )()
+
+
+def outcome(judge, *arguments):
+    try:
+        verdict = judge(*arguments)
+    except ModelError as error:
+        return str(error)
+    return verdict.value, verdict.instance is None
+
+
+@settings(max_examples=80)
+@given(seeds)
+def test_sql_and_the_evaluator_count_alike(seed):
+    random, spend = Random(seed), Budget().spend
+    with TemporaryDirectory() as folder:
+        model = random_database(random, f"{folder}/random.db")
+        with closing(atn.load_model(f"{folder}/random.db")) as database:
+            for depth in (1, 2, 3):
+                members = t.Lambda(E, counting_formula(random, depth, 1))
+                share = t.applied(q.SHARE, members, t.Const("man", relation(E)))
+                for reading in (members, share, counting_formula(random, depth, 0)):
+                    found = outcome(in_database, reading, database._now(spend), spend)
+                    assert found == outcome(in_model, reading, Evaluator(model)), reading
