@@ -10,7 +10,8 @@ from math import inf
 
 from logic.diagrams import Truth
 from logic.domains import Cases, Domains, Value
-from logic.quantifiers import AS_MANY, EXCEED, HOW_MANY, MORE, MOST, OPERATIONS, REACH, SHARE, SIGNS
+from logic.quantifiers import AS_MANY, EXCEED, MORE, MOST, OPERATIONS, REACH, SHARE, SIGNS
+from logic.questions import HOW_MANY
 from logic.terms import Const
 
 
@@ -44,7 +45,7 @@ def _compared(domains: Domains, left: Value, sign: str, right: Value) -> Truth:
         for side in (left, right)
     )
     if left is right:
-        return OPERATIONS[sign](0, 0) and domains.any([when for when, _ in lefts])  # type: ignore[no-any-return]
+        return OPERATIONS[sign](0, 0) and domains.any([when for when, _ in lefts])
     domains.spend(len(lefts) * len(rights) // 4)
     return domains.any(
         [domains.both(when, domains.any([also for also, b in rights if OPERATIONS[sign](a, b)])) for when, a in lefts]

@@ -33,6 +33,17 @@ def between(formula: Term) -> Between | None:
     return Between(*bounds[found.sign], sets[0])
 
 
+def numbers_named(term: Term) -> list[Term]:
+    """The numbers that a term speaks of as individuals, and does not just count or compare with."""
+    if value_of(term) is not None:
+        return [term]
+    if all(value_of(part) is None for part in term.subterms()):
+        return []
+    found = comparison(term)
+    parts = [side for side in (found.left, found.right) if value_of(side) is None] if found else term.parts
+    return list(dict.fromkeys(number for part in parts for number in numbers_named(part)))
+
+
 def spelled_out(term: Term, most: int) -> Term:
     """The term with first-order formulas for those that count up to `most`."""
     if term.size <= 1:

@@ -32,7 +32,6 @@ from logic.models import ModelError, spelling
 from logic.nltk_notation import spelled
 from logic.printing import show
 from logic.quantifiers import is_logical
-from logic.questions import HOW_MANY
 from logic.reading import signature
 from logic.substitution import Builder, with_constants
 from logic.terms import Connective, Const, Equals, Exists, ForAll, Not, Postulate, Term, Var
@@ -120,7 +119,13 @@ def _plain(texts: list[str], readings: list[Term], job: Job) -> _Read:
     prefer_nltk = all(map(may_be_nltks, texts))
     formulas = _untyped(texts, job, prefer_nltk, {word.name for reading in readings for word in _words(reading)})
     terms = {reading: str(reading) for reading in readings} | {formula: text for text, formula in formulas.items()}
-    return formulas, first_that_works([partial(_typed, terms, sense) for sense in _SENSES])
+    meanings = first_that_works([partial(_typed, terms, sense) for sense in _SENSES])
+    return formulas, {term: with_constants(meaning, _as_a_word) for term, meaning in meanings.items()}
+
+
+def _as_a_word(word: Const) -> Const:
+    """To NLTK a numeral is a name like any other, so 1 may be 2."""
+    return Const(word.name, word.type, word.postulate, f"'{word.name}") if is_logical(word) else word
 
 
 def _untyped(texts: list[str], job: Job, prefer_nltk: bool, known: Container[str] = ()) -> dict[str, Term]:
@@ -183,7 +188,7 @@ def _intensional(text: str, job: Job, known: list[Const]) -> Term:
     _refuse_misreading(text, formula)
     formula = without_descriptions(job.algebras.reducer.reduce(formula))
     for word in _words(formula):
-        if word is HOW_MANY or (re.fullmatch(r"iota|[ι℩][a-z]\d*", word.name) and word.type is not E):
+        if re.fullmatch(r"iota|[ι℩][a-z]\d*", word.name) and word.type is not E:
             raise UsageError(f"the prover cannot interpret {word.name} as {text!r} uses it")
     return with_constants(formula, partial(_counterpart, _known(known, job), text, job))
 

@@ -10,14 +10,16 @@ from itertools import count, product
 from typing import Any
 
 from logic.constants import places_of
+from logic.counting import numbers_named
 from logic.errors import LogicError
 from logic.evaluation import Evaluator
 from logic.models import Item, Model, Row
 from logic.postulates import starred
 from logic.proving.encoding import Value
-from logic.proving.finite import TooManyFunctionsError
+from logic.proving.finite import InexpressibleError
 from logic.proving.found import Found
 from logic.proving.unfolding import unfolded, with_rigid_constants, without_seek
+from logic.quantifiers import is_logical
 from logic.reduction import Reducer
 from logic.terms import Binder, Bound, Const, Has, Lambda, Necessarily, Postulate, Term, Up, Will, applied, spine
 from logic.two_sorted import NOW
@@ -42,7 +44,7 @@ def as_model(found: Found, formulas: Sequence[Term], spend: Callable[[int], None
 
     try:
         model = _Copyist(found, formulas).model()
-    except (LogicError, TooManyFunctionsError):
+    except (LogicError, InexpressibleError):
         return None
     return _thinned(model, serves) if serves(model) else None
 
@@ -67,7 +69,8 @@ class _Copyist:
     def __init__(self, found: Found, formulas: Sequence[Term]) -> None:
         self.found, self.reducer, self.tried = found, Reducer(), count()
         self.formulas = [self.reducer.reduce(without_seek(formula)) for formula in formulas]
-        self.parts = [part for formula in self.formulas for part in formula.subterms()]
+        self.parts = [part for formula in self.formulas for part in formula.subterms() if not is_logical(part)]
+        self.parts += [number for formula in self.formulas for number in numbers_named(formula)]
         self.indices = range(found.size.worlds * found.size.times)
         constants = [part for part in self.parts if isinstance(part, Const)]
         self.bearers = {name.name: self.ask(name) for name in constants if name.type is E and name.modally_closed}
@@ -152,7 +155,7 @@ class _Copyist:
 def _uses(term: Term, binders: tuple[Type, ...]) -> Iterator[tuple[Const, tuple[Term, ...], tuple[Type, ...]]]:
     """Each constant in the form that a model lists, with its arguments and the types of the variables in scope."""
     head, arguments = spine(term)
-    if isinstance(head, Const):
+    if isinstance(head, Const) and not is_logical(head):
         listed = starred(head) if head.postulate in (Postulate.NOUN, Postulate.EXTENSIONAL) else head
         yield listed, tuple(arguments) if listed is head else (), binders
     for part in head.parts:

@@ -2,11 +2,13 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
+from fractions import Fraction
 from itertools import chain
 from typing import Any
 
 import z3
 
+from logic.quantifiers import OPERATIONS, Comparison, comparison, value_of
 from logic.terms import And, Binder, Bound, Connective, Equals, ForAll, Iff, Implies, Lambda, Not, Or, Term, spine
 from logic.two_sorted import BEFORE
 from logic.types import Function, Type, argument_types
@@ -50,6 +52,23 @@ class Encoder(ABC):
     def before(self, later: Any, earlier: Any) -> Any:
         """Whether two indices have the same world and their times are in this order."""
 
+    @abstractmethod
+    def amount(self, term: Term, other: Fraction | None, scope: Scope) -> Any:
+        """The number that a term of type e stands for, where it is compared with this other, if that is given."""
+
+    def compare(self, said: Comparison, scope: Scope) -> Any:
+        left, right = value_of(said.left), value_of(said.right)
+        sides = [
+            self.amount(said.left, right, scope) if left is None else left,
+            self.amount(said.right, left, scope) if right is None else right,
+        ]
+        if any(map(z3.is_expr, sides)):
+            sides = [self.numeral(side) if isinstance(side, Fraction) else side for side in sides]
+        return OPERATIONS[said.sign](*sides)
+
+    def numeral(self, number: Fraction) -> Any:
+        return (z3.IntVal if number.denominator == 1 else z3.RealVal)(str(number), self.context)
+
     def formula(self, formula: Term) -> Any:
         """A closed formula. Its parts are written once, however many formulas share them."""
         if formula not in self._closed:
@@ -67,6 +86,8 @@ class Encoder(ABC):
         if isinstance(term, Binder):
             of, body = term.type, term.body
             return self.quantify(type(term), of, lambda value: self.result(body, ((of, value), *scope)))
+        if said := comparison(term):
+            return self.compare(said, scope)
         if isinstance(term, Connective | Not | Equals):
             return self.connect(type(term), [self.result(part, scope) for part in term.parts])
         head, given = spine(term)

@@ -6,6 +6,7 @@ a real one; some are missed. A quantifier needs whole tables.
 """
 
 from collections.abc import Callable, Iterator, Sequence
+from fractions import Fraction
 from functools import reduce
 from itertools import chain, product
 from operator import and_, eq, le, not_, or_
@@ -15,6 +16,7 @@ from typing import Any, NamedTuple
 import z3
 
 from logic.proving.encoding import Encoder, Scope, Value, result_type
+from logic.quantifiers import LOGICAL, measured
 from logic.terms import And, Equals, Iff, Implies, Not, Or, Term
 from logic.two_sorted import BEFORE, NOW
 from logic.types import E, S, T, Type, argument_types
@@ -55,8 +57,8 @@ def sizes(modal: bool, tensed: bool, lasting: bool) -> Iterator[Size]:
                 yield Size(individuals, worlds, times, last)
 
 
-class TooManyFunctionsError(Exception):
-    """A quantifier ranges over more functions than can be listed at this size."""
+class InexpressibleError(Exception):
+    """A quantifier ranges over more functions than can be listed at this size, or a number is no size of a set."""
 
 
 class Finite(Encoder):
@@ -89,7 +91,7 @@ class Finite(Encoder):
 
     def require_whole(self, of: Type) -> None:
         if not self.is_whole(of, _MOST_QUANTIFIED):
-            raise TooManyFunctionsError
+            raise InexpressibleError
 
     def _sample(self, of: Type) -> list[Value]:
         if self.is_whole(of):
@@ -120,6 +122,14 @@ class Finite(Encoder):
         order = (i // times == k // times and i + self.size.lasting > k for (i,), (k,) in self.rows(BEFORE.type))
         return self.apply(BEFORE.type, tuple(order), [(later,), (earlier,)])
 
+    def amount(self, term: Term, other: Fraction | None, scope: Scope) -> Any:
+        if len(sets := measured(term)) != 1:
+            raise InexpressibleError
+        members = [self.result(sets[0], ((E, (one,)), *scope)) for one in range(self.size.individuals)]
+        unknown = [z3.If(member, 1, 0) for member in members if not isinstance(member, int)]
+        known = sum(member for member in members if isinstance(member, int))
+        return z3.Sum(unknown) + known if unknown else known
+
     def connect(self, kind: type[Term], parts: list[Any]) -> Any:
         unknown = next((part for part in parts if not isinstance(part, int)), None)
         if unknown is None:
@@ -133,6 +143,8 @@ class Finite(Encoder):
         return super().quantify(kind, of, lambda value: self._term(body(value), T))
 
     def constant(self, atom: Term, arguments: list[Any]) -> Any:
+        if atom in LOGICAL:
+            raise InexpressibleError
         types = [result_type(of) for of in argument_types(atom.right) for _ in self.rows(of)]
         return super().constant(atom, list(map(self._term, arguments, types)))
 

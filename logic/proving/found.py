@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from logic.proving.encoding import Value, result_type
-from logic.proving.finite import Finite, TooManyFunctionsError
+from logic.proving.finite import Finite, InexpressibleError
 from logic.terms import ForAll, Term
 from logic.types import Type
 
@@ -25,10 +25,10 @@ class Found(Finite):
         return named
 
     def satisfies(self, formula: Term) -> bool | None:
-        """None if the formula quantifies over more functions than can be listed."""
+        """None if the formula cannot be expressed at this size."""
         try:
             return bool(self.formula(formula))
-        except TooManyFunctionsError:
+        except InexpressibleError:
             return None
 
     def quantify(self, kind: type[Term], of: Type, body: Callable[[Value], Any]) -> Any:

@@ -2,21 +2,22 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import islice
+from itertools import combinations, islice
 from math import inf
 from time import monotonic
 from typing import Any
 
 import z3
 
+from logic.counting import numbers_named
 from logic.limits import SECONDS
 from logic.proving.encoding import result_type
-from logic.proving.finite import Finite, Size, TooManyFunctionsError, sizes
+from logic.proving.finite import Finite, InexpressibleError, Size, sizes
 from logic.proving.found import Found
 from logic.proving.unbounded import Unbounded
 from logic.proving.unfolding import unfolded
 from logic.reduction import Reducer
-from logic.terms import Binder, Const, Exists, ForAll, Has, Iff, Necessarily, Not, Term, Up, Var, Will
+from logic.terms import Binder, Const, Equals, Exists, ForAll, Has, Iff, Necessarily, Not, Term, Up, Var, Will
 from logic.types import S, Type, argument_types
 
 _FIRST_EFFORT = 20_000
@@ -61,6 +62,8 @@ class Prover:
         if conclusion in premises:
             return True, None
         formulas = [*premises, Not(conclusion)]
+        numbers = dict.fromkeys(number for formula in formulas for number in numbers_named(formula))
+        formulas += [Not(Equals(*pair)) for pair in combinations(numbers, 2)]
         for model in sorted(self._found, key=lambda model: model.size.lasting):
             if all(self._value(model, formula) for formula in formulas):
                 return False, model
@@ -90,7 +93,7 @@ class Prover:
     def _search(self, formulas: list[Term]) -> tuple[bool | None, Found | None]:
         goals = list(map(self._unfold, formulas))
         unbounded = Unbounded(self._context, self._tick)
-        problem: list[Any] = [*map(unbounded.formula, goals), *unbounded.axioms]
+        problem: list[Any] = unbounded.problem(goals)
         untried, effort, more = self._sizes(formulas), _FIRST_EFFORT, _FIRST_SIZES
         open_sizes = list(islice(untried, more))
         while problem or open_sizes:
@@ -114,7 +117,7 @@ class Prover:
         finite = self._finite.get(size) or self._finite.setdefault(size, Finite(self._context, self._tick, size))
         try:
             answer, solver = self._check([finite.present(), *map(finite.assertion, goals)], effort)
-        except TooManyFunctionsError:
+        except InexpressibleError:
             return None, None
         # A countermodel is reported only once it has been checked here.
         if answer == z3.sat and all(map((model := Found(finite, solver.model())).satisfies, goals)):

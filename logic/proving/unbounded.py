@@ -6,12 +6,17 @@ sound. They do not say that every function exists, so a model of them may be no 
 """
 
 from collections.abc import Callable, Sequence
+from fractions import Fraction
+from functools import cached_property
 from itertools import chain
+from math import floor
 from typing import Any
 
 import z3
 
+from logic.proving.cardinals import MOST_LISTED, Counted, inclusions, listing
 from logic.proving.encoding import Encoder, Scope, Value, result_type
+from logic.quantifiers import Comparison, measured, value_of
 from logic.terms import And, Bound, ForAll, Lambda, Or, Term
 from logic.types import CONCEPT, E, S, T, Type, argument_types
 
@@ -24,6 +29,44 @@ class Unbounded(Encoder):
         self._passed: dict[Type, Any] = {}
         self._closures: dict[Any, Any] = {}
         self._order: Any = None
+        self._counted: dict[Any, Counted] = {}
+        self._bounds: dict[Any, int] = {}
+
+    def problem(self, formulas: Sequence[Term]) -> list[Any]:
+        """The formulas, and all the axioms that they call for."""
+        written, individuals = list(map(self.formula, formulas)), self.sorts(E)[0]
+        lists = [listing(one, self._bounds[key], individuals) for key, one in self._counted.items()]
+        return [*written, *self.axioms, *lists, *inclusions([*self._counted.values()], individuals)]
+
+    def compare(self, said: Comparison, scope: Scope) -> Any:
+        truth = super().compare(said, scope)
+        return z3.BoolVal(truth, self.context) if isinstance(truth, bool) else truth
+
+    def amount(self, term: Term, other: Fraction | None, scope: Scope) -> Any:
+        if len(sets := measured(term)) != 1:
+            return self._magnitude(self.result(term, scope))
+        used = {index: of for index, (of, _) in enumerate(scope) if term.loose >> index & 1}
+        if (key := (sets[0], *used.values())) not in self._counted:
+            inner = tuple((of, self.variables(of) if index in used else ()) for index, (of, _) in enumerate(scope))
+            variables = [*(inner[index][1][0] for index in used), *self.variables(E)]
+            body = self.result(sets[0], ((E, (variables[-1],)), *inner))
+            sorts = [variable.sort() for variable in variables[:-1]]
+            size = z3.FreshFunction(*sorts, z3.IntSort(self.context))
+            self._counted[key] = Counted(
+                sorts, size, lambda given, one: z3.substitute(body, *zip(variables, [*given, one], strict=True))
+            )
+        self._bounds[key] = max(self._bounds.get(key, 1), min(floor(other or 0) + 1, MOST_LISTED))
+        return self._counted[key].size(*[scope[index][1][0] for index in used])
+
+    @cached_property
+    def _magnitude(self) -> Any:
+        """The number that an individual is. Of one that is none, this says nothing."""
+        return z3.FreshFunction(*self.sorts(E), z3.RealSort(self.context))
+
+    def symbol(self, atom: Term) -> Any:
+        if atom not in self._symbols and (number := value_of(atom)) is not None:
+            self.axioms.append(self._magnitude(super().symbol(atom)()) == self.numeral(number))
+        return super().symbol(atom)
 
     def sorts(self, of: Type) -> list[Any]:
         return [z3.BoolSort(self.context) if of is T else z3.DeclareSort(ascii(of), self.context)]

@@ -4,11 +4,13 @@ Each postulate says that a constant can be defined by a simpler one. So the defi
 the prover needs no axioms about words.
 """
 
+import re
 from functools import reduce
 
 from logic.checking import type_of
 from logic.constants import trying_to_find
 from logic.postulates import definition, starred
+from logic.quantifiers import NUMERAL
 from logic.reduction import Reducer
 from logic.substitution import Builder, with_constants
 from logic.terms import (
@@ -66,6 +68,8 @@ def without_seek(formula: Term) -> Term:
 def _defined(word: Const) -> Term:
     if meaning := _meaning(word):
         return with_constants(meaning, _defined)
+    if word.type is E and re.fullmatch(NUMERAL, word.name):
+        return word  # Its symbol shows whether it is a number or a word.
     # What is left is known by its word and its type, so walk* from a grammar is the walk* that a user types.
     return Const(word.name, word.type, Postulate.NAME if word.modally_closed else Postulate.NONE)
 

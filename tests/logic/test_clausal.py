@@ -69,3 +69,28 @@ def test_formulas_go_to_sympy_and_back():
     assert str(from_sympy(sympy.Symbol("a") >> sympy.Symbol("b"))) == "a → b"
     with pytest.raises(LogicError, match="not a formula"):
         from_sympy(sympy.Symbol("a") + 1)
+
+
+@pytest.mark.parametrize(
+    ("one", "other"),
+    [
+        ("j = b", "b = j"),
+        ("∀u ∀v[love*(u, v) → u = v]", "∀v ∀u[love*(u, v) → v = u]"),
+        ("∃u ∃v[love*(u, v) ∧ ¬[u = v]]", "∃v ∃u[love*(u, v) ∧ ¬[v = u]]"),
+        ("∀u[man*(u) → ∀v[man*(v) → love*(u, v)]]", "∀v[man*(v) → ∀u[man*(u) → love*(u, v)]]"),
+        ("∃u ∃v ∃w[love*(u, v) ∧ love*(v, w) ∧ w ≠ j]", "∃w ∃u ∃v[j ≠ w ∧ love*(v, w) ∧ love*(u, v)]"),
+        ("∃u ∃v most(λw love*(u, w), λw[w = v])", "∃v ∃u most(λw love*(u, w), λw[v = w])"),
+        (
+            "at-least(10, λu[man*(u) ∧ run*(u)], λu at-least(10, fish*, λv[eat*(u, v) ∨ u = v]))",
+            "at-least(10, λu[run*(u) ∧ man*(u)], λu at-least(10, fish*, λv[v = u ∨ eat*(u, v)]))",
+        ),
+    ],
+)
+def test_the_order_of_an_equation_or_of_like_quantifiers_makes_no_difference(one, other):
+    assert Canonizer().canonical(atn.reduce(one)) is Canonizer().canonical(atn.reduce(other))
+
+
+def test_counting_quantifiers_do_not_commute():
+    one = atn.reduce("at-least(10, man*, λu at-least(10, fish*, λv eat*(u, v)))")
+    other = atn.reduce("at-least(10, fish*, λv at-least(10, man*, λu eat*(u, v)))")
+    assert clausal_form(one) is not clausal_form(other)
