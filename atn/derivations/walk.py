@@ -24,7 +24,12 @@ from atn.engine.table import Bucket, Call, Node, Parts
 
 _STEP = 10
 """The work of trying an arc."""
-_STEPS_A_WORD = 40
+_STEPS_A_WORD, _WIDE_STEPS_A_WORD = 40, 300
+_WIDE = 100
+"""A network with more rules than this has so many dead ends that one could use up the steps of a whole walk.
+
+There a phrase gets more steps, and each of its parts only half of those that are left.
+"""
 _DEEPEST = 400
 _NEW, _OLD = 3, 40
 """How many new phrases and remembered phrases an arc may try."""
@@ -112,6 +117,7 @@ class Walk:
         self.sought: set[Link] = set()
         """The arcs to favour."""
         self.steps = 0
+        self.wide = grammar.positional and sum(len(odds.exits(each)) for each in task.network.entries.values()) > _WIDE
 
     def sentence(self, most_words: int) -> Phrase | None:
         """One try for a phrase that the task accepts."""
@@ -128,7 +134,10 @@ class Walk:
 
     def _phrases(self, call: Call, room: Room) -> Iterator[Phrase]:
         """Depth first, for a number of steps in proportion to the room."""
-        subnet, steps = call.subnet, _STEPS_A_WORD * (room.end - call.start + 2)
+        subnet = call.subnet
+        steps: float = (_WIDE_STEPS_A_WORD if self.wide else _STEPS_A_WORD) * (room.end - call.start + 2)
+        if self.wide:
+            steps = min(steps, (room.steps - self.steps) / 2)
         room = Room(room.end, min(room.steps, self.steps + steps), room.depth + 1, room.owed)
         registers = {**subnet.registers, **self.task.everywhere, **call.sent, "start": call.start}
         stack = [self._onwards(Path(self.task.network.entries[subnet.name], call.start, registers), call, room)]
