@@ -53,8 +53,8 @@ class Parcel:
             options, originals = dict(self.recipe.options), {}
             for option, files in self.files.items():
                 place = Path(folder.name, option)
-                place.mkdir()
                 for name, data in files.items():
+                    (place / name).parent.mkdir(parents=True, exist_ok=True)
                     (place / name).write_bytes(data)
                 copy = str(place / next(iter(files)))
                 originals[copy], options[option] = options[option], copy

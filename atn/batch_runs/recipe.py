@@ -5,12 +5,13 @@ from __future__ import annotations
 import hashlib
 from importlib.metadata import version
 from os import PathLike, fspath
+from os.path import commonpath
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from atn.errors import FileError, UsageError, check_choice
-from atn.files import located, log_of, opened
-from atn.grammars.loading import BUILT_IN
+from atn.files import examples, located, log_of, opened
+from atn.grammars.loading import BUILT_IN, load_grammar
 from atn.parsing.options import Options
 from atn.render.display import Display
 from logic.printing import NOTATIONS
@@ -59,13 +60,22 @@ def display_of(options: dict[str, Any], notation: str, trees: bool, steps: bool)
 
 
 def files_of(options: dict[str, Any]) -> dict[str, dict[str, Path]]:
-    """For each option that names a file: that file by its name, and the log in which SQLite keeps its latest rows."""
+    """For each option that names a file: that file first, and then those that go with it, by their relative paths."""
     files = {}
     for option in _FILES:
         if options[option] and not (option == "grammar" and options[option] in BUILT_IN):
             path = located(options[option])
-            files[option] = {path.name: path} | ({f"{path.name}-wal": log} if (log := log_of(path)) else {})
+            logs = {f"{path.name}-wal": log} if (log := log_of(path)) else {}
+            files[option] = _grammar_files(path) if option == "grammar" else {path.name: path} | logs
     return files
+
+
+def _grammar_files(path: Path) -> dict[str, Path]:
+    """The examples come with the release, so they are left out."""
+    included = [file for file in load_grammar(path).included if file not in map(Path.resolve, examples().values())]
+    paths = [path.parent.resolve() / path.name, *included]
+    folder = commonpath([file.parent for file in paths])
+    return {file.relative_to(folder).as_posix(): file for file in paths}
 
 
 def digests_of(options: dict[str, Any]) -> dict[str, list[str]]:

@@ -23,8 +23,8 @@ from atn.render.dot import DRAWINGS
 def command(sentence: tuple[str, ...], unreduced: bool, source: bool, format: str, **options: Any) -> None:
     """Check a grammar, draw it, or refine it for a sentence.
 
-    With no SENTENCE, print the grammar's size and its likely mistakes, and run its examples;
-    with --format dot or svg, draw its network.
+    With no SENTENCE, print the grammar's size and its likely mistakes, and run its examples, with status 1
+    if one fails; with --format dot or svg, draw its network.
     With a SENTENCE, print the input-refined grammar, from the recall table.
     """
     text = " ".join(sentence)
@@ -53,4 +53,7 @@ def command(sentence: tuple[str, ...], unreduced: bool, source: bool, format: st
         examples = len(atn.load_grammar(options["grammar"], options["lexicon"]).examples())
         show = grammar_reports.survey_text if format == "text" else grammar_reports.survey_json
         sys.stdout.writelines(show(survey, examples, display))
+        if survey.failed_examples:
+            sys.stdout.flush()
+            sys.exit(1)
     sys.stdout.flush()

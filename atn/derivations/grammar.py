@@ -69,6 +69,8 @@ class Grammar(ABC):
     network: Network
     path: Path | None = None
     """The file that states it."""
+    included: tuple[Path, ...] = ()
+    """The other files that it was read from."""
     constants: Mapping[str, Term] = {}
     """The constants that a typed-in formula may mention, by the names that it may use for them."""
     has_semantics = True

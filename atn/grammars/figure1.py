@@ -29,6 +29,9 @@ class Figure1(NetworkFile):
         self.fragment = PTQ(replace(whole, patterns=patterns, words=words), self.name, self.source.path)
         self.rules = {rule.name: rule for rule in (*patterns, *words, whole.variables["T"].rule)}
 
+    def __reduce__(self) -> tuple[type[Grammar], tuple[()]]:
+        return Figure1, ()
+
     def conclude(self, value: Value, algebras: Algebras) -> Iterable[Value]:
         return (self._in_ptq(value),)
 

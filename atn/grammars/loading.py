@@ -39,7 +39,7 @@ def load_grammar(grammar: str | PathLike[str] | Grammar = "ptq", lexicon: str | 
             f"unknown grammar {fspath(grammar)!r}; choose from {', '.join(BUILT_IN)}, "
             f"or give a file whose name ends in {', '.join(READERS)}"
         )
-    return load_grammar(_from_file(version_of(grammar)), lexicon)
+    return load_grammar(_up_to_date(grammar), lexicon)
 
 
 def version_of(path: str | PathLike[str]) -> _Version:
@@ -59,10 +59,20 @@ def _built_in(name: str) -> Grammar:
     return imported(BUILT_IN[name])()  # type: ignore[no-any-return]
 
 
+def _up_to_date(path: str | PathLike[str]) -> Grammar:
+    grammar, included = _from_file(version_of(path))
+    if all(file.exists() for file in grammar.included) and included == [*map(version_of, grammar.included)]:
+        return grammar
+    _from_file.cache_clear()
+    return _from_file(version_of(path))[0]
+
+
 @lru_cache(maxsize=8)
-def _from_file(version: _Version) -> Grammar:
+def _from_file(version: _Version) -> tuple[Grammar, list[_Version]]:
+    """With the versions of the files that it includes."""
     path = Path(version[0])
-    return imported(READERS[path.suffix.lower()])(path)  # type: ignore[no-any-return]
+    grammar: Grammar = imported(READERS[path.suffix.lower()])(path)
+    return grammar, [*map(version_of, grammar.included)]
 
 
 @lru_cache(maxsize=8)

@@ -22,7 +22,8 @@ def check_grammar(grammar: str | PathLike[str] | Grammar = "ptq", **options: Any
     """
     job = Job("", Options.of({"grammar": grammar, **options}))
     found = survey(job.grammar, job.grammar.subnet(job.options.category))
-    found = found._replace(warnings=(*found.warnings, *failed_examples(job)))
+    failures = list(failed_examples(job))
+    found = found._replace(warnings=(*found.warnings, *failures), failed_examples=len(failures))
     if job.options.method != "mgrammar":
         return found
     from atn.grammars.mgrammar import check

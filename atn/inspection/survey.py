@@ -32,6 +32,8 @@ class Survey(NamedTuple):
     cyclic: tuple[str, ...]
     """Those whose phrase can consist of a phrase of the same subnet and no word besides."""
     warnings: tuple[str, ...]
+    failed_examples: int = 0
+    """How many of the warnings are of an example or a counter-example that fails."""
 
 
 def survey(grammar: Grammar, start: str) -> Survey:

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum
 from functools import cached_property
+from pathlib import Path
 from typing import NamedTuple
 
 from atn.derivations.grammar import Example
@@ -131,6 +132,7 @@ class Book:
     """The category that pronouns and stored terms have, if there are any."""
     examples: tuple[Example, ...]
     constants: Mapping[str, Term]
+    included: tuple[Path, ...] = ()
 
     @cached_property
     def scope_rules(self) -> tuple[Pattern, ...]:
@@ -139,6 +141,11 @@ class Book:
     @cached_property
     def pronouns(self) -> tuple[Word, ...]:
         return tuple([word for word in self.words if word.is_pronoun])
+
+    @cached_property
+    def has_leaky_islands(self) -> bool:
+        """Whether some scope island lets certain terms leave."""
+        return any(part.escaping is not None for pattern in self.patterns for part in pattern.placed)
 
     def bits(self, category: str, *values: str) -> Bits:
         """The features of a word with these values. Several values of one feature are alternatives."""

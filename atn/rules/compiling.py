@@ -60,7 +60,8 @@ class _Compiler:
     def __init__(self, book: Book, lexical: set[str]) -> None:
         self.book, self.features, self.lexical = book, book.features, lexical
         self.phrasal = dict.fromkeys([book.start, *[pattern.category for pattern in book.patterns]])
-        self.phrasal |= dict.fromkeys(filter(None, [book.terms]))
+        binders = [part.category for pattern in book.patterns for part in pattern.placed if part.bound]
+        self.phrasal |= dict.fromkeys(filter(None, [book.terms, *binders]))
         self.holders = gap_holders(book)
         self.binding = binding.Binding(book, book.terms) if book.terms else None
         self.nesting = beginning_with(book, book.terms) if book.terms else set()
@@ -257,7 +258,7 @@ class _Compiler:
 
         # Where the context has just the result's features, a POP has nothing to do.
         spare = any(height or own & ~fields for part in pattern.placed for height, own in part.agreement.shared)
-        has_gaps = any(pattern.category in holders for holders in self.holders.values())
+        has_gaps = any(pattern.category in holders or not pattern.symbols for holders in self.holders.values())
         setr = finish if fixed or more or spare or has_gaps or any(part.bound for part in pattern.placed) else None
         gaps = [
             self.book.variables[part.bound.category].gap for part in pattern.placed if part.bound and part.bound.is_gap

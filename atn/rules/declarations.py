@@ -12,9 +12,12 @@ from atn.rules.features import Bits, Feature, Features
 from atn.rules.statements import Statement, Text
 from logic.types import E, Function, S, T, Type, intension
 
+MOST_FEATURES = 100
 MOST_VALUES = 2000
 MOST_CATEGORIES = 500
+MOST_FORMS = 50
 _LONGEST_TYPE = 1000
+_DEEPEST_TYPE = 100
 
 NAME = r"\w+(?:-\w+)*"
 CATEGORY = rf"{NAME}(?://?{NAME})*"
@@ -76,26 +79,30 @@ class Declarations:
         statement.expect(r"\]", "a feature or ']'")
         return list(map(str, names))
 
-    def type(self, statement: Statement) -> Type:
+    def type(self, statement: Statement, depth: int = 0) -> Type:
         """A category's type, as in IV/T, (t/e)/T or ⟨e,t⟩. f(A/B) = f(A//B) = ⟨⟨s, f(B)⟩, f(A)⟩."""
         start = statement.place
-        found = self._simple_type(statement)
+        if depth > _DEEPEST_TYPE:
+            raise start.fault(f"the brackets of a type nest at most {_DEEPEST_TYPE} deep")
+        found = self._simple_type(statement, depth)
         while statement.take("//?"):
-            found = Function(intension(self._simple_type(statement)), found)
+            found = Function(intension(self._simple_type(statement, depth)), found)
             if len(str(found)) > _LONGEST_TYPE:
                 break
         if len(str(found)) > _LONGEST_TYPE:
             raise start.fault(f"a type has at most {_LONGEST_TYPE:,} symbols")
         return found
 
-    def _simple_type(self, statement: Statement) -> Type:
+    def _simple_type(self, statement: Statement, depth: int) -> Type:
         if statement.take(r"[(⟨<]"):
-            found = self.type(statement)
+            found = self.type(statement, depth + 1)
             if statement.take(","):
-                found = Function(found, self.type(statement))
+                found = Function(found, self.type(statement, depth + 1))
             statement.expect(r"[)⟩>]", "a closing bracket")
             return found
         name = statement.expect(NAME, "a type, such as t/e or ⟨e,t⟩")
+        if name == "s" and statement.take("(?=,)") is None:
+            raise name.fault("s is no type by itself: it stands in ⟨s,t⟩")
         known = _BASIC.get(name) or self.categories[self._known(name)].type
         if known is None:
             raise name.fault(f"the category {name} has no type")
@@ -132,12 +139,14 @@ class Declarations:
         return self.type(cursor)
 
     def _forms(self, statement: Statement) -> None:
-        names = [self._known(name) for name in statement.each(CATEGORY)]
+        names = dict.fromkeys(self._known(name) for name in statement.each(CATEGORY))
         statement.expect(":", "a category or ':'")
         start = statement.offset
         for name in names:
             statement.offset, forms = start, list[Bits]()
             while not forms or statement.take("/"):
+                if len(forms) == MOST_FORMS:
+                    raise statement.place.fault(f"a category has at most {MOST_FORMS} forms")
                 forms.append(self._values(statement, name).fixed)
                 if not forms[-1]:
                     raise statement.unexpected("the feature values of a form")
@@ -202,6 +211,8 @@ def _features(statements: Sequence[Statement]) -> tuple[Features, Bits, Bits]:
         if (total := total + len(listed)) > MOST_VALUES:
             raise name.fault(f"a grammar's features have at most {MOST_VALUES:,} values in all")
         values.setdefault(str(name), {}).update(dict.fromkeys(map(str, listed)))
+        if len(values) > MOST_FEATURES:
+            raise name.fault(f"a grammar has at most {MOST_FEATURES} features")
         if statement.take("default"):
             defaults[name] = default = statement.expect(NAME, "the default value")
             if default not in values[name]:

@@ -16,6 +16,7 @@ from logic.templates import Template
 from logic.terms import Apply, Bound, Const, Down, Lambda, Postulate, Term, Up, Var
 from logic.types import CONCEPT, PROPERTY, E, Type, argument_types, intension, relation
 
+MOST_SPELLINGS = 200
 POSTULATES = {
     "ordinary": Postulate.NOUN,
     "extensional": Postulate.EXTENSIONAL,
@@ -147,7 +148,10 @@ def has_postulate(constant: Const) -> bool:
 def _forms(item: Text, category: Category) -> tuple[str, list[list[str]]]:
     """The root, and the spellings of each form, in believe-that=believe/believes/believed or a|an."""
     root, forms = "", [list[str]()]
-    for spelling, sign in re.findall(rf"({_SPELLING})([/|=]?)", item):
+    spellings = re.findall(rf"({_SPELLING})([/|=]?)", item)
+    if len(spellings) > MOST_SPELLINGS:
+        raise item.fault(f"a word has at most {MOST_SPELLINGS} spellings")
+    for spelling, sign in spellings:
         if not (text := " ".join(spelling.strip('"').split())):
             raise item.fault("there is no word between these quotation marks")
         if sign == "=":

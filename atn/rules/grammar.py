@@ -8,6 +8,7 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import chain
 from pathlib import Path
+from typing import Any
 
 from atn.derivations.brackets import read_tree
 from atn.derivations.grammar import Example, Grammar, Redundant, Said, Settings
@@ -45,7 +46,7 @@ class RuleGrammar(Grammar):
         self._take(book)
 
     def _take(self, book: Book) -> None:
-        self.book, self.constants = book, book.constants
+        self.book, self.constants, self.included = book, book.constants, book.included
         lexical = {*self.open_categories, *(word.category for word in book.words if not word.is_pronoun)}
         self.network = network_of(book, lexical)
         self.has_semantics = book.categories[book.start].type is not None
@@ -70,13 +71,20 @@ class RuleGrammar(Grammar):
                 self.spellings.update(zip(pieces, text.split(), strict=True))
         self.known = set(self.spellings.values())
 
+    def __getstate__(self) -> tuple[Book, dict[str, Any]]:
+        """Arcs hold closures, so a pickle has the book, which is compiled again."""
+        return self.book, {name: value for name, value in vars(self).items() if name not in ("network", "_by_root")}
+
+    def __setstate__(self, state: tuple[Book, dict[str, Any]]) -> None:
+        vars(self).update(state[1])
+        self._take(state[0])
+
     def with_lexicon(self, path: Path) -> RuleGrammar:
         from atn.rules.lexicon import extended
 
         reserved = [*self.literals, *(text for word in self.book.pronouns for text, _ in word.spellings)]
-        grammar = copy(self)
-        vars(grammar).pop("_by_root", None)
-        grammar._take(extended(self.book, {word.casefold() for word in reserved}, path))
+        book, grammar = extended(self.book, {word.casefold() for word in reserved}, path), object.__new__(type(self))
+        grammar.__setstate__((book, self.__getstate__()[1]))
         return grammar
 
     def split(self, sentence: str) -> list[str]:
@@ -189,6 +197,7 @@ class RuleGrammar(Grammar):
     def sentences_of(self, tree: Tree | str, settings: Settings, most_words: int) -> list[Said]:
         """Each sentence of a tree, with its derivation. Raises RejectedError, naming the node, if there is none."""
         resolver, speller = Resolver(self.book, self.called, self._by_root), self._speller(settings)
+        speller.every_wording = True
         node = resolver.whole(read_tree(str(tree), most_words), category := self.subnet(settings.category))
         if not (phrases := speller.alone(node, category)):
             raise resolver.refusal(node, speller)

@@ -19,6 +19,7 @@ from logic.terms import Var
 MOST_SYMBOLS = 20
 MOST_WORDINGS = 64
 _CLAUSE = rf"(?:{'|'.join(CLAUSES)})(?!\S)"
+_UP_TO_ARROW = re.compile(r"(?:[^=]|=(?=\S))*?(?:→|->)")
 
 
 @dataclass
@@ -57,9 +58,12 @@ class WrittenRule:
         raise letter.fault(f"no part of this rule has the letter {letter[:50]}")
 
 
+def has_arrow(statement: Statement) -> bool:
+    """Whether it has one before any formula, as a rule has."""
+    return bool(_UP_TO_ARROW.match(statement.text, statement.offset, statement.end))
+
+
 def read_rule(statement: Statement, declared: Declarations) -> WrittenRule:
-    if not re.search("→|->", statement.text[statement.offset : statement.end]):
-        raise statement.keyword.fault(f"{statement.keyword[:50]!r} is no keyword, and a rule has an arrow: S4 t → …")
     if statement.take(r"(?=\[|→|->)") is not None:
         raise statement.keyword.fault("a rule has a name before its category, as in: S4 t → α:T δ:IV = α(^δ)")
     rule = WrittenRule(statement.keyword, declared.mention(statement))
@@ -69,7 +73,19 @@ def read_rule(statement: Statement, declared: Declarations) -> WrittenRule:
     rule.translation = formula_after_sign(statement)
     while not statement.finished:
         _clause(statement.expect(_CLAUSE, f"one of {', '.join(CLAUSES)}"), statement, rule, declared)
+    _check_clauses(rule)
     return rule
+
+
+def _check_clauses(rule: WrittenRule) -> None:
+    """Refuse those that contradict each other, since a phrase has one open gap at most."""
+    gaps = [part.gaps for part in rule.parts if part.gaps in (Gaps.IS, Gaps.MUST)]
+    if gaps and (rule.term or any(part.binds == "lacking" for part in rule.parts)):
+        raise rule.name.fault("a rule with 'lacking' or 'into' cannot have 'gap' or 'across'")
+    if Gaps.IS in gaps and len(gaps) > 1:
+        raise rule.name.fault("a phrase has one gap at most, so a rule with 'gap' has no other 'gap' or 'across'")
+    if rule.term and any(part.scope_island for part in rule.parts):
+        raise rule.name.fault("a rule that quantifies in has no scope island; put it on the rule that uses the phrase")
 
 
 def cost_after(statement: Statement) -> float:
@@ -83,6 +99,8 @@ def _symbol(statement: Statement, rule: WrittenRule, declared: Declarations) -> 
         ways = [tuple(quoted[1:-1].split()) for quoted in re.findall(QUOTED, words)]
         if not all(ways):
             raise words.fault('there is no word between these quotation marks; an optional word is written "that"?')
+        if max(map(len, ways)) > MOST_SYMBOLS:
+            raise words.fault(f"at most {MOST_SYMBOLS} words stand between two quotation marks")
         rule.symbols.append(list(dict.fromkeys(ways + [()] * words.endswith("?"))))
     elif into := statement.take(r"into(?=\s)"):
         if rule.term or len(rule.symbols) != 1 or not rule.parts:

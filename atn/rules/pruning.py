@@ -3,7 +3,8 @@
 Same formula. Where quantifying in a name only puts it where its variable stood, a name is stored only to bind a
 pronoun, and a store never needs more names than the sentence has pronouns.
 
-Recognition, and the cheapest reading. A term that binds no pronoun can stay in place, so that holds of every term.
+Recognition, and the cheapest reading. A term that binds no pronoun can stay in place, so that holds of every term,
+unless it may be carrying another out of a scope island.
 
 Recognition alone. A *plain* term is one that every parse has, with no term inside it. If nothing stops it on the way,
 it can be quantified in last, and bind every pronoun after it that is still free. So no later term of its kind is
@@ -42,6 +43,7 @@ class Scope:
         self.storable = {pattern.term.agreement.fixed for pattern in book.scope_rules if pattern.term}
         self.prunes_all = settings.redundant >= Redundant.DEARER
         self.prunes_names = self.prunes_all or (names_stay and settings.redundant >= Redundant.SAME_FORMULA)
+        self.may_carry = book.has_leaky_islands
         self.last_pronoun: dict[Bits, int] = {}
         self.pronouns = 0
         for position, token in enumerate(tokens):
@@ -80,6 +82,8 @@ class Scope:
         return max(1, candidates) if is_plain else 1
 
     def _only_to_bind(self, term: Bucket) -> bool:
+        if self.may_carry and term.lifted["store"]:
+            return False
         return self.prunes_all or (self.prunes_names and term.lifted["kind"] == NAME)
 
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
 
 from atn.rules.book import Book, Gaps, Part, Pattern
 from atn.rules.features import Bits
@@ -10,31 +11,30 @@ from atn.rules.features import Bits
 
 def gap_holders(book: Book) -> dict[str, set[str]]:
     """For each category that some rule lacks, the categories that can have such a gap inside them."""
-    lacked = [part.bound.category for each in book.patterns for part in each.placed if part.bound and part.bound.is_gap]
+    parts = [(pattern.category, part) for pattern in book.patterns for part in pattern.placed]
+    lacked = [part.bound.category for _, part in parts if part.bound and part.bound.is_gap]
 
     def holders(gap: str) -> set[str]:
-        def holds(part: Part, found: set[str]) -> bool:
-            is_gap = part.category == gap and part.gaps in (Gaps.MAY, Gaps.IS)
-            return is_gap or (part.category in found and part.gaps in (Gaps.MAY, Gaps.MUST))
-
-        return _closure(book, lambda pattern, found: any(holds(part, found) for part in pattern.placed))
+        direct = {whole for whole, part in parts if part.category == gap and part.gaps in (Gaps.MAY, Gaps.IS)}
+        return _above(direct, [(part.category, whole) for whole, part in parts if part.gaps in (Gaps.MAY, Gaps.MUST)])
 
     return {gap: holders(gap) for gap in dict.fromkeys(lacked)}
 
 
 def beginning_with(book: Book, category: str) -> set[str]:
     """The categories whose phrases can begin with one of this category, and that category."""
-
-    def begins(pattern: Pattern, found: set[str]) -> bool:
-        return any(isinstance(first, Part) and first.category in {category, *found} for first in pattern.symbols[:1])
-
-    return {category, *_closure(book, begins)}
+    firsts = [(first, pattern.category) for pattern in book.patterns for first in pattern.symbols[:1]]
+    return _above({category}, [(first.category, whole) for first, whole in firsts if isinstance(first, Part)])
 
 
-def _closure(book: Book, belongs: Callable[[Pattern, set[str]], bool]) -> set[str]:
-    found: set[str] = set()
-    while more := {each.category for each in book.patterns if each.category not in found if belongs(each, found)}:
-        found |= more
+def _above(categories: set[str], steps: Iterable[tuple[str, str]]) -> set[str]:
+    """These categories, and all that the steps from a part to its whole lead to."""
+    wholes: dict[str, set[str]] = defaultdict(set)
+    for part, whole in steps:
+        wholes[part].add(whole)
+    found = set(categories)
+    while categories := {whole for part in categories for whole in wholes[part]} - found:
+        found |= categories
     return found
 
 
@@ -51,6 +51,7 @@ def useless(book: Book, words: Iterable[tuple[str, Bits]]) -> Iterator[tuple[Pat
     wanted: dict[str, Bits] = {book.start: 0}
     while sum(_widen(wanted, *want) for each in book.patterns for want in _wants(each, wanted, book)):
         pass
+    holders = gap_holders(book)
     for pattern in book.patterns:
         category, result = pattern.category, _result(pattern, made, book)
         if category not in wanted:
@@ -61,6 +62,16 @@ def useless(book: Book, words: Iterable[tuple[str, Bits]]) -> Iterator[tuple[Pat
             yield pattern, f"no word or rule gives {described[0]}" if described else "its parts can never agree"
         elif book.features.clash(result | wanted[category]):
             yield pattern, f"no rule takes {book.described(category, result)}"
+        else:
+            yield from ((pattern, cause) for cause in _impossible_gaps(pattern, holders))
+
+
+def _impossible_gaps(pattern: Pattern, holders: Mapping[str, set[str]]) -> Iterator[str]:
+    for part in pattern.placed:
+        if part.gaps is Gaps.IS and part.category not in holders:
+            yield f"no rule has a part that is lacking {part.category}"
+        if part.bound and part.bound.is_gap and part.category not in holders[part.bound.category]:
+            yield f"no phrase of {part.category} can have a gap of {part.bound.category}"
 
 
 def _widen(known: dict[str, Bits], category: str, bits: Bits | None) -> bool:

@@ -12,31 +12,37 @@ from atn.errors import FileError
 from atn.rules import entries
 from atn.rules.book import Book, Pattern, Variable, Word
 from atn.rules.declarations import Declarations
-from atn.rules.patterns import WrittenRule, patterns_of, read_rule
+from atn.rules.patterns import WrittenRule, has_arrow, patterns_of, read_rule
 from atn.rules.statements import Place, Statement, statements
-from atn.rules.translations import Translations
+from atn.rules.translations import CLAUSES, Translations
 from logic.limits import NESTING, make_room
 
 MOST_PATTERNS = 5000
-MOST_TRANSLATIONS = 5000
-_NAMING = ("constant", "define", "variable")
+MOST_VARIABLES = 20
+_KEYWORDS = (*Declarations.KEYWORDS, "word", "pronoun", "variable", "constant", "define", "drop")
+_TOO_MANY = f"a grammar has at most {MOST_PATTERNS:,} rules, counting each way to word one"
 
 
 def read_book(path: Path, trusted: bool = False) -> Book:
     """A `trusted` file is one that tests check, so each of its translations can wait until it is used."""
     make_room(NESTING)
-    try:
-        return _Reader(path).book(trusted)
-    except RecursionError:
-        raise FileError(path, "brackets are nested too deeply") from None
+    return _Reader(path).book(trusted)
 
 
 class _Reader:
     def __init__(self, path: Path) -> None:
-        self.path, self.statements = path, statements(path)
+        self.path = path
+        self.statements, self.included = statements(path)
         by_keyword: dict[str, list[Statement]] = defaultdict(list)
         for statement in self.statements:
             by_keyword[statement.keyword].append(statement)
+        rules = [statement for statement in self.statements if statement.keyword not in _KEYWORDS]
+        if len(rules) > MOST_PATTERNS:
+            raise rules[MOST_PATTERNS].keyword.fault(_TOO_MANY)
+        if len(by_keyword["variable"]) > MOST_VARIABLES:
+            raise by_keyword["variable"][MOST_VARIABLES].keyword.fault(
+                f"a grammar has at most {MOST_VARIABLES} variables"
+            )
         self.declared, self.translations = Declarations(by_keyword), Translations()
         self.rules: dict[str, list[WrittenRule]] = {}
         self.words: list[tuple[Word, Place]] = []
@@ -50,8 +56,6 @@ class _Reader:
         patterns, words = self._patterns(written), _without_replaced(self.words)
         if not patterns and not words:
             raise FileError(self.path, "the file has no rules and no words")
-        if len(self.translations.unread) > MOST_TRANSLATIONS:
-            raise FileError(self.path, f"a grammar has at most {MOST_TRANSLATIONS:,} translations that are written out")
         if not trusted:
             self.translations.read_all()
         _check_unlettered(patterns, self.variables)
@@ -68,6 +72,7 @@ class _Reader:
             terms=self._terms(patterns),
             examples=tuple(example for rule in written for example in rule.examples),
             constants=self.translations.constants,
+            included=self.included,
         )
 
     def _read(self, statement: Statement) -> None:
@@ -85,6 +90,11 @@ class _Reader:
                 entries.read_definition(statement, translations)
             case "drop":
                 self._drop(statement)
+            case keyword if not has_arrow(statement):
+                hint = nearest(keyword, [*_KEYWORDS, "include", "version"]) or ", and a rule has an arrow: S4 t → …"
+                if keyword in CLAUSES:
+                    hint = "; to go on with the rule above, indent this line"
+                raise keyword.fault(f"{keyword[:50]!r} begins no statement{hint}")
             case _:
                 self._add(read_rule(statement, declared))
 
@@ -101,19 +111,22 @@ class _Reader:
         self.rules[rule.name] = [*(each for each in earlier if each.name.place.path == rule.name.place.path), rule]
 
     def _drop(self, statement: Statement) -> None:
+        if statement.finished:
+            raise statement.unexpected("the name of a rule, or 'words'")
         for name in statement.each(r"[^\s,]+"):
             if name == "words":
                 self.translations.forget_words({id(word.translation) for word, _ in self.words})
                 self.words.clear()
             elif not self.rules.pop(name, None):
                 raise name.fault(f"there is no rule {name[:50]} to drop{nearest(name, [*self.rules, 'words'])}")
+        statement.finish()
 
     def _patterns(self, written: Iterable[WrittenRule]) -> list[Pattern]:
         patterns: list[Pattern] = []
         for rule in written:
             patterns += patterns_of(rule, self.declared, self.variables, self.translations)
             if len(patterns) > MOST_PATTERNS:
-                raise rule.name.fault(f"a grammar has at most {MOST_PATTERNS:,} rules, counting each way to word one")
+                raise rule.name.fault(_TOO_MANY)
         return patterns
 
     def _terms(self, patterns: Sequence[Pattern]) -> str | None:

@@ -6,7 +6,7 @@ others with pronouns; or with nothing, if the variable is a gap.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
 from operator import or_
@@ -67,7 +67,7 @@ _Scope = tuple[_Binder, ...]
 
 
 class Speller:
-    """Where a word has several spellings that would do, the first that is among the `preferred` is taken."""
+    """Where a word has several spellings that would do, the longest that is among the `preferred` is taken."""
 
     def __init__(
         self,
@@ -80,19 +80,26 @@ class Speller:
         self.budget, self.preferred = settings.budget or Budget(), {text.casefold() for text in preferred}
         self.made: Mapping[int, Choice] = {}
         """The choices that must be made, by the number of the binder."""
+        self.every_wording = False
+        """Whether phrases that differ only in their words are all kept."""
         self.known: dict[tuple[Node, str, Bits, _Scope], list[Spelt]] = {}
 
     def phrases(self, node: Node, category: str, wanted: Bits = 0, scope: _Scope = ()) -> list[Spelt]:
         """One for each way that its features and its binders' choices can be."""
         key = node, category, wanted, scope
         if key not in self.known:
-            found: dict[tuple[Bits, tuple[Choice, ...]], Spelt] = {}
+            found: dict[Hashable, Spelt] = {}
             for rule in node.rules:
                 for phrase in self._ways(node, rule, wanted, scope) if rule.category == category else ():
                     self.budget.spend(_STEP + len(phrase.pieces) // _STEP)
-                    found.setdefault((phrase.bits, phrase.choices), phrase)
+                    found.setdefault(self._key(phrase), phrase)
             self.known[key] = list(found.values())
         return self.known[key]
+
+    def _key(self, phrase: Spelt) -> Hashable:
+        """The next word decides between a and an, so they are one wording."""
+        wording = tuple(["a" if piece == "an" else piece for piece in phrase.pieces]) if self.every_wording else ()
+        return phrase.bits, phrase.choices, wording
 
     def alone(self, node: Node, category: str) -> list[Spelt]:
         """In the first form that it can have."""
@@ -114,7 +121,11 @@ class Speller:
         found = [
             (text, bits | wanted) for word in words for text, bits in word.spellings if not self.clash(bits | wanted)
         ]
-        return sorted(found, key=lambda spelling: spelling[0].casefold() not in self.preferred)
+        return sorted(found, key=lambda spelling: -self._preferred_words(spelling[0]))
+
+    def _preferred_words(self, text: str) -> int:
+        words = text.casefold().split()
+        return len(words) if self.preferred.issuperset(words) else 0
 
     def _ways(self, node: Node, rule: Rule, wanted: Bits, scope: _Scope) -> Iterator[Spelt]:
         if isinstance(rule, Word):
@@ -135,7 +146,11 @@ class Speller:
         begun = [Spelt(wanted)]
         for symbol in pattern.symbols:
             longer = (each for before in begun for each in self._continued(node, pattern, symbol, before, scope))
-            begun = list({(each.bits, each.choices): each for each in reversed(list(longer))}.values())[::-1]
+            first: dict[Hashable, Spelt] = {}
+            for each in longer:
+                self.budget.spend(_STEP * self.every_wording)
+                first.setdefault(self._key(each), each)
+            begun = list(first.values())
         bound = pattern.term or next((part.bound for part in pattern.placed if part.bound), None)
         variables = (numbered(self.book.variables[bound.category].gap, node.number),) if bound else ()
         for context, pieces, choices, values in begun:
@@ -242,7 +257,7 @@ def _filled(phrase: Spelt, fillers: Mapping[int, tuple[str | Slot, ...]]) -> Spe
 
 def _gaps_fit(pattern: Pattern, values: Sequence[tuple[int, Value]], scope: _Scope) -> bool:
     """Whether the gaps that are bound further out stand only in parts that may have them."""
-    if pattern.term or not any(binder.is_gap for binder in scope):
+    if not any(binder.is_gap for binder in scope):
         return all(part.gaps is not Gaps.IS for part in pattern.placed)
     gaps, children = {str(binder.number) for binder in scope if binder.is_gap}, dict(values)
     parts = [(part, children[part.child]) for part in pattern.placed if part.child is not None]

@@ -92,18 +92,19 @@ class Statement:
         return self.place.fault(f"expected {what}" + (f", not {found[0][:40]!r}" if found else " here"))
 
 
-def statements(path: Path) -> list[Statement]:
-    """Those of a file, with those of each included file in the place of its first `include`."""
-    return list(_Includer().read(path, ()))
+def statements(path: Path) -> tuple[list[Statement], tuple[Path, ...]]:
+    """Those of a file, with those of each included file in the place of its first `include`; and the included files."""
+    includer = _Includer()
+    return list(includer.read(path, ())), tuple(includer.seen[1:])
 
 
 class _Includer:
     def __init__(self) -> None:
-        self.seen: set[Path] = set()
+        self.seen: list[Path] = []
         self.characters = 0
 
     def read(self, path: Path, open_files: tuple[Path, ...]) -> Iterator[Statement]:
-        self.seen.add(path.resolve())
+        self.seen.append(path.resolve())
         text = self._text(path)
         if indented := re.match(r"\s*(?<= )\S", text):
             raise Place(path, text, indented.end() - 1).fault("a statement starts in the first column")

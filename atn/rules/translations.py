@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import re
+from collections import ChainMap
 from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
 from functools import cached_property, partial
 
 from atn.rules.statements import QUOTED, Statement, Text
 from logic.checking import type_of
-from logic.errors import FormulaError, LogicError
+from logic.errors import FormulaError, LogicError, TooLargeError
 from logic.letters import needs_quotes
+from logic.limits import NESTING, WORK, too_deep
 from logic.reading import read, signature
+from logic.reduction import Reducer
 from logic.substitution import with_constants
 from logic.templates import Template
 from logic.terms import Binder, Capture, Const, Hole, Postulate, Term, Var
@@ -20,6 +23,7 @@ from logic.types import E, Type
 CLAUSES = ("by", "cost", "island", "scope", "across", "gap", "example", "counterexample")
 """The words that end a formula."""
 LONGEST = 2000
+MOST_TRANSLATIONS = 5000
 _LARGEST = 5000
 _FORMULA = rf"(?:{QUOTED}|\S|\s++(?!(?:{'|'.join(CLAUSES)})(?!\S)))++"
 
@@ -37,16 +41,21 @@ def formula_after_sign(statement: Statement) -> Text | None:
 class Deferred(Template):
     """A translation that is read when it is first used, so that a large grammar loads quickly."""
 
-    def __init__(self, read: Callable[[], Term]) -> None:
-        vars(self)["read"] = read
+    def __init__(self, text: Text, read: Callable[[], Term], meter: Callable[[int], None]) -> None:
+        vars(self).update(text=text, read=read, meter=meter)
 
     @cached_property
     def term(self) -> Term:
-        return vars(self)["read"]()  # type: ignore[no-any-return]
+        with _placed(vars(self)["text"]):
+            return vars(self)["read"]()  # type: ignore[no-any-return]
 
     @cached_property
     def reduced(self) -> Term:
-        return Template.of(self.term).reduced
+        with _placed(vars(self)["text"]):
+            reduced = Reducer(vars(self)["meter"]).reduce(self.term)
+            if reduced.size > _LARGEST:
+                raise TooLargeError(f"once it is reduced, a formula has at most {_LARGEST:,} symbols", "length")
+            return reduced
 
     def __reduce__(self) -> tuple[type[Template], tuple[Term, Term]]:
         return Template, (self.term, self.reduced)
@@ -58,8 +67,9 @@ class Translations:
     def __init__(self) -> None:
         self.constants: dict[str, Term] = {}
         self.definitions: dict[Const, Term] = {}
-        self.unread: list[tuple[Text, Template]] = []
+        self.unread: list[Template] = []
         self.lexical: set[str] = set()
+        self.written = self.work = 0
 
     def declare(self, constant: Const, is_word: bool = False) -> None:
         self.constants.update(names := signature([constant]))
@@ -67,11 +77,13 @@ class Translations:
 
     def forget_words(self, templates: Collection[int]) -> None:
         """Forget the constants of the words so far, and these translations, which are given by their ids."""
-        self.constants = {name: constant for name, constant in self.constants.items() if name not in self.lexical}
-        self.unread = [(text, template) for text, template in self.unread if id(template) not in templates]
+        while self.lexical:
+            del self.constants[self.lexical.pop()]
+        self.unread = [template for template in self.unread if id(template) not in templates]
 
     def define(self, name: Text, text: Text) -> None:
         """Let a name abbreviate a formula in later ones."""
+        self._count(text)
         with _placed(text):
             term = self._read(text, {}, None)
             self.constants[str(name)] = constant = Const(str(name), type_of(term))
@@ -86,7 +98,8 @@ class Translations:
         free = [part for part in term.subterms() if isinstance(part, Var)]
         if len(free) != 1 or not re.fullmatch(".n", free[0].name):
             raise text.fault("a variable's translation has one free variable, such as xn or Pn")
-        return Template.of(term), free[0]
+        with _placed(text):
+            return Template.of(term), free[0]
 
     def of_rule(
         self, text: Text, parts: Mapping[str, Type | None], of: Type, binds: tuple[int, Var] | None
@@ -104,27 +117,35 @@ class Translations:
                 raise text.fault("this rule binds no variable: it has no part with 'lacking', 'binding' or 'into'")
             if binds and {type for index, type in captures if index == binds[0]} != {binds[1].type}:
                 variable, letter = binds[1], [*parts][binds[0]]
-                raise text.fault(f"{letter} must stand under λ{variable.name}, which binds its variable")
+                cause = f"{letter} must stand under λ{variable.name}, which binds its variable, of type {variable.type}"
+                raise text.fault(cause)
             return term
 
         return self._deferred(text, checked)
 
     def read_all(self) -> None:
         """Raises FileError at the first translation that is wrong."""
-        for text, template in self.unread:
-            with _placed(text):
-                template.reduced  # noqa: B018
+        for template in self.unread:
+            template.reduced  # noqa: B018
+
+    def _count(self, text: Text) -> None:
+        self.written += 1
+        if self.written > MOST_TRANSLATIONS:
+            raise text.fault(f"a grammar has at most {MOST_TRANSLATIONS:,} translations and definitions")
+
+    def _spend(self, work: int) -> None:
+        """All the translations share one limit, or many large ones would take minutes."""
+        self.work += work
+        if self.work > WORK:
+            raise TooLargeError(f"reducing a grammar's translations takes at most {WORK:,} units of work", "work")
 
     def _deferred(self, text: Text, read: Callable[[], Term]) -> Template:
-        def placed() -> Term:
-            with _placed(text):
-                return read()
-
-        self.unread.append((text, template := Deferred(placed)))
+        self._count(text)
+        self.unread.append(template := Deferred(text, read, self._spend))
         return template
 
     def _read(self, text: Text, holes: Mapping[str, Term], of: Type | None, root: str = "", free: bool = False) -> Term:
-        known = {**self.constants, **holes}
+        known = ChainMap(dict(holes), self.constants)
         try:
             term = read(text, known, type=of)
         except FormulaError as error:
@@ -180,3 +201,5 @@ def _placed(text: Text) -> Iterator[None]:
         raise text.fault(error.cause, error.position) from None
     except LogicError as error:
         raise text.fault(str(error)) from None
+    except RecursionError:
+        raise text.fault(str(too_deep(NESTING))) from None

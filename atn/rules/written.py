@@ -89,6 +89,8 @@ class Resolver:
             if not any(isinstance(p, Slot) and p.number == node.number for each in pieces for p in each.pieces):
                 optional = not pattern.term and not getattr(bound, "is_gap", False)
                 return f"{variable} must occur in its last part" + ", unless --vacuous-relatives is given" * optional
+            if getattr(bound, "is_gap", False):
+                return f"{variable} cannot be a gap where it stands: it is in an island, comes twice, or does not agree"
             return f"{variable} cannot be bound where it stands, or no pronoun agrees with it"
         wordings = [self._wording(each) for each in node.rules if isinstance(each, Pattern)]
         return f"its parts do not have the features that {pattern.name} needs: {'; or '.join(wordings[:3])}"
