@@ -61,11 +61,12 @@ def _application(build: Builder, function: Term, argument: Term) -> Term | None:
 
 def _in_intensional_context(body: Term) -> bool:
     """Whether a binder's variable occurs under ^, □, W or H, or may do so once a template is filled."""
-    level = {(body, 0)}
+    level, seen = {(body, 0)}, set()
     while level := {(term, index) for term, index in level if term.loose >> index & 1}:
         if any(isinstance(term, Intensional | Capture) for term, _ in level):
             return True
-        level = {(part, index + term.binds) for term, index in level for part in term.parts}
+        seen |= level
+        level = {(part, index + term.binds) for term, index in level for part in term.parts} - seen
     return False
 
 

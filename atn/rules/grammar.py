@@ -121,7 +121,8 @@ class RuleGrammar(Grammar):
         scope = Scope(book, tokens, settings, self.names_stay)
         forms = dict.fromkeys(form & book.sent for form in book.categories[subnet].forms or (0,))
         tasks = [Task(self.network, tokens, subnet, {"features": form}, {"scope": scope}, _closed) for form in forms]
-        if scope.pronouns and settings.redundant >= Redundant.ALL_BUT_ONE and pruning.plain_terms_reach(book, subnet):
+        any_will_do = settings.redundant >= Redundant.ALL_BUT_ONE and not self.ranked
+        if scope.pronouns and any_will_do and pruning.plain_terms_reach(book, subnet):
             blind = copy(scope)
             blind.blind, blind.width = True, 0
             parses = [fill(replace(task, everywhere={"scope": blind}), settings.budget or Budget()) for task in tasks]

@@ -108,3 +108,10 @@ def test_a_term_that_binds_nothing_is_still_stored_to_carry_another_out_of_an_is
     """Only "a man of every woman" may leave the clause, and only from there can "every woman" bind "her"."""
     rules = grammar(CLAUSES + 'of N → ζ:N "of" β:NP = λu[ζ(u) ∧ β(λv of(u, v))]')
     assert atn.parse("a man who sees a man of every woman sees her", grammar=rules, equivalence=equivalence).accepted
+
+
+def test_recognition_keeps_the_cheapest_binder_though_an_earlier_term_would_do(grammar):
+    """Bill can bind "him" only by the dear S14. John can by S16, which is free."""
+    rules = grammar(PTQ + "S14 t → α:T into φ:t   cost 1")
+    [reading] = atn.parse("Bill loves John about him", grammar=rules, equivalence="recognition")
+    assert reading.cost == 0

@@ -77,7 +77,7 @@ def test_the_longest_rule_parses(grammar):
 
 def test_all_the_translations_share_one_limit_on_work(grammar, monkeypatch):
     """Each doubles a formula some hundreds of times, and then throws it away."""
-    monkeypatch.setattr("atn.rules.translations.WORK", 50_000)
+    monkeypatch.setattr("atn.rules.translations.WORK", 20_000)
     wasteful = "word w{n}: t = [λp:t rain](" + "twice(" * 9 + "λq:t[q ∧ q ∧ q ∧ q ∧ snow]" + ")" * 9 + "(rain))"
     grammar(BASE + TWICE + lines(wasteful, 1))
     with pytest.raises(atn.FileError, match="units of work"):
