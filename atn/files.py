@@ -7,7 +7,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from functools import partial
+from functools import cache, partial
 from itertools import chain
 from os import PathLike
 from pathlib import Path
@@ -18,6 +18,7 @@ from atn.errors import NOTES, FileError
 LONGEST_LINE = 20_000_000
 
 _EXAMPLE = "example:"
+_EXAMPLES = Path(__file__).with_name("examples")
 _CHUNK = 1 << 16
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -51,9 +52,10 @@ class BadLine(str):
     cause: str
 
 
+@cache
 def examples() -> dict[str, Path]:
     """The files that come with the library, by the names that users give them."""
-    return {_EXAMPLE + file.name: file for file in sorted(Path(__file__).with_name("examples").glob("[!_.]*"))}
+    return {_EXAMPLE + file.relative_to(_EXAMPLES).as_posix(): file for file in sorted(_EXAMPLES.rglob("[!_.]*.*"))}
 
 
 def located(path: str | PathLike[str]) -> Path:

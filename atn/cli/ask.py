@@ -24,6 +24,7 @@ def command(sentence: tuple[str, ...], show_sql: bool, **options: Any) -> None:
     With no SENTENCE, read standard input, a sentence a line.
     """
     output = Output(options, several=not sentence)
+    output.prefer_usual(options)
     if options["model"] is None:
         raise UsageError("asking needs a model: give --model FILE, such as --model example:unicorn.toml")
     model = atn.load_model(

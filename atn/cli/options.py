@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from atn.parsing.options import DEEPEST, EQUIVALENCES, METHODS, TYPES, Options
+from atn.parsing.options import DEEPEST, EQUIVALENCES, METHODS, READINGS, TYPES, Options
 from logic.printing import NOTATIONS
 
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
@@ -25,6 +25,12 @@ _OPTIONS: dict[str, Decorator] = {
     "rules": _option("--rules", "For .ccg: composition, generalised, abstraction or application.", metavar="NAME"),
     "equivalence": _option("--equivalence", "When two results are the same.", type=click.Choice([*EQUIVALENCES])),
     "method": _option("--method", "How results are found.", type=click.Choice([*METHODS])),
+    "readings": _option(
+        "--readings",
+        "The cheapest reading, the likely and different ones, or every one.",
+        type=click.Choice(READINGS),
+        default=None,
+    ),
     "model": _option("--model", "A model in TOML, an NLTK valuation or an SQLite database.", metavar="FILE"),
     "mapping": _option("--mapping", "SQL queries that define the words of a database, in TOML.", metavar="FILE"),
     "types": _option("--types", "bennett has no individual concepts.", type=click.Choice(TYPES)),
@@ -40,7 +46,7 @@ _OPTIONS: dict[str, Decorator] = {
     "max_work": _option("--max-work", "The most work for one sentence.", type=click.IntRange(1), metavar="N"),
 }
 LANGUAGE = ("grammar", "lexicon", "category", "cataphora", "vacuous_relatives", "rules")
-PARSING = (*LANGUAGE, "equivalence", "method", "model", "mapping", "types", "limit", "prune", "timeout")
+PARSING = (*LANGUAGE, "equivalence", "method", "readings", "model", "mapping", "types", "limit", "prune", "timeout")
 LIMITS = ("max_words", "max_nesting", "max_work")
 
 

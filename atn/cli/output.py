@@ -3,7 +3,7 @@
 import logging
 import os
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 import click
@@ -12,6 +12,7 @@ from atn.cli.progress import WorkBar
 from atn.cli.terminal import display_for, write_utf8
 from atn.errors import AtnError, UsageError, shortened
 from atn.files import BadLine, normalized, scan_lines
+from atn.grammars.loading import load_grammar
 from atn.render import FORMATS
 from atn.render.display import PICTURES, visible
 from atn.render.wrapping import hanging
@@ -59,6 +60,13 @@ def sentences(given: tuple[str, ...], what: str = "sentence") -> Iterator[str]:
             yield line.strip()
 
 
+def readings_shown(options: Mapping[str, Any]) -> str:
+    """Those that text shows by default. A probability says for itself how unusual a tree is."""
+    grammar = load_grammar(options.get("grammar", "ptq"))
+    has_costs = grammar.ranked and not grammar.probabilistic
+    return "usual" if has_costs and options.get("equivalence") != "identity" else "all"
+
+
 class Output:
     """Takes the options that say how to show results out of a command's `options`, and keeps its exit status."""
 
@@ -80,7 +88,7 @@ class Output:
             headings=several,
             order=options.get("equivalence") == "logical",
         )
-        self.status = 0
+        self.status, self.tells_of_more = 0, False
         self.most: int | None = None
         self.bar = options["progress"] = WorkBar(options["max_work"])
         click.get_current_context().call_on_close(self.bar.clear)
@@ -89,6 +97,12 @@ class Output:
         """Give a picture this many results at most, unless the user has set a limit."""
         if self.format in PICTURES and options["limit"] is None:
             self.most = options["limit"] = most
+
+    def prefer_usual(self, options: dict[str, Any]) -> None:
+        """As text, a grammar with costs shows its usual readings, unless the user has asked for others."""
+        if self.format == "text" and options["readings"] is None:
+            options["readings"] = readings_shown(options)
+            self.tells_of_more = True
 
     def write(self, pieces: Iterable[str]) -> None:
         for piece in pieces:
@@ -109,6 +123,8 @@ class Output:
         """Pass on the results of each sentence, and report on them once they have been shown."""
         for result in results:
             yield result
+            if self.tells_of_more and result.more:
+                self.write([self.display.paint("There are more readings: --readings all shows them.", "faint") + "\n"])
             cut = self.most and not result.error and not result.complete
             notes = [*result.notes, *([f"only the first {self.most:,} are drawn; --limit N draws N"] if cut else [])]
             self.report(result.sentence, result.error, notes)

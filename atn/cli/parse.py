@@ -21,6 +21,7 @@ def command(sentence: tuple[str, ...], **options: Any) -> None:
     With no SENTENCE, read standard input, a sentence a line.
     """
     output = Output(options, several=not sentence)
+    output.prefer_usual(options)
     output.bound(options, _MOST_DRAWN)
     parses = (atn.parse(text, **options) for text in sentences(sentence))
     output.write(output.render.parses(output.reporting(parses), output.display))

@@ -87,6 +87,8 @@ class Grammar(ABC):
     has_normal_form = False
     ranked = False
     """Whether its rules have costs, so that its results come cheapest first."""
+    scope_cost: float | None = None
+    """If terms can be stored: the least that each one adds to the cost of a derivation."""
     probabilistic = False
     """Whether each cost is the negative logarithm of a probability."""
     may_cycle = True
@@ -146,8 +148,12 @@ class Grammar(ABC):
         """Why a phrase with this translation is no part of any reading."""
         return None
 
-    def notes(self, formula: Term) -> Iterable[str]:
-        """What the user should know of a reading's formula."""
+    def unconcluded(self, words: Sequence[str]) -> Sequence[str]:
+        """Why `conclude` may give nothing for any parse of these words."""
+        return ()
+
+    def notes(self, value: Value) -> Iterable[str]:
+        """What the user should know of a reading."""
         return ()
 
     def unaccepted(self, words: Sequence[str], buckets: Sequence[Bucket]) -> str | None:

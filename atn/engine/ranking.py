@@ -55,7 +55,7 @@ class Ranking:
 
     def values(self, roots: Sequence[Node]) -> Iterator[Any]:
         """The cheapest value of each class that the roots hold between them, cheapest first."""
-        cells = self._weighed(Node([(None, (root,)) for root in roots]))
+        cells = _weighed(roots, self.cost, self.budget)
         for cell in cells:
             for way in cell.ways:
                 self._offer(cell, way, (0,) * len(way[2]))
@@ -102,20 +102,26 @@ class Ranking:
         cell.values.append(value)
         return True
 
-    def _weighed(self, top: Node) -> list[_RankedCell]:
-        """A cell for each node of a whole parse, parts first. Only a cycle makes a sweep change what the last found."""
-        cells = {node: _RankedCell(node) for node in useful([top])}
-        for node, cell in cells.items():
-            cell.ways = [
-                (operation, 0 if operation is None else self.cost(operation), [cells[part] for part in parts])
-                for operation, parts in node.edges
-            ]
-        order, edges = list(cells.values()), sum(len(node.edges) for node in cells)
-        order[-1].outside = 0
-        for sweep in (_inwards, _outwards):
-            while sweep(order):
-                self.budget.spend(edges)
-        return order
+
+def least_cost(roots: Sequence[Node], cost: Cost, budget: Budget) -> float:
+    """What the cheapest parse costs."""
+    return _weighed(roots, cost, budget)[-1].inside
+
+
+def _weighed(roots: Sequence[Node], cost: Cost, budget: Budget) -> list[_RankedCell]:
+    """A cell for each node of a whole parse, parts first, and last one for all the roots."""
+    cells = {node: _RankedCell(node) for node in useful([Node([(None, (root,)) for root in roots])])}
+    for node, cell in cells.items():
+        cell.ways = [
+            (operation, 0 if operation is None else cost(operation), [cells[part] for part in parts])
+            for operation, parts in node.edges
+        ]
+    order, edges = list(cells.values()), sum(len(node.edges) for node in cells)
+    order[-1].outside = 0
+    for sweep in (_inwards, _outwards):
+        while sweep(order):  # Only a cycle makes a sweep change what the one before it found.
+            budget.spend(edges)
+    return order
 
 
 def _inwards(cells: list[_RankedCell]) -> bool:

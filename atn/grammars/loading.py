@@ -12,10 +12,10 @@ from logic.lazy import imported
 BUILT_IN = {
     "ptq": "atn.grammars.ptq:ptq",
     "figure1": "atn.grammars.figure1:Figure1",
-    "english": "atn.grammars.english.grammar:English",
+    "english": "atn.grammars.english.grammar:english",
 }
 READERS = {
-    ".rules": "atn.rules.grammar:load",
+    ".rules": "atn.grammars.rule_files:load",
     ".atn": "atn.grammars.network_files.grammar:load",
     ".cfg": "atn.grammars.phrase_structure:load",
     ".pcfg": "atn.grammars.phrase_structure:load",

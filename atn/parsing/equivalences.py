@@ -46,8 +46,9 @@ def semantic(job: Job) -> Equivalence:
 def in_buckets(job: Job, equivalence: Equivalence) -> Equivalence:
     """What the buckets may merge by. It is finer where a grammar could later treat two members of a class unalike."""
     grammar = job.grammar
+    may_refuse = grammar.refuses or (grammar.dynamic and grammar.ranked)
     if (grammar.dynamic and equivalence.redundant is Redundant.SAME_FORMULA) or (
-        grammar.refuses and equivalence.redundant is Redundant.ALL_BUT_ONE
+        may_refuse and equivalence.redundant is Redundant.ALL_BUT_ONE
     ):
         equivalence = semantic(job)
     if not grammar.refuses:

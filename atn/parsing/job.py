@@ -35,6 +35,8 @@ class Job:
         self.words: list[str] = []
         self.notes: list[str] = []
         """What the user should know of the results, such as that a prover gave up."""
+        self.left_out: list[Value] = []
+        """Readings that were found, and are not among the usual ones."""
         self.refusals: dict[str, None] = {}
         """Why values were refused."""
         self._measures: dict[Value, tuple[int, int]] = {}

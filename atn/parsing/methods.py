@@ -3,7 +3,9 @@
 A method may give a value whose class it gave before: `atn.parsing.parser` keeps the first of each.
 """
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
+from itertools import count
+from math import inf
 
 from atn.derivations.grammar import Redundant, Settings
 from atn.derivations.rejection import explain
@@ -12,11 +14,13 @@ from atn.derivations.values import Value
 from atn.engine import running
 from atn.engine.equivalence import Algebra
 from atn.engine.flow import Flow
+from atn.engine.forest import useful
 from atn.engine.interpreter import Interpreter
 from atn.engine.ranking import Ranking
 from atn.engine.table import Bucket, Forest
 from atn.parsing.equivalences import Equivalence, identity, in_buckets
 from atn.parsing.job import Job
+from atn.parsing.selection import MARGIN
 
 _PATIENCE = 60_000
 """How many steps the table may take before first results are sought in parts of it."""
@@ -60,11 +64,11 @@ def algebra_for(job: Job, equivalence: Equivalence) -> Algebra:
 
 def tabled(job: Job, equivalence: Equivalence) -> Iterator[Value]:
     """Fill the table under recognition, then let values flow through what belongs to a whole parse."""
+    if job.grammar.ranked:
+        yield from _cheapest_first(job, equivalence)
+        return
     settings, algebra = job.settings(equivalence.redundant), algebra_for(job, equivalence)
     table = Table(job, settings)
-    if job.grammar.ranked:
-        yield from Ranking(algebra, equivalence.key, job.budget, cost_of).values(table.parses())
-        return
     if not table.fill(_PATIENCE) and job.grammar.widths and settings.redundant < Redundant.ALL_BUT_ONE:
         recognise(job)
         for width in job.grammar.widths:
@@ -72,6 +76,33 @@ def tabled(job: Job, equivalence: Equivalence) -> Iterator[Value]:
             part.fill()
             yield from Flow(algebra, equivalence.key, job.budget).values(part.roots)
     yield from Flow(algebra, equivalence.key, job.budget).values(table.parses())
+
+
+def _cheapest_first(job: Job, equivalence: Equivalence) -> Iterator[Value]:
+    """The first table stores a term only to bind a pronoun, and each after it has room for one term more.
+
+    Every term that is quantified in adds to the cost, so a table is complete up to the cost of one term too many.
+    """
+    step, readings = job.grammar.scope_cost, job.options.readings
+    settings = job.settings(max(equivalence.redundant, Redundant.DEARER))
+    is_last = step is None or readings == "preferred" or settings == job.settings(equivalence.redundant)
+    given: set[Hashable] = set()
+    cheapest, size = inf, 0
+    for stored in count():
+        roots = Table(job, settings).parses()
+        is_last = is_last or size == (size := sum(len(node.edges) for node in useful(roots)))
+        ranking = Ranking(algebra_for(job, equivalence), equivalence.key, job.budget, cost_of)
+        for value in ranking.values(roots):
+            if not is_last:
+                cheapest = min(cheapest, value.cost)
+                ranking.bound = round(cheapest + (stored + 1) * (step or 0), 6)
+            if (found := equivalence.key(value)) not in given:
+                given.add(found)
+                yield value
+        if is_last:
+            return
+        is_last = not step or (readings == "usual" and (stored + 2) * step > MARGIN)
+        settings = job.settings(equivalence.redundant)._replace(width=stored + 1 if step else None)
 
 
 def directed(job: Job, equivalence: Equivalence) -> Iterator[Value]:
@@ -82,8 +113,8 @@ def directed(job: Job, equivalence: Equivalence) -> Iterator[Value]:
 def one_pass(job: Job, equivalence: Equivalence) -> Iterator[Value]:
     """The paper's own execution method: each value is tested and POPped as soon as it is found."""
     for task in job.grammar.tasks(job.words, job.settings(equivalence.redundant)):
-        value = None
-        for value in running.one_pass(task, algebra_for(job, equivalence), equivalence.key, job.budget):
+        value, values = None, running.one_pass(task, algebra_for(job, equivalence), equivalence.key, job.budget)
+        for value in sorted(values, key=lambda value: value.cost) if job.grammar.ranked else values:
             yield value
         if value:
             return

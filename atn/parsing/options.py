@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 EQUIVALENCES: dict[str, str] = {}
 METHODS: dict[str, str] = {}
 """Where the function for each name is. Those functions build on this module, so the package `atn` adds them."""
+READINGS = ("preferred", "usual", "all")
 TYPES = ("montague", "bennett")
 DEEPEST = 5000
 """The most that `max_words` and `max_nesting` can be. Deeper structures could overflow the interpreter's C stack."""
@@ -29,6 +30,7 @@ class Options:
     equivalence: str | Callable[[Any], Hashable] = "semantic"
     """A name, or a function from a `Reading` to its key."""
     method: str = "tabled"
+    readings: str = "all"
     category: str | None = None
     limit: int | None = None
     cataphora: bool = False
@@ -47,6 +49,7 @@ class Options:
     @classmethod
     def of(cls, keywords: dict[str, Any]) -> Options:
         """Raises UsageError for a keyword or a value that is not allowed."""
+        keywords = {name: value for name, value in keywords.items() if (name, value) != ("readings", None)}
         for name, value in keywords.items():
             if name not in cls.__dataclass_fields__:
                 raise UsageError(f"unknown keyword {name!r}; the keywords are {', '.join(cls.__dataclass_fields__)}")
@@ -62,5 +65,10 @@ class Options:
         return cls(**keywords)
 
 
-_CHOICES: dict[str, Collection[str]] = {"equivalence": EQUIVALENCES, "method": METHODS, "types": TYPES}
+_CHOICES: dict[str, Collection[str]] = {
+    "equivalence": EQUIVALENCES,
+    "method": METHODS,
+    "types": TYPES,
+    "readings": READINGS,
+}
 _MOST = {"limit": 10**18, "max_words": DEEPEST, "max_nesting": DEEPEST, "max_work": 10**18}

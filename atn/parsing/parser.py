@@ -14,6 +14,7 @@ from atn.parsing.methods import Table
 from atn.parsing.options import METHODS, Options
 from atn.parsing.readings import Reading
 from atn.parsing.results import Parse
+from atn.parsing.selection import concluded, selected
 from logic.lazy import imported
 from logic.limits import too_deep
 
@@ -42,13 +43,13 @@ def _readings(
     with within_limits(job.options):
         job.split()
         values = _distinct(job, method(job, in_buckets(job, equivalence)), equivalence.key)
-        for value in equivalence.coarsen(values) if equivalence.coarsen else values:
+        for value in selected(job, equivalence.coarsen(values) if equivalence.coarsen else values):
             size = value.formula.size if value.formula else 0
             if value.formula and size > nesting and value.formula.depth > nesting:
                 raise too_deep(nesting)
             job.budget.spend(size // 2 + _WORD * len(job.words))
-            if value.formula:
-                job.notes += [note for note in job.grammar.notes(value.formula) if note not in job.notes]
+            for note in job.grammar.notes(value):
+                job.notes += [note] * (note not in job.notes)
             yield Reading(value, job)
     job.algebras.reducer.forget()
 
@@ -56,18 +57,15 @@ def _readings(
 def _distinct(job: Job, values: Iterator[Value], key: Callable[[Value], Hashable]) -> Iterator[Value]:
     """The first result of each class, translated."""
     seen: set[Hashable] = {REFUSED}
-    algebras, conclude = job.algebras, job.grammar.conclude
-    for whole in values:
-        job.admit(whole)
-        algebras.translate(whole)
-        for value in conclude(whole, algebras):
-            if (found := key(value)) not in seen:
-                seen.add(found)
-                yield value
-            if key is engine.recognition:
-                return
+    for value in concluded(job, values):
+        if (found := key(value)) not in seen:
+            seen.add(found)
+            yield value
+        if key is engine.recognition:
+            return
     if len(seen) == 1:
-        reasons = f" ({'; '.join(job.refusals)})" if job.refusals else ""
+        causes = job.refusals or job.grammar.unconcluded(job.words)
+        reasons = f" ({'; '.join(causes)})" if causes else ""
         raise job.rejected(f"the sentence has derivations, but each is refused: none has a reading{reasons}")
 
 

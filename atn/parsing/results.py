@@ -24,6 +24,7 @@ class Results(Generic[Result]):
         self.sentence = job.sentence
         self._source: Iterator[Result] | None = source
         self._options, self._limit, self._notes = job.options, job.options.limit, job.notes
+        self._left_out = job.left_out
         self._found: list[Result] = []
         self._error: LimitError | RejectedError | None = None
         self._broken: BaseException | None = None
@@ -40,6 +41,11 @@ class Results(Generic[Result]):
         """False if `limit` or a budget cut the results short. Asking finishes the work."""
         beyond = self._reach(self._limit and self._limit + 1)
         return not beyond and not isinstance(self._error, LimitError)
+
+    @property
+    def more(self) -> bool:
+        """Whether `readings="usual"` has left any out so far."""
+        return bool(self._left_out)
 
     @property
     def notes(self) -> list[str]:

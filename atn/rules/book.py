@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from enum import Enum
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -29,6 +29,8 @@ class Category(NamedTuple):
     """The features of each form that its words are spelt in. A phrase that stands alone is in the first."""
     inflected: Bits = 0
     """The fields of those features."""
+    members: tuple[tuple[str, Bits], ...] = ()
+    """If it is a choice: the categories, with features, whose phrases are its own."""
 
 
 class Variable(NamedTuple):
@@ -100,6 +102,8 @@ class Word(Rule):
     spellings: tuple[tuple[str, Bits], ...]
     is_word: bool = True
     is_pronoun: bool = False
+    is_guess: bool = False
+    """Whether it is in no list, so that its category is a guess."""
 
     @cached_property
     def is_name(self) -> bool:
@@ -133,10 +137,12 @@ class Book:
     examples: tuple[Example, ...]
     constants: Mapping[str, Term]
     included: tuple[Path, ...] = ()
+    language: str = ""
+    """The language whose dictionary and discourse it is to have."""
 
     @cached_property
     def scope_rules(self) -> tuple[Pattern, ...]:
-        return tuple([pattern for pattern in self.patterns if pattern.term])
+        return tuple([pattern for pattern in self.patterns if pattern.term and self.is_parsed(pattern)])
 
     @cached_property
     def pronouns(self) -> tuple[Word, ...]:
@@ -148,13 +154,32 @@ class Book:
         return any(part.escaping is not None for pattern in self.patterns for part in pattern.placed)
 
     def bits(self, category: str, *values: str) -> Bits:
-        """The features of a word with these values. Several values of one feature are alternatives."""
-        bits = 0
-        for name in self.categories[category].features:
-            feature = self.features[name]
-            own = [value for value in values if value in feature.values]
-            bits |= feature.only(*own) if own else self.defaults & feature.field
-        return bits
+        """The features of a word with these values, and otherwise the defaults."""
+        stated = self.stated(category, values)
+        return stated | self.defaults & self.categories[category].fields & ~self.features.fields(
+            self.features.stated(stated)
+        )
+
+    @cached_property
+    def stated(self) -> Callable[[str, tuple[str, ...]], Bits]:
+        """The features that some values give a category. Several values of one feature are alternatives."""
+
+        @lru_cache(maxsize=4096)
+        def stated(category: str, values: tuple[str, ...]) -> Bits:
+            features = [self.features[name] for name in self.categories[category].features]
+            return sum(
+                each.only(*own) for each in features if (own := [value for value in values if value in each.values])
+            )
+
+        return stated
+
+    def is_parsed(self, pattern: Pattern) -> bool:
+        """With no pronouns among the words, a rule that must bind one is left for a discourse to apply."""
+        return bool(self.pronouns) or not any(part.bound and not part.bound.is_gap for part in pattern.placed)
+
+    def goals(self, category: str) -> tuple[tuple[str, Bits], ...]:
+        """What a phrase may be that is asked for as one of this category."""
+        return self.categories[category].members or ((category, 0),)
 
     def described(self, category: str, bits: Bits) -> str:
         """As a file has it: T[nominative masculine|feminine]."""

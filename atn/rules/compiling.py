@@ -22,6 +22,7 @@ from atn.engine.network import Network, Subnet
 from atn.engine.table import Bucket, Lexeme
 from atn.rules import binding
 from atn.rules.book import Book, Bound, Gaps, Part, Pattern, Sense
+from atn.rules.features import Agreement, Bits
 from atn.rules.pruning import NESTED, OTHER, PRONOUN
 from atn.rules.reach import beginning_with, gap_holders
 
@@ -62,6 +63,7 @@ class _Compiler:
         self.phrasal = dict.fromkeys([book.start, *[pattern.category for pattern in book.patterns]])
         binders = [part.category for pattern in book.patterns for part in pattern.placed if part.bound]
         self.phrasal |= dict.fromkeys(filter(None, [book.terms, *binders]))
+        self.phrasal |= {name: None for name, category in book.categories.items() if category.members}
         self.holders = gap_holders(book)
         self.binding = binding.Binding(book, book.terms) if book.terms else None
         self.nesting = beginning_with(book, book.terms) if book.terms else set()
@@ -70,15 +72,26 @@ class _Compiler:
     def subnets(self) -> Iterator[Subnet]:
         lifted = ("features", *("store", "pronouns") * bool(self.binding), *("filler",) * bool(self.holders))
         for category in self.phrasal:
+            if members := self.book.categories[category].members:
+                yield Subnet(category, self._choice(members), _REGISTERS, lifted)
+                continue
             states: dict[str, list[Arc]] = {"start": []}
             self._wire(self._trie(category), states, first=True)
             self._wire_words(category, states)
             yield Subnet(category, states, _REGISTERS, (*lifted, *("kind",) * (category == self.book.terms)))
 
+    def _choice(self, members: Sequence[tuple[str, Bits]]) -> dict[str, list[Arc]]:
+        """A phrase of a choice is one of a member's, with no node of its own."""
+        arcs: list[Arc] = []
+        for category, bits in members:
+            step = _Step(Part(category, Agreement(bits), 0, Gaps.NEVER), Place.LAST, None, False)
+            arcs += self._arcs(step, "chosen", None, None)
+        return {"start": arcs, "chosen": [Pop()]}
+
     def _trie(self, category: str) -> _State:
         start, names = _State("start"), {"start", "word", "variable"}
         for pattern in self.book.patterns:
-            if pattern.category != category or (pattern.term and pattern.placed[0].bound and not self.book.pronouns):
+            if pattern.category != category or not self.book.is_parsed(pattern):
                 continue
             state = start
             for done, symbol in enumerate(_steps(pattern), 1):

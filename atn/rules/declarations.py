@@ -38,15 +38,16 @@ class Mention(NamedTuple):
 class Declarations:
     """A declaration that is made again adds to the first, so a file can enrich those that it includes."""
 
-    KEYWORDS = ("feature", "category", "forms", "start")
+    KEYWORDS = ("feature", "category", "choice", "start", "language")
 
     def __init__(self, statements: Mapping[str, Sequence[Statement]]) -> None:
         self.features, self.defaults, self.sent = _features(statements["feature"])
         self.categories: dict[str, Category] = {}
         for statement in statements["category"]:
             self._declare(statement)
-        for statement in statements["forms"]:
-            self._forms(statement)
+        for statement in statements["choice"]:
+            self._choice(statement)
+        self.language = "".join({each.expect("english", "'english', the only one") for each in statements["language"]})
         self.start: Text | None = None
         for statement in statements["start"]:
             self.start = self.category(statement)
@@ -58,6 +59,8 @@ class Declarations:
 
     def mention(self, statement: Statement) -> Mention:
         category = self.category(statement)
+        if self.categories[category].members:
+            raise category.fault(f"{category} is a choice, which only 'start' and --category can name")
         if not statement.take(r"\["):
             return Mention(category, 0, {}, 0)
         mention = self._values(statement, category)
@@ -138,7 +141,18 @@ class Declarations:
         cursor.offset = name.place.offset
         return self.type(cursor)
 
-    def _forms(self, statement: Statement) -> None:
+    def _choice(self, statement: Statement) -> None:
+        name = statement.expect(CATEGORY, "the name of the choice")
+        statement.expect(":", "':' and categories")
+        if name in self.categories and not self.categories[name].members:
+            raise name.fault(f"{name} is a category already")
+        members = list(self.categories[name].members if name in self.categories else ())
+        while not members or not statement.finished:
+            members.append((str((mention := self.mention(statement)).category), mention.fixed))
+        self.categories[str(name)] = Category(str(name), None, (), 0, members=tuple(dict.fromkeys(members)))
+
+    def read_forms(self, statement: Statement) -> None:
+        """They hold for the words that follow."""
         names = dict.fromkeys(self._known(name) for name in statement.each(CATEGORY))
         statement.expect(":", "a category or ':'")
         start = statement.offset
@@ -152,6 +166,7 @@ class Declarations:
                     raise statement.unexpected("the feature values of a form")
             inflected = self.features.fields(feature for form in forms for feature in self.features.stated(form))
             self.categories[name] = self.categories[name]._replace(forms=tuple(forms), inflected=inflected)
+        statement.finish()
 
     def _values(self, statement: Statement, category: Text) -> Mention:
         own = [self.features[name] for name in self.categories[category].features]

@@ -52,7 +52,8 @@ def read_words(statement: Statement, declared: Declarations, translations: Trans
         if text and category.type:
             template = translations.of_word(text, category.type, root)
         elif category.type and not is_pronoun:
-            term = own_translation(constant := _constant(root.lower(), category.type, postulate, names=True))
+            constant = _constant(root.lower(), category.type, postulate, names=True)
+            term = constant if category.type is E else own_translation(constant)
             translations.declare(constant, is_word=True)
             template = Template(term, term)
         spellings = spelt(forms, declared.with_defaults(mention, category.inflected), category, declared.features)
@@ -70,9 +71,9 @@ def read_words(statement: Statement, declared: Declarations, translations: Trans
         )
 
 
-def own_translation(constant: Const) -> Term:
+def own_translation(constant: Term) -> Term:
     """A word is its constant, and John is λP P{^john}."""
-    is_name = constant.postulate is Postulate.NAME
+    is_name = isinstance(constant, Const) and constant.type is E
     return Lambda(PROPERTY, Apply(Down(Bound(0)), Up(constant))) if is_name else constant
 
 

@@ -25,15 +25,10 @@ from atn.rules.book import Book, Pattern, Sense, Word
 from atn.rules.compiling import network_of
 from atn.rules.pruning import PRONOUN, Scope
 from atn.rules.reach import useless
-from atn.rules.reading import read_book
 from atn.rules.spelling import Node, Speller
 from atn.rules.written import Resolver
 from atn.words.spelling import with_articles
 from atn.words.splitting import split_at_spaces
-
-
-def load(path: Path) -> Grammar:
-    return RuleGrammar(read_book(path), path.name, path)
 
 
 class RuleGrammar(Grammar):
@@ -49,14 +44,16 @@ class RuleGrammar(Grammar):
         self.book, self.constants, self.included = book, book.constants, book.included
         lexical = {*self.open_categories, *(word.category for word in book.words if not word.is_pronoun)}
         self.network = network_of(book, lexical)
-        self.has_semantics = book.categories[book.start].type is not None
+        self.has_semantics = any(book.categories[goal].type for goal, _ in book.goals(book.start))
         self.ranked = any(rule.cost for rule in chain(book.patterns, book.words))
         self.widths = (0, 1, 2) if book.scope_rules else ()
+        if book.scope_rules:
+            self.scope_cost = 0 if book.pronouns else min(pattern.cost for pattern in book.scope_rules)
         self.may_cycle = any(
             not pattern.term and len(pattern.symbols) == len(pattern.placed) and len(pattern.placed) < 2
             for pattern in book.patterns
         ) or any(part.bound and part.bound.is_gap for pattern in book.patterns for part in pattern.placed)
-        self.names_stay = pruning.names_stay(book)
+        self.names_stay = not self.ranked and pruning.names_stay(book)
         self.literals = {word: None for pattern in book.patterns for word in pattern.symbols if isinstance(word, str)}
         self.senses: dict[str, list[tuple[list[str], str, Sense]]] = {word.casefold(): [] for word in self.literals}
         """By first word, in lower case: all the words, the label of the arcs that read them, and the sense."""
@@ -199,8 +196,9 @@ class RuleGrammar(Grammar):
         """Each sentence of a tree, with its derivation. Raises RejectedError, naming the node, if there is none."""
         resolver, speller = Resolver(self.book, self.called, self._by_root), self._speller(settings)
         speller.every_wording = True
-        node = resolver.whole(read_tree(str(tree), most_words), category := self.subnet(settings.category))
-        if not (phrases := speller.alone(node, category)):
+        goals = self.book.goals(self.subnet(settings.category))
+        node = resolver.whole(read_tree(str(tree), most_words), [goal for goal, _ in goals])
+        if not (phrases := [each for goal, bits in goals for each in speller.alone(node, goal, bits)]):
             raise resolver.refusal(node, speller)
         return [(phrase.values[0][1], self.joined(speller.words(phrase))) for phrase in phrases]
 

@@ -48,7 +48,9 @@ def useless(book: Book, words: Iterable[tuple[str, Bits]]) -> Iterator[tuple[Pat
         made[category] = made.get(category, -1) & bits
     while sum(_widen(made, each.category, _result(each, made, book)) for each in book.patterns):
         pass
-    wanted: dict[str, Bits] = {book.start: 0}
+    wanted: dict[str, Bits] = {}
+    for goal in book.goals(book.start):
+        _widen(wanted, *goal)
     while sum(_widen(wanted, *want) for each in book.patterns for want in _wants(each, wanted, book)):
         pass
     holders = gap_holders(book)

@@ -73,6 +73,7 @@ class _Reader:
             examples=tuple(example for rule in written for example in rule.examples),
             constants=self.translations.constants,
             included=self.included,
+            language=declared.language,
         )
 
     def _read(self, statement: Statement) -> None:
@@ -88,6 +89,8 @@ class _Reader:
                 entries.read_constants(statement, declared, translations)
             case "define":
                 entries.read_definition(statement, translations)
+            case "forms":
+                declared.read_forms(statement)
             case "drop":
                 self._drop(statement)
             case keyword if not has_arrow(statement):

@@ -101,10 +101,10 @@ class Speller:
         wording = tuple(["a" if piece == "an" else piece for piece in phrase.pieces]) if self.every_wording else ()
         return phrase.bits, phrase.choices, wording
 
-    def alone(self, node: Node, category: str) -> list[Spelt]:
+    def alone(self, node: Node, category: str, wanted: Bits = 0) -> list[Spelt]:
         """In the first form that it can have."""
         forms = (*self.book.categories[category].forms, 0)
-        return next(filter(None, (self.phrases(node, category, form) for form in forms)), [])
+        return next(filter(None, (self.phrases(node, category, form | wanted) for form in forms)), [])
 
     def words(self, phrase: Spelt) -> list[str]:
         """A free variable is he0 or him0."""

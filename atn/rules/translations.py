@@ -13,6 +13,7 @@ from logic.checking import type_of
 from logic.errors import FormulaError, LogicError, TooLargeError
 from logic.letters import needs_quotes
 from logic.limits import NESTING, WORK, too_deep
+from logic.quantifiers import LOGICAL
 from logic.reading import read, signature
 from logic.reduction import Reducer
 from logic.substitution import with_constants
@@ -65,15 +66,19 @@ class Translations:
     """`constants` has those that are declared, and gains those that translations bring in."""
 
     def __init__(self) -> None:
-        self.constants: dict[str, Term] = {}
+        self.constants: dict[str, Term] = {constant.name: constant for constant in LOGICAL}
         self.definitions: dict[Const, Term] = {}
         self.unread: list[Template] = []
         self.lexical: set[str] = set()
         self.written = self.work = 0
 
     def declare(self, constant: Const, is_word: bool = False) -> None:
-        self.constants.update(names := signature([constant]))
-        self.lexical.update(names if is_word else ())
+        """A word's own constant gives way to one that is declared, since words of several categories may be alike."""
+        names = signature([constant])
+        if is_word:
+            names = {name: each for name, each in names.items() if name in self.lexical or name not in self.constants}
+        self.constants.update(names)
+        (self.lexical.update if is_word else self.lexical.difference_update)(names)
 
     def forget_words(self, templates: Collection[int]) -> None:
         """Forget the constants of the words so far, and these translations, which are given by their ids."""
@@ -165,7 +170,8 @@ class Translations:
         """A new constant is typed by its use. An individual is a rigid name; j in John's entry is short for john."""
         if self.constants.get(constant.symbol) is constant:
             return self.definitions.get(constant, constant)
-        name = constant.name
+        if (name := constant.name)[0].isdigit():
+            return constant
         if in_a_rule and len(name) == 1:
             raise text.fault(f"no part of this rule has the letter {name}", _offset(text, name))
         if constant.type is E:

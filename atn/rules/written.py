@@ -25,12 +25,12 @@ class Resolver:
         self.numbers = count()
         self.written: dict[Node, Written] = {}
 
-    def whole(self, tree: Written, category: str) -> Node:
+    def whole(self, tree: Written, categories: Sequence[str]) -> Node:
         """Raises RejectedError at the first node that is not made as some rule makes it."""
         node = self._node(tree, {}, tree)
-        if all(rule.category != category for rule in node.rules):
+        if all(rule.category not in categories for rule in node.rules):
             has = f"{tree.quoted()} is of category {node.rules[0].category}"
-            raise RejectedError(f"{has}, not {category}; ask for that category with --category")
+            raise RejectedError(f"{has}, not {categories[0]}; ask for that category with --category")
         return node
 
     def _node(self, tree: Written, scope: Mapping[str, int], above: Written) -> Node:

@@ -1,1 +1,1 @@
-"""Everyday English: PTQ's rules and more, over an open vocabulary."""
+"""The grammar `english`. Its rules are in example:english.rules; here are its open vocabulary and its discourse."""

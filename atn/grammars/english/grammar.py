@@ -1,164 +1,223 @@
-"""English as a grammar: its network over the dictionary's words."""
+"""English as a grammar: its rules over an open vocabulary, with pronouns and ellipsis resolved after the parse."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from functools import cached_property, partial
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
 from pathlib import Path
+from typing import Any
 
-from atn.derivations.grammar import Grammar, Settings
-from atn.derivations.trees import Tree
-from atn.derivations.values import Value
-from atn.engine.arcs import Registers
-from atn.engine.interpreter import Interpreter, Task, Token
-from atn.engine.table import Bucket, Lexeme
-from atn.grammars.english import dictionary, leaves, refusals, rules, splitting
-from atn.grammars.english.features import FAR_FETCHED, PLURAL, PREDICATE, USUAL
-from atn.grammars.english.function_words import FUNCTION_WORDS
-from atn.grammars.english.network import NETWORK
-from atn.grammars.english.ptq import ACCUSATIVE, BARE, FINITE, NOMINATIVE
-from atn.grammars.english.scope import Scope
-from atn.grammars.english.senses import Sense
-from atn.grammars.english.words import Words
+from atn.derivations.values import Algebras, Value
+from atn.engine.interpreter import Interpreter, Token
+from atn.files import located
+from atn.grammars.english import listed, names
+from atn.grammars.english.classes import POLARITY
+from atn.grammars.english.diagnosis import diagnosis
+from atn.grammars.english.discourse import Copy, Discourse
+from atn.grammars.english.senses import constant, sense_maker
+from atn.grammars.english.vocabulary import Found, Vocabulary
+from atn.rules.book import Book, Sense, Word
+from atn.rules.grammar import RuleGrammar
+from atn.rules.reading import read_book
+from atn.words import dictionary
 from atn.words.entries import Entry
-from logic.questions import HOW_MANY
+from atn.words.inflection import inflections
+from atn.words.splitting import split_text
 from logic.reading import signature
-from logic.terms import Const
+from logic.substitution import Builder
+from logic.terms import And, Const, Equals, Implies, Not, Term
+from logic.types import Type
 
-_FORMS: dict[str, list[Registers]] = {
-    "S": [{}],
-    "t": [{}],
-    "question": [{}],
-    "T": [{"case": NOMINATIVE}, {"case": ACCUSATIVE}],
-    "CN": [{}],
-    "IV": [{"form": BARE}, {"form": FINITE}, {"form": PREDICATE}, {"form": PREDICATE, "number": PLURAL}],
-    "PP": [{}],
-    "IAV": [{}],
-}
-"""The categories that can be parsed on their own, and the forms that their phrases may then have."""
-_ASSUMED = {rule: gender for (_, gender), rule in rules.ASSUMING.items()}
-_QUIET = (
+_OPEN = """
+CN Content Unit T Num Ordinal IV TV PV IV-Prt TV-Prt DTV DTV/t IV/t IV//IV IV/Q TV/t TV/IV TV/Q Weather Mutual
+ADJ CN/CN PA Compared Est State A-that A-to Tough Verdict IAV Adv-er Prep IAV/T Mark T/CN t/t
+"""
+"""The categories that the dictionary or a lexicon has words of."""
+_FINAL = (".", "!", "?", ";", ":", ",")
+_CLITICS = ("'s", "'", "'re", "'ve", "'ll", "'d", "'m", ",", ".", "!", ";", ")")
+_COMMON = {"NOUN": 150, "VERB": 120, "ADJ": 60, "ADV": 30}
+_NAMES = (
+    "Alice",
+    "Bob",
+    "Carol",
+    "David",
+    "Mary",
+    "John",
+    "Paris",
+    "London",
+    "Monday",
+    "1990",
+    "two",
+    "three",
+    "ten",
     "first",
-    "of",
-    "sort",
-    "relative",
-    "referents",
-    "restrictive",
-    "under_not",
-    "simple",
-    "shape",
-    "modifier",
-    "prepositional",
-    "licenses",
 )
-"""Registers that a trace leaves out."""
+_USUAL = 2.5
 
 
-class English(Grammar):
-    name = "english"
-    network = NETWORK
-    overloads = True
-    widths: Sequence[int] = (0, 1, 2)
+def english() -> English:
+    path = located("example:english.rules")
+    return English(read_book(path, trusted=True), "english", path)
 
-    def __init__(self, entries: Iterable[Entry] = ()) -> None:
-        self.words = Words(entries)
-        self.constants = signature(entry.constant for entry in self.words.listed if not entry.translation)
 
-    def meant(self, constant: Const) -> Const:
-        from atn.words.translations import Translator
+class English(RuleGrammar):
+    overloads = dynamic = True
+    conclusion = "simplification"
 
-        if constant.symbol == HOW_MANY.symbol and constant.type is HOW_MANY.type:
-            return HOW_MANY
-        if len(dictionary.constants(constant.name, constant.type)) > 1:
-            return constant  # Nothing shows whether rise is the noun or the verb, so it gets the postulate of neither.
-        translator = Translator({}, dictionary.constant)
-        translator.learn(self.words.listed)
-        return translator.meant(constant) if constant.name.islower() else constant
+    def __init__(self, book: Book, name: str, path: Path, entries: Sequence[Entry] = ()) -> None:
+        super().__init__(book, name, path, _OPEN.split())
+        self.words = Vocabulary(book, self.spellings, entries)
+        self.sense, self.discourse = sense_maker(book), Discourse(book)
+        self.constants = signature(entry.constant for entry in entries if not entry.translation)
+        self.unspecific = book.stated("T", ("unspecific",))
 
     def with_lexicon(self, path: Path) -> English:
         from atn.words.lexicon_files import inflected, read_lexicon
         from atn.words.translations import Translator
 
-        translator = Translator({}, dictionary.constant)
-        entries = read_lexicon(path, translator, lambda entry: inflected(dictionary.with_rare_forms(entry)))
+        entries = read_lexicon(path, Translator({}, lambda name, of: next(self._constants(name, of), None)), inflected)
         places = {entry.place for entry in entries}
-        return English([*(entry for entry in self.words.listed if entry.place not in places), *entries])
+        kept = [entry for entry in self.words.entries if entry.place not in places]
+        assert self.path
+        return English(self.book, self.name, self.path, [*kept, *entries])
+
+    def meant(self, constant: Const) -> Const:
+        from atn.words.translations import Translator
+
+        if len(list(self._constants(constant.name, constant.type))) > 1:
+            return constant  # Nothing shows whether rise is the noun or the verb, so it gets the postulate of neither.
+        translator = Translator({}, lambda name, of: next(self._constants(name, of), None))
+        translator.learn(self.words.entries)
+        return translator.meant(constant) if constant.name.islower() else constant
+
+    def _constants(self, name: str, of: Type) -> Iterator[Const]:
+        """Those of this name and type that words and rules translate to. A noun's comes first."""
+        first = name.partition("-")[0]
+        usages = [*self.words.common(first), *(usage for _, usage in self.words.phrases.get(first, ()))]
+        found = [
+            self.book.constants.get(name),
+            *(word.translation and word.translation.term for word in self._by_root.get(name, ())),
+        ]
+        found += [constant(u, self.book) for u in usages if u.root == name and not u.meaning and u.category != "Mark"]
+        return iter(dict.fromkeys(each for each in found if isinstance(each, Const) and each.type is of))
 
     def split(self, sentence: str) -> list[str]:
-        return splitting.split(sentence, self.words.phrases)
+        words = split_text(sentence)
+        while words and words[-1] in _FINAL:
+            words.pop()
+        return words
 
-    def tasks(self, words: Sequence[str], settings: Settings) -> list[Task]:
-        """The usual senses and constructions first, and then the more doubtful ones too."""
-        subnet, senses = self.subnet(settings.category, _FORMS), self.words.of_sentence(words)
-        for position, word in enumerate(words):
-            if not senses[position] and not self.words.is_known(word):
-                raise refusals.unusable(words, position, self.words)
-        refusals.refuse_lookalikes(words, senses)
-        lexemes = [[(sense, sense.at(position)) for sense in found] for position, found in enumerate(senses)]
-        tasks, parsed = [], set[int]()
-        for doubt in range(USUAL, FAR_FETCHED + 1):
-            tokens = [_token(word, found, doubt) for word, found in zip(words, lexemes, strict=True)]
-            accepts = partial(_accepts, doubt, parsed)
-            for any_gender in (False, True) if any("pronoun" in token.senses for token in tokens) else (False,):
-                everywhere = {"scope": Scope(tokens, settings, doubt, any_gender)}
-                tasks += [Task(self.network, tokens, subnet, sendr, everywhere, accepts) for sendr in _FORMS[subnet]]
-        return tasks
+    def look_up(self, words: Sequence[str]) -> list[Token]:
+        folded = [word.casefold() for word in words]
+        tokens, is_licensed = [], bool(words) and "Aux" in self.listed(folded, 0)
+        for position, found in enumerate(self.words.of_sentence(words)):
+            tokens.append(self._token(folded[position], self.listed(folded, position), found, is_licensed))
+            is_licensed = is_licensed or folded[position] in POLARITY["licensing"] or folded[position].endswith("n't")
+        return tokens
+
+    def _is_usable(self, sense: Sense, is_licensed: bool) -> bool:
+        word = sense.word
+        if (word.spellings[0][0].casefold(), listed.PLACES.get(word.category, word.category)) in self.words.replaced:
+            return False
+        return is_licensed or sense.bits & self.unspecific != self.unspecific
+
+    def _token(self, text: str, own: Mapping[str, Sequence[Sense]], found: Iterable[Found], is_licensed: bool) -> Token:
+        """`is_licensed` says whether "any" can be "some" here."""
+        senses = {label: [each for each in own[label] if self._is_usable(each, is_licensed)] for label in own}
+        for spelling, usage in found:
+            senses.setdefault(usage.category, []).append(self.sense(usage, spelling))
+        return Token(text, {label: each for label, each in senses.items() if each})
 
     def vocabulary(self) -> Iterable[Token]:
         return self._vocabulary
 
     @cached_property
     def _vocabulary(self) -> list[Token]:
-        """The function words, the lexicon's words and the common words, with their inflections.
+        """The function words, the lexicon's words and the commonest others, each in its usual senses."""
+        found: dict[str, list[Found]] = {}
+        for text in _NAMES:
+            found[text] = self.words.of_sentence(["the", text])[1]
+        for part_of_speech, number in _COMMON.items():
+            for lemma in dictionary.common(part_of_speech, number):
+                for text in (lemma, *(text for texts in inflections(lemma, part_of_speech).values() for text in texts)):
+                    found[text] = [
+                        (text, usage)
+                        for usage in self.words.common(text)
+                        if usage.needs in ("", "to", "in", "with", "up")
+                    ]
+        for pieces, usage in (pair for pairs in self.words.phrases.values() for pair in pairs):
+            found.setdefault(text := " ".join(pieces), []).append((text, usage))
+        own: dict[str, Any] = {token.text: token.senses for token in super().vocabulary()}
+        usual = {text: [pair for pair in pairs if pair[1].cost <= _USUAL] for text, pairs in found.items()}
+        return [self._token(text, own.get(text, {}), usual.get(text, ()), False) for text in {**found, **own}]
 
-        A message gives the first few of a category as its examples, so typical ones come first.
-        """
-        typical, common = dictionary.typical_spellings(), dictionary.common_spellings()
-        spellings = dict.fromkeys([*typical, *self.words.by_spelling, *FUNCTION_WORDS, *common])
-        names = [(name, list(self.words.name(name))) for name in dictionary.given_names()]
-        return [
-            _token(word, [(sense, sense.at(0)) for sense in senses], USUAL)._replace(text=word)
-            for word, senses in [*names, *((spelling, self.words.common(spelling)) for spelling in spellings)]
+    def called(self, root: str) -> Sequence[Word]:
+        """The dictionary's words of a root are found from the forms of its first word."""
+        first, found = root.casefold().partition("-")[0], list[Found]()
+        forms = [text for part in _COMMON for texts in inflections(first, part).values() for text in texts]
+        for text in dict.fromkeys([first, *forms, root.casefold()]):
+            found += [(text, usage) for usage in self.words.common(text)]
+            found += [(" ".join(pieces), usage) for pieces, usage in self.words.phrases.get(text, ())]
+        pieces = root.split("-")
+        found += [(" ".join(pieces), usage) for length, usage in names.numbers(pieces, 0) if length == len(pieces)]
+        if root[0].isupper() or root[0].isdigit():
+            found += [(" ".join(pieces), usage) for _, usage in names.times([root], [root.casefold()], 0)]
+            found += [(" ".join(pieces), names.name(" ".join(pieces)))]
+        words = [self.sense(usage, text).word for text, usage in found if usage.root.casefold() == root.casefold()]
+        return [*super().called(root), *sorted(words, key=lambda word: word.cost)]
+
+    def joined(self, words: Sequence[str]) -> str:
+        text = "".join(word if word in _CLITICS else f" {word}" for word in super().joined(words).split())
+        return text.strip().replace("( ", "(")
+
+    def conclude(self, value: Value, algebras: Algebras) -> Iterator[Value]:
+        for resolved in self.discourse.resolutions(value, algebras):
+            formula = algebras.translate(resolved)
+            simpler = formula and _without_truisms(formula, algebras.reducer, {})
+            yield resolved if simpler is formula else Value(resolved.use, resolved.parts, simpler)
+
+    def unparsed(self, words: Sequence[str], failure: Interpreter) -> str:
+        return diagnosis(self.book, words, failure)
+
+    def unconcluded(self, words: Sequence[str]) -> list[str]:
+        reflexives = [
+            f"{word!r} (word {place}) agrees neither with the subject of its verb nor with an object before it"
+            for place, word in enumerate(words, 1)
+            if word.casefold().endswith(("self", "selves")) or word.casefold() == "own"
         ]
+        return reflexives or ["a pronoun must be reflexive, or no verb phrase before an ellipsis fits it"]
 
-    def phrases(self, tree: Tree, words: Sequence[str]) -> list[str]:
-        return leaves.phrases(tree, words)
+    def notes(self, value: Value) -> Iterator[str]:
+        for word in _leaves(value):
+            if word.is_guess:
+                yield f"{word.spellings[0][0]!r} is in no word list; it is guessed to be of category {word.category}"
 
     def genders(self, value: Value) -> Iterable[tuple[Const, str]]:
-        if gender := _ASSUMED.get(value.use.rule):
-            name = value.parts[0].use.rule.translation
-            assert name
-            yield from ((part, gender) for part in name.term.subterms() if isinstance(part, Const))
-
-    def unaccepted(self, words: Sequence[str], buckets: Sequence[Bucket]) -> str | None:
-        finished = [bucket for bucket in buckets if not bucket.lifted["store"]]
-        return refusals.unbound(words, finished) if finished else None
-
-    def unparsed(self, words: Sequence[str], failure: Interpreter) -> str | None:
-        return refusals.at_a_noun(words, failure.task.tokens, failure.furthest)
-
-    def environment(self, registers: Registers, words: Sequence[str]) -> str:
-        shown = {name: held for name, held in registers.items() if name not in _QUIET and (held or name == "gap")}
-        for name in shown.keys() & {"store", "donkeys"}:
-            shown[name] = tuple([held.term for held in shown[name]])
-        if isinstance(head := shown.get("head"), Lexeme):
-            shown["head"] = head.operation.rule.name  # type: ignore[attr-defined]
-        return super().environment(shown, words)
+        return value.use.rule.assumes if isinstance(value.use.rule, Copy) else ()
 
 
-def _token(word: str, lexemes: Iterable[tuple[Sense, Lexeme]], doubt: int) -> Token:
-    senses: dict[str, list[Lexeme]] = {}
-    for sense, lexeme in lexemes:
-        if sense.doubt <= doubt:
-            senses.setdefault(sense.category, []).append(lexeme)
-    return Token(word.lower(), senses)
+def _leaves(value: Value) -> Iterator[Word]:
+    stack = [value]
+    while stack:
+        stack += reversed((top := stack.pop()).parts)
+        if isinstance(top.use.rule, Word):
+            yield top.use.rule
 
 
-def _accepts(doubt: int, parsed: set[int], bucket: Bucket) -> bool:
-    """Whether nothing is left unbound. A doubtful sense may save a parse, but is no way to bind a pronoun.
+def _without_truisms(term: Term, build: Builder, done: dict[Term, Term]) -> Term:
+    """*There is* leaves a conjunct u = u, and *each other* a condition ¬[a = a]."""
+    if term.size <= 1:
+        return term
+    if term not in done:
+        left, right = (_without_truisms(part, build, done) for part in (term.left, term.right))
+        if isinstance(term, And) and (_is_truism(left) or _is_truism(right)):
+            done[term] = right if _is_truism(left) else left
+        elif isinstance(term, Implies) and isinstance(left, Not) and _is_truism(left.body):
+            done[term] = left.body
+        else:
+            done[term] = term if (left, right) == (term.left, term.right) else build.make(type(term), left, right)
+    return done[term]
 
-    `parsed` collects the degrees of doubt at which the words have been found to make a phrase, bound or not.
-    """
-    parsed.add(doubt)
-    lifted = bucket.lifted
-    return doubt == min(parsed) and not lifted["store"] and not lifted["pronouns"] and lifted["unlicensed"] is None
+
+def _is_truism(term: Term) -> bool:
+    return isinstance(term, Equals) and term.left is term.right

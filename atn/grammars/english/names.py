@@ -1,77 +1,202 @@
-"""Which words may be names. A capitalised word keeps its other senses too, and the network decides."""
+"""Which words are names, dates or numbers. A capitalised word keeps its other senses too, and the costs decide."""
 
+from __future__ import annotations
+
+import re
 from collections.abc import Callable, Iterator, Sequence
 
-from atn.grammars.english.dictionary import NAMES, UNCOVERED, is_common_noun, is_given_name
-from atn.grammars.english.features import PLURAL, SINGULAR, UNUSUAL
-from atn.grammars.english.function_words import FUNCTION_WORDS
-from atn.grammars.english.senses import Sense, Senses
-from atn.words.spelling import PROGRESSIVE
+from atn.grammars.english.classes import CALENDAR
+from atn.grammars.english.open_classes import sorts
+from atn.grammars.english.senses import Usage
+from atn.words import dictionary
+from atn.words.entries import Entry
+from atn.words.numerals import numeral
+from logic.quantifiers import number
 
-_LONGEST_NAME = 5
+Found = tuple[int, Usage]
+"""So many words, taken in one way."""
+
+_LONGEST = 8
+_RARE = 3
+"""A word that is no commoner than this in the tagged texts may be a name at the start of a sentence."""
+_TITLES = {"mr": "male", "sir": "male", "mrs": "female", "ms": "female", "miss": "female", "dr": "", "prof": ""}
+_LINKS = ("of", "the", "de", "del", "la", "van", "von", "&")
+_ANY_SORT = "person animal object body place"
+_NUMERIC_DATE = re.compile(r"\d{1,4}([-/])\d{1,2}\1\d{1,4}|\d{4}-\d{2,4}")
+_CLOCK = re.compile(r"\d{1,2}:\d\d")
+_HOURS = ("o'clock", "am", "pm", "a.m.", "p.m.")
+_MISCAPITALISED = 3.5
+"""What a common word costs with a capital inside a sentence, or a name that is usually a common word."""
 
 
-def is_reserved(spelling: str) -> bool:
-    """Whether a word is a function word, of the fragment or outside it."""
-    return spelling in FUNCTION_WORDS or spelling in UNCOVERED
+def name(text: str, values: str = "", cost: float = 0) -> Usage:
+    entry = Entry(text, "T")
+    return Usage(entry.root, "T", f"third name {values or _features(text)}", cost, entry.constant)
 
 
-def _is_capitalised(word: str) -> bool:
-    return word[0].isalpha() and not word[0].islower() and (word == "May" or not is_reserved(word.lower()))
+def _features(text: str) -> str:
+    """A title or a given name shows a person's gender. Of most other names, nothing is sure."""
+    first, *others = text.lower().replace(".", "").split() or [""]
+    if first in _TITLES and others:
+        return sorts({"person": 1, _TITLES[first]: 1})
+    traits = dictionary.name(first) or {}
+    if "given" in traits:
+        return f"{sorts(traits)} animal {_ANY_SORT if others or 'place' in traits else ''}".replace("neuter", "")
+    return "place body neuter" if traits.get("place", 0) > 0.9 and not others else _ANY_SORT
 
 
 class Capitals:
-    """One sentence. `common` gives the senses of a spelling, and `named` those of some text as a name."""
+    """One sentence. `is_function_word` and `is_common` tell of a spelling in lower case."""
 
-    def __init__(self, words: Sequence[str], common: Callable[[str], Senses], named: Callable[[str], Senses]) -> None:
-        self.words, self.common, self.named = words, common, named
-        self.is_title = not any(word[0].islower() for word in words)
-        self.tell_nothing = self.is_title and (
-            all(word == word.upper() for word in words)
-            or any(word.isalpha() and word.lower() in FUNCTION_WORDS for word in words[1:])
+    def __init__(
+        self, words: Sequence[str], is_function_word: Callable[[str], bool], is_common: Callable[[str], bool]
+    ) -> None:
+        self.words, self.is_function_word, self.is_common = words, is_function_word, is_common
+        letters = [word for word in words if word[0].isalpha()]
+        self.none = all(word.islower() or word == "I" for word in letters)
+        self.tell_nothing = self.none or (
+            not any(word[0].islower() for word in letters)
+            and (all(map(str.isupper, letters)) or any(is_function_word(word.lower()) for word in letters[1:]))
         )
-        """In "ALICE IS TALL" and "Alice Is Tall", a capital is no sign of a name."""
+        """In "ALICE IS TALL", "Alice Is Tall" and "alice is tall", the case of a letter is no sign of a name."""
 
-    def with_names(self, senses: Senses, position: int) -> list[Sense]:
-        """A word's senses, with the names that it is or begins."""
-        word, spelling = self.words[position], self.words[position].lower()
+    def is_marked(self, position: int) -> bool:
+        """Whether a word has a capital that its place does not explain."""
+        word = self.words[position]
+        return word[0].isupper() and word != "I" and not self.tell_nothing and not self._is_first(position)
+
+    def cost_as_common(self, position: int) -> float:
+        word = self.words[position].lower()
+        if self.is_marked(position):
+            is_name = dictionary.name(word) is not None
+            return 0 if _is_usually_capitalised(word) else _MISCAPITALISED * (1 + 2 * is_name)
+        is_given = self.words[position][0].isupper() and "given" in (dictionary.name(word) or {})
+        return 0.5 * (is_given and not self.is_function_word(word))
+
+    def names(self, position: int) -> Iterator[Found]:
+        word = self.words[position]
         if word.startswith('"') and (quoted := word.strip('" ')):
-            return [*self.named(quoted)]
-        listed = [sense for sense in senses if sense.category == "name"]
-        others = [sense for sense in senses if sense.category != "name"]
-        known = bool(listed) or is_given_name(spelling)
-        if not _is_capitalised(word):
-            names = listed or self.named(word.title()) if known else []
-            return others + [name.doubted(UNUSUAL) if others else name for name in names]
-        if not known and not position and self._begins_no_name(others):
-            return others
-        alone, longer = self.named(word), list(self._longer_names(position, others))
-        if others and not known and (self.tell_nothing or spelling in NAMES["peoples"]):
-            alone = [name.doubted(UNUSUAL) for name in alone]
-        elif position and not self.tell_nothing:
-            others = [sense.doubted(UNUSUAL) for sense in others if self.is_title or sense.category != "verb"]
-        if self.tell_nothing:
-            longer = [name.doubted(UNUSUAL) for name in longer]
-        return [*alone, *longer, *others, Sense("capitalised")]
+            yield 1, name(quoted, _ANY_SORT)
+            return
+        cost = self._cost_as_name(position)
+        ends = list(self._ends(position))
+        # A name is more likely the whole of a run of capitals than a part of it.
+        inside = 2 * (position > 0 and self._continues(position) and self._is_name_like(position - 1))
+        if cost is not None:
+            yield 1, name(word if word[0].isupper() else word.title(), cost=cost + inside + 2 * (position + 2 in ends))
+        for end in ends:
+            text = " ".join(self.words[position:end])
+            links = sum(1.5 + 1.5 * (each == "the") for each in self.words[position:end] if each in _LINKS)
+            doubt = 0 if cost is not None and cost < 1 else 1 if self.is_marked(position) else 2.5
+            yield end - position, name(text, cost=links + doubt + inside + 2 * (end + 1 in ends))
 
-    def _second_word(self) -> str:
-        return self.words[1].lower() if self.words[1:] else ""
+    def _cost_as_name(self, position: int) -> float | None:
+        word, spelling = self.words[position], self.words[position].lower()
+        traits, is_common = dictionary.name(spelling), self.is_common(spelling)
+        if spelling in CALENDAR["days"] or not any(map(str.isalpha, word)) or numeral([spelling], 0):
+            return None
+        if any(map(str.isdigit, word)) or word.endswith(("+", "#")):
+            return 2 * is_common
+        if len(word) == 1 and spelling not in ("a", "i"):
+            return 1
+        if self.is_function_word(spelling):
+            is_given = word[0].isupper() and "given" in (traits or {})
+            return _MISCAPITALISED if is_given or (self.is_marked(position) and len(word) != 2) else None
+        if self.is_marked(position):
+            return _MISCAPITALISED if _is_usually_capitalised(spelling) and "given" not in (traits or {}) else 0
+        if not is_common:
+            return 0 if word[0].isupper() else 0.5 if traits is not None else None
+        if traits is not None and (word[0].isupper() or self.none):
+            return 2 if "given" not in traits or self.tell_nothing else 0
+        is_rare = sum(lemma.count for lemma in _lemmas(spelling)) <= _RARE
+        return _MISCAPITALISED if is_rare and word[0].isupper() and not self.tell_nothing else None
 
-    def _begins_no_name(self, senses: Senses) -> bool:
-        """Nobody is called Dogs in "Dogs barked", or Smoking in "Smoking kills"; but in "Brooks sings" someone is."""
-        plurals = [sense for sense in senses if sense.category == "noun" and sense.features["number"] == PLURAL]
-        if any(sense.has_form(PROGRESSIVE) for sense in senses) or any(is_common_noun(noun.root) for noun in plurals):
-            return True
-        forms = {form for sense in self.common(self._second_word()) for form in sense.features.get("forms", ())}
-        return bool(plurals) and forms & {SINGULAR, PLURAL} != {SINGULAR}
-
-    def _longer_names(self, start: int, senses: Senses) -> Iterator[Sense]:
-        """New York, Mary Smith; but not Yesterday Alice, or Poor Bob."""
-        if not start and not is_given_name(self.words[0].lower()):
-            categories = {sense.category for sense in senses}
-            if "adverb" in categories or (categories & {"adjective", "verb"} and is_given_name(self._second_word())):
+    def _ends(self, start: int) -> Iterator[int]:
+        """Where each name of several words ends: New York, Ann J. Land, Bank of England, Apollo 11."""
+        if self.tell_nothing or not self._is_name_like(start):
+            return
+        for end in range(start + 1, min(start + _LONGEST, len(self.words))):
+            if self._continues(end):
+                yield end + 1
+            elif self.words[end] not in _LINKS:
                 return
-        for end in range(start + 2, min(start + _LONGEST_NAME, len(self.words)) + 1):
-            if not _is_capitalised(self.words[end - 1]):
-                return
-            yield from (name._replace(length=end - start) for name in self.named(" ".join(self.words[start:end])))
+
+    def _is_name_like(self, position: int) -> bool:
+        word = self.words[position]
+        is_function_word = self.is_function_word(word.lower()) and not self.is_marked(position)
+        return word[0].isupper() and not is_function_word and word != "I" and not _is_in_calendar(word)
+
+    def _continues(self, position: int) -> bool:
+        word = self.words[position]
+        is_number = word.isdecimal() and self.words[position - 1] not in _LINKS
+        return is_number or (self.is_marked(position) and word.lower() not in CALENDAR["days"])
+
+    def _is_first(self, position: int) -> bool:
+        return not position or self.words[position - 1] in (".", "!", "?", ":")
+
+
+def _is_in_calendar(word: str) -> bool:
+    return word.lower() in CALENDAR["days"] or word.lower() in CALENDAR["months"]
+
+
+def _is_usually_capitalised(spelling: str) -> bool:
+    """Italian, Democrat."""
+    return any(lemma.traits.get("capitalised", 0) > 0.5 for lemma in _lemmas(spelling))
+
+
+def _lemmas(spelling: str) -> Iterator[dictionary.Lemma]:
+    return filter(None, (dictionary.lemma(each.lemma, each.part_of_speech) for each in dictionary.analyses(spelling)))
+
+
+def numbers(folded: Sequence[str], position: int) -> Iterator[Found]:
+    for length, value, is_ordinal in numeral(folded, position):
+        root = "-".join(folded[position : position + length])
+        size = "one" if value == 1 else "two" if value == 2 else "more"
+        yield length, Usage(root, "Ordinal" if is_ordinal else "Num", size, meaning=number(value))
+
+
+def times(words: Sequence[str], folded: Sequence[str], position: int) -> Iterator[Found]:
+    """A date is one name, whichever way it is written: "3 May 1990" and "May 3rd, 1990" are 1990-05-03."""
+    first, second, *_ = *folded[position : position + 2], ""
+
+    def time(length: int, text: str, cost: float = 0) -> Found:
+        return length, name(text, "neuter time", cost)
+
+    if _is_in_calendar(first):
+        yield time(
+            1, first.title(), 0 if words[position][0].isupper() else _MISCAPITALISED * (first in ("may", "march"))
+        )
+    if _is_year(first) or _NUMERIC_DATE.fullmatch(first) or _CLOCK.fullmatch(first) or first in ("noon", "midnight"):
+        yield time(1, first)
+    for length, hour, is_ordinal in numeral(folded, position) or [(1, 0, False)] * bool(_CLOCK.fullmatch(first)):
+        if not is_ordinal and length == 1 and second in _HOURS:
+            yield time(2, f"{f'{hour}:00' if hour else first} {second.replace('.', '')}".removesuffix(" o'clock"))
+    weekday = 1 + (second == ",") if first in CALENDAR["days"] else 0
+    for length, date in _dates(folded, position + weekday):
+        yield time(weekday + length, date)
+
+
+def _dates(folded: Sequence[str], start: int) -> Iterator[tuple[int, str]]:
+    first = "".join(folded[start : start + 1])
+    begun: list[tuple[int, str, int | None]] = []
+    if first in CALENDAR["months"]:
+        begun = [(start + 1, first, None), *((end, first, day) for end, day in _days(folded, start + 1))]
+    for end, day in _days(folded, start + (first == "the")):
+        end += folded[end : end + 1] == ["of"]
+        begun += [(end + 1, month, day) for month in folded[end : end + 1] if month in CALENDAR["months"]]
+    for end, month, date in begun:
+        if date:
+            yield end - start, f"{month.title()} {date}"
+        end += folded[end : end + 1] == [","]
+        if end < len(folded) and _is_year(folded[end]):
+            in_year = f"{folded[end]}-{[*CALENDAR['months']].index(month) + 1:02}"
+            yield end + 1 - start, f"{in_year}-{date:02}" if date else in_year
+
+
+def _days(folded: Sequence[str], start: int) -> list[tuple[int, int]]:
+    found = numeral(folded, start) if start < len(folded) else []
+    return [(start + length, int(day)) for length, day, _ in found if day in range(1, 32)]
+
+
+def _is_year(word: str) -> bool:
+    return bool(re.fullmatch(r"(?:1\d|20|21)\d\d(?:s)?", word))

@@ -24,7 +24,6 @@ from atn.grammars.phrase_structure.reading import GrammarText, WrittenSymbol
 from atn.grammars.phrase_structure.semantics import is_compositional
 from atn.grammars.phrase_structure.storage import scopings
 from logic.limits import NESTING, make_room
-from logic.terms import Term
 
 
 class FeatureGrammar(ContextFreeGrammar):
@@ -85,8 +84,8 @@ class FeatureGrammar(ContextFreeGrammar):
         scoped = scopings(value, algebras)
         return (each for one in scoped for each in resolutions(one, algebras.budget)) if self.dynamic else scoped
 
-    def notes(self, formula: Term) -> Iterator[str]:
-        if self.dynamic and PRONOUN in formula.subterms():
+    def notes(self, value: Value) -> Iterator[str]:
+        if self.dynamic and value.formula and PRONOUN in value.formula.subterms():
             yield "a pronoun is open: no discourse referent before it is accessible, so its condition PRO remains"
 
     def environment(self, registers: Registers, words: Sequence[str]) -> str:

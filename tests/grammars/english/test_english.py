@@ -2,11 +2,11 @@ import re
 from pathlib import Path
 
 import pytest
+from atn.grammars.english.network import NETWORK
 
 import atn
 from atn.errors import RejectedError
 from atn.grammars.english.grammar import English
-from atn.grammars.english.network import NETWORK
 
 HERE = Path(__file__).parent
 PAGES = HERE.parents[2] / "docs"

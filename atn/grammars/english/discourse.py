@@ -1,0 +1,267 @@
+"""Pronouns and ellipsis. Each finds an antecedent, and the derivation is built again with the rule that binds it.
+
+An indefinite reaches as far as it does in discourse representation theory (Kamp 1981): on through a conjunction, and
+from a condition or a restriction into its scope, where it has universal force. That is read off the formula.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from heapq import heappop, heappush
+
+from atn.derivations.uses import Rule, Use
+from atn.derivations.values import Algebras, Value
+from atn.grammars.english import antecedents
+from atn.grammars.english.antecedents import Link, Way
+from atn.grammars.english.phrases import Phrase, phrases_of
+from atn.rules.binding import numbered
+from atn.rules.book import Book, Word
+from atn.rules.entries import own_translation
+from logic.reading import read
+from logic.templates import Template
+from logic.terms import (
+    And,
+    Apply,
+    Const,
+    Exists,
+    ForAll,
+    Has,
+    Implies,
+    Lambda,
+    Not,
+    Postulate,
+    Term,
+    Up,
+    Var,
+    Will,
+    spine,
+)
+from logic.types import CONCEPT, E, relation
+
+_BINDERS = {
+    Way.SUBJECT: {"IV": "self", "CN": "self/noun"},
+    Way.QUANTIFY: {"t": "S14", "CN": "S15", "IV": "S16"},
+    Way.DONKEY: {"t": "donkey", "IV": "donkey/verb"},
+}
+_THING, _IT = Const("(thing)", relation(CONCEPT), Postulate.NOUN), Const("(it)", E, Postulate.NAME)
+"""These mark the places of an indefinite and a pronoun in a formula."""
+_FIRST_VARIABLE = 10_000
+_CHOICE = 30
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Copy(Word):
+    """An anaphor with the meaning of its antecedent. A tree shows both: he=John."""
+
+    assumes: tuple[tuple[Const, str], ...] = ()
+    """The name that it stands for, with the gender that it gives it."""
+
+
+class Discourse:
+    def __init__(self, book: Book) -> None:
+        self.book, self.variable = book, book.variables["T"]
+        self.rules = {pattern.name: pattern for pattern in reversed(book.patterns)}
+        self.anaphors = {"elided", "one", "ones", "unsaid", "them"}
+        self.anaphors.update(word.name for word in book.words if word.category == "T" and self._is_pronoun(word))
+
+    def _is_pronoun(self, word: Word) -> bool:
+        return not self.book.features.clash(word.spellings[0][1] | self.book.stated("T", ("pronoun", "reflexive")))
+
+    def resolutions(self, value: Value, algebras: Algebras) -> Iterator[Value]:
+        """Cheapest first. There are none if a reflexive has no antecedent."""
+        if not self._has_anaphor(value):
+            yield value
+            return
+        phrases = phrases_of(value, self.book)
+        choices = {
+            phrase: found
+            for phrase in phrases
+            if (found := antecedents.links(phrase, phrases, partial(self._reach, algebras))) is not None
+        }
+        for links in _cheapest_first(list(choices.values())):
+            algebras.budget.spend(_CHOICE + len(phrases))
+            chosen = dict(zip(choices, links, strict=True))
+            if _are_consistent(chosen):
+                whole = _Rebuilder(self, chosen, phrases, algebras).rebuilt(phrases[-1])
+                if not any(isinstance(part, Var) for part in (algebras.translate(whole) or _IT).subterms()):
+                    yield whole
+
+    def _has_anaphor(self, value: Value) -> bool:
+        stack = [value]
+        while stack:
+            if (top := stack.pop()).use.rule.name in self.anaphors:
+                return True
+            stack += top.parts
+        return False
+
+    def _reach(self, algebras: Algebras, term: Phrase, pronoun: Phrase) -> Way | None:
+        top = antecedents.site(term, [pronoun])
+        marks = {term: read("λP ∃x[thing(x) ∧ P{x}]", {"thing": _THING}), pronoun: own_translation(_IT)}
+
+        def marked(phrase: Phrase) -> Value:
+            if phrase in marks:
+                return Value(phrase.value.use, (), marks[phrase])
+            if not phrase.contains(term) and not phrase.contains(pronoun):
+                return phrase.value
+            return Value(phrase.value.use, tuple([marked(child) for child in phrase.children]))
+
+        formula = top and algebras.translate(marked(top))
+        return _way(formula) if formula else None
+
+
+def _way(formula: Term) -> Way | None:
+    """Go down to the smallest part that has both marks, and on to the indefinite, counting the changes of polarity."""
+    flips, is_below = 0, False
+    while parts := [part for part in formula.parts if _mentions(part, _THING)]:
+        head = spine(formula)[0]
+        if isinstance(head, Const) and head.name == _THING.name:
+            return Way.DONKEY if flips % 2 else Way.QUANTIFY
+        part, kind = parts[0], type(formula)
+        is_flip = kind is Not or (kind is Implies and part is formula.left)
+        is_fork = not is_below and not _mentions(part, _IT)
+        is_open = kind in (And, Exists, Has, Will, Lambda, Up) or (kind is Apply and _is_veridical(head))
+        if not (is_open or (not is_below and (is_flip or (kind in (ForAll, Implies) and not is_fork)))):
+            return None
+        flips, is_below, formula = flips + is_flip, is_below or is_fork, part
+    return None
+
+
+def _mentions(term: Term, mark: Const) -> bool:
+    return any(isinstance(part, Const) and part.name == mark.name for part in term.subterms())
+
+
+def _is_veridical(head: Term) -> bool:
+    """An attitude is not, nor a modal, nor a determiner such as *most*."""
+    if not isinstance(head, Const):
+        return False
+    takes = getattr(head.type, "argument", None)
+    return head.postulate is not Postulate.SUBJECT and takes is not relation(E)
+
+
+def _cheapest_first(choices: Sequence[Sequence[Link]]) -> Iterator[list[Link]]:
+    """Each way to take one of each."""
+    agenda = [(0.0, (0,) * len(choices))] if all(choices) else []
+    while agenda:
+        _, ranks = heappop(agenda)
+        yield [links[rank] for links, rank in zip(choices, ranks, strict=True)]
+        for place, rank in enumerate(ranks):
+            if rank + 1 < len(choices[place]):
+                following = (*ranks[:place], rank + 1, *ranks[place + 1 :])
+                heappush(agenda, (sum(each[n].cost for each, n in zip(choices, following, strict=True)), following))
+            if rank:
+                break
+
+
+def _are_consistent(chosen: Mapping[Phrase, Link]) -> bool:
+    """A term has one gender and binds in one way, and "he saw him" is of two people."""
+
+    def referent(phrase: Phrase | None) -> Phrase | None:
+        while phrase and phrase in chosen and chosen[phrase].referent:
+            phrase = chosen[phrase].referent
+        return phrase
+
+    genders: dict[Phrase | None, int] = {}
+    ways: dict[Phrase | None, Way] = {}
+    for anaphor, link in chosen.items():
+        if not link.referent:
+            continue
+        term = referent(anaphor)
+        genders[term] = genders.get(term, 0) | anaphor.field("gender")
+        if anaphor.book.features.clash(genders[term]):
+            return False
+        if link.way in (Way.QUANTIFY, Way.DONKEY) and ways.setdefault(link.antecedent, link.way) is not link.way:
+            return False
+        if not anaphor.surely("reflexive") and referent(antecedents.local_subject(anaphor)) is term:
+            return False
+    return True
+
+
+class _Rebuilder:
+    def __init__(
+        self, discourse: Discourse, chosen: Mapping[Phrase, Link], phrases: Sequence[Phrase], algebras: Algebras
+    ) -> None:
+        self.discourse, self.chosen, self.algebras = discourse, chosen, algebras
+        self.variables: dict[Phrase | None, Var] = {}
+        self.binders: dict[Phrase | None, list[tuple[Way, Phrase]]] = {}
+        """What is bound at each phrase, outermost first: its subject, and then terms in the order in which they end."""
+        self.moved: set[Phrase] = set()
+        self.built: dict[Phrase, Value] = {}
+        for place, phrase in enumerate(phrases):
+            bound = [anaphor for anaphor, link in chosen.items() if link.antecedent is phrase and link.way in _BINDERS]
+            if bound and phrase.is_stored:
+                self.variables[phrase] = phrase.parent.value.use.variables[0]  # type: ignore[union-attr]
+            elif bound:
+                self.variables[phrase] = numbered(discourse.variable.gap, _FIRST_VARIABLE + place)
+                if (way := chosen[bound[0]].way) is Way.SUBJECT:
+                    self.binders.setdefault(phrase, []).insert(0, (way, phrase))
+                else:
+                    self.binders.setdefault(antecedents.site(phrase, bound), []).append((way, phrase))
+                    self.moved.add(phrase)
+
+    def rebuilt(self, phrase: Phrase) -> Value:
+        """What stands in the phrase's place."""
+        if phrase in self.moved:
+            return Value(Use(self.discourse.variable.rule, (self.variables[phrase],)), ())
+        return self._own(phrase)
+
+    def _own(self, phrase: Phrase) -> Value:
+        if phrase not in self.built:
+            value = self._anaphor(phrase, self.chosen[phrase]) if phrase in self.chosen else self._from_parts(phrase)
+            for way, antecedent in reversed(self.binders.get(phrase, ())):
+                rule = self.discourse.rules[_BINDERS[way].get(phrase.category, "S15")]
+                term = () if way is Way.SUBJECT else (self._term(antecedent, way),)
+                value = Value(Use(_costing(rule, 0), (self.variables[antecedent],)), (*term, value))
+            self.built[phrase] = value
+        return self.built[phrase]
+
+    def _from_parts(self, phrase: Phrase) -> Value:
+        parts = tuple([self.rebuilt(child) for child in phrase.children])
+        return phrase.value if parts == phrase.value.parts else Value(phrase.value.use, parts)
+
+    def _term(self, term: Phrase, way: Way) -> Value:
+        """In a condition, a bare plural is no rule of its own."""
+        value = self._own(term)
+        if way is Way.DONKEY and term.rule.name == "generic":
+            return Value(Use(_costing(self.discourse.rules["bare"], term.rule.cost)), value.parts)
+        return value
+
+    def _anaphor(self, phrase: Phrase, link: Link) -> Value:
+        rule, antecedent = phrase.rule, link.antecedent
+        spellings = rule.spellings if isinstance(rule, Word) else (("", phrase.bits),)
+        if antecedent is None:
+            return Value(Use(_costing(rule, rule.cost + link.cost)), ())
+        if link.way is not Way.COPY:
+            bound = replace(rule, translation=self.discourse.variable.rule.translation, cost=rule.cost + link.cost)
+            return Value(Use(bound, (self.variables[antecedent],)), ())
+        source = self._own(antecedent)
+        formula = self.algebras.translate(source)
+        assert formula
+        name = next((part for part in formula.subterms() if isinstance(part, Const)), None)
+        genders = phrase.book.features["gender"].allowed(phrase.bits)
+        assumes = ((name, genders[0]),) if name and antecedent.surely("name") and len(genders) == 1 else ()
+        label = f"{rule.name}={_head(source).name}"
+        copy = Copy(
+            label,
+            (),
+            rule.category,
+            Template(formula, formula),
+            cost=rule.cost + link.cost,
+            spellings=spellings,
+            assumes=assumes,
+        )
+        return Value(Use(copy), ())
+
+
+def _costing(rule: Rule, cost: float) -> Rule:
+    return rule if rule.cost == cost else replace(rule, cost=cost)
+
+
+def _head(value: Value) -> Rule:
+    """The first word of a phrase that is no determiner or adverb, to call it by."""
+    while value.parts:
+        value = next(
+            (part for part in value.parts if part.use.rule.category not in ("T/CN", "IAV", "t/t")), value.parts[0]
+        )
+    return value.use.rule

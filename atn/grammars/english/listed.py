@@ -1,0 +1,83 @@
+"""The usages of the words of a lexicon file. An entry says all there is of its word in its category."""
+
+from collections.abc import Iterable, Iterator
+
+from atn.grammars.english import open_classes, verbs
+from atn.grammars.english.senses import Usage
+from atn.rules.entries import own_translation
+from atn.words.entries import Entry
+from atn.words.inflection import inflections
+from logic.postulates import individual_in
+from logic.terms import Up
+from logic.types import QUANTIFIER
+
+PLACES = {
+    **dict.fromkeys(("IV", "TV", "DTV", "PV", "IV-Prt", "TV-Prt", "Mutual"), "IV"),
+    **dict.fromkeys(("ADJ", "CN/CN", "PA", "Compared", "Est"), "ADJ"),
+    **dict.fromkeys(("Prep", "Mark", "IAV/T"), "IAV/T"),
+    **dict.fromkeys(("Every", "T"), "T"),
+    **dict.fromkeys(("T/CN", "Partitive"), "T/CN"),
+    **dict.fromkeys(("IAV", "Way"), "IAV"),
+}
+"""The category of a lexicon's entry that replaces a word of each of the grammar's categories, if not the same one."""
+
+_VALUES = {
+    "IV": "alone",
+    "IV/t": "that-clause bare-clause",
+    "IV//IV": "to-infinitive",
+    "T/CN": "counting",
+    "IAV": "manner",
+}
+_ANY_SORT = "person animal object body place"
+
+
+def usages(entry: Entry, prepositions: Iterable[str]) -> Iterator[tuple[str, Usage]]:
+    """Each with its spelling."""
+    usage = Usage(
+        entry.root, entry.category, _VALUES.get(entry.category, ""), meaning=entry.translation or entry.constant
+    )
+    forms = {"base": (entry.word,), **entry.forms}
+    match entry.category:
+        case "T":
+            is_name = individual_in(Up(own_translation(entry.translation or entry.constant)), QUANTIFIER)
+            yield (
+                entry.word,
+                usage.having(f"third {'name' if is_name else 'counting'} {_ANY_SORT} {entry.gender or ''}"),
+            )
+        case "CN":
+            for form, agr in (("base", "third"), ("plural", "they count")):
+                yield from (
+                    (text, usage.having(f"noun {agr} {_ANY_SORT} {entry.gender or ''}")) for text in forms[form]
+                )
+        case "ADJ":
+            yield from _adjective(entry, usage)
+        case "IAV/T":
+            value = entry.root if entry.root in prepositions else "other"
+            for each in open_classes.preposition(entry.root, value):
+                yield entry.word, each._replace(meaning=usage.meaning, cost=0) if each.category == "IAV/T" else each
+        case "IV" | "TV" | "DTV" | "IV/t" | "IV//IV":
+            for frame in _frames(entry, usage, prepositions):
+                for form, spellings in forms.items():
+                    yield from ((text, frame.having(values)) for text in spellings for values in verbs.FORMS[form])
+        case _:
+            yield entry.word, usage
+
+
+def _adjective(entry: Entry, usage: Usage) -> Iterator[tuple[str, Usage]]:
+    yield from ((entry.word, each) for each in (usage, *open_classes.with_prepositions(entry.root)))
+    comparatives = entry.forms.get("comparative", ())
+    yield from ((text, Usage(f"{comparatives[0].replace(' ', '-')}-than", "Compared", "than")) for text in comparatives)
+    yield from ((text, usage._replace(category="Est")) for text in inflections(entry.word, "ADJ")["superlative"])
+
+
+def _frames(entry: Entry, usage: Usage, prepositions: Iterable[str]) -> Iterator[Usage]:
+    if entry.category == "DTV":
+        yield from (
+            usage.having(value)
+            for value in dict.fromkeys(["to", "none", *(u.values for u in verbs.with_two_objects(entry.word))])
+        )
+        return
+    yield usage
+    if entry.category == "IV":
+        yield from (verbs.with_preposition(entry.root, preposition) for preposition in prepositions)
+        yield from verbs.with_particles(entry.root)

@@ -1,0 +1,124 @@
+"""From what the dictionary knows of a noun, adjective, adverb or preposition to its categories, features and costs."""
+
+from collections.abc import Iterator, Mapping
+
+from atn.grammars.english.classes import ADJECTIVES, NOUNS, PREPOSITIONS, seconds
+from atn.grammars.english.senses import Usage
+from logic.reading import read
+from logic.terms import Const, Postulate
+from logic.types import CONCEPT, PROPERTY, QUANTIFIER, relation
+
+Traits = Mapping[str, float]
+
+_SORTS = {"person": "person", "animal": "animal", "group": "body", "place": "place"}
+_ENOUGH = 0.25
+"""The share of its use from which a noun is said to have a trait."""
+_OF = Const("of", relation(QUANTIFIER, CONCEPT), Postulate.EXTENSIONAL)
+
+
+def sorts(traits: Traits) -> str:
+    """The sorts of thing that a noun or a name can be of, and the gender where that is fixed."""
+    found = [sort for trait, sort in _SORTS.items() if traits.get(trait, 0) >= _ENOUGH]
+    found += ["object"] * (sum(traits.get(trait, 0) for trait in _SORTS) <= 1 - _ENOUGH)
+    genders = [
+        gender for trait, gender in (("male", "masculine"), ("female", "feminine")) if traits.get(trait, 0) > 0.6
+    ]
+    return " ".join([*found, *(genders if {"person", "animal"} & {*found} else ["neuter"])])
+
+
+def noun(lemma: str, form: str, traits: Traits | None, is_rare: bool) -> Iterator[Usage]:
+    """A noun of which nothing is known may be of any sort, and a rare one may well be a mass noun."""
+    agr = "they" if form == "plural" or lemma in NOUNS["only-plural"] else "third"
+    is_time = lemma in NOUNS["time"] or (traits or {}).get("time", 0) > 0.8
+    sort = "time neuter" if is_time else "person animal object" if traits is None else sorts(traits)
+    root = "person" if lemma == "people" else lemma
+    usage = Usage(root, "CN", f"{agr} noun {sort}", intensional=lemma in NOUNS["intensional"])
+    shares = traits or {}
+    if lemma in NOUNS["unit"]:
+        yield Usage(root, "Unit", f"{agr} {'time' if is_time else 'unit'}")
+        usage = usage.dearer(0.6)
+    if agr == "third" and (lemma in NOUNS["mass"] or shares.get("substance", 0) >= _ENOUGH):
+        yield usage
+    else:
+        yield usage.having("count")
+        if agr == "third" and (traits is None or shares.get("abstract", 0) + shares.get("event", 0) >= _ENOUGH):
+            yield usage.having("mass").dearer(2)
+        elif agr == "third" and is_rare and sort == "object neuter":
+            yield usage.having("mass").dearer(3.5)
+    if 0.05 <= shares.get("person", 0) < _ENOUGH:
+        yield usage._replace(values=f"{agr} noun count person").dearer(2)
+    for listed, takes in (("that", "that-clause"), ("infinitive", "to-infinitive")):
+        if lemma in NOUNS[listed]:
+            yield Usage(lemma, "Content", f"{agr} neuter object {takes}")
+
+
+def mutual_noun(lemma: str) -> Usage:
+    """Friends are friends of each other."""
+    known = {"noun": Const(lemma, relation(CONCEPT), Postulate.NOUN), "of": _OF}
+    return Usage(lemma, "Mutual", "predicate nominal habitual", meaning=read("λ𝒫 λx[noun(x) ∧ of(x, 𝒫)]", known))
+
+
+def adjective(lemma: str, form: str, spelling: str, traits: Traits) -> Iterator[Usage]:
+    if form == "comparative":
+        yield Usage(f"{spelling}-than", "Compared", "than")
+    elif form == "superlative":
+        yield Usage(lemma, "Est")
+    elif lemma in ADJECTIVES["not-intersective"]:
+        yield Usage(lemma, "CN/CN")
+        yield Usage(lemma, "ADJ", "predicative")
+    else:
+        yield Usage(
+            lemma,
+            "ADJ",
+            "predicative " * (traits.get("predicative", 0) > 0.9) + "colour" * (lemma in ADJECTIVES["colours"]),
+        )
+    if form == "base":
+        yield from with_prepositions(lemma)
+        for listed, suffix, category in (
+            ("that", "that", "A-that"),
+            ("infinitive", "to", "A-to"),
+            ("tough", "to", "Tough"),
+        ):
+            if lemma in ADJECTIVES[listed]:
+                yield Usage(f"{lemma}-{suffix}", category)
+        if lemma in ADJECTIVES["depictive"]:
+            yield Usage(lemma, "State")
+        if lemma in ADJECTIVES["verdict"]:
+            yield Usage(f"{lemma}-that", "Verdict")
+        for preposition in seconds(ADJECTIVES["mutual"], lemma):
+            yield Usage(f"{lemma}-{preposition}", "Mutual", "predicate quality habitual")
+
+
+def with_prepositions(lemma: str) -> Iterator[Usage]:
+    usual = (
+        ("of", "to", "with", "about", "for") if lemma not in ADJECTIVES["participles"] else ADJECTIVES["prepositions"]
+    )
+    for preposition in ADJECTIVES["prepositions"]:
+        yield Usage(
+            f"{lemma}-{preposition}", "PA", preposition, 0.3 if preposition in usual else 0.8, needs=preposition
+        )
+
+
+def adverb(lemma: str, form: str) -> Iterator[Usage]:
+    if form == "comparative":
+        yield Usage(lemma, "Adv-er")
+    elif form == "base":
+        yield Usage(lemma, "IAV", "manner", 0 if lemma.endswith("ly") else 0.5)
+
+
+def preposition(root: str, value: str) -> Iterator[Usage]:
+    """On a noun and after *be* it is a relation; on a verb phrase it makes an adverb, as in PTQ."""
+    yield Usage(root, "Mark", value)
+    if root in PREPOSITIONS["only-particles"]:
+        return
+    roles = "setting " * (root not in PREPOSITIONS["only-time"]) + "moment" * (root in PREPOSITIONS["time"])
+    relating = Usage(root, "Prep", f"{value} {roles}", 2 if root in PREPOSITIONS["for-verbs"] else 0)
+    modifying = Usage(root, "IAV/T", f"{value} {roles}", intensional=root == "about")
+    if root == "without":
+        having = Const("with", relation(QUANTIFIER, CONCEPT), Postulate.EXTENSIONAL)
+        using = Const("with", relation(QUANTIFIER, PROPERTY, CONCEPT), Postulate.EXTENSIONAL)
+        relating = relating._replace(meaning=read("λ𝒫 λx ¬with(x, 𝒫)", {"with": having}))
+        modifying = modifying._replace(meaning=read("λ𝒫 λP λx[P{x} ∧ ¬with(x, P, 𝒫)]", {"with": using}))
+    yield relating
+    if root not in PREPOSITIONS["for-nouns"]:
+        yield modifying

@@ -1,0 +1,177 @@
+"""The senses of the words of a sentence: the rule files' own, a lexicon's, the dictionary's, names and guesses."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from functools import lru_cache
+from math import sqrt
+
+from atn.errors import RejectedError
+from atn.grammars.english import listed, names, open_classes, verbs
+from atn.grammars.english.classes import ADJECTIVES, FUNCTION_WORDS, NOUNS
+from atn.grammars.english.senses import Usage, rarity
+from atn.rules.book import Book
+from atn.words import dictionary
+from atn.words.dictionary import Analysis, Lemma
+from atn.words.entries import Entry
+from atn.words.guessing import guesses, near_miss
+
+Found = tuple[str, Usage]
+"""The text that begins at some place, taken in one way."""
+
+_SELDOM = 3
+_FAR_FETCHED = 7.5
+"""A sense that costs so much would sooner make a wrong sentence pass than a right one."""
+_BE = ("be", "been", "being", "is", "are", "were", "'re", "not", "aren't", "weren't")
+_ADVERBS = ("IAV", "Way", "t/t", "Also", "Degree", "Ranking", "Counter", "Ago", "Partitive", "T/CN")
+_SHORTEST_SLIP = 4
+_IMPLIED = {"where": "in", "wherever": "in"}
+"""These stand for a preposition and its object."""
+
+
+class Vocabulary:
+    """`function_words` are all the spellings that the rule files have."""
+
+    def __init__(self, book: Book, function_words: Collection[str], entries: Sequence[Entry]) -> None:
+        self.function_words, self.entries = function_words, entries
+        self.adverbs = {text for word in book.words if word.category in _ADVERBS for text, _ in word.spellings}
+        self.prepositions = [value for value in book.features["prep"].values if value not in ("other", "none")]
+        self.replaced = {entry.place for entry in entries}
+        self.phrases: dict[str, list[tuple[list[str], Usage]]] = {}
+        """The prepositions and the lexicon's words, by their first word."""
+        for root in self.prepositions:
+            if (text := root.replace("-", " "), "IAV/T") not in self.replaced:
+                self._add((text, usage) for usage in open_classes.preposition(root, root))
+        self.marks = {pieces[0] for found in self.phrases.values() for pieces, _ in found if len(pieces) == 1}
+        self.own = [
+            entry.root for entry in entries if entry.category == "IAV/T" and entry.root not in self.prepositions
+        ]
+        for entry in entries:
+            self._add(listed.usages(entry, self.prepositions))
+        self.common = lru_cache(maxsize=8192)(self._common)
+
+    def _add(self, found: Iterable[Found]) -> None:
+        for text, usage in found:
+            pieces = text.casefold().split()
+            self.phrases.setdefault(pieces[0], []).append((pieces, usage))
+
+    def is_function_word(self, spelling: str) -> bool:
+        is_listed = spelling in self.function_words or spelling in self.marks
+        return is_listed and (
+            spelling in FUNCTION_WORDS["only"] or not self.common(spelling) or spelling in FUNCTION_WORDS["seldom"]
+        )
+
+    def of_sentence(self, words: Sequence[str]) -> list[list[Found]]:
+        """Raises RejectedError for a word that can be nothing, or that looks like a slip."""
+        folded = [word.casefold() for word in words]
+        capitals = names.Capitals(words, self.is_function_word, lambda spelling: bool(self.common(spelling)))
+        found = [list(self._at(words, folded, position, capitals)) for position in range(len(words))]
+        covered = {
+            start + step for start, each in enumerate(found) for text, _ in each for step in range(len(text.split()))
+        }
+        for position, spelling in enumerate(folded):
+            if position not in covered and spelling not in self.function_words:
+                found[position] = [(words[position], usage) for usage in self._guessed(words, position)]
+        present = {""} | {usage.root for each in found for _, usage in each if usage.category == "Mark"}
+        present.update(filter(None, map(_IMPLIED.get, folded)))
+        return [
+            [(text, usage) for text, usage in each if usage.cost < _FAR_FETCHED and usage.needs in present]
+            for each in found
+        ]
+
+    def _at(self, words: Sequence[str], folded: list[str], position: int, capitals: names.Capitals) -> Iterator[Found]:
+        def found(length: int, usage: Usage) -> Found:
+            return " ".join(words[position : position + length]), usage
+
+        word, spelling, taken = words[position], folded[position], set()
+        for pieces, usage in self.phrases.get(spelling, ()):
+            if folded[position : position + len(pieces)] == pieces:
+                taken.add((len(pieces), usage.category))
+                yield found(len(pieces), usage)
+        numbers = [*names.numbers(folded, position), *names.times(words, folded, position)]
+        cost = capitals.cost_as_common(position) + 2 * any(length == 1 for length, _ in numbers)
+        for usage in self.common(spelling):
+            is_mutual = usage.category == "CN" and usage.root in NOUNS["mutual"] and usage.root != spelling
+            if is_mutual and position and folded[position - 1] in _BE:
+                yield word, open_classes.mutual_noun(usage.root)
+                usage = usage.dearer(_SELDOM)
+            yield word, usage.dearer(cost) if cost else usage
+        for length, usage in numbers:
+            yield found(length, usage)
+        for length, usage in capitals.names(position):
+            if (length, "T") not in taken:
+                self._refuse_slip(words, position, length, capitals)
+                yield found(length, usage)
+
+    def _refuse_slip(self, words: Sequence[str], position: int, length: int, capitals: names.Capitals) -> None:
+        """Evry and Everyon have a capital for their place, and are no names."""
+        spelling = words[position].casefold()
+        if length == 1 and not capitals.is_marked(position) and len(spelling) >= _SHORTEST_SLIP:
+            meant = dictionary.name(spelling) is None and near_miss(spelling, self.function_words)
+            if meant and len(meant) >= len(spelling) and self.is_function_word(meant):
+                raise self._unknown(words, position, meant)
+
+    def _guessed(self, words: Sequence[str], position: int) -> list[Usage]:
+        spelling = words[position].casefold()
+        if meant := near_miss(spelling, self.function_words):
+            raise self._unknown(words, position, meant)
+        if not (found := [usage for analysis in guesses(spelling) for usage in self._usages(analysis, spelling, None)]):
+            raise self._unknown(words, position, None)
+        return [usage._replace(is_guess=True) for usage in found]
+
+    def _unknown(self, words: Sequence[str], position: int, meant: str | None) -> RejectedError:
+        word = words[position] if len(words[position]) <= 50 else words[position][:50] + "…"
+        if not meant:
+            return RejectedError(f"word {position + 1}, {word!r}, is no word or mark that the grammar knows")
+        second = near_miss(word.casefold(), {*self.function_words} - {meant})
+        choices = " or ".join(map(repr, dict.fromkeys([meant, second or meant])))
+        return RejectedError(f"unknown word {word!r} (word {position + 1}); did you mean {choices}? If not, add it with --lexicon")
+
+    def _common(self, spelling: str) -> tuple[Usage, ...]:
+        """The dictionary's senses of a spelling in lower case, whatever stands around it."""
+        if spelling in FUNCTION_WORDS["only"]:
+            return ()
+        barred = ["ADV"] * (spelling in self.adverbs or spelling in self.marks)
+        barred += ["ADJ"] * (spelling in FUNCTION_WORDS["no-adjective"])
+        known = [
+            (analysis, lemma)
+            for analysis in dictionary.analyses(spelling)
+            if (lemma := dictionary.lemma(analysis.lemma, analysis.part_of_speech)) and analysis.lemma != "be"
+            if analysis.part_of_speech not in barred
+            and not (analysis.form == "plural" and spelling in NOUNS["only-plural"])
+        ]
+        most = max((_weight(lemma) for _, lemma in known), default=1)
+        is_participle = any(analysis.form in ("participle", "progressive") for analysis, _ in known)
+        found: list[Usage] = []
+        for analysis, lemma in known:
+            cost = rarity(_weight(lemma) / most) + _SELDOM * (spelling in FUNCTION_WORDS["seldom"])
+            if analysis.part_of_speech == "ADJ" and is_participle:
+                cost = 0 if spelling in ADJECTIVES["participles"] else max(cost, 1.5)
+            elif analysis.part_of_speech == "NOUN" and is_participle and spelling.endswith("ing"):
+                cost += 0.5
+            usages = self._usages(analysis, spelling, lemma)
+            found += [usage.dearer(cost) for usage in usages if cost < 2 or not usage.values.endswith(" mass")]
+        return tuple(dict.fromkeys(found))
+
+    def _usages(self, analysis: Analysis, spelling: str, lemma: Lemma | None) -> Iterator[Usage]:
+        word, part_of_speech, form = analysis
+        traits = lemma and lemma.traits
+        found: Iterable[Usage]
+        if part_of_speech == "NOUN":
+            found = open_classes.noun(word, form, traits, not (lemma and lemma.count))
+        elif part_of_speech == "ADJ":
+            found = open_classes.adjective(word, form, spelling, traits or {})
+        elif part_of_speech == "ADV":
+            found = open_classes.adverb(word, form)
+        else:
+            frames = [*verbs.frames(word, traits, self.prepositions)]
+            frames += [verbs.with_preposition(word, preposition, "other") for preposition in self.own]
+            found = (frame.having(values) for frame in frames for values in verbs.FORMS[form])
+        return (
+            usage for usage in found if (word, listed.PLACES.get(usage.category, usage.category)) not in self.replaced
+        )
+
+
+def _weight(lemma: Lemma) -> float:
+    """The tagged texts are small, so a word that they lack still has some weight for its senses."""
+    return lemma.count + 0.5 * sqrt(lemma.senses)

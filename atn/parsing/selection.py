@@ -1,0 +1,79 @@
+"""Which readings are given, where rules have costs: the preferred one, the usual ones, or all, cheapest first."""
+
+from collections.abc import Hashable, Iterable, Iterator
+from heapq import heappop, heappush
+from itertools import count
+from math import inf
+
+from atn.derivations.values import Value
+from atn.parsing.job import Job
+from logic.terms import Has, Term, Will, node
+
+MARGIN = 2.5
+"""How much more than the preferred reading a usual one may cost."""
+_ROUNDING = 1e-6
+
+
+def concluded(job: Job, wholes: Iterable[Value]) -> Iterator[Value]:
+    """The results that whole parses stand for, translated. One that costs more than its parse waits for its turn."""
+    waiting: list[tuple[float, int, Value, Iterator[Value]]] = []
+    turns, is_ranked = count(), job.grammar.ranked
+
+    def wait(results: Iterator[Value]) -> None:
+        if (value := next(results, None)) is not None:
+            heappush(waiting, (value.cost, next(turns), value, results))
+
+    def due(cost: float) -> Iterator[Value]:
+        while waiting and waiting[0][0] <= cost + _ROUNDING:
+            *_, value, results = heappop(waiting)
+            yield value
+            wait(results)
+
+    for whole in wholes:
+        job.admit(whole)
+        job.algebras.translate(whole)
+        results = iter(job.grammar.conclude(whole, job.algebras))
+        if is_ranked:
+            wait(results)
+        yield from due(whole.cost) if is_ranked else results
+    yield from due(inf)
+
+
+def selected(job: Job, values: Iterator[Value]) -> Iterator[Value]:
+    if job.options.readings == "all":
+        yield from values
+    elif job.options.readings == "preferred":
+        yield next(values)
+    else:
+        yield from _usual(job, values)
+
+
+def _usual(job: Job, values: Iterator[Value]) -> Iterator[Value]:
+    """Two scopings that say the same are one usual reading (Koller and Thater 2010), wherever their tenses stand."""
+    from logic.canonical import Canonizer
+
+    canonical = Canonizer(lambda steps: job.budget.spend(2 * steps)).canonical
+    seen: set[Hashable] = set()
+    yield (first := next(values))
+
+    def key(value: Value) -> Hashable:
+        tenses: list[str] = []
+        return (canonical(_untensed(value.formula, tenses)), *sorted(tenses)) if value.formula else value
+
+    for value in values:
+        is_dear = value.cost > first.cost + MARGIN + _ROUNDING
+        seen = seen or (set() if is_dear else {key(first)})
+        if is_dear or (found := key(value)) in seen:
+            job.left_out.append(value)
+            if is_dear:
+                return
+        else:
+            seen.add(found)
+            yield value
+
+
+def _untensed(term: Term, tenses: list[str]) -> Term:
+    if isinstance(term, Has | Will):
+        tenses.append(type(term).__name__)
+        return _untensed(term.body, tenses)
+    return node(type(term), _untensed(term.left, tenses), _untensed(term.right, tenses)) if term.size > 1 else term
