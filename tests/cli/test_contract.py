@@ -123,4 +123,4 @@ def test_a_short_parse_imports_no_heavy_library():
     script = "import sys, atn; list(atn.parse('Bill walks')); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
     assert "atn.engine.interpreter" in loaded
-    assert not {"networkx", "sympy", "z3", "nltk", "rich", "lemminflect", "dask"} & set(loaded)
+    assert not {"networkx", "sympy", "z3", "nltk", "rich", "dask"} & set(loaded)

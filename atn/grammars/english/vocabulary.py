@@ -125,7 +125,9 @@ class Vocabulary:
             return RejectedError(f"word {position + 1}, {word!r}, is no word or mark that the grammar knows")
         second = near_miss(word.casefold(), {*self.function_words} - {meant})
         choices = " or ".join(map(repr, dict.fromkeys([meant, second or meant])))
-        return RejectedError(f"unknown word {word!r} (word {position + 1}); did you mean {choices}? If not, add it with --lexicon")
+        return RejectedError(
+            f"unknown word {word!r} (word {position + 1}); did you mean {choices}? If not, add it with --lexicon"
+        )
 
     def _common(self, spelling: str) -> tuple[Usage, ...]:
         """The dictionary's senses of a spelling in lower case, whatever stands around it."""
