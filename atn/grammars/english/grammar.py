@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
-from typing import Any
 
 from atn.derivations.values import Algebras, Value
 from atn.engine.interpreter import Interpreter, Token
 from atn.files import located
-from atn.grammars.english import listed, names
+from atn.grammars.english import listed, wording
 from atn.grammars.english.classes import POLARITY
 from atn.grammars.english.diagnosis import diagnosis
 from atn.grammars.english.discourse import Copy, Discourse
@@ -19,9 +18,7 @@ from atn.grammars.english.vocabulary import Found, Vocabulary
 from atn.rules.book import Book, Sense, Word
 from atn.rules.grammar import RuleGrammar
 from atn.rules.reading import read_book
-from atn.words import dictionary
 from atn.words.entries import Entry
-from atn.words.inflection import inflections
 from atn.words.splitting import split_text
 from logic.reading import signature
 from logic.substitution import Builder
@@ -34,25 +31,6 @@ ADJ CN/CN PA Compared Est State A-that A-to Tough Verdict IAV Adv-er Prep IAV/T 
 """
 """The categories that the dictionary or a lexicon has words of."""
 _FINAL = (".", "!", "?", ";", ":", ",")
-_CLITICS = ("'s", "'", "'re", "'ve", "'ll", "'d", "'m", ",", ".", "!", ";", ")")
-_COMMON = {"NOUN": 150, "VERB": 120, "ADJ": 60, "ADV": 30}
-_NAMES = (
-    "Alice",
-    "Bob",
-    "Carol",
-    "David",
-    "Mary",
-    "John",
-    "Paris",
-    "London",
-    "Monday",
-    "1990",
-    "two",
-    "three",
-    "ten",
-    "first",
-)
-_USUAL = 2.5
 
 
 def english() -> English:
@@ -133,42 +111,16 @@ class English(RuleGrammar):
 
     @cached_property
     def _vocabulary(self) -> list[Token]:
-        """The function words, the lexicon's words and the commonest others, each in its usual senses."""
-        found: dict[str, list[Found]] = {}
-        for text in _NAMES:
-            found[text] = self.words.of_sentence(["the", text])[1]
-        for part_of_speech, number in _COMMON.items():
-            for lemma in dictionary.common(part_of_speech, number):
-                for text in (lemma, *(text for texts in inflections(lemma, part_of_speech).values() for text in texts)):
-                    found[text] = [
-                        (text, usage)
-                        for usage in self.words.common(text)
-                        if usage.needs in ("", "to", "in", "with", "up")
-                    ]
-        for pieces, usage in (pair for pairs in self.words.phrases.values() for pair in pairs):
-            found.setdefault(text := " ".join(pieces), []).append((text, usage))
-        own: dict[str, Any] = {token.text: token.senses for token in super().vocabulary()}
-        usual = {text: [pair for pair in pairs if pair[1].cost <= _USUAL] for text, pairs in found.items()}
-        return [self._token(text, own.get(text, {}), usual.get(text, ()), False) for text in {**found, **own}]
+        own = {token.text: token.senses for token in super().vocabulary()}
+        found = wording.usual_words(self.words)
+        return [self._token(text, own.get(text, {}), found.get(text, ()), False) for text in {**found, **own}]
 
     def called(self, root: str) -> Sequence[Word]:
-        """The dictionary's words of a root are found from the forms of its first word."""
-        first, found = root.casefold().partition("-")[0], list[Found]()
-        forms = [text for part in _COMMON for texts in inflections(first, part).values() for text in texts]
-        for text in dict.fromkeys([first, *forms, root.casefold()]):
-            found += [(text, usage) for usage in self.words.common(text)]
-            found += [(" ".join(pieces), usage) for pieces, usage in self.words.phrases.get(text, ())]
-        pieces = root.split("-")
-        found += [(" ".join(pieces), usage) for length, usage in names.numbers(pieces, 0) if length == len(pieces)]
-        if root[0].isupper() or root[0].isdigit():
-            found += [(" ".join(pieces), usage) for _, usage in names.times([root], [root.casefold()], 0)]
-            found += [(" ".join(pieces), names.name(" ".join(pieces)))]
-        words = [self.sense(usage, text).word for text, usage in found if usage.root.casefold() == root.casefold()]
+        words = [self.sense(usage, text).word for text, usage in wording.with_root(root, self.words)]
         return [*super().called(root), *sorted(words, key=lambda word: word.cost)]
 
     def joined(self, words: Sequence[str]) -> str:
-        text = "".join(word if word in _CLITICS else f" {word}" for word in super().joined(words).split())
-        return text.strip().replace("( ", "(")
+        return wording.written(super().joined(words).split())
 
     def conclude(self, value: Value, algebras: Algebras) -> Iterator[Value]:
         for resolved in self.discourse.resolutions(value, algebras):
