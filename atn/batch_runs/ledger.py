@@ -20,6 +20,8 @@ from atn.batch_runs.sources import Corpus, CorpusItem
 from atn.errors import FileError
 
 FORMAT = 1
+_UNRECORDED = {"format": "json", "readings": "all"}
+"""What a run did whose record is older than these options."""
 _WAYS_OUT = "choose another --output, or delete this one to start again"
 
 
@@ -75,7 +77,7 @@ class Ledger:
             return "it is the output of another input or column, or the input has changed"
         if not isinstance(options := old.get("options"), dict):
             return "its record is damaged"
-        options = {"format": "json"} | options
+        options = _UNRECORDED | options
         changes = [
             _change(name, options[name], value)
             for name, value in new["options"].items()

@@ -20,8 +20,8 @@ _COMMENT = re.compile(r'("[^"]*")|#.*')
 @click.option("--axiom", "axioms", multiple=True, metavar="TEXT", help="What holds at every index. Repeat for more.")
 @click.option("--axioms", "axiom_file", metavar="FILE", help="A file of axioms, one a line; # starts a comment.")
 @shared(
-    "grammar", "lexicon", "cataphora", "vacuous_relatives", "rules", "types", "notation", "timeout", *LIMITS,
-    formats=("text", "json"),
+    "grammar", "lexicon", "cataphora", "vacuous_relatives", "rules", "readings", "types", "notation", "timeout",
+    *LIMITS, formats=("text", "json"),
 )  # fmt: skip
 def command(statements: tuple[str, ...], axioms: tuple[str, ...], axiom_file: str | None, **options: Any) -> None:
     """Say whether the last statement follows from the others: yes, no, depends or unknown.

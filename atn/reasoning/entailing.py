@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import product
 from typing import TYPE_CHECKING, Any, Literal
 
@@ -48,6 +48,8 @@ class Inference:
     """Likely slips, such as a word that one formula alone has."""
     error: LimitError | None = None
     """Given if the work limit cut the choices short."""
+    preferred: Verdict | None = None
+    """Where the verdict is depends: that on the first reading of each statement, the hypothesis too."""
 
     @property
     def verdict(self) -> Verdict:
@@ -76,7 +78,8 @@ def entails(
 ) -> Inference:
     """Whether the hypothesis follows. Each statement is a sentence or a formula; an axiom holds at every index.
 
-    Raises RejectedError for a sentence that is not in the language.
+    Raises RejectedError for a sentence that is not in the language. In a grammar with costs, raises LimitError if the
+    readings have very many combinations and `readings` does not say which to take.
     """
     for name in {"equivalence", "limit", "category", "model"} & options.keys():
         raise UsageError(f"entails takes no {name}: its verdict is about all the meanings of whole sentences")
@@ -94,10 +97,11 @@ def entails(
         background = _everywhere([interpreted[axiom] for axiom in stated], interpreted.values())
         contradictory = stated and prover.entails(background, Not(VERUM))[0]
     *given, goals = readings[len(axioms) :]
-    choices, error = [], None
+    choices, error, preferred = [], None, None
     try:
-        for choice in _choices(prover, background, given, goals, interpreted, job):
+        for choice, on_first_goal in _choices(prover, background, given, goals, interpreted, job):
             choices.append(choice)  # What is found before a limit is kept.
+            preferred = preferred or on_first_goal
     except LimitError:
         error = LimitError(
             f"stopped at the work limit of {job.options.max_work:,} units after {len(choices):,} choices of readings. "
@@ -105,7 +109,8 @@ def entails(
         )
     notes = [] if all(choice.follows for choice in choices) else job.notes
     notes += ["the axioms contradict each other, so everything follows"] * bool(contradictory)
-    return Inference(tuple(given), goals, stated, tuple(choices), tuple(notes), error)
+    inference = Inference(tuple(given), goals, stated, tuple(choices), tuple(notes), error)
+    return replace(inference, preferred=preferred) if inference.verdict == "depends" else inference
 
 
 def _listed(statements: Any) -> list[str | Term]:
@@ -127,7 +132,8 @@ def _choices(
     goals: Sequence[Term],
     interpreted: Mapping[Term, Term],
     job: Job,
-) -> Iterator[Choice]:
+) -> Iterator[tuple[Choice, Verdict]]:
+    """Each choice, with its verdict on the first reading of the hypothesis alone."""
     from logic.proving.countermodels import as_model
 
     with within_limits(job.options):
@@ -137,7 +143,7 @@ def _choices(
             for goal in goals:
                 follows, found = prover.entails(assumed, interpreted[goal])
                 if follows:
-                    yield Choice(premises, "yes", goal)
+                    choice = Choice(premises, "yes", goal)
                     break
                 if found:
                     refuted[goal] = found
@@ -146,4 +152,5 @@ def _choices(
                     goal: as_model(found, [*assumed, Not(interpreted[goal])], job.budget.spend)
                     for goal, found in refuted.items()
                 }
-                yield Choice(premises, "no" if len(refuted) == len(goals) else "unknown", None, models)
+                choice = Choice(premises, "no" if len(refuted) == len(goals) else "unknown", None, models)
+            yield choice, "yes" if choice.follows is goals[0] else "no" if goals[0] in refuted else "unknown"

@@ -10,9 +10,10 @@ from collections.abc import Callable, Container, Hashable, Iterator, Mapping, Se
 from contextlib import contextmanager, suppress
 from functools import partial
 from itertools import combinations, filterfalse
+from math import prod
 from typing import Any
 
-from atn.errors import AtnError, UsageError
+from atn.errors import AtnError, LimitError, UsageError
 from atn.parsing.formulas import (
     constants_of,
     first_that_works,
@@ -47,6 +48,8 @@ _Sense = Callable[[str, int], Hashable]
 
 _SENSES: tuple[_Sense, ...] = (lambda word, arguments: word, lambda word, arguments: (word, arguments))
 """A word has one type, or else one for each number of arguments, as eat has."""
+MOST_COMBINATIONS = 200
+"""Of the sentences' readings, in a grammar with costs, unless `readings` is given. Most would be far-fetched."""
 _LETTER = re.compile(r"[A-Za-z]\d*")
 _NAME = re.compile(r"\w[\w'-]*")
 _VARIABLE = re.compile(r"[u-z]\d*|[?@].*")
@@ -74,9 +77,9 @@ def formulas_of(
 def _sentences(statements: Sequence[Statement], job: Job, options: dict[str, Any]) -> dict[Statement, tuple[Term, ...]]:
     """The readings of each statement that is not a formula to be read."""
     found: dict[Statement, tuple[Term, ...]] = {term: (term,) for term in statements if isinstance(term, Term)}
-    parses = [
-        (text, parse(text, **options, equivalence="clausal")) for text in statements if not isinstance(text, Term)
-    ]
+    is_bounded = job.grammar.ranked and options.get("readings") is None
+    options = {**options, "equivalence": "clausal", "limit": MOST_COMBINATIONS + 1 if is_bounded else None}
+    parses = [(text, parse(text, **options)) for text in statements if not isinstance(text, Term)]
     formulas = {text for text, parsed in parses if not parsed.accepted and looks_like_formula(text)}
     for text, parsed in parses:
         if text in formulas or (formulas and not parsed.accepted and is_wordy_formula(text)):
@@ -87,6 +90,11 @@ def _sentences(statements: Sequence[Statement], job: Job, options: dict[str, Any
             found[text] = tuple(reading.formula for reading in parsed if reading.formula)
             if not all(reading.formula for reading in parsed):
                 raise UsageError(f"{job.grammar.name} gives {text!r} no formula, so nothing can be proved of it")
+        if is_bounded and prod(map(len, found.values())) > MOST_COMBINATIONS:
+            raise LimitError(
+                f"the sentences' readings have more than {MOST_COMBINATIONS} combinations. Give --readings preferred "
+                "for the likeliest, --readings usual for the likely ones, or --readings all to try every one."
+            )
     return found
 
 

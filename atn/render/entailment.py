@@ -24,7 +24,8 @@ def text(statements: Sequence[str], inference: Inference, display: Display) -> I
     names = [*(f"P{number}" for number in range(1, len(statements))), "H"]
     readings = [*inference.premises, inference.hypothesis]
     labels = [_labels(name, formulas) for name, formulas in zip(names, readings, strict=True)]
-    yield display.paint(inference.verdict, _STYLES.get(inference.verdict, "strong")) + "\n\n"
+    yield display.paint(inference.verdict, _STYLES.get(inference.verdict, "strong")) + "\n"
+    yield f"On the preferred readings: {inference.preferred}\n\n" if inference.preferred else "\n"
     yield from (block(f"Axiom: {display.formula(axiom)}", display) for axiom in inference.axioms)
     for name, statement, labelled in zip(names, statements, labels, strict=True):
         yield block(f"{name}: {statement}", display)
@@ -77,6 +78,7 @@ def json(statements: Sequence[str], inference: Inference, display: Display) -> I
     )
     record: dict[str, Any] = {"verdict": inference.verdict, "complete": not inference.error, "premises": premises}
     record |= {"hypothesis": hypothesis, "choices": [*map(choice_record, inference.choices)]}
+    record |= {"preferred": inference.preferred} if inference.preferred else {}
     record |= {"axioms": [*map(display.formula, inference.axioms)]} if inference.axioms else {}
     record |= {"notes": inference.notes} if inference.notes else {}
     yield line(record | ({"error": str(inference.error)} if inference.error else {}))

@@ -70,6 +70,7 @@ def inference(inference: Inference) -> str:
         for choice in inference.choices[:_ROWS]
     )
     notes = [f"These are the first {_ROWS} choices."] * (len(inference.choices) > _ROWS)
+    notes += [f"On the preferred readings: {inference.preferred}"] * bool(inference.preferred)
     notes += inference.notes
     notes += [f"Incomplete: {inference.error}"] * bool(inference.error)
     table = markup.table(["From these readings", "Verdict", "This follows"], rows)

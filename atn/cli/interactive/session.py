@@ -12,6 +12,7 @@ from typing import Any
 import click
 
 import atn
+from atn.cli.output import readings_shown
 from atn.derivations.grammar import Grammar
 from atn.errors import UsageError
 from atn.grammars.loading import load_grammar
@@ -46,8 +47,8 @@ class Session:
 
     @property
     def keywords(self) -> dict[str, Any]:
-        """The options as the library takes them."""
-        return _keywords(self.options)
+        """The options as the library takes them, for the readings that the session shows."""
+        return _keywords(self.options) | {"readings": self.options["readings"] or readings_shown(self.options)}
 
     def last(self) -> str:
         if self.sentence is None:
