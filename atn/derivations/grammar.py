@@ -95,6 +95,8 @@ class Grammar(ABC):
     """Whether a phrase may be a part of itself, so that the words do not bound the size of a tree."""
     positional = True
     """Whether its actions may look at where a phrase stands, so that a generated one cannot be moved."""
+    choices: Sequence[str] = ()
+    """The subnets that are there only for a parse to start from."""
     rule_systems: Sequence[str] = ()
     widths: Sequence[int] = ()
     """Settings for ever larger subsets of the derivations. They give first results where the whole table is large."""

@@ -8,7 +8,7 @@ from atn.rules.reading import read_book
 
 def load(path: Path) -> RuleGrammar:
     """One that includes English has its dictionary and its discourse too."""
-    book = read_book(path)
+    book = read_book(path, trusted=True)
     if not book.language:
         return RuleGrammar(book, path.name, path)
     from atn.grammars.english.grammar import English

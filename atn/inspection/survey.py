@@ -51,7 +51,7 @@ def survey(grammar: Grammar, start: str) -> Survey:
 
     with_arcs = {name for name, entry in network.entries.items() if entry.links}
     findings = {
-        f"no path from {start} leads to": subnets({*network.subnets} - reached),
+        f"no path from {start} leads to": subnets({*network.subnets} - reached - {*grammar.choices}),
         "no string of words is a phrase of": subnets({*with_arcs} - productive),
         "a phrase can be all of itself, and so has infinitely many trees, in": subnets(cyclic) * context_free,
         "no arc reads": _unread(tokens, {symbol for symbol in uses if type(symbol) is Terminal}),

@@ -140,6 +140,9 @@ class Book:
     language: str = ""
     """The language whose dictionary and discourse it is to have."""
 
+    def __getstate__(self) -> dict[str, object]:
+        return {name: vars(self)[name] for name in self.__dataclass_fields__}
+
     @cached_property
     def scope_rules(self) -> tuple[Pattern, ...]:
         return tuple([pattern for pattern in self.patterns if pattern.term and self.is_parsed(pattern)])

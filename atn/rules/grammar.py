@@ -46,6 +46,7 @@ class RuleGrammar(Grammar):
         self.network = network_of(book, lexical)
         self.has_semantics = any(book.categories[goal].type for goal, _ in book.goals(book.start))
         self.ranked = any(rule.cost for rule in chain(book.patterns, book.words))
+        self.choices = [name for name, category in book.categories.items() if category.members]
         self.widths = (0, 1, 2) if book.scope_rules else ()
         if book.scope_rules:
             self.scope_cost = 0 if book.pronouns else min(pattern.cost for pattern in book.scope_rules)

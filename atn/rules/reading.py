@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from itertools import takewhile
 from pathlib import Path
 
 from atn.documents import nearest
 from atn.errors import FileError
+from atn.files import examples, located
 from atn.rules import entries
 from atn.rules.book import Book, Pattern, Variable, Word
 from atn.rules.declarations import Declarations
@@ -24,7 +26,7 @@ _TOO_MANY = f"a grammar has at most {MOST_PATTERNS:,} rules, counting each way t
 
 
 def read_book(path: Path, trusted: bool = False) -> Book:
-    """A `trusted` file is one that tests check, so each of its translations can wait until it is used."""
+    """If English's own files are `trusted`, each of their translations waits until it is used. Tests check them."""
     make_room(NESTING)
     return _Reader(path).book(trusted)
 
@@ -49,14 +51,24 @@ class _Reader:
         self.variables: dict[str, Variable] = {}
 
     def book(self, trusted: bool) -> Book:
-        for statement in self.statements:
-            if statement.keyword not in Declarations.KEYWORDS:
-                self._read(statement)
+        shipped = self._files_of_english() if trusted else set()
+        statements = [each for each in self.statements if each.keyword not in Declarations.KEYWORDS]
+        first = list(takewhile(lambda statement: statement.path in shipped, statements))
+        for statement in first:
+            self._read(statement)
+        tested = self._meanings()
+        for statement in statements[len(first) :]:
+            self._read(statement)
         written = [rule for rules in self.rules.values() for rule in rules]
         patterns, words = self._patterns(written), _without_replaced(self.words)
         if not patterns and not words:
             raise FileError(self.path, "the file has no rules and no words")
-        if not trusted:
+        is_as_tested = first and not any(statement.path in shipped for statement in statements[len(first) :])
+        if is_as_tested and tested.items() <= self._meanings().items():
+            for rule, place in [*self.words, *((pattern, pattern.place) for pattern in patterns)]:
+                if rule.translation and place.path not in shipped:
+                    rule.translation.reduced  # noqa: B018
+        else:
             self.translations.read_all()
         _check_unlettered(patterns, self.variables)
         declared = self.declared
@@ -75,6 +87,15 @@ class _Reader:
             included=self.included,
             language=declared.language,
         )
+
+    def _files_of_english(self) -> set[Path]:
+        files = {statement.path for statement in self.statements}
+        return files & {*examples().values()} if located("example:english.rules") in files else set()
+
+    def _meanings(self) -> dict[object, object]:
+        """All that a later statement could change in a translation that is not yet read."""
+        variables = {(category,): variable for category, variable in self.variables.items()}
+        return {**self.translations.constants, **self.translations.definitions, **variables}  # type: ignore[dict-item]
 
     def _read(self, statement: Statement) -> None:
         declared, translations = self.declared, self.translations

@@ -49,6 +49,9 @@ class English(RuleGrammar):
         self.constants = signature(entry.constant for entry in entries if not entry.translation)
         self.unspecific = book.stated("T", ("unspecific",))
 
+    def __reduce__(self) -> tuple[type[English], tuple[object, ...]]:
+        return English, (self.book, self.name, self.path, self.words.entries)
+
     def with_lexicon(self, path: Path) -> English:
         from atn.words.lexicon_files import inflected, read_lexicon
         from atn.words.translations import Translator
