@@ -47,7 +47,8 @@ from logic.untyped import typed
 WORK = 5_000_000
 """The default limit on the steps of one evaluator."""
 
-Answer = bool | int | float | list[Individual]
+Pair = tuple[Individual, Individual]
+Answer = bool | int | float | list[Individual] | list[Pair]
 _Binders = tuple[tuple[Type, Value], ...]
 """The type and the value of each bound variable, the nearest first."""
 
@@ -194,11 +195,23 @@ class Evaluator:
         self._presuppose(term, [index])
         if measured(term):
             return next(number for when, number in self.value(term, index) if when)  # type: ignore[no-any-return]
-        return bool(self.value(term, index)) if type_of(term) is T else self._members(term, index)
+        type, value = type_of(term), self.value(term, index)
+        if type is relation(E, E):
+            return self._pairs(value, index)
+        return bool(value) if type is T else self._members(type, value, index)
 
-    def _members(self, term: Term, index: int) -> list[Individual]:
+    def _pairs(self, holds: Value, index: int) -> list[Pair]:
+        """A relation takes its last argument first, as a verb takes its object."""
+        pairs = [
+            (first, second)
+            for second in sorted(self.model.individuals, key=in_order)
+            for first in self._members(relation(E), holds(second), index)
+        ]
+        return sorted(pairs, key=lambda pair: in_order(pair[0]))
+
+    def _members(self, type: Type, holds: Value, index: int) -> list[Individual]:
         """The individuals in a set. Of a set of concepts, those that are their values at the index."""
-        type, domains, holds = type_of(term), self.domains, self.value(term, index)
+        domains = self.domains
         if type not in (relation(E), relation(CONCEPT)):
             raise ModelError(f"a phrase of type {type} is neither true nor false, nor a set of individuals")
         with domains.variable(E) as one:

@@ -19,6 +19,7 @@ from atn.parsing.formulas import read_formula
 from atn.parsing.job import Job
 from atn.parsing.options import Options
 from atn.parsing.parser import parse
+from atn.parsing.results import Parse
 from logic.evaluation import Evaluator
 from logic.models import Model, ModelError
 from logic.terms import Const, Term
@@ -91,6 +92,8 @@ def _translation(grammar: Grammar, kind: str, text: str) -> Term:
     if kind == "formula":
         return read_formula(text, Job("", Options(grammar=grammar)))
     parses = [parse(text, grammar=grammar, category=category, limit=4) for category in _CATEGORIES]
+    if grammar.ranked and (likeliest := _likeliest(text, dict(zip(_CATEGORIES, parses, strict=True)))):
+        return likeliest
     formulas = next(([reading.formula for reading in one] for one in parses if one.accepted), None)
     if not formulas or formulas[0] is None:
         raise UsageError(f"this is no sentence, term, bare verb phrase or noun; as a sentence: {parses[0].error}")
@@ -98,3 +101,11 @@ def _translation(grammar: Grammar, kind: str, text: str) -> Term:
         choices = " or ".join(f'{{ formula = "{formula}" }}' for formula in formulas)
         raise UsageError(f"this has several readings; write the one you mean, such as {choices}")
     return formulas[0]
+
+
+def _likeliest(text: str, parses: Mapping[str, Parse]) -> Term | None:
+    """The cheapest reading in any category. "Walk" could be a command or a mass term too, and "Mark" a verb."""
+    firsts = {category: parses[category][0] for category in ("IV", "CN", "T", "t") if parses[category].accepted}
+    if text[:1].isupper() and "T" in firsts and not firsts["T"].tree.children:
+        return firsts["T"].formula
+    return min(firsts.values(), key=lambda reading: reading.cost).formula if firsts else None

@@ -32,6 +32,7 @@ from atn.models.conditions import (
 from logic.checking import type_of
 from logic.models import Individual, ModelError
 from logic.quantifiers import measured, number
+from logic.reduction import Reducer
 from logic.terms import Apply, Bound, Lambda, Term
 from logic.types import CONCEPT, E, T, relation
 
@@ -95,7 +96,7 @@ def _definition(table: Table) -> str:
 
 
 def query(reading: Term, schema: Schema, bearer: Bearer, first_only: bool = False) -> str:
-    """The query for a formula gives 1 or 0, that for a set its members, and that for a size or a share a number."""
+    """The query for a formula gives 1 or 0, for a set or a relation its members, and for a size or a share a number."""
     writer = _Writer(schema, exactly=False)
     plain = _query(reading, writer, Translator(bearer), first_only)
     if writer.is_exact():
@@ -115,6 +116,8 @@ def _query(reading: Term, writer: _Writer, translator: Translator, first_only: b
     if (type := type_of(reading)) is T:
         select = _truth(writer.conjunction(translator.condition(reading), {}))
         return with_queries(writer.tables, select)
+    if type is relation(E, E):
+        return _pairs(reading, writer, translator)
     if type not in (relation(E), relation(CONCEPT)):
         raise ModelError(f"a phrase of type {type} is neither true nor false, nor a set of individuals")
     member = translator.variable()
@@ -125,6 +128,15 @@ def _query(reading: Term, writer: _Writer, translator: Translator, first_only: b
     else:
         lines = [f"SELECT DISTINCT {writer.compared(columns[member])}", *clauses, "ORDER BY 1"]
     return with_queries(writer.tables, "\n".join(lines))
+
+
+def _pairs(reading: Term, writer: _Writer, translator: Translator) -> str:
+    """A relation takes its last argument first, as a verb takes its object."""
+    pair = first, second = translator.variable(), translator.variable()
+    body = translator.condition(Reducer().reduce(Apply(Apply(reading, Bound(1)), Bound(0))), pair)
+    clauses, columns = writer.clauses(*translator.joined({*pair}, body), {})
+    select = f"SELECT DISTINCT {writer.compared(columns[first])}, {writer.compared(columns[second])}"
+    return with_queries(writer.tables, "\n".join([select, *clauses, "ORDER BY 1, 2"]))
 
 
 def _truth(tests: list[str]) -> str:

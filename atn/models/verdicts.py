@@ -12,7 +12,7 @@ from logic.models import Individual, Item, ModelError
 from logic.presuppositions import presuppositions
 from logic.quantifiers import LOGICAL, measured
 from logic.terms import Const, Exists, Term
-from logic.types import T
+from logic.types import E, T, relation
 from logic.untyped import typed
 
 
@@ -43,6 +43,9 @@ def in_database(formula: Term, database: Snapshot, spend: Spend) -> Verdict:
     for condition, reason in presuppositions(formula):
         if not database.rows(query(condition, database, bearer), spend)[0][0]:
             raise ModelError(reason)
+    if type_of(formula) is relation(E, E):
+        pairs = [(first, second) for first, second in database.rows(sql, spend)]
+        return Verdict(sorted(pairs, key=lambda pair: [*map(in_order, pair)]), sql=sql)
     column = [value for (value,) in database.rows(sql, spend)]
     if measured(formula):
         return Verdict(column[0], sql=sql)

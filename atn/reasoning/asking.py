@@ -22,7 +22,7 @@ from atn.parsing.results import Results
 from atn.views import view
 from logic.constants import places_of
 from logic.errors import TooLargeError
-from logic.evaluation import Evaluator
+from logic.evaluation import Evaluator, Pair
 from logic.models import Individual, Model, ModelError
 from logic.quantifiers import LOGICAL
 from logic.terms import Const, Has, Necessarily, Postulate, Term, Will
@@ -37,10 +37,10 @@ class UnansweredError(AtnError):
 
 @dataclass(frozen=True)
 class Answer:
-    """A reading and its value: true or false, a sorted list of individuals, or a number."""
+    """A reading and its value: true or false, a sorted list of individuals or of pairs, or a number."""
 
     reading: Reading
-    value: bool | int | float | list[Individual] | None
+    value: bool | int | float | list[Individual] | list[Pair] | None
     """None where the model cannot express the reading, for this `reason`."""
     reason: str | None = None
     witness: Individual | None = None

@@ -12,6 +12,7 @@ from logic.models import Individual, Model, spelling
 
 if TYPE_CHECKING:
     from atn.reasoning.asking import Answer, Answers
+    from logic.evaluation import Pair
 
 
 def as_json(asked: Iterable[Answers], display: Display, sql: bool = False) -> Iterator[str]:
@@ -28,8 +29,10 @@ def _record(answer: Answer, display: Display, sql: bool) -> dict[str, Any]:
     return {**json.reading_record(answer.reading, display), "value": value, **given}
 
 
-def _plain(value: Individual) -> str | int | float:
+def _plain(value: Individual | Pair) -> object:
     """JSON has no bytes and no infinity."""
+    if isinstance(value, tuple):
+        return [*map(_plain, value)]
     if isinstance(value, bytes):
         return f"X'{value.hex()}'"
     return str(value) if isinstance(value, float) and not isfinite(value) else value
@@ -56,7 +59,9 @@ def _names(model: Model) -> dict[Individual, str]:
 
 
 def _verdict(answer: Answer, names: dict[Individual, str]) -> str:
-    def shown(individual: Individual) -> str:
+    def shown(individual: Individual | Pair) -> str:
+        if isinstance(individual, tuple):
+            return f"({', '.join(map(shown, individual))})"
         return f"{_plain(individual)} ({names[individual]})" if individual in names else str(_plain(individual))
 
     match answer.value:

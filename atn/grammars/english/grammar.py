@@ -6,10 +6,11 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
 
+from atn.derivations.trees import Tree
 from atn.derivations.values import Algebras, Value
 from atn.engine.interpreter import Interpreter, Token
 from atn.files import located
-from atn.grammars.english import listed, wording
+from atn.grammars.english import listed, spans, wording
 from atn.grammars.english.classes import POLARITY
 from atn.grammars.english.diagnosis import diagnosis
 from atn.grammars.english.discourse import Copy, Discourse
@@ -124,6 +125,9 @@ class English(RuleGrammar):
 
     def joined(self, words: Sequence[str]) -> str:
         return wording.written(super().joined(words).split())
+
+    def phrases(self, tree: Tree, words: Sequence[str]) -> list[str]:
+        return [wording.written(phrase) for phrase in spans.phrases(tree, words, self.look_up(words))]
 
     def conclude(self, value: Value, algebras: Algebras) -> Iterator[Value]:
         for resolved in self.discourse.resolutions(value, algebras):
