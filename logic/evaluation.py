@@ -56,7 +56,7 @@ _Binders = tuple[tuple[Type, Value], ...]
 def evaluate(
     term: Term, model: Model, index: int | str | None = None, assignment: Mapping[Var | str, Any] | None = None
 ) -> Answer:
-    """The truth of a formula, the sorted members of a set of individuals, or a size or a share.
+    """The truth of a formula, the sorted members of a set of individuals or of pairs, or a size or a share.
 
     `index` is a number or a label such as "w1.t2", and the model's `now` by default. `assignment` gives each free
     variable, or its name, an individual or a concept.
@@ -195,21 +195,24 @@ class Evaluator:
         self._presuppose(term, [index])
         if measured(term):
             return next(number for when, number in self.value(term, index) if when)  # type: ignore[no-any-return]
-        type, value = type_of(term), self.value(term, index)
-        if type is relation(E, E):
-            return self._pairs(value, index)
-        return bool(value) if type is T else self._members(type, value, index)
+        if type_of(term) is relation(E, E):
+            return self._pairs(term, index)
+        return bool(self.value(term, index)) if type_of(term) is T else self._members(term, index)
 
-    def _pairs(self, holds: Value, index: int) -> list[Pair]:
+    def _pairs(self, term: Term, index: int) -> list[Pair]:
         """A relation takes its last argument first, as a verb takes its object."""
+        holds = self.value(term, index)
         pairs = [
             (first, second)
             for second in sorted(self.model.individuals, key=in_order)
-            for first in self._members(relation(E), holds(second), index)
+            for first in self._holding(relation(E), holds(second), index)
         ]
         return sorted(pairs, key=lambda pair: in_order(pair[0]))
 
-    def _members(self, type: Type, holds: Value, index: int) -> list[Individual]:
+    def _members(self, term: Term, index: int) -> list[Individual]:
+        return self._holding(type_of(term), self.value(term, index), index)
+
+    def _holding(self, type: Type, holds: Value, index: int) -> list[Individual]:
         """The individuals in a set. Of a set of concepts, those that are their values at the index."""
         domains = self.domains
         if type not in (relation(E), relation(CONCEPT)):

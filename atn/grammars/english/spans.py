@@ -17,10 +17,10 @@ from logic.terms import Var
 
 
 class _Place(NamedTuple):
-    """A leaf, or a rule's own word or unlettered part. `index` is its place among the rule's symbols."""
+    """A leaf, or a rule's own word or unlettered part. `symbol` is its index in the rule's wording."""
 
     node: int
-    index: int = 0
+    symbol: int = 0
 
 
 class _Free(NamedTuple):
