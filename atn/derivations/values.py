@@ -43,7 +43,7 @@ class Algebras:
         self.simple_types = simple_types
         self._trees: dict[tuple[Use, tuple[Value, ...]], Value] = {}
         self._translators: dict[Use, Callable[[Any], Term] | None] = {}
-        self._builders: dict[Use, Build] = {}
+        self._builders: dict[Use | Plan, Build] = {}
 
     def syntactic(self, use: Use | Plan) -> Build:
         """Derivations alone. Equal ones are one object."""
@@ -54,10 +54,10 @@ class Algebras:
 
     def semantic(self, use: Use | Plan) -> Build:
         """Derivations that are translated and reduced as they are built."""
-        if isinstance(use, Plan):
-            return partial(_follow, self.semantic, use)
         build = self._builders.get(use)
         if build is None:
+            if isinstance(use, Plan):
+                return partial(_follow, self.semantic, use)
             translate = self._translator(use)
 
             def translated(parts: tuple[Value, ...]) -> Value:

@@ -198,7 +198,7 @@ class Walk:
                 yield self._taken(link, path, lexeme, lexeme, tuple(text.split()))
 
     def _push(self, link: Link, path: Path, room: Room) -> Iterator[Phrase]:
-        sent = link.sendr(path.registers) if callable(link.sendr) else link.sendr
+        sent = link.sendr(path.registers) if link.sends else link.sendr
         if sent is None:
             return
         call, fewest = Call(link.callee.subnet, path.position, sent), self.odds.fewest[link.callee]

@@ -71,12 +71,12 @@ class Interpreter:
                 return step
             link, call, position, registers, parts = agenda.pop()
             kind = link.kind
-            if kind is Pop:
-                self._pop(link, call, position, registers, parts)
-            elif kind is Push:
-                sent = link.sendr(registers) if callable(link.sendr) else link.sendr
+            if kind is Push:
+                sent = link.sendr(registers) if link.sends else link.sendr
                 if sent is not None:
                     self._call(link.callee, position, sent, (link, call, registers, parts))
+            elif kind is Pop:
+                self._pop(link, call, position, registers, parts)
             elif kind is Cat:
                 for lexeme in reversed(self.tokens[position].senses.get(link.label, ())):
                     entry = link.place is not _HELD and self.table.entries(lexeme)[0]
@@ -87,8 +87,8 @@ class Interpreter:
             elif kind is Jump:
                 for star in reversed(self.budget.afford(link.each(registers))) if link.each else (None,):
                     self._take(link, call, position, registers, parts, star, None)
-            else:
-                for held, star in reversed(self.budget.afford(link.each(registers))):
+            elif choices := link.each(registers):
+                for held, star in reversed(self.budget.afford(choices)):
                     self._retrieve(held, star, position, (link, call, registers, parts))
         return steps
 
@@ -100,7 +100,8 @@ class Interpreter:
             changes = link.setr(registers, star)
             if changes is None:
                 return
-            registers = {**registers, **changes}
+            if changes:
+                registers = {**registers, **changes}
         if link.place is not _HELD:
             parts = (*parts, entry) if link.place is _LAST else (entry, *parts)
         if link.build is not None:
@@ -130,10 +131,12 @@ class Interpreter:
                     self.agenda.append((link, call, position, registers, ()))
         if waiting:
             call.waiting.append(waiting)
+        if waiting and call.buckets:
             link = waiting[0]
             for bucket in reversed(call.buckets.values()):
                 if link.target.ahead & self.ahead[bucket.end]:
-                    for earlier in reversed(self.table.entries(bucket)[: 1 if link.place is _HELD else None]):
+                    entries = self.table.entries(bucket)
+                    for earlier in entries[:1] if link.place is _HELD else entries[::-1]:
                         self._resume(waiting, bucket, earlier)
         return call
 

@@ -45,8 +45,8 @@ class Link:
     """An arc with its states looked up. All kinds share one layout, which keeps the interpreter quick."""
 
     __slots__ = (
-        "ahead", "arc", "build", "callee", "computed", "each", "kind", "label", "place", "sendr", "setr", "source",
-        "target", "test",
+        "ahead", "arc", "build", "callee", "computed", "each", "kind", "label", "place", "sendr", "sends", "setr",
+        "source", "target", "test",
     )  # fmt: skip
 
     def __init__(self, arc: Arc, source: State, target: Any, callee: Any) -> None:
@@ -59,6 +59,8 @@ class Link:
         self.label: str = getattr(arc, "category", None) or getattr(arc, "word", None) or getattr(arc, "subnet", "")
         self.place: Place = getattr(arc, "place", Place.HELD)
         self.sendr: Any = getattr(arc, "sendr", None) or {}
+        self.sends = callable(self.sendr)
+        """Whether what is sent down depends on the registers."""
         self.each: Any = getattr(arc, "each", None)
         self.ahead = 0
 

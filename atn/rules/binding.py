@@ -18,7 +18,7 @@ from atn.engine.arcs import Registers
 from atn.engine.table import Bucket
 from atn.rules.book import Book, Part, Pattern, Sense
 from atn.rules.features import Agreement, Bits
-from atn.rules.pruning import NAME, NESTED, OTHER, VARIABLE, Scope
+from atn.rules.pruning import NESTED, VARIABLE, Scope
 from logic.terms import Var
 
 
@@ -123,10 +123,6 @@ class Binding:
 
     def _variables(self, pronouns: Pronouns) -> tuple[Var, ...]:
         return tuple([numbered(self.variable, pronoun.position) for pronoun in pronouns])
-
-
-def kind_of(sense: Sense) -> str:
-    return NAME if sense.word.is_name else OTHER
 
 
 def subsets(pronouns: Sequence[AnyPronoun], fewest: int) -> Iterable[tuple[AnyPronoun, ...]]:

@@ -12,18 +12,18 @@ Rules that begin with their own category stay left-recursive, as Montague states
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from collections.abc import Callable, Iterator, Sequence, Set
+from functools import cache, partial
 from typing import Any, NamedTuple
 
 from atn.derivations.uses import Plan, Use
-from atn.engine.arcs import Arc, Cat, Jump, Place, Pop, Push, Registers, Vir, Wrd
+from atn.engine.arcs import Arc, Cat, Jump, Place, Pop, Push, Registers, Sendr, Test, Vir, Wrd
 from atn.engine.network import Network, Subnet
 from atn.engine.table import Bucket, Lexeme
 from atn.rules import binding
 from atn.rules.book import Book, Bound, Gaps, Part, Pattern, Sense
-from atn.rules.features import Agreement, Bits
-from atn.rules.pruning import NESTED, OTHER, PRONOUN
+from atn.rules.features import Agreement, Bits, Features
+from atn.rules.pruning import NAME, NESTED, OTHER, PRONOUN
 from atn.rules.reach import beginning_with, gap_holders
 
 _REGISTERS = {"features": 0, "store": (), "pronouns": (), "gap": None, "filler": 0, "empty": None}
@@ -37,6 +37,18 @@ class _Step(NamedTuple):
     scope_of: Pattern | None
     """The rule that quantifies into it."""
     last_across: bool
+
+
+class _Guard(NamedTuple):
+    """What must have been sent down for an arc to be worth taking. An empty member asks for nothing."""
+
+    gaps: Set[str | None] | None
+    """The gap that is still open is one of these."""
+    results: Sequence[Bits]
+    """The features suit one of these."""
+
+    def within(self, gaps: Set[str | None]) -> _Guard:
+        return _Guard(gaps if self.gaps is None else gaps & self.gaps, self.results)
 
 
 class _State:
@@ -67,6 +79,7 @@ class _Compiler:
         self.holders = gap_holders(book)
         self.binding = binding.Binding(book, book.terms) if book.terms else None
         self.nesting = beginning_with(book, book.terms) if book.terms else set()
+        self.described, self.gaps_inside = cache(book.described), cache(self._gaps_inside)
         self.gaps = {name: Lexeme(Use(each.rule, (each.gap,))) for name, each in book.variables.items()}
 
     def subnets(self) -> Iterator[Subnet]:
@@ -85,7 +98,7 @@ class _Compiler:
         arcs: list[Arc] = []
         for category, bits in members:
             step = _Step(Part(category, Agreement(bits), 0, Gaps.NEVER), Place.LAST, None, False)
-            arcs += self._arcs(step, "chosen", None, None)
+            arcs += self._arcs(step, "chosen", _Guard(None, ()))
         return {"start": arcs, "chosen": [Pop()]}
 
     def _trie(self, category: str) -> _State:
@@ -93,34 +106,35 @@ class _Compiler:
         for pattern in self.book.patterns:
             if pattern.category != category or not self.book.is_parsed(pattern):
                 continue
-            state = start
+            state, gaps = start, list(map(self._gaps_in, pattern.symbols))
             for done, symbol in enumerate(_steps(pattern), 1):
                 if symbol not in state.next:
                     state.next[symbol] = _State(_fresh(_name(pattern, done), names))
                 state = state.next[symbol]
                 state.results.add(pattern.fixed & self.book.sent)
-                state.gaps.update(gap for part in pattern.symbols[done:] for gap in self._gaps_in(part))
+                state.gaps.update(*gaps[done:])
             state.ending.append(pattern)
         return start
 
-    def _gaps_in(self, part: str | Part) -> set[str]:
+    def _gaps_in(self, part: str | Part) -> Set[str]:
         if isinstance(part, str) or part.gaps is Gaps.NEVER:
             return set()
-        return self._gaps_inside(part) | (
-            {part.category} & self.holders.keys() if part.gaps is not Gaps.MUST else set()
-        )
+        inside = self.gaps_inside(part.category, part.gaps)
+        return inside | {part.category} if part.gaps is not Gaps.MUST and part.category in self.holders else inside
 
-    def _gaps_inside(self, part: Part) -> set[str]:
-        inside = {gap for gap, holders in self.holders.items() if part.category in holders}
-        return inside if part.gaps in (Gaps.MAY, Gaps.MUST) else set()
+    def _gaps_inside(self, category: str, gaps: Gaps) -> Set[str]:
+        inside = {gap for gap, holders in self.holders.items() if category in holders}
+        return inside if gaps in (Gaps.MAY, Gaps.MUST) else set()
 
     def _wire_words(self, category: str, states: dict[str, list[Arc]]) -> None:
-        is_term, clash, first = category == self.book.terms, self.features.clash, list[Arc]()
+        is_term, ones, carries = category == self.book.terms, self.features.ones, self.features.carries
+        first: list[Arc] = []
 
         def word(registers: Registers, sense: Sense) -> Registers | None:
-            if registers["gap"] or clash(bits := registers["features"] | sense.bits):
+            bits = registers["features"] | sense.bits
+            if registers["gap"] or bits + ones & carries:
                 return None
-            return {"features": bits, "kind": binding.kind_of(sense)} if is_term else {"features": bits}
+            return {"features": bits, "kind": NAME if sense.word.is_name else OTHER} if is_term else {"features": bits}
 
         if category in self.lexical:
             first.append(Cat(category, "word", setr=word))
@@ -140,25 +154,17 @@ class _Compiler:
         arcs = states.setdefault(state.name, [])
         arcs += [self._pop(pattern) for pattern in state.ending]
         for symbol, target in state.next.items():
-            viable = self._viable(target, first)
+            results = tuple(target.results) if first and 0 not in target.results else ()
+            guard = _Guard(target.gaps if self.holders else None, results)
             if isinstance(symbol, str):
-                arcs.append(
-                    Wrd(symbol.casefold(), target.name, test=viable and (lambda r, _, viable=viable: viable(r)))
-                )
+                arcs.append(Wrd(symbol.casefold(), target.name, test=self._test(guard)))
             else:
-                arcs += self._arcs(
-                    symbol, self._binder(symbol, target.name, states), viable, self._viable(target, first, False)
-                )
+                arcs += self._arcs(symbol, self._binder(symbol, target.name, states), guard)
             self._wire(target, states)
 
-    def _viable(self, target: _State, first: bool, gaps: bool = True) -> Callable[[Registers], bool] | None:
-        """The test that some rule ahead can give what was sent for. None where it cannot fail."""
-        clash, results, later = self.features.clash, target.results, target.gaps
-        if first and 0 not in results:
-            return lambda r: (
-                (not gaps or r["gap"] in later) and not all(clash(r["features"] | each) for each in results)
-            )
-        return (lambda registers: registers["gap"] in later) if gaps and self.holders else None
+    def _test(self, guard: _Guard) -> Test | None:
+        """None where it cannot fail."""
+        return None if guard == (None, ()) else partial(_passes, *guard, self.features)
 
     def _binder(self, step: _Step, target: str, states: dict[str, list[Arc]]) -> str:
         """The state after a part. Where it has variables to bind, that is one more state, which chooses them."""
@@ -172,41 +178,43 @@ class _Compiler:
             return target
         return f"{target} scope"
 
-    def _arcs(self, step: _Step, to: str, viable: Any, viable_with_gap: Any) -> Iterator[Arc]:
+    def _arcs(self, step: _Step, to: str, guard: _Guard) -> Iterator[Arc]:
         """The ways to find a part: with no gap, with the gap inside it, and as the gap."""
-        part = step.part
-        note = self.book.described(part.category, part.agreement.fixed).removeprefix(part.category)
+        part, filling = step.part, _Guard(None, guard.results)
+        note = self.described(part.category, part.agreement.fixed).removeprefix(part.category)
         if part.bound:
             note = f"{note} {'lacking' if part.bound.is_gap else 'binding'} {part.bound.category}".lstrip()
         if part.gaps is Gaps.MUST:
-            viable = partial(_both, viable, _has_no_gap)
+            guard = guard.within({None})
         if part.category in self.phrasal and part.gaps is not Gaps.IS:
-            yield Push(part.category, to, self._sendr(step, viable), step.place, setr=self._setr(step), note=note)
+            yield Push(part.category, to, self._sendr(step, guard), step.place, setr=self._setr(step), note=note)
         elif part.gaps is not Gaps.IS:
-            test = viable and (lambda registers, _: viable(registers))
-            yield Cat(part.category, to, step.place, test=test, setr=partial(self._read, part), note=note)
-        if inside := self._gaps_inside(part):
-            sendr = self._sendr(step, partial(_both, viable_with_gap, lambda r: r["gap"] in inside), passes_gap=True)
+            yield Cat(part.category, to, step.place, test=self._test(guard), setr=partial(self._read, part), note=note)
+        if inside := self.gaps_inside(part.category, part.gaps):
+            sendr = self._sendr(step, filling.within(inside), passes_gap=True)
             setr = partial(self._found_gap, self._setr(step), part.gaps is Gaps.MAY or step.last_across)
             yield Push(part.category, to, sendr, step.place, setr=setr, note=f"{note} with the gap".lstrip())
         if part.category in self.holders and part.gaps in (Gaps.MAY, Gaps.IS) and not step.scope_of:
-            each = partial(_gap_of, part.category, self.gaps[part.category], viable_with_gap)
+            each = partial(_gap_of, part.category, self.gaps[part.category], self._test(filling))
             yield Vir(to, each, step.place, setr=lambda *_: {"gap": None, "empty": part.agreement}, note="gap")
 
-    def _sendr(self, step: _Step, viable: Any, passes_gap: bool = False) -> Any:
+    def _sendr(self, step: _Step, guard: _Guard, passes_gap: bool = False) -> Sendr:
         """A feature that is only lifted stays here, so that the subnet need not be parsed again for each value."""
         (fixed, shared), bound, sent = step.part.agreement, step.part.bound, self.book.sent
         own = {"gap": bound.category} if bound and bound.is_gap else {}
-        if not (viable or step.scope_of or any(fields & sent for _, fields in shared)):
+        if guard == (None, ()) and not step.scope_of and not any(fields & sent for _, fields in shared):
             return {"features": fixed & sent, **own}
-        ones, carries, is_scope = self.features.ones, self.features.carries, bool(step.scope_of)
+        (gaps, results), features, is_scope = guard, self.features, bool(step.scope_of)
+        ones, carries = features.ones, features.carries
 
         def sendr(registers: Registers) -> Registers | None:
-            if (viable and not viable(registers)) or (is_scope and not registers["scope"].width):
+            if (gaps is not None and registers["gap"] not in gaps) or (is_scope and not registers["scope"].width):
                 return None
-            bits = fixed
+            bits, context = fixed, registers["features"]
+            if results and context and not features.suits(context, results):
+                return None
             for height, fields in shared:
-                bits |= registers["features"] >> height & fields
+                bits |= context >> height & fields
             if bits + ones & carries:
                 return None
             return (
@@ -218,23 +226,26 @@ class _Compiler:
     def _setr(self, step: _Step) -> Callable[[Registers, Bucket], Registers | None]:
         part, features, book, binds = step.part, self.features, self.book, bool(self.binding)
         after, is_scope = part.agreement.after, bool(step.scope_of)
+        # Where SENDR has taken down all that the rule says of the part, what comes up cannot clash.
+        is_settled = not part.agreement.shared and not part.agreement.fixed & ~book.sent
 
         def found(registers: Registers, phrase: Bucket) -> Registers | None:
-            lifted = phrase.lifted
+            lifted, context = phrase.lifted, registers["features"]
             if is_scope and not lifted["store"]:
                 return None
-            context = after(registers["features"], lifted["features"], features)
-            if context is None:
+            if not is_settled and (context := after(context, lifted["features"], features)) is None:
                 return None
             if binds and (lifted["store"] or lifted["pronouns"]):
                 return binding.gather(registers, lifted, part, book, context)
-            return {"features": context}
+            return {} if context == registers["features"] else {"features": context}
 
         def found_to_bind(bound: Bound, registers: Registers, phrase: Bucket) -> Registers | None:
-            changes = found(registers, phrase)
-            if changes is None or not bound.is_gap:
-                return changes and {**changes, "clause": phrase.lifted["pronouns"]}
-            context = bound.agreement.after(changes["features"], phrase.lifted["filler"], features)
+            if (changes := found(registers, phrase)) is None:
+                return None
+            if not bound.is_gap:
+                return {**changes, "clause": phrase.lifted["pronouns"]}
+            context = changes.get("features", registers["features"])
+            context = bound.agreement.after(context, phrase.lifted["filler"], features)
             return None if context is None else {**changes, "features": context}
 
         return partial(found_to_bind, part.bound) if part.bound else found
@@ -325,8 +336,12 @@ def _has_no_gap(registers: Registers, _: object = None) -> bool:
     return not registers["gap"]
 
 
-def _both(first: Any, second: Callable[[Registers], bool], registers: Registers) -> bool:
-    return second(registers) and (not first or first(registers))
+def _passes(
+    gaps: Set[str | None] | None, results: Sequence[Bits], features: Features, registers: Registers, _: object
+) -> bool:
+    return (gaps is None or registers["gap"] in gaps) and (
+        not results or features.suits(registers["features"], results)
+    )
 
 
 def _to_store(registers: Registers) -> Registers | None:
@@ -334,5 +349,5 @@ def _to_store(registers: Registers) -> Registers | None:
     return {"features": registers["features"]} if registers["scope"].width and not registers["gap"] else None
 
 
-def _gap_of(category: str, gap: Lexeme, viable: Any, registers: Registers) -> Sequence[tuple[Lexeme, None]]:
-    return ((gap, None),) if registers["gap"] == category and (not viable or viable(registers)) else ()
+def _gap_of(category: str, gap: Lexeme, test: Test | None, registers: Registers) -> Sequence[tuple[Lexeme, None]]:
+    return ((gap, None),) if registers["gap"] == category and (not test or test(registers, None)) else ()

@@ -42,6 +42,13 @@ class Features(dict[str, Feature]):
     def clash(self, bits: Bits) -> bool:
         return bool(bits + self.ones & self.carries)
 
+    def suits(self, bits: Bits, choices: Iterable[Bits]) -> bool:
+        """Whether the bits go with any of the choices."""
+        for each in choices:  # noqa: SIM110  A generator would take twice as long.
+            if not (bits | each) + self.ones & self.carries:
+                return True
+        return False
+
     def fields(self, names: Iterable[str]) -> Bits:
         return sum({self[name].field for name in names})
 

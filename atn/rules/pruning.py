@@ -65,6 +65,8 @@ class Scope:
             return False
         if not self._only_to_bind(term):
             return True
+        if not self.pronouns:
+            return False
         plain = self.first_plain.get(bits & self.agreeing)
         if plain and plain != (term.start, term.end) and (self.cataphora or term.end >= plain[1]):
             return False
@@ -92,7 +94,9 @@ def names_stay(book: Book) -> bool:
     variable = book.variables[book.terms] if book.terms else None
     if not variable or not variable.rule.translation or variable.gap.type is not CONCEPT:
         return False
-    in_place = variable.rule.translation.reduced is _term_of(variable.gap)
+    # Each word keeps its answer, so no parse has to wait for it.
+    names = [word for word in book.words if word.category == book.terms and word.is_name]
+    in_place = bool(names) and variable.rule.translation.reduced is _term_of(variable.gap)
     return in_place and all(_substitutes(pattern, variable.gap, book) for pattern in book.scope_rules)
 
 
