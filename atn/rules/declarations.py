@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
@@ -21,6 +20,7 @@ _DEEPEST_TYPE = 100
 
 NAME = r"\w+(?:-\w+)*"
 CATEGORY = rf"{NAME}(?://?{NAME})*"
+_ITEM = rf"\?{NAME}|(?:{NAME}=)?[¬~]?{NAME}(?:\|{NAME})*"
 _BASIC = {"e": E, "t": T, "s": S}
 
 
@@ -43,6 +43,8 @@ class Declarations:
     def __init__(self, statements: Mapping[str, Sequence[Statement]]) -> None:
         self.features, self.defaults, self.sent = _features(statements["feature"])
         self.categories: dict[str, Category] = {}
+        self.meanings: dict[tuple[str, str], tuple[Feature, Bits]] = {}
+        """What each item in brackets has meant after each category. A large grammar repeats most of them."""
         for statement in statements["category"]:
             self._declare(statement)
         for statement in statements["choice"]:
@@ -169,26 +171,31 @@ class Declarations:
         statement.finish()
 
     def _values(self, statement: Statement, category: Text) -> Mention:
-        own = [self.features[name] for name in self.categories[category].features]
         fixed, variables, stated = 0, {}, 0
-        for item in statement.each(rf"\?{NAME}|(?:{NAME}=)?[¬~]?{NAME}(?:\|{NAME})*"):
+        for item in statement.each(_ITEM):
+            if (category, item) not in self.meanings:
+                self.meanings[category, item] = self._meaning(item, category)
+            feature, bits = self.meanings[category, item]
             if item[0] == "?":
-                feature = _feature_called(item, item[1:].rstrip("0123456789"), category, own)
                 variables[feature.name] = item
-            else:
-                name, negated, listed = re.fullmatch(r"(?:(.*)=)?([¬~]?)(.*)", item).groups()  # type: ignore[union-attr]
-                values = listed.split("|")
-                feature = self._feature_with(
-                    item, values, [_feature_called(item, name, category, own)] if name else own
-                )
-                fixed |= feature.only(*values) ^ (feature.field if negated else 0)
-                if self.features.clash(fixed):
-                    raise item.fault(f"this leaves no value of {feature.name}; for alternatives, write a|b")
+            elif self.features.clash(fixed := fixed | bits):
+                raise item.fault(f"this leaves no value of {feature.name}; for alternatives, write a|b")
             stated |= feature.field
         return Mention(category, fixed, variables, stated)
 
+    def _meaning(self, item: Text, category: str) -> tuple[Feature, Bits]:
+        """The feature that an item in brackets speaks of, and the values that it rules out."""
+        own = [self.features[name] for name in self.categories[category].features]
+        if item[0] == "?":
+            return _feature_called(item, item[1:].rstrip("0123456789"), category, own), 0
+        name, _, listed = item.rpartition("=")
+        values = listed.lstrip("¬~").split("|")
+        feature = self._feature_with(item, values, [_feature_called(item, name, category, own)] if name else own)
+        return feature, feature.only(*values) ^ (feature.field if listed[0] in "¬~" else 0)
+
     def _feature_with(self, item: Text, values: list[str], own: list[Feature]) -> Feature:
-        found = [feature for feature in own if all(value in feature.values for value in values)]
+        wanted = set(values)
+        found = [feature for feature in own if feature.values.keys() >= wanted]
         if len(found) == 1:
             return found[0]
         if found:

@@ -17,7 +17,7 @@ MOST_CHARACTERS = 2_000_000
 MOST_FILES = 100
 
 QUOTED = r'"[^"\n]*"'
-_PLAIN = str.maketrans("“”„\xa0\t\u200b\ufeff", '"""    ')
+_PLAIN = dict(zip("“”„\xa0\t\u200b\ufeff", '"""    ', strict=True))
 _COMMENT = re.compile(rf"({QUOTED})|#.*")
 _STATEMENT = re.compile(r"\S.*(?:\n+ .*)*")
 _SPACE = re.compile(r"\s*")
@@ -40,7 +40,11 @@ class Place(NamedTuple):
 class Text(str):
     """A piece of a statement."""
 
-    place: Place
+    origin: tuple[Path, str, int]
+
+    @property
+    def place(self) -> Place:
+        return Place(*self.origin)
 
     def fault(self, cause: str, after: int = 0) -> FileError:
         return self.place._replace(offset=self.place.offset + after).fault(cause)
@@ -68,7 +72,7 @@ class Statement:
         if not found:
             return None
         piece = Text(found[0])
-        piece.place = self.place
+        piece.origin = self.path, self.text, self.offset
         self.offset = _SPACE.match(self.text, found.end(), self.end).end()  # type: ignore[union-attr]
         return piece
 
@@ -81,7 +85,8 @@ class Statement:
         """As many as there are, with or without commas between them."""
         while piece := self.take(pattern):
             yield piece
-            self.take(",")
+            if self.text.startswith(",", self.offset):
+                self.take(",")
 
     def finish(self, what: str = "the end of the statement") -> None:
         if not self.finished:
@@ -124,7 +129,9 @@ class _Includer:
         too_long = FileError(path, f"a grammar has at most {MOST_CHARACTERS:,} characters, with all that it includes")
         if path.is_file() and path.stat().st_size > 4 * MOST_CHARACTERS:
             raise too_long
-        text = unicodedata.normalize("NFC", read_text(path)).translate(_PLAIN)
+        text = unicodedata.normalize("NFC", read_text(path))
+        for odd, plain in _PLAIN.items():
+            text = text.replace(odd, plain)
         self.characters += len(text)
         if self.characters > MOST_CHARACTERS:
             raise too_long
