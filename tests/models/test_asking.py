@@ -143,20 +143,31 @@ def test_the_model_equivalence_says_where_it_cannot_interpret_a_reading():
     assert parse.notes == ["readings are compared by their formulas where the model lacks the word 'find'"]
 
 
+def truths(model, **options):
+    """Of the readings in which both pronouns stand for Sandy or Pat. The model has no value for a free one."""
+    return [answer.value for answer in atn.ask(SANDY, model, **options) if answer.value is not None]
+
+
 @pytest.mark.parametrize("method", ["tabled", "directed", "one-pass"])
 @pytest.mark.parametrize(("he", "she"), [("masculine", "feminine"), ("male", "female"), ("man", "woman")])
 def test_the_model_drops_the_wrong_assignment_of_genders(method, he, she):
     options = {"grammar": "english", "equivalence": "model", "method": method}
-    assert values(SANDY, PAIR | {he: {"pat"}, she: {"sandy"}}, **options) == [True]
-    assert values(SANDY, PAIR | {he: {"sandy"}, she: {"pat"}}, **options) == [False]
+    assert truths(PAIR | {he: {"pat"}, she: {"sandy"}}, **options) == [True]
+    assert truths(PAIR | {he: {"sandy"}, she: {"pat"}}, **options) == [False]
 
 
 def test_genders_that_the_model_does_not_give_stay_open():
-    assert sorted(values(SANDY, PAIR, grammar="english", equivalence="model")) == [False, True]
+    assert sorted(truths(PAIR, grammar="english", equivalence="model")) == [False, True]
+
+
+def test_a_pronoun_that_fits_no_name_in_the_model_is_left_free():
+    answers = atn.ask(SANDY, PAIR | {"feminine": {"sandy", "pat"}}, grammar="english", equivalence="model")
+    assert {answer.value for answer in answers} == {None}
+    assert "lacks the name 'he'" in str(answers.error)
 
 
 def test_a_sentence_whose_every_reading_has_a_wrong_gender_is_rejected():
-    answers = atn.ask(SANDY, PAIR | {"feminine": {"sandy", "pat"}}, grammar="english", equivalence="model")
+    answers = atn.ask("Sandy talks to himself", PAIR | {"feminine": {"sandy"}}, grammar="english", equivalence="model")
     assert isinstance(answers.error, atn.RejectedError)
     assert "is feminine in the model" in str(answers.error)
 

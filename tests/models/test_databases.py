@@ -18,7 +18,9 @@ CREATE VIEW broken AS SELECT * FROM gone;
 
 
 def values(sentence, model, **options):
-    return [answer.reason or answer.value for answer in atn.ask(sentence, model, **options)]
+    """In English, that of the preferred reading: to a far-fetched one, Ken is a noun that no database has."""
+    readings = "preferred" if options.get("grammar") == "english" else "all"
+    return [answer.reason or answer.value for answer in atn.ask(sentence, model, readings=readings, **options)]
 
 
 @pytest.fixture

@@ -58,21 +58,29 @@ def test_each_kind_of_file_gives_the_same_words(lexicon, text, name, encoding):
     for grammar in ("english", "ptq"):
         assert "covet(^sandy, ^λP ∃u[wug*(u) ∧ P{^u}])" in first("Sandy covets a wug", grammar)
         assert first("Sandy has black and she blicks", grammar) == ["H blick*(sandy) ∧ blick*(sandy)"]
-        assert first("Sandy blicks and he blicks", grammar) == []
+    assert first("Sandy blicks and he blicks", "ptq") == []
+    assert first("Sandy blicks and he blicks", "english") == ["blick*(sandy) ∧ blick*(he)"]
 
 
 def test_a_lexicon_leaves_the_grammar_as_it_was(formulas):
     assert formulas('wug = "noun"', "a wug walks", "ptq")
     assert not atn.parse("a wug walks")
-    assert not atn.parse("a wug walks", grammar="english")
+    assert formulas('wug = { category = "noun", translation = "man" }', "a wug walks")[0] == "∃u[man*(u) ∧ walk*(u)]"
+    assert str(atn.parse("a wug walks", grammar="english")[0].formula) == "∃u[wug*(u) ∧ walk*(u)]"
 
 
 @pytest.mark.parametrize("grammar", ["english", "ptq"])
 def test_an_entry_overrides_the_grammars_word(formulas, grammar):
-    assert len(formulas('seek = "transitive"', "John seeks a unicorn", grammar)) == 1
-    assert len(formulas('find = { category = "TV", intensional = true }', "John finds a unicorn", grammar)) == 2
-    assert formulas('John = { gender = "feminine" }', "John walks and she talks", grammar)
-    assert not formulas('John = { gender = "feminine" }', "John walks and he talks", grammar)
+    def is_de_dicto(words, sentence):
+        return any("λP" in formula for formula in formulas(words, sentence, grammar))
+
+    def binds(pronoun):
+        found = formulas('John = { gender = "feminine" }', f"John walks and {pronoun} talks", grammar)
+        return any("talk*(j" in formula for formula in found)
+
+    assert not is_de_dicto('seek = "transitive"', "John seeks a unicorn")
+    assert is_de_dicto('find = { category = "TV", intensional = true }', "John finds a unicorn")
+    assert (binds("she"), binds("he")) == (True, False)
     assert not formulas('walk = "transitive"', "John walks", grammar)
 
 
@@ -94,7 +102,7 @@ def test_in_ptq_a_word_of_no_gender_takes_any_one(formulas, method):
 @pytest.mark.parametrize("grammar", ["english", "ptq"])
 def test_a_term_that_is_no_name_takes_scope(formulas, grammar):
     words = "everybody = { category = 'term', translation = 'λP ∀x[man(x) → P{x}]' }"
-    assert set(formulas(words, "a woman loves everybody", grammar)) == {
+    assert set(formulas(words, "a woman loves everybody", grammar, readings="usual")) == {
         "∃u[woman*(u) ∧ ∀v[man*(v) → love*(u, v)]]",
         "∀u[man*(u) → ∃v[woman*(v) ∧ love*(v, u)]]",
     }
@@ -114,7 +122,40 @@ def test_a_translation_shares_its_constants_with_other_words(lexicon, grammar):
 
 def test_words_of_several_words_inflect(formulas):
     words = '"ice cream" = "noun"\n"look after" = "transitive"\nWill = "name"'
-    assert formulas(words, "All ice creams are looked after by Will") == ["∀u[ice-cream*(u) → look-after*(will, u)]"]
+    found = formulas(words, "All ice creams are looked after by Will", readings="preferred")
+    assert found == ["∀u[ice-cream*(u) → look-after*(will, u)]"]
+
+
+@pytest.mark.parametrize(
+    ("words", "sentence", "formula"),
+    [
+        ('wug = { category = "noun", plural = "wugzen" }', "Wugzen sing", "∀u[wug*(u) → sing*(u)]"),
+        ('fee = { category = "noun", intensional = true }', "A fee sings", "∃x[fee(x) ∧ sing*(ˇx)]"),
+        ('"Dr Who" = "name"', "Dr Who sings", "sing*(dr-who)"),
+        ('Superman = { category = "name", translation = "λP P{^clark}" }', "Superman sings", "sing*(clark)"),
+        ('frob = "ditransitive"', "Bob frobs Alice Fido", "frob*(bob, fido, alice)"),
+        ('frob = "ditransitive"', "Bob frobs Fido to Alice", "frob*(bob, fido, alice)"),
+        ('grok = "that-verb"', "Bob groks Alice sings", "grok-that(^bob, ^sing*(alice))"),
+        ('strive = { category = "to-verb", past = "strove" }', "Bob strove to win", "H strive-to(^bob, ^win)"),
+        ('zib = { category = "adjective", comparative = "zobber" }', "Al is zobber than Bob", "zobber-than*(al, bob)"),
+        ('zib = { category = "adjective", translation = "λx ¬married(x)" }', "Bob is zib", "¬married*(bob)"),
+        ('zib = { category = "adjective", intensional = true }', "Fido is a zib dog", "zib(^fido, ^dog)"),
+        ('zibly = "adverb"', "Alice sings zibly", "zibly(^alice, ^sing)"),
+        ('betwixt = "preposition"', "Alice is betwixt Bob", "betwixt*(alice, bob)"),
+        ('betwixt = "preposition"\nblick = "verb"', "Alice blicks betwixt Bob", "blick-betwixt*(alice, bob)"),
+        ('most = { category = "determiner", translation = "λQ λP most(Q, P)" }', "Most dogs bark", "most(^dog, ^bark)"),
+        ('mayhap = "sentence adverb"', "Alice mayhap sings", "mayhap(^sing*(alice))"),
+        ('try = { category = "to-verb", translation = "λP λx P{x}" }', "Alice tries to sing", "sing*(alice)"),
+    ],
+)
+def test_english_takes_a_word_of_each_category(formulas, words, sentence, formula):
+    assert formulas(words, sentence, readings="preferred") == [formula]
+
+
+def test_a_given_superlative_means_what_the_regular_one_would(formulas):
+    given = formulas('zib = { category = "adjective", superlative = "zobmost" }', "The zobmost dog barks", limit=1)
+    assert given == formulas('zib = "adjective"', "The zibbest dog barks", limit=1)
+    assert "^zib)" in given[0]
 
 
 @pytest.mark.parametrize(

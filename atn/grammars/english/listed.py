@@ -1,12 +1,11 @@
 """The usages of the words of a lexicon file. An entry says all there is of its word in its category."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterator
 
 from atn.grammars.english import open_classes, verbs
 from atn.grammars.english.senses import Usage
 from atn.rules.entries import own_translation
 from atn.words.entries import Entry
-from atn.words.inflection import inflections
 from logic.postulates import individual_in
 from logic.terms import Up
 from logic.types import QUANTIFIER
@@ -31,8 +30,8 @@ _VALUES = {
 _ANY_SORT = "person animal object body place"
 
 
-def usages(entry: Entry, prepositions: Iterable[str]) -> Iterator[tuple[str, Usage]]:
-    """Each with its spelling."""
+def usages(entry: Entry, prepositions: Collection[str], others: Collection[str]) -> Iterator[tuple[str, Usage]]:
+    """Each with its spelling. `prepositions` are those that the rule files name, and `others` the lexicon's."""
     usage = Usage(
         entry.root, entry.category, _VALUES.get(entry.category, ""), meaning=entry.translation or entry.constant
     )
@@ -56,7 +55,7 @@ def usages(entry: Entry, prepositions: Iterable[str]) -> Iterator[tuple[str, Usa
             for each in open_classes.preposition(entry.root, value):
                 yield entry.word, each._replace(meaning=usage.meaning, cost=0) if each.category == "IAV/T" else each
         case "IV" | "TV" | "DTV" | "IV/t" | "IV//IV":
-            for frame in _frames(entry, usage, prepositions):
+            for frame in _frames(entry, usage, prepositions, others):
                 for form, spellings in forms.items():
                     yield from ((text, frame.having(values)) for text in spellings for values in verbs.FORMS[form])
         case _:
@@ -67,10 +66,10 @@ def _adjective(entry: Entry, usage: Usage) -> Iterator[tuple[str, Usage]]:
     yield from ((entry.word, each) for each in (usage, *open_classes.with_prepositions(entry.root)))
     comparatives = entry.forms.get("comparative", ())
     yield from ((text, Usage(f"{comparatives[0].replace(' ', '-')}-than", "Compared", "than")) for text in comparatives)
-    yield from ((text, usage._replace(category="Est")) for text in inflections(entry.word, "ADJ")["superlative"])
+    yield from ((text, usage._replace(category="Est")) for text in entry.forms.get("superlative", ()))
 
 
-def _frames(entry: Entry, usage: Usage, prepositions: Iterable[str]) -> Iterator[Usage]:
+def _frames(entry: Entry, usage: Usage, prepositions: Collection[str], others: Collection[str]) -> Iterator[Usage]:
     if entry.category == "DTV":
         yield from (
             usage.having(value)
@@ -80,4 +79,5 @@ def _frames(entry: Entry, usage: Usage, prepositions: Iterable[str]) -> Iterator
     yield usage
     if entry.category == "IV":
         yield from (verbs.with_preposition(entry.root, preposition) for preposition in prepositions)
+        yield from (verbs.with_preposition(entry.root, preposition, "other") for preposition in others)
         yield from verbs.with_particles(entry.root)

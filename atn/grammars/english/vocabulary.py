@@ -47,7 +47,7 @@ class Vocabulary:
             entry.root for entry in entries if entry.category == "IAV/T" and entry.root not in self.prepositions
         ]
         for entry in entries:
-            self._add(listed.usages(entry, self.prepositions))
+            self._add(listed.usages(entry, self.prepositions, self.own))
         self.common = lru_cache(maxsize=8192)(self._common)
 
     def _add(self, found: Iterable[Found]) -> None:
