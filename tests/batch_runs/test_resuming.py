@@ -67,6 +67,15 @@ def test_a_later_release_with_more_options_resumes_a_run(done, tmp_path):
     assert (tmp_path / "out").read_bytes() == whole
 
 
+def test_a_record_from_before_the_choice_of_readings_is_of_them_all(done, tmp_path):
+    record = json.loads((tmp_path / "out.resume").read_text())
+    assert record["options"].pop("readings") == "all"
+    (tmp_path / "out.resume").write_text(json.dumps(record))
+    assert atn.batch(*done).resumed == 3
+    with pytest.raises(atn.FileError, match=r"other options \(--readings all\)"):
+        atn.batch(*done, readings="preferred")
+
+
 @pytest.mark.parametrize(
     ("spoil", "options", "message"),
     [

@@ -139,7 +139,7 @@ def test_words_of_several_words_inflect(formulas):
         ('strive = { category = "to-verb", past = "strove" }', "Bob strove to win", "H strive-to(^bob, ^win)"),
         ('zib = { category = "adjective", comparative = "zobber" }', "Al is zobber than Bob", "zobber-than*(al, bob)"),
         ('zib = { category = "adjective", translation = "λx ¬married(x)" }', "Bob is zib", "¬married*(bob)"),
-        ('zib = { category = "adjective", intensional = true }', "Fido is a zib dog", "zib(^fido, ^dog)"),
+        ('zib = { category = "adjective", intensional = true }', "A zib dog sings", "∃x[zib(x, ^dog) ∧ sing*(ˇx)]"),
         ('zibly = "adverb"', "Alice sings zibly", "zibly(^alice, ^sing)"),
         ('betwixt = "preposition"', "Alice is betwixt Bob", "betwixt*(alice, bob)"),
         ('betwixt = "preposition"\nblick = "verb"', "Alice blicks betwixt Bob", "blick-betwixt*(alice, bob)"),

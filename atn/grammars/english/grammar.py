@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 from atn.derivations.trees import Tree
 from atn.derivations.values import Algebras, Value
@@ -14,6 +15,7 @@ from atn.grammars.english import listed, spans, wording
 from atn.grammars.english.classes import POLARITY
 from atn.grammars.english.diagnosis import diagnosis
 from atn.grammars.english.discourse import Copy, Discourse
+from atn.grammars.english.phrases import phrases_of
 from atn.grammars.english.senses import constant, sense_maker
 from atn.grammars.english.vocabulary import Found, Vocabulary
 from atn.rules.book import Book, Sense, Word
@@ -23,7 +25,7 @@ from atn.words.entries import Entry
 from atn.words.splitting import split_text
 from logic.reading import signature
 from logic.substitution import Builder
-from logic.terms import And, Const, Equals, Implies, Not, Term
+from logic.terms import And, Const, Equals, Implies, Not, Term, Var
 from logic.types import Type
 
 _OPEN = """
@@ -115,7 +117,7 @@ class English(RuleGrammar):
 
     @cached_property
     def _vocabulary(self) -> list[Token]:
-        own = {token.text: token.senses for token in super().vocabulary()}
+        own: dict[str, Any] = {token.text: token.senses for token in super().vocabulary()}
         found = wording.usual_words(self.words)
         return [self._token(text, own.get(text, {}), found.get(text, ()), False) for text in {**found, **own}]
 
@@ -152,7 +154,22 @@ class English(RuleGrammar):
                 yield f"{word.spellings[0][0]!r} is in no word list; it is guessed to be of category {word.category}"
 
     def genders(self, value: Value) -> Iterable[tuple[Const, str]]:
-        return value.use.rule.assumes if isinstance(value.use.rule, Copy) else ()
+        return value.use.rule.assumes if isinstance(value.use.rule, Copy) else _subjects_genders(value, self.book)
+
+
+def _subjects_genders(value: Value, book: Book) -> Iterator[tuple[Const, str]]:
+    """A name that is the subject of a verb phrase has the gender of the pronouns which that binds."""
+    name = next((rule for part in value.parts if isinstance(rule := part.use.rule, Word) and rule.is_name), None)
+    if not (name and name.translation and any(part.use.rule.category == "IV" for part in value.parts)):
+        return
+    *below, whole = phrases_of(value, book)
+    bound = set[Var]()
+    for binder in (phrase for phrase in below if phrase.rule.name == "self"):
+        predicate = next(phrase for phrase in (binder, *binder.ancestors()) if not phrase.shares_subject())
+        bound.update(binder.value.use.variables if predicate.parent is whole else ())
+    for pronoun in (phrase for phrase in below if phrase.rule.is_word and bound & {*phrase.value.use.variables}):
+        if len(genders := book.features["gender"].allowed(pronoun.bits)) == 1:
+            yield next(part for part in name.translation.term.subterms() if isinstance(part, Const)), genders[0]
 
 
 def _leaves(value: Value) -> Iterator[Word]:
