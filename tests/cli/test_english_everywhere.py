@@ -230,6 +230,7 @@ def test_a_file_that_includes_english_reads_only_its_own_translations(tmp_path):
     [
         ('wrong t → φ:t "lest" = λx φ', "mine.rules, line 2"),
         ("word wrong: CN = λP P", "mine.rules, line 2"),
+        ("drop self", "needs the rule self"),
         ("constant person: t", "english/"),
         ("define some-of = λx[ˇx = ˇx]", "english/"),
     ],
@@ -239,6 +240,12 @@ def test_a_mistake_in_a_file_that_includes_english_is_found_at_once(tmp_path, li
     with pytest.raises(atn.FileError) as caught:
         atn.load_grammar(tmp_path / "mine.rules")
     assert place in str(caught.value).replace("\\", "/")
+
+
+def test_the_language_needs_the_categories_of_english(tmp_path):
+    (tmp_path / "mine.rules").write_text('include "example:ptq.rules"\nlanguage english\n', "utf-8")
+    with pytest.raises(atn.FileError, match="needs the category"):
+        atn.load_grammar(tmp_path / "mine.rules")
 
 
 def test_english_and_its_readings_survive_pickling(tmp_path):

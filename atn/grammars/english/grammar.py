@@ -10,6 +10,7 @@ from typing import Any
 from atn.derivations.trees import Tree
 from atn.derivations.values import Algebras, Value
 from atn.engine.interpreter import Interpreter, Token
+from atn.errors import FileError
 from atn.files import located
 from atn.grammars.english import listed, spans, wording
 from atn.grammars.english.classes import POLARITY
@@ -33,6 +34,8 @@ CN Content Unit T Num Ordinal IV TV PV IV-Prt TV-Prt DTV DTV/t IV/t IV//IV IV/Q 
 ADJ CN/CN PA Compared Est State A-that A-to Tough Verdict IAV Adv-er Prep IAV/T Mark T/CN t/t
 """
 """The categories that the dictionary or a lexicon has words of."""
+_BINDING = ("S14", "S15", "S16", "self", "self/noun", "donkey", "donkey/verb", "bare")
+"""The rules that discourse applies."""
 _FINAL = (".", "!", "?", ";", ":", ",")
 
 
@@ -46,6 +49,8 @@ class English(RuleGrammar):
     conclusion = "simplification"
 
     def __init__(self, book: Book, name: str, path: Path, entries: Sequence[Entry] = ()) -> None:
+        if lacking := _lacking(book):
+            raise FileError(path, f'"language english" needs {lacking}, as example:english.rules has it')
         super().__init__(book, name, path, _OPEN.split())
         self.words = Vocabulary(book, self.spellings, entries)
         self.sense, self.discourse = sense_maker(book), Discourse(book)
@@ -155,6 +160,17 @@ class English(RuleGrammar):
 
     def genders(self, value: Value) -> Iterable[tuple[Const, str]]:
         return value.use.rule.assumes if isinstance(value.use.rule, Copy) else _subjects_genders(value, self.book)
+
+
+def _lacking(book: Book) -> str | None:
+    """The first thing that the dictionary or the discourse relies on, and that a user's file does not have."""
+    needs = [
+        ("category", _OPEN.split(), book.categories),
+        ("feature", ("prep", "gender", "agr"), book.features),
+        ("variable of", ("T",), book.variables),
+        ("rule", _BINDING, {pattern.name for pattern in book.patterns}),
+    ]
+    return next((f"the {kind} {name}" for kind, names, known in needs for name in names if name not in known), None)
 
 
 def _subjects_genders(value: Value, book: Book) -> Iterator[tuple[Const, str]]:
