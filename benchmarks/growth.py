@@ -22,8 +22,11 @@ FAMILIES: dict[str, tuple[Callable[[int], str], int]] = {
     "conjoined clauses": (clauses, 11),
     "nested quantifiers": (quantifiers, 8),
 }
-CURVES: dict[str, dict[str, Any]] = {**PARSERS, "recognition": {"equivalence": "recognition"}}
-_COLOURS = ("#d55e00", "#e69f00", "#0072b2", "#009e73")
+CURVES: dict[str, dict[str, Any]] = {
+    **{name: options for name, options in PARSERS.items() if name != "published"},
+    "recognition": {"equivalence": "recognition"},
+}
+_COLOURS = ("#d55e00", "#e69f00", "#56b4e9", "#0072b2", "#009e73")
 
 
 def times(sentence: Callable[[int], str], most: int, options: dict[str, Any]) -> list[float]:
@@ -46,7 +49,7 @@ def main(picture: str) -> None:
     figure = Figure(figsize=(9, 3.6), layout="constrained")
     panels = figure.subplots(1, 2, sharey=True)
     for panel, (family, (sentence, most)) in zip(panels, FAMILIES.items(), strict=True):
-        for (name, options), colour, marker in zip(CURVES.items(), _COLOURS, "s^oD", strict=True):
+        for (name, options), colour, marker in zip(CURVES.items(), _COLOURS, "s^voD", strict=True):
             found = times(sentence, most, options)
             click.echo(f"{family}, {name}: " + " ".join(f"{ms:.1f}" for ms in found))
             panel.plot(range(1, len(found) + 1), found, marker=marker, markersize=4, color=colour, label=name)

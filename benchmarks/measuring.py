@@ -1,21 +1,32 @@
 """One parse, measured in a process of its own so that every cache is cold."""
 
 import tracemalloc
+from collections.abc import Iterator
 from multiprocessing import get_context
-from time import perf_counter
+from time import process_time
 from typing import Any, NamedTuple
 
 import atn
+from atn.derivations.values import Value
+from atn.parsing.equivalences import Equivalence, identity
 from atn.parsing.job import Job
-from atn.parsing.options import Options
+from atn.parsing.methods import tabled
+from atn.parsing.options import METHODS, Options
 from atn.parsing.parser import readings
 
 PARSERS: dict[str, dict[str, Any]] = {
     "directed": {"method": "directed"},
+    "directed-pruned": {"method": "directed-pruned"},
+    "semantic": {"prune": False},
+    "semantic-pruned": {},
     "published": {"method": "one-pass", "prune": False},
-    "pruned": {},
 }
-"""All trees and then their translations; semantic equivalence as Warren and Friedman run it; and our default."""
+"""Merging last or inside the table, each without and with pruning; and merging as Warren and Friedman run it."""
+
+
+def directed_pruned(job: Job, equivalence: Equivalence) -> Iterator[Value]:
+    """Every tree that the equivalence's pruning leaves. Nothing is merged until the end."""
+    return tabled(job, identity(job)._replace(redundant=equivalence.redundant))
 
 
 class Measurement(NamedTuple):
@@ -28,19 +39,20 @@ class Measurement(NamedTuple):
 
 
 def measure(sentence: str, options: dict[str, Any], repeats: int, memory: bool = True) -> Measurement:
-    """The best time of the repeats. Memory is traced in one more run, since tracing slows a parse."""
+    """The best CPU time of the repeats. Memory is traced in one more run, since tracing slows a parse."""
     with get_context("spawn").Pool(1, maxtasksperchild=1) as pool:
         best = min((pool.apply(_run, (sentence, options, False)) for _ in range(repeats)), key=lambda run: run.ms)
         return best._replace(peak_mb=pool.apply(_run, (sentence, options, True)).peak_mb) if memory else best
 
 
 def _run(sentence: str, options: dict[str, Any], traced: bool) -> Measurement:
+    METHODS["directed-pruned"] = f"{__name__}:directed_pruned"
     list(atn.parse("a temperature changes", **options))  # Imports and the grammar are not what is measured.
     if traced:
         tracemalloc.start()
-    start = perf_counter()
+    start = process_time()
     job = Job(sentence, Options.of(options))
     formulas = {reading.formula for reading in atn.Parse(job, readings(job))}
-    ms, peak = 1000 * (perf_counter() - start), tracemalloc.get_traced_memory()[1]
+    ms, peak = 1000 * (process_time() - start), tracemalloc.get_traced_memory()[1]
     budget = job.budget
     return Measurement(frozenset(map(str, formulas)), budget.buckets, budget.built, budget.refused, ms, peak / 2**20)

@@ -1,4 +1,4 @@
-"""Directed against semantic parsing, and both against Warren's tabled Prolog grammar.
+"""Directed against semantic parsing, each without and with pruning, and against Warren's tabled Prolog grammar.
 
 In sentences.jsonl, `peer_ms` is that grammar's time on SWI-Prolog 9.0.4, the best of ten. `loop_ms` is the time of a
 fixed Python loop on the same machine, by which it is scaled to this one.
@@ -8,6 +8,7 @@ import json
 from collections.abc import Iterator
 from pathlib import Path
 from statistics import geometric_mean
+from time import process_time
 from timeit import repeat
 from typing import Any, TextIO
 
@@ -20,15 +21,28 @@ from benchmarks.measuring import PARSERS, measure
 _LOOP = "sum(i*i for i in range(1_000_000))"
 _MANY = 100
 """The summary is of the rows with this many derivations or more."""
-_LINE = "{:<11}{:>9}{:>9}{:>9}{:>11}{:>9}{:>11}{:>8}"
+_CONTRASTS = (
+    ("merging, with no pruning", "semantic", "directed"),
+    ("merging, where both prune", "semantic-pruned", "directed-pruned"),
+    ("pruning, with no merging", "directed-pruned", "directed"),
+    ("pruning, where both merge", "semantic-pruned", "semantic"),
+    ("merging and pruning", "semantic-pruned", "directed"),
+    ("merging, in one pass", "published", "directed"),
+    ("the paper's method", "published", "peer"),
+    ("the default", "semantic-pruned", "peer"),
+)
+"""What is measured, by which parser against which."""
+_LINE = "{:<17}{:>9}{:>9}{:>9}{:>11}{:>9}{:>11}{:>8}"
 
 
 def compare(row: dict[str, Any], repeats: int) -> dict[str, Any]:
     sentence = row["sentence"]
     runs = {name: measure(sentence, options, repeats) for name, options in PARSERS.items()}
     directed = runs["directed"]
-    peer_ms = "peer_ms" in row and row["peer_ms"] / row["loop_ms"] * 1000 * min(repeat(_LOOP, number=1, repeat=3))
+    peer_ms = "peer_ms" in row and row["peer_ms"] / row["loop_ms"] * 1000 * _loop_seconds()
     record = {"sentence": sentence, "derivations": atn.count(sentence), "readings": len(directed.formulas)}
+    if peer_ms:
+        record["peer"] = {"ms": peer_ms}
     for name, run in runs.items():
         if run.formulas != directed.formulas:
             raise click.ClickException(
@@ -37,6 +51,10 @@ def compare(row: dict[str, Any], repeats: int) -> dict[str, Any]:
         figures = {key: value for key, value in run._asdict().items() if key != "formulas"}
         record[name] = figures | {"over_directed": directed.ms / run.ms, "over_peer": peer_ms / run.ms or None}
     return record
+
+
+def _loop_seconds() -> float:
+    return min(repeat(_LOOP, timer=process_time, number=1, repeat=3))
 
 
 def table(record: dict[str, Any]) -> Iterator[str]:
@@ -54,10 +72,10 @@ def summary(records: list[dict[str, Any]]) -> Iterator[str]:
     many = [record for record in records if record["derivations"] >= _MANY]
     if many:
         yield f"\nSpeed-up on the {len(many)} rows with {_MANY} derivations or more (worst, geometric mean, best):"
-    for name in list(PARSERS)[1:]:
-        for rival in ("directed", "peer"):
-            if ratios := [ratio for record in many if (ratio := record[name][f"over_{rival}"])]:
-                yield f"  {name:<10}against {rival:<9}{min(ratios):8.1f}{geometric_mean(ratios):8.1f}{max(ratios):8.1f}"
+    for gain, parser, rival in _CONTRASTS:
+        if ratios := [record[rival]["ms"] / record[parser]["ms"] for record in many if rival in record]:
+            figures = "".join(f"{ratio:8.1f}" for ratio in (min(ratios), geometric_mean(ratios), max(ratios)))
+            yield f"  {gain:<27}{f'{parser} against {rival}':<40}{figures}"
 
 
 @click.command(help=__doc__)

@@ -13,11 +13,14 @@ def test_the_users_sentence_is_reported_as_a_table_and_as_json(tmp_path):
     done = CliRunner().invoke(ptq.main, arguments)
     record = json.loads((tmp_path / "figures.jsonl").read_text())
     assert "10 derivations, 1 readings" in done.output
-    assert record["published"]["refused"] > record["pruned"]["refused"]
+    assert record["semantic"]["refused"] > record["semantic-pruned"]["refused"]
+    assert record["directed"]["built"] > record["directed-pruned"]["built"]
+    assert record["directed-pruned"]["buckets"] == record["semantic-pruned"]["buckets"]
+    assert record["directed"]["buckets"] == record["semantic"]["buckets"]
     assert record["directed"]["peak_mb"] > 0
 
 
 def test_different_readings_fail_the_benchmark(monkeypatch):
     monkeypatch.setattr(ptq, "measure", lambda _, options, repeats: Measurement(frozenset(options), 1, 1, 1, 1, 1))
-    with pytest.raises(click.ClickException, match="published and directed parsing differ"):
+    with pytest.raises(click.ClickException, match="semantic and directed parsing differ"):
         ptq.compare({"sentence": "Bill walks"}, 1)
