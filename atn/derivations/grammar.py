@@ -142,7 +142,7 @@ class Grammar(ABC):
         """The kind of each variable that is to be bound in the phrase which an arc finds."""
         return ()
 
-    def conclude(self, value: Value, algebras: Algebras) -> Iterable[Value]:
+    def conclude(self, value: Value, algebras: Algebras, cataphora: bool = False) -> Iterable[Value]:
         """The results that the translated value of a whole parse stands for, such as the scopings of a store."""
         return (value,)
 

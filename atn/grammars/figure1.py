@@ -32,7 +32,7 @@ class Figure1(NetworkFile):
     def __reduce__(self) -> tuple[type[Grammar], tuple[()]]:
         return Figure1, ()
 
-    def conclude(self, value: Value, algebras: Algebras) -> Iterable[Value]:
+    def conclude(self, value: Value, algebras: Algebras, cataphora: bool = False) -> Iterable[Value]:
         return (self._in_ptq(value),)
 
     def _in_ptq(self, value: Value) -> Value:

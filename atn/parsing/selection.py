@@ -32,7 +32,7 @@ def concluded(job: Job, wholes: Iterable[Value]) -> Iterator[Value]:
     for whole in wholes:
         job.admit(whole)
         job.algebras.translate(whole)
-        results = iter(job.grammar.conclude(whole, job.algebras))
+        results = iter(job.grammar.conclude(whole, job.algebras, job.options.cataphora))
         if is_ranked:
             wait(results)
         yield from due(whole.cost) if is_ranked else results

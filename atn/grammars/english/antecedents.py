@@ -1,86 +1,16 @@
-"""What each pronoun or ellipsis of a text may stand for, and at what cost."""
+"""The terms that a pronoun or a definite may stand for, and at what cost."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
-from enum import Enum, auto
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
 
+from atn.grammars.english.links import NEAREST, Link, Reach, Way, fronted, site
 from atn.grammars.english.phrases import Phrase
 
-_NEAREST = 5
-"""How many earlier phrases that agree with it an anaphor considers."""
-_FREE = 3.2
-"""What it costs to leave an anaphor as a constant, beside 0 for the best antecedent."""
-_SPECIFIC = 2.8
+_SPECIFIC = 2.5
 """What it costs to take an indefinite for one particular thing, out of the scope that it is in."""
 _ARGUMENTS = ("Obl", "Passive", "Small", "ADJ", "T", "Standard")
 """The phrases through which a pronoun is still an argument of the verb above them."""
-
-
-class Way(Enum):
-    FREE = auto()
-    SUBJECT = auto()
-    """It is bound by the subject of a verb phrase that it is in, or by the individual of such a noun."""
-    COPY = auto()
-    """It means what its antecedent means."""
-    QUANTIFY = auto()
-    """Its antecedent is quantified in over both."""
-    DONKEY = auto()
-
-
-class Link(NamedTuple):
-    cost: float
-    way: Way
-    antecedent: Phrase | None = None
-    referent: Phrase | None = None
-    """The term that the anaphor comes to stand for, if there is one."""
-
-
-Reach = Callable[[Phrase, Phrase], Way | None]
-"""How an indefinite can bind a pronoun with no change of meaning, if it can."""
-
-
-def is_pronoun(phrase: Phrase) -> bool:
-    return (
-        phrase.category == "T"
-        and phrase.rule.is_word
-        and not phrase.value.use.variables
-        and phrase.surely("pronoun", "reflexive")
-    )
-
-
-def links(phrase: Phrase, phrases: Sequence[Phrase], reach: Reach) -> list[Link] | None:
-    """An anaphor's choices, cheapest first, and none if it can stand for nothing. None for other phrases."""
-    if is_pronoun(phrase) and phrase.surely("reflexive"):
-        found = list(_for_reflexive(phrase, phrases))
-    elif is_pronoun(phrase) and phrase.has("third", "they") and phrase.rule.name != "one":
-        is_own = phrase.parent and "own" in getattr(phrase.parent.rule, "symbols", ()) and _predicates(phrase)
-        found = [*_for_pronoun(phrase, phrases, reach), *[Link(_FREE, Way.FREE)] * (not is_own)]
-    elif is_pronoun(phrase) and phrase.surely("i", "we") and (subject := local_subject(phrase)):
-        # "We saw us" needs a reflexive.
-        is_alone = phrase.parent and phrase.parent.category != "T"
-        found = [Link(0, Way.FREE)] * (not (is_alone and subject.surely("i", "we")))
-    elif phrase.rule.name == "elided" and phrase.category == "Elided":
-        found = list(_for_ellipsis(phrase, phrases))
-    elif (phrase.rule.name, phrase.category) in (("one", "CN"), ("ones", "CN"), ("unsaid", "Unsaid")):
-        nouns = [each for each in phrases if each.category == "CN" and each.rule.is_word and each.end <= phrase.start]
-        nouns = [each for each in reversed(nouns) if each.rule.name not in ("one", "ones")][:_NEAREST]
-        found = [*(Link(rank, Way.COPY, noun) for rank, noun in enumerate(nouns)), Link(2 * _FREE, Way.FREE)]
-    elif phrase.rule.name == "them" and phrase.category == "Group":
-        terms = [term for term in _terms(phrase, phrases) if term.surely("they") and term.start < phrase.start]
-        nouns = [part for term in terms for part in term.children if part.category in ("CN", "Group")][:_NEAREST]
-        found = [*(Link(rank, Way.COPY, noun) for rank, noun in enumerate(nouns)), Link(2 * _FREE, Way.FREE)]
-    else:
-        return None
-    found.sort(key=lambda link: link.cost)
-    return [link._replace(cost=round(link.cost - found[0].cost, 2)) for link in found]
-
-
-def site(term: Phrase, pronouns: Sequence[Phrase]) -> Phrase | None:
-    """The smallest phrase that a term can be quantified into to bind these pronouns."""
-    above = (phrase for phrase in term.ancestors() if phrase.category in ("t", "IV", "CN"))
-    return next((phrase for phrase in above if all(map(phrase.contains, pronouns))), None)
 
 
 def local_subject(pronoun: Phrase) -> Phrase | None:
@@ -117,6 +47,12 @@ def _is_argument(pronoun: Phrase, predicate: Phrase) -> bool:
     return not is_possessor and all(each.category in _ARGUMENTS or each.shares_subject() for each in path)
 
 
+def _share_verb(term: Phrase, pronoun: Phrase, predicate: Phrase) -> bool:
+    """In "takes an apple and eats it", each has a verb of its own."""
+    top = site(term, [pronoun])
+    return predicate.contains(term) and _is_argument(term, predicate) and not (top and top.surely("both", "either"))
+
+
 def _misfit(pronoun: Phrase, antecedent: Phrase, sorted_: Phrase | None) -> float | None:
     """What it costs that the two do not quite agree. None if they do not at all."""
     clash, cost = pronoun.book.features.clash, 0.0
@@ -139,7 +75,7 @@ def _misfit(pronoun: Phrase, antecedent: Phrase, sorted_: Phrase | None) -> floa
     return cost
 
 
-def _for_reflexive(pronoun: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:
+def for_reflexive(pronoun: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:
     for predicate in _predicates(pronoun)[:1]:
         if (cost := _misfit(pronoun, predicate, subject := _subject(predicate))) is not None:
             yield Link(cost, Way.SUBJECT, predicate, subject)
@@ -149,7 +85,7 @@ def _for_reflexive(pronoun: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]
                 yield Link(cost + 0.5, Way.COPY if term.surely("name") else Way.QUANTIFY, term, term)
 
 
-def _for_pronoun(pronoun: Phrase, phrases: Sequence[Phrase], reach: Reach) -> Iterator[Link]:
+def for_pronoun(pronoun: Phrase, phrases: Sequence[Phrase], reach: Reach, cataphora: bool) -> Iterator[Link]:
     predicates, barred = _predicates(pronoun), local_subject(pronoun)
     subjects = [_subject(predicate) for predicate in predicates]
     local = predicates[0] if predicates and _is_argument(pronoun, predicates[0]) else None
@@ -167,25 +103,62 @@ def _for_pronoun(pronoun: Phrase, phrases: Sequence[Phrase], reach: Reach) -> It
         ):
             # "A dog with its bone" and "a man who Alice knows he likes", but hardly "a saddle for it".
             is_object = not _is_possessor(pronoun) and noun.children[-1].category == "PP"
-            yield Link(cost + 0.3 + 3.5 * is_object, Way.SUBJECT, noun, noun.children[0])
-    agreeing = [(term, cost) for term in _terms(pronoun, phrases) if (cost := _misfit(pronoun, term, term)) is not None]
-    for rank, (term, cost) in enumerate(agreeing[:_NEAREST]):
-        if term is not barred and not (local and local.contains(term) and _is_argument(term, local)):
+            crosses_gap = pronoun.surely("nominative") and noun.rule.name == "S3"
+            yield Link(cost + 0.3 + 4 * (is_object or crosses_gap), Way.SUBJECT, noun, noun.children[0])
+    terms = _terms(pronoun, phrases, cataphora)
+    agreeing = [(term, cost) for term in terms if (cost := _misfit(pronoun, term, term)) is not None]
+    for rank, (term, cost) in enumerate(agreeing[:NEAREST]):
+        if term is not barred and not (local and _share_verb(term, pronoun, local)):
             cost += (
                 0.3 * rank
                 + 0.6 * (not term.surely("nominative"))
                 + 1.5 * (term.start > pronoun.start)
                 + (term in subjects)
             )
-            yield from _by_term(pronoun, term, cost + 0.1, reach, term in subjects)
+            yield from _by_term(pronoun, term, cost + 0.1, reach, term in subjects, cataphora)
+
+
+def for_definite(definite: Phrase, phrases: Sequence[Phrase], reach: Reach) -> Iterator[Link]:
+    """*The dog* takes up *a brown dog*, which has its head noun and all its words."""
+    noun = definite.children[-1]
+    for rank, term in enumerate(_terms(definite, phrases)):
+        is_new = term.surely("indefinite", "unspecific", "universal") and term.rule.name == "S2"
+        if is_new and term.end <= definite.start and term is not local_subject(definite) and noun.category == "CN":
+            theirs = term.children[-1]
+            if _head(theirs) == _head(noun) and _words(noun) <= _words(theirs):
+                links = _by_term(definite, term, 0.1 * rank, reach, False, False)
+                yield from (link for link in links if link.way is not Way.COPY)
+
+
+def _head(noun: Phrase) -> str:
+    while nouns := [child for child in noun.children if child.category == "CN"]:
+        noun = nouns[-1]
+    return noun.rule.name
+
+
+def _words(phrase: Phrase) -> set[str]:
+    return {word for child in phrase.children for word in _words(child)} or {phrase.rule.name}
+
+
+def has_candidates(pronoun: Phrase, phrases: Sequence[Phrase]) -> bool:
+    """Whether a term before it agrees with it, in reach or not."""
+    terms = [term for term in _terms(pronoun, phrases) if term is not local_subject(pronoun)]
+    return any(cost < 1 for term in terms if (cost := _misfit(pronoun, term, term)) is not None)
+
+
+def is_own(pronoun: Phrase) -> bool:
+    """*Her own* must be bound where there is a subject to bind it."""
+    return bool(pronoun.parent and "own" in getattr(pronoun.parent.rule, "symbols", ()) and _predicates(pronoun))
 
 
 def _is_possessor(pronoun: Phrase) -> bool:
     return pronoun.surely("genitive")
 
 
-def _by_term(pronoun: Phrase, term: Phrase, cost: float, reach: Reach, is_subject: bool) -> Iterator[Link]:
-    top = site(term, [pronoun])
+def _by_term(
+    pronoun: Phrase, term: Phrase, cost: float, reach: Reach, is_subject: bool, cataphora: bool
+) -> Iterator[Link]:
+    top, is_before = site(term, [pronoun]), cataphora or term.start < pronoun.start
     if term.is_stored:
         if term.parent and term.parent.contains(pronoun):
             yield Link(cost, Way.QUANTIFY, term, term)
@@ -196,19 +169,20 @@ def _by_term(pronoun: Phrase, term: Phrase, cost: float, reach: Reach, is_subjec
     elif term.surely("definite", "or"):
         yield Link(cost, Way.QUANTIFY, term, term)
     elif term.surely("universal", "negative"):
-        if not any(each.part and each.part.scope_island for each in term.up_to(top)) and term.start < pronoun.start:
+        if not any(each.part and each.part.scope_island for each in term.up_to(top)) and is_before:
             yield Link(cost, Way.QUANTIFY, term, term)
-    elif term.start < pronoun.start:
+    else:
         way = reach(term, pronoun)
-        if way is Way.DONKEY and top.category != "CN" and (not term.surely("counting")):
+        if way is Way.DONKEY and top.category in ("t", "IV") and not term.surely("counting"):
             yield Link(cost, way, term, term)
-        if term.surely("generic"):
+        if is_before and term.surely("generic"):
             yield Link(cost + (way is Way.DONKEY) * _SPECIFIC, Way.COPY, term, term)
-        elif way is Way.QUANTIFY or not term.surely("unspecific"):
-            yield Link(cost + (way is not Way.QUANTIFY) * _SPECIFIC, Way.QUANTIFY, term, term)
+        elif is_before and (way is Way.QUANTIFY or not term.surely("unspecific")):
+            is_plain = way is Way.QUANTIFY
+            yield Link(cost + (not is_plain) * _SPECIFIC, Way.QUANTIFY if is_plain else Way.SPECIFIC, term, term)
 
 
-def _terms(pronoun: Phrase, phrases: Sequence[Phrase]) -> list[Phrase]:
+def _terms(pronoun: Phrase, phrases: Sequence[Phrase], cataphora: bool = False) -> list[Phrase]:
     """Those before a pronoun, nearest first, and then those after it that it may look ahead to."""
     terms = [
         phrase
@@ -218,41 +192,12 @@ def _terms(pronoun: Phrase, phrases: Sequence[Phrase]) -> list[Phrase]:
         and (phrase.children or not phrase.value.use.variables)
         if not phrase.surely("pronoun", "reflexive", "measure") and not phrase.surely("time") and _refers(phrase)
     ]
-    fronted = _fronted(pronoun)
-    later = [term for term in terms if fronted and term.start >= fronted.end]
-    return [*reversed([term for term in terms if term.end <= pronoun.start]), *later[:1]]
+    before = pronoun if cataphora else fronted(pronoun)
+    later = [term for term in terms if before and term.start >= before.end]
+    return [*reversed([term for term in terms if term.end <= pronoun.start]), *(later if cataphora else later[:1])]
 
 
 def _refers(term: Phrase) -> bool:
     """A predicate does not, nor a name in a compound, nor a term that a larger one only adds to."""
     parent = term.parent.rule.name if term.parent else ""
     return parent not in ("identity", "compound/name", "the-name", "even", "named", "named/my")
-
-
-def _for_ellipsis(gap: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:
-    """The main verb phrases before it, the latest first, or else after its clause if that is fronted.
-
-    After *be* it stands for a predicate. It is free only in a text that has no other verb phrase.
-    """
-    is_predicate = gap.surely("predicate") and not (gap.parent and gap.parent.rule.name in ("sluice", "do-so"))
-    others = [phrase for phrase in phrases if phrase.category == "IV" and not phrase.contains(gap)]
-    mains = [
-        phrase
-        for phrase in others
-        if not phrase.surely("auxiliary") and not any(child.category == "Elided" for child in phrase.children)
-        if not phrase.shares_subject()
-        or (phrase.parent and (phrase.parent.surely("auxiliary") or phrase.parent.contains(gap)))
-    ]
-    earlier = [phrase for phrase in reversed(mains) if phrase.end <= gap.start]
-    later = [phrase for phrase in mains if phrase.start >= gap.end] if _fronted(gap) else []
-    for rank, phrase in enumerate([*earlier, *later][:_NEAREST]):
-        if phrase.surely("predicate") or not is_predicate:
-            yield Link(rank + _FREE * (phrase.surely("predicate") != is_predicate), Way.COPY, phrase)
-    if not mains:
-        yield Link(0, Way.FREE)
-
-
-def _fronted(phrase: Phrase) -> Phrase | None:
-    """The clause or adverb before the main clause that a phrase is in."""
-    fronted = (each for each in phrase.ancestors() if each.parent and each is not each.parent.children[-1])
-    return next((each for each in fronted if each.parent.rule.name in ("subordinate", "fronted/adverb")), None)  # type: ignore[union-attr]

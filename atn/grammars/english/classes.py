@@ -10,7 +10,7 @@ _TABLES = {
 FUNCTION_WORDS, NOUNS, ADJECTIVES, VERBS = (
     _TABLES[name] for name in ("function-words", "nouns", "adjectives", "verbs")
 )
-PREPOSITIONS, CALENDAR, POLARITY = (_TABLES[name] for name in ("prepositions", "calendar", "polarity"))
+PREPOSITIONS, NAMES, CALENDAR, POLARITY = (_TABLES[name] for name in ("prepositions", "names", "calendar", "polarity"))
 
 
 def seconds(listed: dict[str, None], first: str) -> list[str]:

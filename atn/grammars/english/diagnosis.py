@@ -19,12 +19,12 @@ _NEAR = 6
 """How many words are tried, back from the one at which the parse stopped."""
 _CONTEXT = 8
 _RELAXATIONS = (
-    ("agr", "does not agree in number or person with the words that it goes with"),
-    ("case", "has the wrong case for its place"),
-    ("form", "is not in the form that its place calls for"),
-    ("count", "needs a determiner"),
+    ("agr", 0, "does not agree in number or person with the words that it goes with"),
+    ("case", 0, "has the wrong case for its place"),
+    ("form", 2, "is not in the form that its place calls for"),
+    ("count", 0, "needs a determiner"),
 )
-_DROPPED = 5
+_DROPPED = 4
 """What it costs to suppose that a word should not be there, beside one that has the wrong ending."""
 
 
@@ -49,11 +49,11 @@ def diagnosis(book: Book, words: Sequence[str], failure: Interpreter) -> str:
 def _repairs(book: Book, tokens: list[Token], position: int) -> Iterator[tuple[list[Token], float, str]]:
     text, senses = tokens[position]
     before, after = tokens[:position], tokens[position + 1 :]
-    for feature, cause in _RELAXATIONS:
+    for feature, penalty, cause in _RELAXATIONS:
         field = book.features[feature].field
         own = {label: [each for each in senses[label] if isinstance(each, Sense)] for label in senses}
         if any(sense.bits & field for found in own.values() for sense in found):
             relaxed = {label: [Sense(s.word, s.bits & ~field, s.length) for s in found] for label, found in own.items()}
-            yield [*before, Token(text, relaxed), *after], 0, cause
+            yield [*before, Token(text, relaxed), *after], penalty, cause
     if all(sense.length == 1 for token in tokens for found in token.senses.values() for sense in found):
         yield [*before, *after], _DROPPED, "has no place in the sentence, which would parse without it"

@@ -14,7 +14,8 @@ from heapq import heappop, heappush
 from atn.derivations.uses import Rule, Use
 from atn.derivations.values import Algebras, Value
 from atn.grammars.english import antecedents
-from atn.grammars.english.antecedents import Link, Way
+from atn.grammars.english.choices import choices
+from atn.grammars.english.links import Link, Way, site
 from atn.grammars.english.phrases import Phrase, phrases_of
 from atn.rules.binding import numbered
 from atn.rules.book import Book, Word
@@ -38,11 +39,13 @@ from logic.terms import (
     Will,
     spine,
 )
-from logic.types import CONCEPT, E, relation
+from logic.types import CONCEPT, PROPERTY, E, relation
 
+_QUANTIFIERS = {"t": "S14", "CN": "S15", "IV": "S16", "Asking": "S14/asking"}
 _BINDERS = {
     Way.SUBJECT: {"IV": "self", "CN": "self/noun"},
-    Way.QUANTIFY: {"t": "S14", "CN": "S15", "IV": "S16"},
+    Way.QUANTIFY: _QUANTIFIERS,
+    Way.SPECIFIC: _QUANTIFIERS,
     Way.DONKEY: {"t": "donkey", "IV": "donkey/verb"},
 }
 _THING, _IT = Const("(thing)", relation(CONCEPT), Postulate.NOUN), Const("(it)", E, Postulate.NAME)
@@ -63,41 +66,29 @@ class Discourse:
     def __init__(self, book: Book) -> None:
         self.book, self.variable = book, book.variables["T"]
         self.rules = {pattern.name: pattern for pattern in reversed(book.patterns)}
-        self.anaphors = {"elided", "one", "ones", "unsaid", "them"}
-        self.anaphors.update(word.name for word in book.words if word.category == "T" and self._is_pronoun(word))
+        pronoun = self.variable.rule.translation
+        assert pronoun
+        self.bound = {"T": pronoun, "T/CN": Template.of(Lambda(PROPERTY, pronoun.term))}
+        """What a pronoun means once it is bound, and what *the* does."""
+        self.some = next(word for word in book.words if (word.name, word.category) == ("any", "T/CN")).translation
 
-    def _is_pronoun(self, word: Word) -> bool:
-        return not self.book.features.clash(word.spellings[0][1] | self.book.stated("T", ("pronoun", "reflexive")))
-
-    def resolutions(self, value: Value, algebras: Algebras) -> Iterator[Value]:
+    def resolutions(self, value: Value, algebras: Algebras, cataphora: bool) -> Iterator[Value]:
         """Cheapest first. There are none if a reflexive has no antecedent."""
-        if not self._has_anaphor(value):
+        phrases, reach = phrases_of(value, self.book), partial(self._reach, algebras)
+        unsettled = {each: found for each in phrases if (found := choices(each, phrases, reach, cataphora)) is not None}
+        if not unsettled:
             yield value
             return
-        phrases = phrases_of(value, self.book)
-        choices = {
-            phrase: found
-            for phrase in phrases
-            if (found := antecedents.links(phrase, phrases, partial(self._reach, algebras))) is not None
-        }
-        for links in _cheapest_first(list(choices.values())):
+        for links in _cheapest_first(list(unsettled.values())):
             algebras.budget.spend(_CHOICE + len(phrases))
-            chosen = dict(zip(choices, links, strict=True))
+            chosen = dict(zip(unsettled, links, strict=True))
             if _are_consistent(chosen):
                 whole = _Rebuilder(self, chosen, phrases, algebras).rebuilt(phrases[-1])
                 if not any(isinstance(part, Var) for part in (algebras.translate(whole) or _IT).subterms()):
                     yield whole
 
-    def _has_anaphor(self, value: Value) -> bool:
-        stack = [value]
-        while stack:
-            if (top := stack.pop()).use.rule.name in self.anaphors:
-                return True
-            stack += top.parts
-        return False
-
     def _reach(self, algebras: Algebras, term: Phrase, pronoun: Phrase) -> Way | None:
-        top = antecedents.site(term, [pronoun])
+        top = site(term, [pronoun])
         marks = {term: read("λP ∃x[thing(x) ∧ P{x}]", {"thing": _THING}), pronoun: own_translation(_IT)}
 
         def marked(phrase: Phrase) -> Value:
@@ -121,6 +112,8 @@ def _way(formula: Term) -> Way | None:
         part, kind = parts[0], type(formula)
         is_flip = kind is Not or (kind is Implies and part is formula.left)
         is_fork = not is_below and not _mentions(part, _IT)
+        if is_fork and kind is Implies and not is_flip and not flips:
+            return Way.DONKEY if _way(And(formula.right, formula.left)) is Way.QUANTIFY else None  # A dog barks if it …
         is_open = kind in (And, Exists, Has, Will, Lambda, Up) or (kind is Apply and _is_veridical(head))
         if not (is_open or (not is_below and (is_flip or (kind in (ForAll, Implies) and not is_fork)))):
             return None
@@ -171,7 +164,7 @@ def _are_consistent(chosen: Mapping[Phrase, Link]) -> bool:
         genders[term] = genders.get(term, 0) | anaphor.field("gender")
         if anaphor.book.features.clash(genders[term]):
             return False
-        if link.way in (Way.QUANTIFY, Way.DONKEY) and ways.setdefault(link.antecedent, link.way) is not link.way:
+        if link.way in (Way.SPECIFIC, Way.DONKEY) and ways.setdefault(link.antecedent, link.way) is not link.way:
             return False
         if not anaphor.surely("reflexive") and referent(antecedents.local_subject(anaphor)) is term:
             return False
@@ -194,10 +187,11 @@ class _Rebuilder:
                 self.variables[phrase] = phrase.parent.value.use.variables[0]  # type: ignore[union-attr]
             elif bound:
                 self.variables[phrase] = numbered(discourse.variable.gap, _FIRST_VARIABLE + place)
-                if (way := chosen[bound[0]].way) is Way.SUBJECT:
+                ways = [chosen[anaphor].way for anaphor in bound]
+                if (way := Way.DONKEY if Way.DONKEY in ways else ways[0]) is Way.SUBJECT:
                     self.binders.setdefault(phrase, []).insert(0, (way, phrase))
                 else:
-                    self.binders.setdefault(antecedents.site(phrase, bound), []).append((way, phrase))
+                    self.binders.setdefault(site(phrase, bound), []).append((way, phrase))
                     self.moved.add(phrase)
 
     def rebuilt(self, phrase: Phrase) -> Value:
@@ -230,10 +224,12 @@ class _Rebuilder:
     def _anaphor(self, phrase: Phrase, link: Link) -> Value:
         rule, antecedent = phrase.rule, link.antecedent
         spellings = rule.spellings if isinstance(rule, Word) else (("", phrase.bits),)
+        if link.way is Way.ANY:
+            return Value(Use(replace(rule, translation=self.discourse.some, cost=rule.cost + link.cost)), ())
         if antecedent is None:
             return Value(Use(_costing(rule, rule.cost + link.cost)), ())
         if link.way is not Way.COPY:
-            bound = replace(rule, translation=self.discourse.variable.rule.translation, cost=rule.cost + link.cost)
+            bound = replace(rule, translation=self.discourse.bound[rule.category], cost=rule.cost + link.cost)
             return Value(Use(bound, (self.variables[antecedent],)), ())
         source = self._own(antecedent)
         formula = self.algebras.translate(source)

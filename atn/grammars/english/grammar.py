@@ -18,6 +18,7 @@ from atn.grammars.english.diagnosis import diagnosis
 from atn.grammars.english.discourse import Copy, Discourse
 from atn.grammars.english.phrases import phrases_of
 from atn.grammars.english.senses import constant, sense_maker
+from atn.grammars.english.tidying import tidied
 from atn.grammars.english.vocabulary import Found, Vocabulary
 from atn.rules.book import Book, Sense, Word
 from atn.rules.grammar import RuleGrammar
@@ -25,12 +26,11 @@ from atn.rules.reading import read_book
 from atn.words.entries import Entry
 from atn.words.splitting import split_text
 from logic.reading import signature
-from logic.substitution import Builder
-from logic.terms import And, Const, Equals, Implies, Not, Term, Var
+from logic.terms import Const, Var
 from logic.types import Type
 
 _OPEN = """
-CN Content Unit T Num Ordinal IV TV PV IV-Prt TV-Prt DTV DTV/t IV/t IV//IV IV/Q TV/t TV/IV TV/Q Weather Mutual
+CN Content Unit T Num Ordinal IV TV PV IV-Prt TV-Prt DTV DTV/t IV/t IV//IV IV/Q TV/t TV/IV TV/Q Weather Mutual Present
 ADJ CN/CN PA Compared Est State A-that A-to Tough Verdict IAV Adv-er Prep IAV/T Mark T/CN t/t
 """
 """The categories that the dictionary or a lexicon has words of."""
@@ -46,7 +46,7 @@ def english() -> English:
 
 class English(RuleGrammar):
     overloads = dynamic = True
-    conclusion = "simplification"
+    conclusion = "tidying"
 
     def __init__(self, book: Book, name: str, path: Path, entries: Sequence[Entry] = ()) -> None:
         if lacking := _lacking(book):
@@ -136,10 +136,10 @@ class English(RuleGrammar):
     def phrases(self, tree: Tree, words: Sequence[str]) -> list[str]:
         return [wording.written(phrase) for phrase in spans.phrases(tree, words, self.look_up(words))]
 
-    def conclude(self, value: Value, algebras: Algebras) -> Iterator[Value]:
-        for resolved in self.discourse.resolutions(value, algebras):
+    def conclude(self, value: Value, algebras: Algebras, cataphora: bool = False) -> Iterator[Value]:
+        for resolved in self.discourse.resolutions(value, algebras, cataphora):
             formula = algebras.translate(resolved)
-            simpler = formula and _without_truisms(formula, algebras.reducer, {})
+            simpler = formula and tidied(formula, algebras.reducer, {})
             yield resolved if simpler is formula else Value(resolved.use, resolved.parts, simpler)
 
     def unparsed(self, words: Sequence[str], failure: Interpreter) -> str:
@@ -194,22 +194,3 @@ def _leaves(value: Value) -> Iterator[Word]:
         stack += reversed((top := stack.pop()).parts)
         if isinstance(top.use.rule, Word):
             yield top.use.rule
-
-
-def _without_truisms(term: Term, build: Builder, done: dict[Term, Term]) -> Term:
-    """*There is* leaves a conjunct u = u, and *each other* a condition ¬[a = a]."""
-    if term.size <= 1:
-        return term
-    if term not in done:
-        left, right = (_without_truisms(part, build, done) for part in (term.left, term.right))
-        if isinstance(term, And) and (_is_truism(left) or _is_truism(right)):
-            done[term] = right if _is_truism(left) else left
-        elif isinstance(term, Implies) and isinstance(left, Not) and _is_truism(left.body):
-            done[term] = left.body
-        else:
-            done[term] = term if (left, right) == (term.left, term.right) else build.make(type(term), left, right)
-    return done[term]
-
-
-def _is_truism(term: Term) -> bool:
-    return isinstance(term, Equals) and term.left is term.right

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator, Sequence
 
-from atn.grammars.english.classes import CALENDAR
+from atn.grammars.english.classes import CALENDAR, NAMES
 from atn.grammars.english.open_classes import sorts
 from atn.grammars.english.senses import Usage
 from atn.words import dictionary
@@ -20,11 +20,13 @@ _LONGEST = 8
 _RARE = 3
 """A word that is no commoner than this in the tagged texts may be a name at the start of a sentence."""
 _TITLES = {"mr": "male", "sir": "male", "mrs": "female", "ms": "female", "miss": "female", "dr": "", "prof": ""}
-_LINKS = ("of", "the", "de", "del", "la", "van", "von", "&")
+_LINKS = ("of", "the", "da", "de", "del", "di", "du", "la", "van", "von", "&")
 _ANY_SORT = "person animal object body place"
 _NUMERIC_DATE = re.compile(r"\d{1,4}([-/])\d{1,2}\1\d{1,4}|\d{4}-\d{2,4}")
+_RANGE = re.compile(r"\d{1,3}-\d{1,3}")
 _CLOCK = re.compile(r"\d{1,2}:\d\d")
 _HOURS = ("o'clock", "am", "pm", "a.m.", "p.m.")
+_PLURAL = 2.6
 _MISCAPITALISED = 3.5
 """What a common word costs with a capital inside a sentence, or a name that is usually a common word."""
 
@@ -74,6 +76,19 @@ class Capitals:
         return 0.5 * (is_given and not self.is_function_word(word))
 
     def names(self, position: int) -> Iterator[Found]:
+        """A name in -s may be plural, as the Beatles are, and one after a determiner may be a noun: a Ferrari."""
+        is_determined = position and self.words[position - 1].lower() in NAMES["after"]
+        for length, usage in self._names(position):
+            yield length, usage
+            last = self.words[position + length - 1]
+            is_plural = last.endswith("s") and not last.endswith(("ss", "us")) and not _is_given_or_place(last)
+            if is_plural and last[0].isupper():
+                yield length, usage._replace(values=usage.values.replace("third", "they")).dearer(_PLURAL)
+            if is_determined and (length > 1 or not self.is_common(last.lower())):
+                agr = "they" if is_plural else "third they"
+                yield length, Usage(usage.root, "CN", f"{agr} noun count {_ANY_SORT}", usage.cost + _MISCAPITALISED)
+
+    def _names(self, position: int) -> Iterator[Found]:
         word = self.words[position]
         if word.startswith('"') and (quoted := word.strip('" ')):
             yield 1, name(quoted, _ANY_SORT)
@@ -96,19 +111,21 @@ class Capitals:
         if spelling in CALENDAR["days"] or not any(map(str.isalpha, word)) or numeral([spelling], 0):
             return None
         if any(map(str.isdigit, word)) or word.endswith(("+", "#")):
-            return 2 * is_common
+            return None if word[0].isdigit() and self.is_common(word.rpartition("-")[2]) else 2 * is_common
+        if word.isupper() and len(word) > 1 and not self.tell_nothing:
+            return 0
         if len(word) == 1 and spelling not in ("a", "i"):
             return 1
         if self.is_function_word(spelling):
             is_given = word[0].isupper() and "given" in (traits or {})
             return _MISCAPITALISED if is_given or (self.is_marked(position) and len(word) != 2) else None
         if self.is_marked(position):
-            return _MISCAPITALISED if _is_usually_capitalised(spelling) and "given" not in (traits or {}) else 0
+            return 1 * (_is_usually_capitalised(spelling) and "given" not in (traits or {}))
         if not is_common:
             return 0 if word[0].isupper() else 0.5 if traits is not None else None
         if traits is not None and (word[0].isupper() or self.none):
             return 2 if "given" not in traits or self.tell_nothing else 0
-        is_rare = sum(lemma.count for lemma in _lemmas(spelling)) <= _RARE
+        is_rare = spelling in NAMES["surnames"] or sum(lemma.count for lemma in _lemmas(spelling)) <= _RARE
         return _MISCAPITALISED if is_rare and word[0].isupper() and not self.tell_nothing else None
 
     def _ends(self, start: int) -> Iterator[int]:
@@ -135,6 +152,10 @@ class Capitals:
         return not position or self.words[position - 1] in (".", "!", "?", ":")
 
 
+def _is_given_or_place(word: str) -> bool:
+    return bool({"given", "place"} & {*(dictionary.name(word.lower()) or ())})
+
+
 def _is_in_calendar(word: str) -> bool:
     return word.lower() in CALENDAR["days"] or word.lower() in CALENDAR["months"]
 
@@ -149,6 +170,10 @@ def _lemmas(spelling: str) -> Iterator[dictionary.Lemma]:
 
 
 def numbers(folded: Sequence[str], position: int) -> Iterator[Found]:
+    if folded[position] == "#" and (rank := "".join(folded[position + 1 : position + 2])).isdecimal():
+        yield 2, name(f"number {rank}", "neuter object")
+    if _RANGE.fullmatch(folded[position]):
+        yield 1, name(folded[position], "neuter object")
     for length, value, is_ordinal in numeral(folded, position):
         root = "-".join(folded[position : position + length])
         size = "one" if value == 1 else "two" if value == 2 else "more"

@@ -10,9 +10,10 @@ from logic.types import CONCEPT, PROPERTY, QUANTIFIER, relation
 
 Traits = Mapping[str, float]
 
-_SORTS = {"person": "person", "animal": "animal", "group": "body", "place": "place"}
+_SORTS = {"person": "person", "animal": "animal", "group": "body", "place": "place", "worn": "worn"}
 _ENOUGH = 0.25
 """The share of its use from which a noun is said to have a trait."""
+_ABSTRACT = ("tion", "sion", "ment", "ness", "ity", "ing", "ence", "ance", "ism", "ology", "ship")
 _OF = Const("of", relation(QUANTIFIER, CONCEPT), Postulate.EXTENSIONAL)
 
 
@@ -37,19 +38,28 @@ def noun(lemma: str, form: str, traits: Traits | None, is_rare: bool) -> Iterato
     if lemma in NOUNS["unit"]:
         yield Usage(root, "Unit", f"{agr} {'time' if is_time else 'unit'}")
         usage = usage.dearer(0.6)
-    if agr == "third" and (lemma in NOUNS["mass"] or shares.get("substance", 0) >= _ENOUGH):
-        yield usage
-    else:
-        yield usage.having("count")
-        if agr == "third" and (traits is None or shares.get("abstract", 0) + shares.get("event", 0) >= _ENOUGH):
-            yield usage.having("mass").dearer(2)
-        elif agr == "third" and is_rare and sort == "object neuter":
-            yield usage.having("mass").dearer(3.5)
+    as_mass = _cost_as_mass(lemma, traits, is_rare) if agr == "third" else None
+    yield usage.having("count mass" if as_mass == 0 else "count")
+    if as_mass:
+        yield usage.having("mass").dearer(as_mass)
     if 0.05 <= shares.get("person", 0) < _ENOUGH:
         yield usage._replace(values=f"{agr} noun count person").dearer(2)
     for listed, takes in (("that", "that-clause"), ("infinitive", "to-infinitive")):
         if lemma in NOUNS[listed]:
             yield Usage(lemma, "Content", f"{agr} neuter object {takes}")
+
+
+def _cost_as_mass(lemma: str, traits: Traits | None, is_rare: bool) -> float | None:
+    """None if it is only counted. A noun that is usually capitalised, as *French* is, is a name when it stands bare."""
+    if traits is None:
+        return 2
+    if lemma in NOUNS["mass"] or traits.get("substance", 0) >= _ENOUGH > traits.get("person", 0):
+        return 0
+    if traits.get("capitalised", 0) > 0.5 or traits.get("person", 0) + traits.get("animal", 0) > 0.5:
+        return None
+    if traits.get("abstract", 0) + traits.get("event", 0) >= _ENOUGH or lemma.endswith(_ABSTRACT):
+        return 2
+    return 3.5 if is_rare and sorts(traits) == "object neuter" else None
 
 
 def mutual_noun(lemma: str) -> Usage:
@@ -81,7 +91,7 @@ def adjective(lemma: str, form: str, spelling: str, traits: Traits) -> Iterator[
         ):
             if lemma in ADJECTIVES[listed]:
                 yield Usage(f"{lemma}-{suffix}", category)
-        if lemma in ADJECTIVES["depictive"]:
+        if lemma in ADJECTIVES["depictive"] or (lemma.startswith("un") and lemma.endswith("ed")):
             yield Usage(lemma, "State")
         if lemma in ADJECTIVES["verdict"]:
             yield Usage(f"{lemma}-that", "Verdict")
@@ -103,7 +113,7 @@ def adverb(lemma: str, form: str) -> Iterator[Usage]:
     if form == "comparative":
         yield Usage(lemma, "Adv-er")
     elif form == "base":
-        yield Usage(lemma, "IAV", "manner", 0 if lemma.endswith("ly") else 0.5)
+        yield Usage(lemma, "IAV", "manner") if lemma.endswith("ly") else Usage(lemma, "IAV", "manner final", 0.5)
 
 
 def preposition(root: str, value: str) -> Iterator[Usage]:

@@ -23,6 +23,7 @@ _POSTULATES = {
             "TV-Prt",
             "DTV",
             "Mutual",
+            "Present",
             "ADJ",
             "PA",
             "Compared",

@@ -1,6 +1,6 @@
 """From what the dictionary and the lists know of a verb to its frames: a category for each thing that can follow it."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 from atn.grammars.english.classes import PREPOSITIONS, VERBS, seconds
 from atn.grammars.english.senses import Usage, rarity
@@ -39,12 +39,14 @@ _FRAMES = (
     ("double",              "ditransitive",      "",        "DTV",    "none"),
     ("bet",                 "",                  "-that",   "DTV/t",  ""),
     ("weather",             "",                  "",        "Weather", ""),
+    ("presenting",          "",                  "",        "Present", ""),
     ("mutual",              "",                  "",        "Mutual", ""),
 )  # fmt: skip
 _UNCHANGED = Lambda(PROPERTY, Down(Bound(0)))
 _UNLISTED = 2.5
 """What a frame costs that only the dictionary gives."""
 _UNATTESTED = 4.5
+_SMALL = ("subject-bare", "subject-gerund", "subject-predicate")
 _MOVABLE = ("along", "apart", "around", "aside", "forward", "in", "on", "over", "through", "together")
 """These are particles only where the dictionary says so."""
 
@@ -58,7 +60,8 @@ def frames(verb: str, traits: Mapping[str, float] | None, prepositions: Iterable
     yield from with_two_objects(verb)
     for listed, trait, suffix, category, values in _FRAMES:
         if verb in VERBS[listed]:
-            yield Usage(verb + suffix, category, values)
+            rare = 3 * (verb in VERBS["hardly-small"]) + 1.3 * (verb in VERBS["seldom-small"])
+            yield Usage(verb + suffix, category, values, rare if listed in _SMALL else 0)
         elif shares.get(trait, 0) >= 0.3 and not any(
             verb in VERBS[other] for other in ("raising", "subject-infinitive", "promise")
         ):
@@ -83,7 +86,7 @@ def _plain(verb: str, shares: Mapping[str, float], prepositions: Iterable[str]) 
         return min(_UNATTESTED, rarity(share / most))
 
     if verb not in VERBS["transitive"]:
-        collective = 3 * (verb in VERBS["mutual"])
+        collective = 3 * (verb in VERBS["mutual"] or verb in VERBS["weather"])
         yield Usage(
             verb, "IV", "alone", cost(max(alone, placed / 2)) + collective, intensional=verb in VERBS["changing"]
         )
@@ -102,6 +105,18 @@ def _plain(verb: str, shares: Mapping[str, float], prepositions: Iterable[str]) 
             yield with_preposition(verb, preposition).dearer(
                 cost(max(alone, placed)) + (preposition in ("of", *VERBS["particles"]))
             )
+
+
+def idioms(verb: str, following: Sequence[str], prepositions: Collection[str]) -> Iterator[tuple[int, Usage]]:
+    """Those that a verb makes with the next words, each with its length short of a last preposition."""
+    for rest in seconds(VERBS["idioms"], verb):
+        *words, last = rest.split("-")
+        if last in prepositions:
+            usage = Usage(f"{verb}-{rest}", "PV", last, needs=last)
+        else:
+            words, usage = [*words, last], Usage(f"{verb}-{rest}", "IV", "phrase")
+        if list(following[: len(words)]) == words:
+            yield 1 + len(words), usage
 
 
 def with_preposition(verb: str, preposition: str, value: str = "") -> Usage:

@@ -90,16 +90,24 @@ class Vocabulary:
                 yield found(len(pieces), usage)
         numbers = [*names.numbers(folded, position), *names.times(words, folded, position)]
         cost = capitals.cost_as_common(position) + 2 * any(length == 1 for length, _ in numbers)
+        # "Water the plants" is a command, but "Dog barks" is none.
+        is_headline = not position and len(words) > 1 and folded[1] not in self.function_words
         for usage in self.common(spelling):
+            if is_headline and usage.values.endswith("bare") and usage.cost > _SELDOM / 2:
+                continue
             is_mutual = usage.category == "CN" and usage.root in NOUNS["mutual"] and usage.root != spelling
             if is_mutual and position and folded[position - 1] in _BE:
                 yield word, open_classes.mutual_noun(usage.root)
                 usage = usage.dearer(_SELDOM)
             yield word, usage.dearer(cost) if cost else usage
+        for lemma, part_of_speech, form in dictionary.analyses(spelling):
+            if part_of_speech == "VERB":
+                for length, idiom in verbs.idioms(lemma, folded[position + 1 :], self.prepositions):
+                    yield from (found(length, idiom.having(values)) for values in verbs.FORMS[form])
         for length, usage in numbers:
             yield found(length, usage)
         for length, usage in capitals.names(position):
-            if (length, "T") not in taken:
+            if (length, usage.category) not in taken:
                 self._refuse_slip(words, position, length, capitals)
                 yield found(length, usage)
 
@@ -134,12 +142,14 @@ class Vocabulary:
         if spelling in FUNCTION_WORDS["only"]:
             return ()
         barred = ["ADV"] * (spelling in self.adverbs or spelling in self.marks)
-        barred += ["ADJ"] * (spelling in FUNCTION_WORDS["no-adjective"])
+        barred += ["NOUN"] * (spelling in FUNCTION_WORDS["no-noun"]) + ["ADJ"] * (
+            spelling in FUNCTION_WORDS["no-adjective"]
+        )
         known = [
             (analysis, lemma)
             for analysis in dictionary.analyses(spelling)
             if (lemma := dictionary.lemma(analysis.lemma, analysis.part_of_speech)) and analysis.lemma != "be"
-            if analysis.part_of_speech not in barred
+            if (analysis.part_of_speech not in barred or analysis.form == "comparative")
             and not (analysis.form == "plural" and spelling in NOUNS["only-plural"])
         ]
         most = max((_weight(lemma) for _, lemma in known), default=1)
@@ -147,12 +157,11 @@ class Vocabulary:
         found: list[Usage] = []
         for analysis, lemma in known:
             cost = rarity(_weight(lemma) / most) + _SELDOM * (spelling in FUNCTION_WORDS["seldom"])
-            if analysis.part_of_speech == "ADJ" and is_participle:
-                cost = 0 if spelling in ADJECTIVES["participles"] else max(cost, 1.5)
-            elif analysis.part_of_speech == "NOUN" and is_participle and spelling.endswith("ing"):
-                cost += 0.5
             usages = self._usages(analysis, spelling, lemma)
-            found += [usage.dearer(cost) for usage in usages if cost < 2 or not usage.values.endswith(" mass")]
+            if is_participle:
+                found += _beside_participle(usages, analysis, spelling, cost)
+            else:
+                found += [usage.dearer(cost) for usage in usages if cost < 2 or not _is_mass_at_a_pinch(usage)]
         return tuple(dict.fromkeys(found))
 
     def _usages(self, analysis: Analysis, spelling: str, lemma: Lemma | None) -> Iterator[Usage]:
@@ -172,6 +181,27 @@ class Vocabulary:
         return (
             usage for usage in found if (word, listed.PLACES.get(usage.category, usage.category)) not in self.replaced
         )
+
+
+def _beside_participle(usages: Iterable[Usage], analysis: Analysis, spelling: str, cost: float) -> Iterator[Usage]:
+    """The dictionary's counts do not tell *is boring* from *is running*, so a list says which are adjectives."""
+    is_adjective = spelling in ADJECTIVES["participles"]
+    for usage in usages:
+        if analysis.part_of_speech == "VERB":
+            yield usage.dearer(cost + 0.7 * (is_adjective and analysis.form != "past"))
+        elif analysis.part_of_speech != "ADJ":
+            yield usage.dearer(cost + 0.5 * spelling.endswith("ing"))
+        elif is_adjective:
+            yield usage
+        elif usage.category == "ADJ" and "predicative" not in usage.values:
+            yield usage.having("attributive").dearer(max(cost, 1.5))
+            yield usage.having("predicative").dearer(max(cost, _SELDOM))
+        else:
+            yield usage.dearer(max(cost, 1.5))
+
+
+def _is_mass_at_a_pinch(usage: Usage) -> bool:
+    return usage.values.endswith(" mass") and usage.cost > 1
 
 
 def _weight(lemma: Lemma) -> float:

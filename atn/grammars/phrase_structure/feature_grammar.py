@@ -80,7 +80,7 @@ class FeatureGrammar(ContextFreeGrammar):
             raise UsageError(f"a category to parse cannot ask for a value of {self.productions.sem}")
         return self.subnet(name), _first(graph)
 
-    def conclude(self, value: Value, algebras: Algebras) -> Iterable[Value]:
+    def conclude(self, value: Value, algebras: Algebras, cataphora: bool = False) -> Iterable[Value]:
         scoped = scopings(value, algebras)
         return (each for one in scoped for each in resolutions(one, algebras.budget)) if self.dynamic else scoped
 

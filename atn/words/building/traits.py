@@ -15,6 +15,7 @@ _HYPERNYMS = {
     "place": "location%1:03:00 structure%1:06:00 geological_formation%1:17:00 body_of_water%1:17:00 land%1:17:00 "
     "way%1:06:00 facility%1:06:00",
     "substance": "matter%1:03:00 fabric%1:06:00 drug%1:06:00 grass%1:20:00 precipitation%1:19:00",
+    "worn": "clothing%1:06:00 footwear%1:06:00 spectacles%1:06:00 jewelry%1:06:00 hair%1:08:00",
     "event": "event%1:03:00",
     "group": "group%1:03:00",
 }

@@ -1,0 +1,67 @@
+"""The phrases of a derivation that its text must settle, each with its choices."""
+
+from collections.abc import Iterator, Sequence
+
+from atn.grammars.english import antecedents, ellipsis
+from atn.grammars.english.links import UNBOUND, Link, Reach, Way
+from atn.grammars.english.phrases import Phrase
+
+_NOUNS = (("one", "CN"), ("ones", "CN"), ("unsaid", "Unsaid"), ("them", "Group"))
+_NEW = 2
+"""What it costs that *the dog* is not the dog that was just brought in."""
+_NOT_ALL = 1.5
+_FAIR = 1
+"""So much is paid for any antecedent. Beyond it, a parse that lets a pronoun be bound gains on one that does not."""
+_MOST_GAINED = 1.5
+
+
+def choices(phrase: Phrase, phrases: Sequence[Phrase], reach: Reach, cataphora: bool) -> list[Link] | None:
+    """Cheapest first, and none if it can stand for nothing. None for a phrase that depends on no other."""
+    word = phrase.rule.name, phrase.category
+    if phrase.children or phrase.value.use.variables:
+        return None
+    if phrase.category == "T" and phrase.surely("pronoun", "reflexive"):
+        return _for_pronoun(phrase, phrases, reach, cataphora)
+    if word == ("elided", "Elided"):
+        return _ranked(ellipsis.for_verb_phrase(phrase, phrases))
+    if word in _NOUNS:
+        return _ranked(ellipsis.for_noun(phrase, phrases))
+    if word == ("the-plural", "T/CN") and _is_denied(phrase):
+        return [Link(0, Way.ANY), Link(_NOT_ALL, Way.FREE)]
+    if word in (("the", "T/CN"), ("this", "T/CN"), ("that", "T/CN")) and phrase.parent:
+        found = list(antecedents.for_definite(phrase.parent, phrases, reach))
+        return _ranked(iter([*found, Link(_NEW, Way.FREE)])) if found else None
+    return None
+
+
+def _for_pronoun(pronoun: Phrase, phrases: Sequence[Phrase], reach: Reach, cataphora: bool) -> list[Link] | None:
+    if pronoun.surely("reflexive"):
+        return _ranked(antecedents.for_reflexive(pronoun, phrases))
+    if pronoun.surely("i", "we"):  # "We saw us" needs a reflexive.
+        subject = antecedents.local_subject(pronoun)
+        is_alone = pronoun.parent and pronoun.parent.category != "T"
+        return [] if is_alone and subject and subject.surely("i", "we") else None
+    if not pronoun.has("third", "they") or pronoun.rule.name == "one":
+        return None
+    found = list(antecedents.for_pronoun(pronoun, phrases, reach, cataphora))
+    found += [Link(UNBOUND, Way.FREE)] * (not antecedents.is_own(pronoun))
+    least = min((link.cost for link in found), default=0)
+    could_gain = least > _FAIR and antecedents.has_candidates(pronoun, phrases)
+    return _ranked(iter(found), min(least - _FAIR, _MOST_GAINED) if could_gain else 0)
+
+
+def _ranked(links: Iterator[Link], first: float = 0) -> list[Link]:
+    """In order, with the cheapest at this cost."""
+    found = sorted(links, key=lambda link: link.cost)
+    return [link._replace(cost=round(link.cost - found[0].cost + first, 2)) for link in found]
+
+
+def _is_denied(phrase: Phrase) -> bool:
+    """Whether a negation in its clause commands it: who does not cut the onions cuts none."""
+    for above in phrase.ancestors():
+        before = [child for child in above.children if child.end <= phrase.start]
+        if any(child.category in ("Aux", "T", "T/CN") and child.surely("negative", "contracted") for child in before):
+            return True
+        if above.category == "t":
+            break
+    return False

@@ -1,0 +1,46 @@
+"""What an elided verb phrase or noun may repeat."""
+
+from collections.abc import Iterator, Sequence
+
+from atn.grammars.english.links import NEAREST, UNBOUND, Link, Way, fronted
+from atn.grammars.english.phrases import Phrase
+
+
+def for_verb_phrase(gap: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:
+    """The main verb phrases before it, the latest first, or else after its clause if that is fronted.
+
+    After *be* it stands for a predicate. It is free only in a text that has no other verb phrase.
+    """
+    is_predicate = gap.surely("predicate") and not (gap.parent and gap.parent.rule.name in ("sluice", "do-so"))
+    others = [phrase for phrase in phrases if phrase.category == "IV" and not phrase.contains(gap)]
+    mains = [
+        phrase
+        for phrase in others
+        if not phrase.surely("auxiliary") and not any(child.category == "Elided" for child in phrase.children)
+        if not phrase.shares_subject()
+        or (phrase.parent and (phrase.parent.surely("auxiliary") or phrase.parent.contains(gap)))
+    ]
+    earlier = [phrase for phrase in reversed(mains) if phrase.end <= gap.start]
+    later = [phrase for phrase in mains if phrase.start >= gap.end] if fronted(gap) else []
+    for rank, phrase in enumerate([*earlier, *later][:NEAREST]):
+        if phrase.surely("predicate") or not is_predicate:
+            yield Link(rank + UNBOUND * (phrase.surely("predicate") != is_predicate), Way.COPY, phrase)
+    if not mains:
+        yield Link(0, Way.FREE)
+
+
+def for_noun(gap: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:
+    """*One*, or nothing after a determiner, repeats a noun; *of them* repeats that of a plural term."""
+    earlier = [phrase for phrase in reversed(phrases) if phrase.end <= gap.start]
+    if gap.category == "Group":
+        terms = [phrase for phrase in earlier if phrase.category == "T" and phrase.surely("they")]
+        nouns = [part for term in terms for part in term.children if part.category in ("CN", "Group")]
+    else:
+        words = [phrase for phrase in earlier if phrase.category == "CN" and phrase.rule.is_word]
+        nouns = [word for word in words if word.rule.name not in ("one", "ones") and not _is_modifier(word)]
+    yield from (Link(rank, Way.COPY, noun) for rank, noun in enumerate(nouns[:NEAREST]))
+    yield Link(NEAREST + 1, Way.FREE)
+
+
+def _is_modifier(noun: Phrase) -> bool:
+    return bool(noun.parent and noun.parent.rule.name == "compound" and noun is noun.parent.children[0])
