@@ -22,6 +22,8 @@ _CHOOSY = 12
 """For how many walks a sentence may be passed over for being short."""
 _SEEKING = 60_000
 """The steps that one sentence may spend in seeking an arc; fewer if it is short, as the arc may not fit at all."""
+_LEEWAY, _WIDENING = 2, 1.2
+"""How closely a walk keeps to the costs, and how that loosens with each walk that fails."""
 _PRONOUN_EVERY = 3
 _FRESH_START = 500
 """After so many sentences, all that the walks and the grammar's actions remember is dropped."""
@@ -67,6 +69,8 @@ def _chosen(walk: Walk, most_words: int, first: bool) -> Phrase:
         for turn in count():
             if walk.steps > patience:
                 walk.sought = set()
+            if walk.grammar.ranked and not walk.grammar.probabilistic:
+                walk.leeway = _LEEWAY * _WIDENING ** min(turn, _WALKS)
             if phrase := walk.sentence(min(length + turn // 3, most_words)):
                 found.append(phrase)
                 if walk.grammar.ranked or not walk.sought.isdisjoint(phrase.arcs):

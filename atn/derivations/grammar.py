@@ -130,6 +130,14 @@ class Grammar(ABC):
         """All that the arcs can tell of a sense. Once a word is refused, generation tries no other like it."""
         return sense
 
+    def arc_odds(self, link: Link) -> float:
+        """How often generation is to take an arc, beside what the costs say."""
+        return 1
+
+    def word_odds(self, text: str, sense: Lexeme) -> float:
+        """How often it is to draw a word."""
+        return 1
+
     def placed(self, sense: Lexeme, position: int) -> Lexeme:
         """A sense from the vocabulary, as a token at this position has it."""
         return sense

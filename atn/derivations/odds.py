@@ -38,16 +38,16 @@ class Urn(Generic[Thing]):
 
 class Odds:
     def __init__(self, grammar: Grammar) -> None:
-        self.probabilistic = grammar.probabilistic
-        alike: dict[tuple[str, Hashable], list[Word]] = defaultdict(list)
-        for token in grammar.vocabulary():
-            for category, senses in token.senses.items():
+        self.probabilistic, self.arc_odds = grammar.probabilistic, grammar.arc_odds
+        alike: dict[tuple[str, Hashable], dict[Word, float]] = defaultdict(dict)
+        for text, by_category in grammar.vocabulary():
+            for category, senses in by_category.items():
                 for sense in senses:
-                    if self.chance(sense.operation):
-                        alike[category, grammar.likeness(sense)].append((token.text, sense))
+                    if weight := self.chance(sense.operation) * grammar.word_odds(text, sense):
+                        alike[category, grammar.likeness(sense)][text, sense] = weight
         groups: dict[str, list[Urn[Word]]] = defaultdict(list)
         for (category, _), words in alike.items():
-            groups[category].append(Urn(words, [self.chance(sense.operation) for _, sense in words]))
+            groups[category].append(Urn(list(words), list(words.values())))
         self.words = {category: Urn(urns, [urn.weight for urn in urns]) for category, urns in groups.items()}
         """By category, in groups that no arc tells apart."""
         self.exits, self.reads, self.weight = cache(_exits), cache(_reads), cache(self._weight)
@@ -74,9 +74,9 @@ class Odds:
     def _weight(self, link: Link) -> float:
         """An arc is as likely as the rules that it leads to."""
         if link.kind is Pop:
-            return self.chance(link.build)
+            return self.arc_odds(link) * self.chance(link.build)
         words = self.words[link.label].weight if link.kind is Cat and self.probabilistic else 1
-        return words * fsum(map(self.weight, self.exits(link.target)))
+        return self.arc_odds(link) * words * fsum(map(self.weight, self.exits(link.target)))
 
     def some_words(self, category: str, random: Random) -> Iterator[Word]:
         """A word of the category; and then one from each of some groups, the likelier sooner."""

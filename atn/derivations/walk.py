@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterator
 from itertools import islice
-from math import inf
+from math import fsum, inf
 from random import Random
 from typing import Any, NamedTuple
 
@@ -116,6 +116,9 @@ class Walk:
         self.memories: dict[Hashable, Memory] = defaultdict(Memory)
         self.sought: set[Link] = set()
         """The arcs to favour."""
+        self.leeway = inf
+        """An arc is tried only so many times as often as its odds say. Or else a rare rule would stand in wherever the
+        common ones lack room or do not agree."""
         self.steps = 0
         self.wide = grammar.positional and sum(len(odds.exits(each)) for each in task.network.entries.values()) > _WIDE
 
@@ -155,6 +158,9 @@ class Walk:
         """Each arc that leaves enough room, in an order drawn by their weights."""
         left = room.end - path.position
         links = [link for link in path.state.links if self.odds.least(link) <= left and self.odds.weight(link)]
+        if self.leeway < inf:
+            bar = min(1, fsum(map(self.odds.weight, path.state.links))) / self.leeway
+            links = [link for link in links if self.odds.weight(link) > bar * self.random.random()]
         if len(links) > 1:
             links.sort(key=lambda link: self.random.expovariate(self._weight(link, path, room)))
         for link in links:

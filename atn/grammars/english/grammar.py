@@ -11,11 +11,14 @@ from atn.derivations.trees import Tree
 from atn.derivations.values import Algebras, Value
 from atn.engine.interpreter import Interpreter, Token
 from atn.errors import FileError
+from atn.engine.network import Link
+from atn.engine.table import Lexeme
 from atn.files import located
 from atn.grammars.english import listed, spans, wording
 from atn.grammars.english.classes import POLARITY
 from atn.grammars.english.diagnosis import diagnosis
 from atn.grammars.english.discourse import Copy, Discourse
+from atn.grammars.english.everyday import Everyday
 from atn.grammars.english.phrases import phrases_of
 from atn.grammars.english.senses import constant, sense_maker
 from atn.grammars.english.tidying import tidied
@@ -123,15 +126,26 @@ class English(RuleGrammar):
     @cached_property
     def _vocabulary(self) -> list[Token]:
         own: dict[str, Any] = {token.text: token.senses for token in super().vocabulary()}
-        found = wording.usual_words(self.words)
+        found = self._everyday.words()
         return [self._token(text, own.get(text, {}), found.get(text, ()), False) for text in {**found, **own}]
+
+    @cached_property
+    def _everyday(self) -> Everyday:
+        return Everyday(self.book, self.words)
+
+    def arc_odds(self, link: Link) -> float:
+        return self._everyday.of_arc(link)
+
+    def word_odds(self, text: str, sense: Lexeme) -> float:
+        assert isinstance(sense, Sense)
+        return self._everyday.of_word(text, sense.word)
 
     def called(self, root: str) -> Sequence[Word]:
         words = [self.sense(usage, text).word for text, usage in wording.with_root(root, self.words)]
         return [*super().called(root), *sorted(words, key=lambda word: word.cost)]
 
     def joined(self, words: Sequence[str]) -> str:
-        return wording.written(super().joined(words).split())
+        return wording.written(wording.respelt(super().joined(words).split()))
 
     def phrases(self, tree: Tree, words: Sequence[str]) -> list[str]:
         return [wording.written(phrase) for phrase in spans.phrases(tree, words, self.look_up(words))]

@@ -1,4 +1,4 @@
-"""What generation needs of English: the words to draw from, the words of a leaf, and how a sentence is written."""
+"""From the leaves of a tree to words, and from words to the text of a sentence."""
 
 from collections.abc import Sequence
 
@@ -8,29 +8,13 @@ from atn.words import dictionary
 from atn.words.inflection import inflections
 
 _CLITICS = ("'s", "'", "'re", "'ve", "'ll", "'d", "'m", ",", ".", "!", ";", ")")
-_COMMON = {"NOUN": 150, "VERB": 120, "ADJ": 60, "ADV": 30}
-_NAMES = "Alice Bob Carol David Mary John Paris London Monday 1990 two three ten first"
-_USUAL = 2.5
-
-
-def usual_words(words: Vocabulary) -> dict[str, list[Found]]:
-    """The lexicon's words and the commonest others, each in its usual senses."""
-    found = {text: words.of_sentence(["the", text])[1] for text in _NAMES.split()}
-    for part_of_speech, number in _COMMON.items():
-        for lemma in dictionary.common(part_of_speech, number):
-            for text in (lemma, *_forms(lemma, part_of_speech)):
-                found[text] = [
-                    (text, usage) for usage in words.common(text) if usage.needs in ("", "to", "in", "with", "up")
-                ]
-    for pieces, usage in (pair for pairs in words.phrases.values() for pair in pairs):
-        found.setdefault(text := " ".join(pieces), []).append((text, usage))
-    return {text: [pair for pair in pairs if pair[1].cost <= _USUAL] for text, pairs in found.items()}
+_PARTS_OF_SPEECH = ("NOUN", "VERB", "ADJ", "ADV")
 
 
 def with_root(root: str, words: Vocabulary) -> list[Found]:
     """The dictionary's words of a root are found from the forms of its first word."""
     first, found = root.casefold().partition("-")[0], list[Found]()
-    forms = [text for part_of_speech in _COMMON for text in _forms(first, part_of_speech)]
+    forms = [text for part_of_speech in _PARTS_OF_SPEECH for text in _forms(first, part_of_speech)]
     for text in dict.fromkeys([first, *forms, root.casefold()]):
         found += [(text, usage) for usage in words.common(text)]
         found += [(" ".join(pieces), usage) for pieces, usage in words.phrases.get(text, ())]
@@ -40,6 +24,17 @@ def with_root(root: str, words: Vocabulary) -> list[Found]:
         found += [(" ".join(pieces), usage) for _, usage in names.times([root], [root.casefold()], 0)]
         found += [(" ".join(pieces), names.name(" ".join(pieces)))]
     return [(text, usage) for text, usage in found if usage.root.casefold() == root.casefold()]
+
+
+def respelt(words: Sequence[str]) -> list[str]:
+    """The rules take "i" for "I", and ' and 's alike."""
+    found: list[str] = []
+    for word in words:
+        if word in ("'", "'s") and found:
+            is_plural = any(analysis.form == "plural" for analysis in dictionary.analyses(found[-1]))
+            word = "'" if is_plural and found[-1].endswith("s") else "'s"
+        found.append("I" if word == "i" else word)
+    return found
 
 
 def written(words: Sequence[str]) -> str:
