@@ -182,6 +182,10 @@ class Grammar(ABC):
         """Sentences that have this tree. Raises RejectedError, with the cause, if there is none."""
         raise UsageError(f"{self.name} cannot give the sentence of a tree")
 
+    def shows(self, tree: Tree | str, result: Value) -> bool:
+        """Whether a tree that `sentences_of` was given shows this result of one of its sentences."""
+        return True
+
     def joined(self, words: Sequence[str]) -> str:
         """The text of a sentence that was generated."""
         return " ".join(words)

@@ -65,7 +65,9 @@ def _another(job: Job, drawn: Iterator[Said], seen: set[str]) -> Generated:
             try:
                 with within_limits(job.options):
                     algebras = Algebras(Budget(job.options.max_work), job.algebras.simple_types)
-                    return _generated(sentence, value, algebras, job)
+                    if not (result := next(_results(value, algebras, job), None)):  # A store's first scoping.
+                        raise RejectedError(f"this derivation of {sentence!r} has no reading")
+                    return _generated(sentence, result, algebras, job)
             except LimitError:
                 attempts //= 2
                 if not attempts:
@@ -81,17 +83,23 @@ def sentences_of(tree: Tree | str, **options: Any) -> list[Generated]:
         raise UsageError(f"a tree is a string or a Tree, not {type(tree).__name__}")
     job = _job(options)
     with within_limits(job.options):
-        return list(_distinct(job.grammar.sentences_of(tree, job.settings(), job.options.max_words), job))
+        said = job.grammar.sentences_of(tree, job.settings(), job.options.max_words)
+        if not (found := list(_distinct(said, job, tree))):
+            raise RejectedError("no sentence has this tree: its words cannot have the reading that it shows")
+        return found
 
 
-def _distinct(said: Iterable[Said], job: Job) -> Iterator[Generated]:
+def _distinct(said: Iterable[Said], job: Job, tree: Tree | str) -> Iterator[Generated]:
     seen, most = set(), job.options.max_words
     for value, sentence in said:
         if len(sentence.split()) > most:
             raise LimitError(f"the sentence has more than the limit of {most:,} words; raise --max-words")
         if sentence not in seen:
-            seen.add(sentence)
-            yield _generated(sentence, value, job.algebras, job)
+            for result in _results(value, job.algebras, job):
+                if job.grammar.shows(tree, result):
+                    seen.add(sentence)
+                    yield _generated(sentence, result, job.algebras, job)
+                    break
 
 
 def _job(options: dict[str, Any]) -> Job:
@@ -100,11 +108,12 @@ def _job(options: dict[str, Any]) -> Job:
     return Job("", Options.of(options))
 
 
-def _generated(sentence: str, value: Value, algebras: Algebras, job: Job) -> Generated:
+def _results(value: Value, algebras: Algebras, job: Job) -> Iterator[Value]:
     algebras.translate(value)
-    if not (concluded := next(iter(job.grammar.conclude(value, algebras)), None)):  # A store's first scoping.
-        raise RejectedError(f"this derivation of {sentence!r} has no reading")
-    value = concluded
+    return iter(job.grammar.conclude(value, algebras))
+
+
+def _generated(sentence: str, value: Value, algebras: Algebras, job: Job) -> Generated:
     if formula := value.formula:
         if reason := job.grammar.refusal(formula):
             raise RejectedError(f"this derivation of {sentence!r} has no reading: {reason}")

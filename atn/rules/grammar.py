@@ -237,9 +237,13 @@ class RuleGrammar(Grammar):
         nodes[place] = Node(list(dict.fromkeys(rules)), tuple([self._node(c, nodes) for c in tree.children]), number)
         return nodes[place]
 
+    def unlettered(self) -> Iterable[Word]:
+        """The words that may stand for a part with no letter."""
+        return self.book.words
+
     def _speller(self, settings: Settings, preferred: Sequence[str] = ()) -> Speller:
         by_category: Mapping[str, list[Word]] = {category: [] for category in self.book.categories}
-        for word in self.book.words:
+        for word in self.unlettered():
             by_category[word.category].append(word)
         return Speller(self.book, by_category, settings, preferred)
 

@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from atn.derivations.trees import Tree
+from atn.derivations.brackets import read_tree
+from atn.derivations.grammar import Said, Settings
+from atn.derivations.trees import Tree, tree_of
 from atn.derivations.values import Algebras, Value
 from atn.engine.interpreter import Interpreter, Token
-from atn.errors import FileError
+from atn.errors import FileError, RejectedError
 from atn.engine.network import Link
 from atn.engine.table import Lexeme
 from atn.files import located
@@ -22,6 +25,7 @@ from atn.grammars.english.everyday import Everyday
 from atn.grammars.english.phrases import phrases_of
 from atn.grammars.english.senses import constant, sense_maker
 from atn.grammars.english.tidying import tidied
+from atn.grammars.english.surfaces import Surfaces, normal
 from atn.grammars.english.vocabulary import Found, Vocabulary
 from atn.rules.book import Book, Sense, Word
 from atn.rules.grammar import RuleGrammar
@@ -39,6 +43,8 @@ ADJ CN/CN PA Compared Est State A-that A-to Tough Verdict IAV Adv-er Prep IAV/T 
 """The categories that the dictionary or a lexicon has words of."""
 _BINDING = ("S14", "S15", "S16", "self", "self/noun", "donkey", "donkey/verb", "bare")
 """The rules that discourse applies."""
+_SURFACES = 32
+"""How many ways to place the terms of a tree are tried."""
 _FINAL = (".", "!", "?", ";", ":", ",")
 
 
@@ -143,6 +149,27 @@ class English(RuleGrammar):
     def called(self, root: str) -> Sequence[Word]:
         words = [self.sense(usage, text).word for text, usage in wording.with_root(root, self.words)]
         return [*super().called(root), *sorted(words, key=lambda word: word.cost)]
+
+    def unlettered(self) -> Iterable[Word]:
+        """A tree does not show which number or preposition these are, but its rule does."""
+        found = [pair for text in ("one", "two") for pair in wording.with_root(text, self.words)]
+        found += [(" ".join(pieces), usage) for each in self.words.phrases.values() for pieces, usage in each]
+        return [*self.book.words, *(self.sense(use, text).word for text, use in found if use.category in ("Num", "Mark"))]
+
+    def sentences_of(self, tree: Tree | str, settings: Settings, most_words: int) -> list[Said]:
+        said, errors = list[Said](), []
+        for surface in islice(Surfaces(self.book).of(read_tree(str(tree), most_words)), _SURFACES):
+            try:
+                said += super().sentences_of(str(surface), settings, most_words)
+            except RejectedError as error:
+                errors.append(error)
+        if not said:
+            raise errors[0]
+        return said
+
+    def shows(self, tree: Tree | str, result: Value) -> bool:
+        asked, found = (normal(read_tree(str(each), len(str(each)))) for each in (tree, tree_of(result)))
+        return asked == found
 
     def joined(self, words: Sequence[str]) -> str:
         return wording.written(wording.respelt(super().joined(words).split()))
