@@ -165,13 +165,19 @@ class Book:
 
     @cached_property
     def stated(self) -> Callable[[str, tuple[str, ...]], Bits]:
-        """The features that some values give a category. Several values of one feature are alternatives."""
+        """The features that some values give a category. Several values of one feature are alternatives.
+
+        As in a rule file, form=past names the feature too, where two have a value of one name.
+        """
 
         @lru_cache(maxsize=4096)
         def stated(category: str, values: tuple[str, ...]) -> Bits:
             features = [self.features[name] for name in self.categories[category].features]
+            named = [value.rpartition("=")[::2] for value in values]
             return sum(
-                each.only(*own) for each in features if (own := [value for value in values if value in each.values])
+                each.only(*own)
+                for each in features
+                if (own := [value for name, value in named if value in each.values and name in ("", each.name)])
             )
 
         return stated

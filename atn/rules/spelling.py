@@ -190,6 +190,8 @@ class Speller:
         binder = _Binder(node.number, part.bound.agreement.wanted(context), part.bound.is_gap)
         for phrase in self.phrases(node.children[part.child], part.category, wanted, (*scope, binder)):
             slots = _slots(phrase, binder.number)
+            if any(slot.category != part.bound.category for slot in slots.values()):
+                continue
             if binder.is_gap and slots:
                 yield _filled(phrase, dict.fromkeys(slots, ()))
             elif not binder.is_gap and (slots or self.settings.vacuous_relatives):

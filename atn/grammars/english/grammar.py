@@ -13,9 +13,9 @@ from atn.derivations.grammar import Said, Settings
 from atn.derivations.trees import Tree, tree_of
 from atn.derivations.values import Algebras, Value
 from atn.engine.interpreter import Interpreter, Token
-from atn.errors import FileError, RejectedError
 from atn.engine.network import Link
 from atn.engine.table import Lexeme
+from atn.errors import FileError, RejectedError
 from atn.files import located
 from atn.grammars.english import listed, spans, wording
 from atn.grammars.english.classes import POLARITY
@@ -24,8 +24,8 @@ from atn.grammars.english.discourse import Copy, Discourse
 from atn.grammars.english.everyday import Everyday
 from atn.grammars.english.phrases import phrases_of
 from atn.grammars.english.senses import constant, sense_maker
-from atn.grammars.english.tidying import tidied
 from atn.grammars.english.surfaces import Surfaces, normal
+from atn.grammars.english.tidying import tidied
 from atn.grammars.english.vocabulary import Found, Vocabulary
 from atn.rules.book import Book, Sense, Word
 from atn.rules.grammar import RuleGrammar
@@ -154,9 +154,13 @@ class English(RuleGrammar):
         """A tree does not show which number or preposition these are, but its rule does."""
         found = [pair for text in ("one", "two") for pair in wording.with_root(text, self.words)]
         found += [(" ".join(pieces), usage) for each in self.words.phrases.values() for pieces, usage in each]
-        return [*self.book.words, *(self.sense(use, text).word for text, use in found if use.category in ("Num", "Mark"))]
+        return [
+            *self.book.words,
+            *(self.sense(use, text).word for text, use in found if use.category in ("Num", "Mark")),
+        ]
 
     def sentences_of(self, tree: Tree | str, settings: Settings, most_words: int) -> list[Said]:
+        """The cheapest wording comes first, and then the shortest."""
         said, errors = list[Said](), []
         for surface in islice(Surfaces(self.book).of(read_tree(str(tree), most_words)), _SURFACES):
             try:
@@ -165,7 +169,8 @@ class English(RuleGrammar):
                 errors.append(error)
         if not said:
             raise errors[0]
-        return said
+        said = [each for each in said if not each[1].startswith("'")] or said  # A contraction needs a word before it.
+        return sorted(said, key=lambda each: (round(each[0].cost, 6), len(self.split(each[1])), "'" in each[1]))
 
     def shows(self, tree: Tree | str, result: Value) -> bool:
         asked, found = (normal(read_tree(str(each), len(str(each)))) for each in (tree, tree_of(result)))

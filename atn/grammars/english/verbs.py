@@ -11,7 +11,7 @@ from logic.types import PROPERTY
 FORMS = {
     "base": ("bare", "finite i you we they habitual"),
     "third_person": ("finite third habitual",),
-    "past": ("past",),
+    "past": ("form=past",),
     "participle": ("participle",),
     "progressive": ("progressive",),
 }
@@ -122,7 +122,9 @@ def idioms(verb: str, following: Sequence[str], prepositions: Collection[str]) -
 def with_preposition(verb: str, preposition: str, value: str = "") -> Usage:
     """A verb makes one predicate with its preposition: talk-to."""
     root = f"{verb}-{preposition}"
-    return Usage(root, "PV", value or preposition, intensional=root in VERBS["intensional"], needs=preposition)
+    return Usage(
+        root, "PV", f"prep={value or preposition}", intensional=root in VERBS["intensional"], needs=preposition
+    )
 
 
 def with_particles(verb: str) -> Iterator[Usage]:
