@@ -111,7 +111,7 @@ def for_pronoun(pronoun: Phrase, phrases: Sequence[Phrase], reach: Reach, cataph
         if term is not barred and not (local and _share_verb(term, pronoun, local)):
             cost += (
                 0.3 * rank
-                + 0.6 * (not term.surely("nominative"))
+                + (0.2 if pronoun.surely("accusative") else 0.8) * (not term.surely("nominative"))
                 + 1.5 * (term.start > pronoun.start)
                 + (term in subjects)
             )

@@ -38,8 +38,14 @@ def for_noun(gap: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:
     else:
         words = [phrase for phrase in earlier if phrase.category == "CN" and phrase.rule.is_word]
         nouns = [word for word in words if word.rule.name not in ("one", "ones") and not _is_modifier(word)]
-    yield from (Link(rank, Way.COPY, noun) for rank, noun in enumerate(nouns[:NEAREST]))
+    for rank, noun in enumerate(nouns[:NEAREST]):
+        yield Link(0.7 * rank + 1.5 * (_is_in_subject(noun) != _is_in_subject(gap)), Way.COPY, noun)
     yield Link(NEAREST + 1, Way.FREE)
+
+
+def _is_in_subject(noun: Phrase) -> bool:
+    term = next((each for each in noun.ancestors() if each.category == "T"), None)
+    return bool(term and term.surely("nominative"))
 
 
 def _is_modifier(noun: Phrase) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
-from itertools import islice
+from itertools import islice, pairwise
 from pathlib import Path
 from typing import Any
 
@@ -25,7 +25,7 @@ from atn.grammars.english.everyday import Everyday
 from atn.grammars.english.phrases import phrases_of
 from atn.grammars.english.senses import constant, sense_maker
 from atn.grammars.english.surfaces import Surfaces, normal
-from atn.grammars.english.tidying import tidied
+from atn.grammars.english.tidying import tidied, told_apart
 from atn.grammars.english.vocabulary import Found, Vocabulary
 from atn.rules.book import Book, Sense, Word
 from atn.rules.grammar import RuleGrammar
@@ -107,6 +107,8 @@ class English(RuleGrammar):
 
     def look_up(self, words: Sequence[str]) -> list[Token]:
         folded = [word.casefold() for word in words]
+        # A bare apostrophe makes a possessive only after an s.
+        folded = ["’" if word == "'" and not before.endswith("s") else word for before, word in pairwise(["", *folded])]
         tokens, is_licensed = [], bool(words) and "Aux" in self.listed(folded, 0)
         for position, found in enumerate(self.words.of_sentence(words)):
             tokens.append(self._token(folded[position], self.listed(folded, position), found, is_licensed))
@@ -185,7 +187,7 @@ class English(RuleGrammar):
     def conclude(self, value: Value, algebras: Algebras, cataphora: bool = False) -> Iterator[Value]:
         for resolved in self.discourse.resolutions(value, algebras, cataphora):
             formula = algebras.translate(resolved)
-            simpler = formula and tidied(formula, algebras.reducer, {})
+            simpler = formula and told_apart(tidied(formula, algebras.reducer, {}))
             yield resolved if simpler is formula else Value(resolved.use, resolved.parts, simpler)
 
     def unparsed(self, words: Sequence[str], failure: Interpreter) -> str:

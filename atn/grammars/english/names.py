@@ -77,21 +77,21 @@ class Capitals:
 
     def names(self, position: int) -> Iterator[Found]:
         """A name in -s may be plural, as the Beatles are, and one after a determiner may be a noun: a Ferrari."""
-        is_determined = position and self.words[position - 1].lower() in NAMES["after"]
+        before = self.words[position - 1].lower() if position else ""
         for length, usage in self._names(position):
             yield length, usage
             last = self.words[position + length - 1]
             is_plural = last.endswith("s") and not last.endswith(("ss", "us")) and not _is_given_or_place(last)
-            if is_plural and last[0].isupper():
+            if is_plural and last[0].isupper() and (length > 1 or before == "the"):
                 yield length, usage._replace(values=usage.values.replace("third", "they")).dearer(_PLURAL)
-            if is_determined and (length > 1 or not self.is_common(last.lower())):
+            if before in NAMES["after"] and (length > 1 or not self.is_common(last.lower())):
                 agr = "they" if is_plural else "third they"
                 yield length, Usage(usage.root, "CN", f"{agr} noun count {_ANY_SORT}", usage.cost + _MISCAPITALISED)
 
     def _names(self, position: int) -> Iterator[Found]:
         word = self.words[position]
         if word.startswith('"') and (quoted := word.strip('" ')):
-            yield 1, name(quoted, _ANY_SORT)
+            yield 1, name(quoted, "neuter object body place")
             return
         cost = self._cost_as_name(position)
         ends = list(self._ends(position))
@@ -120,7 +120,7 @@ class Capitals:
             is_given = word[0].isupper() and "given" in (traits or {})
             return _MISCAPITALISED if is_given or (self.is_marked(position) and len(word) != 2) else None
         if self.is_marked(position):
-            return 1 * (_is_usually_capitalised(spelling) and "given" not in (traits or {}))
+            return 0.4 * (_is_usually_capitalised(spelling) and "given" not in (traits or {}))
         if not is_common:
             return 0 if word[0].isupper() else 0.5 if traits is not None else None
         if traits is not None and (word[0].isupper() or self.none):

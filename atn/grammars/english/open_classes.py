@@ -53,13 +53,20 @@ def _cost_as_mass(lemma: str, traits: Traits | None, is_rare: bool) -> float | N
     """None if it is only counted. A noun that is usually capitalised, as *French* is, is a name when it stands bare."""
     if traits is None:
         return 2
+    if traits.get("capitalised", 0) > 0.5:
+        return None
     if lemma in NOUNS["mass"] or traits.get("substance", 0) >= _ENOUGH > traits.get("person", 0):
         return 0
-    if traits.get("capitalised", 0) > 0.5 or traits.get("person", 0) + traits.get("animal", 0) > 0.5:
+    if traits.get("person", 0) + traits.get("animal", 0) > 0.5:
         return None
     if traits.get("abstract", 0) + traits.get("event", 0) >= _ENOUGH or lemma.endswith(_ABSTRACT):
         return 2
     return 3.5 if is_rare and sorts(traits) == "object neuter" else None
+
+
+def compound(lemma: str, form: str) -> Iterator[Usage]:
+    count = "count mass" if lemma in NOUNS["mass"] and form != "plural" else "count"
+    yield Usage(lemma, "CN", f"{'they' if form == 'plural' else 'third'} noun {count} person animal object place")
 
 
 def mutual_noun(lemma: str) -> Usage:

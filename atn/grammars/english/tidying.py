@@ -1,7 +1,9 @@
 """The last step of a reading: truisms go, and a negation takes scope over the tense that it stands just under."""
 
-from logic.substitution import Builder
-from logic.terms import And, Bound, Equals, Exists, Has, Implies, Not, Term, Will
+from logic.postulates import starred
+from logic.substitution import Builder, with_constants
+from logic.terms import And, Apply, Bound, Const, Equals, Exists, Has, Implies, Lambda, Not, Or, Postulate, Term, Will
+from logic.types import E, relation
 
 
 def tidied(term: Term, build: Builder, done: dict[Term, Term]) -> Term:
@@ -19,11 +21,43 @@ def tidied(term: Term, build: Builder, done: dict[Term, Term]) -> Term:
             done[term] = left
         elif isinstance(term, Implies) and isinstance(left, Not) and _is_truism(left.body):
             done[term] = left.body
+        elif isinstance(term, Apply) and isinstance(left, Apply) and _is_everything(left.right) and _is_set(right):
+            done[term] = Apply(Apply(left.left, right), right)  # There are three dogs if three dogs are dogs.
+        elif isinstance(term, Not) and isinstance(right, And) and (either := _one_of(right)):
+            done[term] = either
         elif isinstance(term, Has | Will) and isinstance(right, Not):
             done[term] = Not(tidied(type(term)(right.body), build, done))
         else:
             done[term] = term if (left, right) == (term.left, term.right) else build.make(type(term), left, right)
     return done[term]
+
+
+def told_apart(formula: Term) -> Term:
+    """A noun that is spelt like a verb or an adjective of the same formula prints as fly-noun."""
+    words = {part: part.base or part for part in formula.subterms() if isinstance(part, Const)}
+    others = {(word.name, word.type) for word in words.values() if word.postulate is Postulate.EXTENSIONAL}
+    marked: dict[Const, Term] = {}
+    for constant, word in words.items():
+        if word.postulate is Postulate.NOUN and (word.name, word.type) in others:
+            noun = Const(word.name, word.type, word.postulate, f"{word.symbol}-noun")
+            marked[constant] = starred(noun) if constant.base else noun
+    return with_constants(formula, lambda each: marked.get(each, each)) if marked else formula
+
+
+def _one_of(term: Term) -> Term | None:
+    """The denial of a conjunction that only denies identities: to be among Alice and Bob is to be one or the other."""
+    if isinstance(term, And):
+        left, right = _one_of(term.left), _one_of(term.right)
+        return left and right and Or(left, right)
+    return term.body if isinstance(term, Not) and isinstance(term.body, Equals) else None
+
+
+def _is_everything(term: Term) -> bool:
+    return isinstance(term, Lambda) and _is_truism(term.body)
+
+
+def _is_set(term: Term) -> bool:
+    return term.type is E if isinstance(term, Lambda) else isinstance(term, Const) and term.type is relation(E)
 
 
 def _is_truism(term: Term) -> bool:

@@ -31,6 +31,7 @@ _FRAMES = (
     ("subject-gerund",      "",                  "",        "IV/t",   "gerund"),
     ("subject-predicate",   "",                  "",        "IV/t",   "small-clause"),
     ("object-that",         "",                  "-that",   "TV/t",   "that-clause"),
+    ("subjunctive",         "",                  "-that",   "IV/t",   "subjunctive"),
     ("promise",             "",                  "-that",   "TV/t",   "to-infinitive"),
     ("object-question",     "",                  "-wh",     "TV/Q",   ""),
     ("object-infinitive",   "object-infinitive", "-to",     "TV/IV",  "to-infinitive"),
@@ -70,10 +71,12 @@ def frames(verb: str, traits: Mapping[str, float] | None, prepositions: Iterable
         yield Usage(f"{verb}-that", "IV/t", "that-clause", _UNLISTED if shares.get("that") else 7)
     if verb in VERBS["predicate"]:
         yield Usage(verb, "IV//IV", "small-clause", 0 if verb in VERBS["predicate-noun"] else 0.7)
+    if verb in VERBS["going"]:
+        yield Usage(f"{verb}-to", "PV", "whither", needs="whither")
     if verb in VERBS["passive"]:
         yield Usage(verb, "IV//IV", "small-clause raises", meaning=_UNCHANGED)
     for preposition in seconds(VERBS["oblique-infinitive"], verb):
-        yield Usage(f"{verb}-{preposition}", "TV/IV", "small-clause", needs=preposition)
+        yield Usage(f"{verb}-{preposition}", "TV/IV", f"small-clause {preposition}", needs=preposition)
     for preposition in seconds(VERBS["mutual-with"], verb):
         yield Usage(f"{verb}-{preposition}", "Mutual")
 
@@ -101,6 +104,8 @@ def _plain(verb: str, shares: Mapping[str, float], prepositions: Iterable[str]) 
             and preposition not in VERBS["particles"]
         ):
             yield with_preposition(verb, preposition)
+        elif preposition == "by" and max(alone, placed) < with_object:
+            continue  # It would be taken for the agent of a passive.
         elif verb not in VERBS["transitive"] and preposition not in PREPOSITIONS["loose"]:
             yield with_preposition(verb, preposition).dearer(
                 cost(max(alone, placed)) + (preposition in ("of", *VERBS["particles"]))

@@ -24,8 +24,11 @@ _FAR_FETCHED = 7.5
 """A sense that costs so much would sooner make a wrong sentence pass than a right one."""
 _BE = ("be", "been", "being", "is", "are", "were", "'re", "not", "aren't", "weren't")
 _ADVERBS = ("IAV", "Way", "t/t", "Also", "Degree", "Ranking", "Counter", "Ago", "Partitive", "T/CN")
+_BARRED = {"NOUN": "no-noun", "VERB": "no-verb", "ADJ": "no-adjective"}
+_UNHEARD_OF = 4
+"""A part of speech that is hardly attested for a word, and costs so much beside its others, is left out."""
 _SHORTEST_SLIP = 4
-_IMPLIED = {"where": "in", "wherever": "in"}
+_IMPLIED = {"where": ("in", "whither"), "wherever": ("in",)}
 """These stand for a preposition and its object."""
 
 
@@ -35,7 +38,9 @@ class Vocabulary:
     def __init__(self, book: Book, function_words: Collection[str], entries: Sequence[Entry]) -> None:
         self.function_words, self.entries = function_words, entries
         self.adverbs = {text for word in book.words if word.category in _ADVERBS for text, _ in word.spellings}
-        self.prepositions = [value for value in book.features["prep"].values if value not in ("other", "none")]
+        self.prepositions = [
+            value for value in book.features["prep"].values if value not in ("whither", "other", "none")
+        ]
         self.replaced = {entry.place for entry in entries}
         self.phrases: dict[str, list[tuple[list[str], Usage]]] = {}
         """The prepositions and the lexicon's words, by their first word."""
@@ -73,7 +78,7 @@ class Vocabulary:
             if position not in covered and spelling not in self.function_words:
                 found[position] = [(words[position], usage) for usage in self._guessed(words, position)]
         present = {""} | {usage.root for each in found for _, usage in each if usage.category == "Mark"}
-        present.update(filter(None, map(_IMPLIED.get, folded)))
+        present.update(root for word in folded for root in _IMPLIED.get(word, ()))
         return [
             [(text, usage) for text, usage in each if usage.cost < _FAR_FETCHED and usage.needs in present]
             for each in found
@@ -104,6 +109,9 @@ class Vocabulary:
             if part_of_speech == "VERB":
                 for length, idiom in verbs.idioms(lemma, folded[position + 1 :], self.prepositions):
                     yield from (found(length, idiom.having(values)) for values in verbs.FORMS[form])
+        for last, part_of_speech, form in dictionary.analyses("".join(folded[position + 1 : position + 2])):
+            if part_of_speech == "NOUN" and (lemma := f"{spelling}-{last}") in NOUNS["compounds"]:
+                yield from (found(2, usage) for usage in open_classes.compound(lemma, form))
         for length, usage in numbers:
             yield found(length, usage)
         for length, usage in capitals.names(position):
@@ -142,9 +150,7 @@ class Vocabulary:
         if spelling in FUNCTION_WORDS["only"]:
             return ()
         barred = ["ADV"] * (spelling in self.adverbs or spelling in self.marks)
-        barred += ["NOUN"] * (spelling in FUNCTION_WORDS["no-noun"]) + ["ADJ"] * (
-            spelling in FUNCTION_WORDS["no-adjective"]
-        )
+        barred += [part for part, listed in _BARRED.items() if spelling in FUNCTION_WORDS[listed]]
         known = [
             (analysis, lemma)
             for analysis in dictionary.analyses(spelling)
@@ -156,7 +162,9 @@ class Vocabulary:
         is_participle = any(analysis.form in ("participle", "progressive") for analysis, _ in known)
         found: list[Usage] = []
         for analysis, lemma in known:
-            cost = rarity(_weight(lemma) / most) + _SELDOM * (spelling in FUNCTION_WORDS["seldom"])
+            if (cost := rarity(_weight(lemma) / most)) >= _UNHEARD_OF and lemma.count <= 1:
+                continue
+            cost += _SELDOM * (spelling in FUNCTION_WORDS["seldom"])
             usages = self._usages(analysis, spelling, lemma)
             if is_participle:
                 found += _beside_participle(usages, analysis, spelling, cost)
