@@ -1,22 +1,20 @@
-"""Reads the `unicode` and `ascii` notations: Lark finds the structure, and unification the types."""
+"""Reads the `unicode` and `ascii` notations: `syntax` finds the structure, and unification the types."""
 
 from __future__ import annotations
 
 import json
 from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
-from functools import cache
 from typing import Any
 
-from lark import Lark, Token, Transformer, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
-
-from logic.errors import FormulaError, TooLargeError
+from logic.errors import FormulaError
 from logic.inference import TypeVariable, describe, resolve, unify
-from logic.letters import ASCII_LETTERS, NAME, type_by_letter
-from logic.limits import NESTING, make_room, too_deep
+from logic.letters import ASCII_LETTERS, type_by_letter
+from logic.limits import NESTING
 from logic.nltk_notation import IOTA, untyped_atom
 from logic.postulates import starred
-from logic.quantifiers import NUMERAL, number
+from logic.quantifiers import number
+from logic.syntax import Sign, Syntax, syntax_of
 from logic.terms import (
     And,
     Apply,
@@ -44,83 +42,17 @@ from logic.terms import (
 )
 from logic.types import CONCEPT, QUANTIFIER, UNTYPED, E, Function, S, T, Type, argument_types, relation
 
-# After a dot, a binder's scope runs as far right as it can: Lark settles that conflict by shifting.
-_GRAMMAR = r"""
-?formula: implication | formula IFF implication -> binary
-?implication: disjunction | disjunction IMPLIES implication -> binary
-?disjunction: conjunction | disjunction OR conjunction -> binary
-?conjunction: equation | conjunction AND equation -> binary
-?equation: unary | unary EQUALS unary -> binary | unary "≠" unary -> unequal
-?unary: call | OPERATOR unary -> operator | BINDER NAME [":" type] unary -> binder
-      | BINDER NAME [":" type] "." formula -> dotted
-      | BINDER NAME [":" type] (variable+ | ("," variable)+) "." formula -> several
-variable: NAME [":" type]
-?call: atom | call PAREN arguments ")" -> application | call BRACE arguments "}" -> application
-arguments: formula ("," formula)*
-?atom: NAME -> name | QUOTED -> name | "[" formula "]" -> group | PAREN formula ")" -> group
-     | PAREN NAME ":" type ")" -> typed | NUMBER -> number
-type: NAME | _LEFT type "," type _RIGHT
-
-IFF: "↔" | "<->"
-IMPLIES: "→" | "->"
-OR: "∨" | "|"
-AND: "∧" | "&"
-EQUALS: "="
-PAREN: "("
-BRACE: "{"
-_LEFT: "⟨" | "<"
-_RIGHT: "⟩" | ">"
-QUOTED: /"([^"\\\x00-\x1f]|\\["\\bfnrt]|\\u[0-9a-fA-F]{4})+"/
-%ignore /\s+/
-"""
-_WORD_END = r"(?![^\Wλˇ]|['*]|-[^\Wλˇ])"
-_BINDER = rf"[λ\\∀∃]|(lambda|all|exists){_WORD_END}"
-_TYPED_SIGNS = rf"""
-OPERATOR.2: /[¬~^ˆˇ`□]|\[\]|[WH]{_WORD_END}/
-BINDER.2: /{_BINDER}/
-NAME: /{NAME}/
-NUMBER: /{NUMERAL}(?![0-9])/
-"""
-# Without types there are no indices, so W and H are letters like any other.
-_UNTYPED_SIGNS = rf"""
-OPERATOR.2: /[¬~]|-(?!>)/
-BINDER.2: /{_BINDER}|[ι℩](?=[a-z]\d*\b)|iota(?=\s+\w)/
-NAME: /[?@]\w+|{NAME}/
-%declare NUMBER
-"""
 _KINDS: dict[str, Any] = {
     "IFF": Iff, "IMPLIES": Implies, "OR": Or, "AND": And, "EQUALS": Equals,
     "¬": Not, "~": Not, "-": Not, "^": Up, "ˆ": Up, "ˇ": Down, "`": Down,
     "□": Necessarily, "[]": Necessarily, "W": Will, "H": Has,
     "λ": Lambda, "\\": Lambda, "lambda": Lambda, "∀": ForAll, "all": ForAll, "∃": Exists, "exists": Exists,
 }  # fmt: skip
-_EXPECTED = {"NAME": "a name", "DOT": "'.'", "RPAR": "')'", "RSQB": "']'", "RBRACE": "'}'", "_RIGHT": "'⟩'"}
 _SCRIPT = {spelling: letter for letter, spelling in ASCII_LETTERS.items()}
-_MAX_CHARACTERS = 100_000
 
 _Typed = tuple[Any, Callable[[], Term]]
 """A type that may hold unknowns, and how to build the term once they are all found."""
 _Scope = tuple[tuple[str, Any], ...]
-
-
-class _Abbreviations(Transformer[Token, Tree[Token]]):
-    def several(self, children: list[Any]) -> Any:
-        """λP Q. φ is λP. λQ. φ."""
-        sign, name, declared, *others, body = children
-        for variable in reversed(others):
-            body = Tree("dotted", [sign, *variable.children, body])
-        return Tree("dotted", [sign, name, declared, body])
-
-    def unequal(self, children: list[Any]) -> Any:
-        left, right = children
-        start = _start(left)
-        equation = Tree("binary", [left, Token("EQUALS", "=", start), right])
-        return Tree("operator", [Token("OPERATOR", "¬", start), equation])
-
-
-@cache
-def _parser(signs: str) -> Lark:
-    return Lark(_GRAMMAR + signs, start="formula", parser="lalr", lexer="basic", transformer=_Abbreviations())
 
 
 def signature(constants: Iterable[Const]) -> dict[str, Const]:
@@ -155,7 +87,7 @@ def read_as(
 
     With `overloads`, a new name is a different constant for each number of arguments.
     """
-    syntax = _syntax(text, _TYPED_SIGNS, nesting)
+    syntax = syntax_of(text, nesting)
     reader = _Reader(text, constants or {}, letters, retyped, overloads)
     build = reader.read(syntax, ())[1] if type is None else reader.expect(type, syntax, ())
     return build()
@@ -165,11 +97,11 @@ def read_untyped(text: str, nesting: int = NESTING) -> Term:
     """The untyped term that a text spells. As in NLTK, f(a, b) is f(a)(b), and any one letter is a variable."""
 
     def convert(tree: Any, bound: tuple[str, ...]) -> Term:
-        match tree.data, tree.children:
+        match tree.kind, tree.children:
             case "group", [*_, inner]:
                 return convert(inner, bound)
             case "binary", [left, sign, right]:
-                return _KINDS[sign.type](convert(left, bound), convert(right, bound))  # type: ignore[no-any-return]
+                return _KINDS[sign.kind](convert(left, bound), convert(right, bound))  # type: ignore[no-any-return]
             case "operator", [_, operand]:
                 return Not(convert(operand, bound))
             case "binder", [sign, *_] if _KINDS.get(sign) is Lambda and (moved := _applied_outside(tree)):
@@ -179,52 +111,13 @@ def read_untyped(text: str, nesting: int = NESTING) -> Term:
                 return binder if sign in _KINDS else Apply(IOTA, binder)
             case "application", [head, "(", arguments]:
                 return applied(*[convert(part, bound) for part in (head, *arguments.children)])
-            case "name", [name] if name.type == "QUOTED":
+            case "name", [name] if name.kind == "QUOTED":
                 return Const(json.loads(name), UNTYPED)
             case "name", [name]:
                 return Bound(bound.index(name)) if name in bound else untyped_atom(str(name))
-        raise FormulaError("braces and types have no place in an untyped formula", text, _start(tree))
+        raise FormulaError("braces and types have no place in an untyped formula", text, tree.start)
 
-    return convert(_syntax(text, _UNTYPED_SIGNS, nesting), ())
-
-
-def _syntax(text: str, signs: str, nesting: int) -> Tree[Token]:
-    if len(text) > _MAX_CHARACTERS:
-        raise TooLargeError(f"a formula has more than {_MAX_CHARACTERS:,} characters", "length")
-    try:
-        syntax = _parser(signs).parse(text)
-    except UnexpectedInput as error:
-        raise _syntax_error(error, text) from None
-    level, depth = [syntax], 0
-    while level:
-        depth += 1
-        level = [child for tree in level for child in _subtrees(tree)]
-    if depth > nesting:
-        raise too_deep(nesting)
-    make_room(2 * depth)
-    return syntax
-
-
-def _start(tree: Tree[Token]) -> int:
-    return min(token.start_pos or 0 for token in tree.scan_values(lambda value: isinstance(value, Token)))
-
-
-def _subtrees(tree: Tree[Token]) -> list[Tree[Token]]:
-    return [child for child in tree.children if isinstance(child, Tree)]
-
-
-def _syntax_error(error: UnexpectedInput, text: str) -> FormulaError:
-    if isinstance(error, UnexpectedCharacters):
-        return FormulaError(f"{error.char!r} is no symbol of the logic", text, error.pos_in_stream or 0)
-    assert isinstance(error, UnexpectedToken)
-    possible = set(error.accepts or error.expected)
-    if "AND" in possible:  # The name in λx P is more likely a whole formula than a second variable.
-        possible -= {"NAME", "DOT"}
-    wanted = ["a formula"] if "BINDER" in possible else [_EXPECTED[name] for name in _EXPECTED if name in possible]
-    expected = f"expected {' or '.join(wanted or ['a connective or the end'])}"
-    if error.token.type == "$END":
-        return FormulaError(f"the formula ends too soon: {expected}", text, len(text.rstrip()))
-    return FormulaError(f"{expected}, not '{error.token}'", text, error.token.start_pos)
+    return convert(syntax_of(text, nesting, typed=False), ())
 
 
 class _Reader:
@@ -235,23 +128,23 @@ class _Reader:
         self.overloads = overloads
         self.new_constants: dict[tuple[str, int], TypeVariable] = {}
 
-    def read(self, tree: Tree[Token], scope: _Scope) -> _Typed:
-        return getattr(self, "_" + tree.data)(scope, *tree.children)  # type: ignore[no-any-return]
+    def read(self, tree: Syntax, scope: _Scope) -> _Typed:
+        return getattr(self, "_" + tree.kind)(scope, *tree.children)  # type: ignore[no-any-return]
 
-    def expect(self, wanted: Any, tree: Tree[Token], scope: _Scope) -> Callable[[], Term]:
+    def expect(self, wanted: Any, tree: Syntax, scope: _Scope) -> Callable[[], Term]:
         found, build = self.read(tree, scope)
         if not unify(found, wanted):
             raise self._error(tree, f"this has type {describe(found)}, where type {describe(wanted)} is needed", wanted)
         return build
 
-    def _error(self, tree: Tree[Token], cause: str, wanted: Any = (E, T)) -> FormulaError:
-        first = str(tree.children[0]) if tree.data == "name" else ""
+    def _error(self, tree: Syntax, cause: str, wanted: Any = (E, T)) -> FormulaError:
+        first = str(tree.children[0]) if tree.kind == "name" else ""
         if self.letters and type_by_letter(first) and first not in self.constants:
             declared = f"{first}:{resolve(wanted)}"
             cause += (
                 f" (the letter gives {first} its type; for another write λ{declared}, or ({declared}) if it is free)"
             )
-        return FormulaError(f"type error: {cause}", self.text, _start(tree))
+        return FormulaError(f"type error: {cause}", self.text, tree.start)
 
     def _lettered(self, name: str) -> Type | None:
         of = type_by_letter(name)
@@ -260,31 +153,31 @@ class _Reader:
     def _group(self, scope: _Scope, *children: Any) -> _Typed:
         return self.read(children[-1], scope)
 
-    def _binary(self, scope: _Scope, left: Any, sign: Token, right: Any) -> _Typed:
-        kind = _KINDS[sign.type]
+    def _binary(self, scope: _Scope, left: Any, sign: Sign, right: Any) -> _Typed:
+        kind = _KINDS[sign.kind]
         operands = TypeVariable() if kind is Equals else T
         first, second = self.expect(operands, left, scope), self.expect(operands, right, scope)
         return T, lambda: kind(first(), second())
 
-    def _operator(self, scope: _Scope, sign: Token, operand: Any) -> _Typed:
+    def _operator(self, scope: _Scope, sign: Sign, operand: Any) -> _Typed:
         kind, inner = _KINDS[sign], TypeVariable()
         takes, gives = {Up: (inner, (S, inner)), Down: ((S, inner), inner)}.get(kind, (T, T))
         body = self.expect(takes, operand, scope)
         return gives, lambda: kind(body())
 
     def _binder(self, scope: _Scope, *children: Any) -> _Typed:
-        moved = _applied_outside(Tree("binder", list(children))) if _KINDS[children[0]] is Lambda else None
+        moved = _applied_outside(Syntax("binder", list(children))) if _KINDS[children[0]] is Lambda else None
         return self.read(moved, scope) if moved else self._dotted(scope, *children)
 
-    def _dotted(self, scope: _Scope, sign: Token, name: Token, declared: Any, operand: Any) -> _Typed:
+    def _dotted(self, scope: _Scope, sign: Sign, name: Sign, declared: Any, operand: Any) -> _Typed:
         kind = _KINDS[sign]
         variable = self._type(declared) if declared else (self.letters and self._lettered(name)) or TypeVariable()
         result = TypeVariable() if kind is Lambda else T
         body = self.expect(result, operand, ((_spelled(name), variable), *scope))
         return (variable, result) if kind is Lambda else T, lambda: kind(resolve(variable), body())
 
-    def _application(self, scope: _Scope, head: Any, bracket: Token, arguments: Any) -> _Typed:
-        overloaded = self.overloads and head.data == "name"
+    def _application(self, scope: _Scope, head: Any, bracket: Sign, arguments: Any) -> _Typed:
+        overloaded = self.overloads and head.kind == "name"
         type, function = (
             self._name(scope, head.children[0], len(arguments.children)) if overloaded else self.read(head, scope)
         )
@@ -309,12 +202,12 @@ class _Reader:
 
         return type, build
 
-    def _name(self, scope: _Scope, token: Token, places: int = 0) -> _Typed:
+    def _name(self, scope: _Scope, token: Sign, places: int = 0) -> _Typed:
         names = [name for name, _ in scope]
-        name = json.loads(token) if token.type == "QUOTED" else _spelled(token)
-        if token.type == "NAME" and name in names:
+        name = json.loads(token) if token.kind == "QUOTED" else _spelled(token)
+        if token.kind == "NAME" and name in names:
             return scope[names.index(name)][1], lambda: Bound(names.index(name))
-        if token.type == "NAME" and (letter := self._lettered(name)):
+        if token.kind == "NAME" and (letter := self._lettered(name)):
             return letter, lambda: Var(name, letter)
         known: Any = self.constants.get(name) or self.constants.get(name.replace("'", ""))
         if isinstance(known, Hole) and (binders := [place for place, name in enumerate(names) if name[1:] == "n"]):
@@ -324,10 +217,10 @@ class _Reader:
         type = self.new_constants.setdefault((name, places), TypeVariable())
         return type, lambda: _new_constant(name, resolve(type))
 
-    def _number(self, scope: _Scope, token: Token) -> _Typed:
+    def _number(self, scope: _Scope, token: Sign) -> _Typed:
         return E, lambda: number(Fraction(token))
 
-    def _typed(self, scope: _Scope, _: Token, name: Token, declared: Any) -> _Typed:
+    def _typed(self, scope: _Scope, _: Sign, name: Sign, declared: Any) -> _Typed:
         type = self._type(declared)
         return type, lambda: Var(_spelled(name), type)
 
@@ -336,7 +229,7 @@ class _Reader:
             return Function(self._type(tree.children[0]), self._type(tree.children[1]))
         name = tree.children[0]
         if name not in ("e", "t", "s"):
-            raise FormulaError(f"'{name}' is no type: the basic types are e, t and s", self.text, name.start_pos)
+            raise FormulaError(f"'{name}' is no type: the basic types are e, t and s", self.text, name.start)
         return {"e": E, "t": T, "s": S}[name]
 
 
@@ -353,21 +246,21 @@ def _new_constant(name: str, type: Type) -> Const:
     return Const(name, type)
 
 
-def _applied_outside(tree: Any) -> Tree[Token] | None:
+def _applied_outside(tree: Any) -> Syntax | None:
     """Textbooks write λx[φ](a) for [λx φ](a). If the tree is such a text, the application that it means."""
-    if tree.data == "binder":
+    if tree.kind == "binder":
         inner = _applied_outside(tree.children[-1])
         if inner is None:
             return None
         calls, head = [], inner
-        while head.data == "application":
+        while head.kind == "application":
             calls.append(head.children[1:])
-            head = head.children[0]  # type: ignore[assignment]
-        moved: Any = Tree("dotted", [*tree.children[:-1], head])
+            head = head.children[0]
+        moved: Any = Syntax("dotted", [*tree.children[:-1], head])
         for call in reversed(calls):
-            moved = Tree("application", [moved, *call])
+            moved = Syntax("application", [moved, *call])
         return moved  # type: ignore[no-any-return]
     head = tree
-    while head.data == "application":
+    while head.kind == "application":
         head = head.children[0]
-    return tree if head is not tree and head.data == "group" else None
+    return tree if head is not tree and head.kind == "group" else None

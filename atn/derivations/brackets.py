@@ -2,24 +2,16 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
-from functools import cache
-from itertools import accumulate
-from typing import Any, NamedTuple
-
-from lark import Lark, Transformer, UnexpectedInput
+from typing import NamedTuple
 
 from atn.errors import LimitError, UsageError, shortened
 from logic.limits import make_room
 
 Brackets = str | tuple["Brackets", ...]
 
-_NOTATION = r"""
-sequence: item+
-?item: WORD | "(" sequence ")"
-WORD: /[^\s()]+/
-%ignore /\s+/
-"""
+_ITEM = re.compile(r"[()]|[^\s()]+")
 _LONGEST = 20_000
 _CHARACTERS_A_WORD = 200
 _LEAVES_A_WORD = 3
@@ -54,29 +46,28 @@ class Written(NamedTuple):
         return f"({' '.join([self.label, *[child.__str__() for child in self.children]])})"
 
 
-class _Tuples(Transformer[Any, Brackets]):
-    sequence, WORD = tuple, str
-
-
-@cache
-def _parser() -> Lark:
-    return Lark(_NOTATION, start="sequence", parser="lalr", transformer=_Tuples())
-
-
 def read_brackets(text: str, longest: int = _LONGEST) -> tuple[Brackets, ...]:
     """The items of a text, each a word or a tuple of items. Raises UsageError, with the column, for a fault."""
     if len(text) > longest:
         raise LimitError(f"a text in brackets has more than {longest:,} characters")
-    if max(accumulate((sign == "(") - (sign == ")") for sign in text), default=0) > _DEEPEST:
-        raise LimitError(f"brackets nest more than {_DEEPEST:,} levels deep")
     make_room(min(text.count("("), _DEEPEST))
-    try:
-        return _parser().parse(text)  # type: ignore[return-value]
-    except UnexpectedInput as error:
-        if getattr(error, "token", None) == ")":
-            raise UsageError(f"column {error.column}: unexpected ')'") from None
+    opened: list[list[Brackets]] = [[]]
+    for found in _ITEM.finditer(text):
+        if found[0] == "(":
+            if len(opened) > _DEEPEST:
+                raise LimitError(f"brackets nest more than {_DEEPEST:,} levels deep")
+            opened.append([])
+        elif found[0] != ")":
+            opened[-1].append(found[0])
+        elif len(opened) > 1 and (items := opened.pop()):
+            opened[-1].append(tuple(items))
+        else:
+            column = found.start() - text.rfind("\n", 0, found.start())
+            raise UsageError(f"column {column}: unexpected ')'")
+    if len(opened) > 1 or not opened[0]:
         cause = "a ')' is missing" if text.strip() else "the text is empty"
-        raise UsageError(f"column {len(text.rstrip()) + 1}: {cause}") from None
+        raise UsageError(f"column {len(text.rstrip()) + 1}: {cause}")
+    return tuple(opened[0])
 
 
 def read_tree(text: str, most_words: int) -> Written:
