@@ -44,7 +44,13 @@ def _subject(predicate: Phrase) -> Phrase | None:
 def _is_argument(pronoun: Phrase, predicate: Phrase) -> bool:
     path = pronoun.up_to(predicate)
     is_possessor = any(each.rule.name.startswith(("possessive", "group/of", "named/my")) for each in path[1:2])
-    return not is_possessor and all(each.category in _ARGUMENTS or each.shares_subject() for each in path)
+    return not is_possessor and all(
+        each.category in _ARGUMENTS or each.shares_subject() or each.surely("to") for each in path
+    )
+
+
+def _is_among(term: Phrase, subject: Phrase | None) -> bool:
+    return term is subject or bool(subject and subject.surely("and") and term.parent is subject)
 
 
 def _share_verb(term: Phrase, pronoun: Phrase, predicate: Phrase) -> bool:
@@ -80,7 +86,7 @@ def for_reflexive(pronoun: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:
         if (cost := _misfit(pronoun, predicate, subject := _subject(predicate))) is not None:
             yield Link(cost, Way.SUBJECT, predicate, subject)
         for term in _terms(pronoun, phrases):
-            is_object = predicate.contains(term) and term.end <= pronoun.start and _is_argument(term, predicate)
+            is_object = term.end <= pronoun.start and _share_verb(term, pronoun, predicate)
             if is_object and (cost := _misfit(pronoun, term, term)) is not None:
                 yield Link(cost + 0.5, Way.COPY if term.surely("name") else Way.QUANTIFY, term, term)
 
@@ -108,7 +114,7 @@ def for_pronoun(pronoun: Phrase, phrases: Sequence[Phrase], reach: Reach, cataph
     terms = _terms(pronoun, phrases, cataphora)
     agreeing = [(term, cost) for term in terms if (cost := _misfit(pronoun, term, term)) is not None]
     for rank, (term, cost) in enumerate(agreeing[:NEAREST]):
-        if term is not barred and not (local and _share_verb(term, pronoun, local)):
+        if not _is_among(term, barred) and not (local and _share_verb(term, pronoun, local)):
             cost += (
                 0.3 * rank
                 + (0.2 if pronoun.surely("accusative") else 0.8) * (not term.surely("nominative"))
@@ -167,19 +173,28 @@ def _by_term(
     elif is_subject or top is None:
         return
     elif term.surely("definite", "or"):
-        yield Link(cost, Way.QUANTIFY, term, term)
+        yield Link(cost + term.surely("or"), Way.QUANTIFY, term, term)
     elif term.surely("universal", "negative"):
         if not any(each.part and each.part.scope_island for each in term.up_to(top)) and is_before:
             yield Link(cost, Way.QUANTIFY, term, term)
     else:
         way = reach(term, pronoun)
-        if way is Way.DONKEY and top.category in ("t", "IV") and not term.surely("counting"):
-            yield Link(cost, way, term, term)
+        if way is Way.DONKEY and top.category in ("t", "IV") and (_can_leave(term) or term.rule.name == "S2"):
+            yield Link(cost, way if _can_leave(term) else Way.STAYING, term, term)
         if is_before and term.surely("generic"):
             yield Link(cost + (way is Way.DONKEY) * _SPECIFIC, Way.COPY, term, term)
         elif is_before and (way is Way.QUANTIFY or not term.surely("unspecific")):
             is_plain = way is Way.QUANTIFY
             yield Link(cost + (not is_plain) * _SPECIFIC, Way.QUANTIFY if is_plain else Way.SPECIFIC, term, term)
+
+
+def _can_leave(term: Phrase) -> bool:
+    """A numeral must be counted where it is, and a pronoun in the term may be bound there."""
+
+    def has_pronoun(phrase: Phrase) -> bool:
+        return phrase.surely("pronoun", "reflexive") or any(map(has_pronoun, phrase.children))
+
+    return not term.surely("counting") and not (term.rule.name == "S2" and has_pronoun(term))
 
 
 def _terms(pronoun: Phrase, phrases: Sequence[Phrase], cataphora: bool = False) -> list[Phrase]:

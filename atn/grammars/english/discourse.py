@@ -20,6 +20,7 @@ from atn.grammars.english.phrases import Phrase, phrases_of
 from atn.rules.binding import numbered
 from atn.rules.book import Book, Word
 from atn.rules.entries import own_translation
+from logic.checking import type_of
 from logic.reading import read
 from logic.templates import Template
 from logic.terms import (
@@ -47,6 +48,7 @@ _BINDERS = {
     Way.QUANTIFY: _QUANTIFIERS,
     Way.SPECIFIC: _QUANTIFIERS,
     Way.DONKEY: {"t": "donkey", "IV": "donkey/verb"},
+    Way.STAYING: {"t": "staying", "IV": "staying/verb"},
 }
 _THING, _IT = Const("(thing)", relation(CONCEPT), Postulate.NOUN), Const("(it)", E, Postulate.NAME)
 """These mark the places of an indefinite and a pronoun in a formula."""
@@ -164,7 +166,10 @@ def _are_consistent(chosen: Mapping[Phrase, Link]) -> bool:
         genders[term] = genders.get(term, 0) | anaphor.field("gender")
         if anaphor.book.features.clash(genders[term]):
             return False
-        if link.way in (Way.SPECIFIC, Way.DONKEY) and ways.setdefault(link.antecedent, link.way) is not link.way:
+        if (
+            link.way in (Way.SPECIFIC, Way.DONKEY, Way.STAYING)
+            and ways.setdefault(link.antecedent, link.way) is not link.way
+        ):
             return False
         if not anaphor.surely("reflexive") and referent(antecedents.local_subject(anaphor)) is term:
             return False
@@ -187,12 +192,24 @@ class _Rebuilder:
                 self.variables[phrase] = phrase.parent.value.use.variables[0]  # type: ignore[union-attr]
             elif bound:
                 self.variables[phrase] = numbered(discourse.variable.gap, _FIRST_VARIABLE + place)
-                ways = [chosen[anaphor].way for anaphor in bound]
-                if (way := Way.DONKEY if Way.DONKEY in ways else ways[0]) is Way.SUBJECT:
+                way = max((chosen[anaphor].way for anaphor in bound), key=lambda way: way is not Way.QUANTIFY)
+                if way is Way.SUBJECT:
                     self.binders.setdefault(phrase, []).insert(0, (way, phrase))
+                    continue
+                self.binders.setdefault(site(phrase, bound), []).append((way, phrase))
+                if way is Way.STAYING:
+                    self.built[phrase.children[0]] = self._naming(phrase.children[0], self.variables[phrase])
                 else:
-                    self.binders.setdefault(site(phrase, bound), []).append((way, phrase))
                     self.moved.add(phrase)
+
+    def _naming(self, determiner: Phrase, variable: Var) -> Value:
+        """The determiner, saying also that the variable is one of the things that make its clause true."""
+        own = self.algebras.translate(determiner.value)
+        assert own
+        text = "λQ λP[own(Q)(P) ∧ [Q{xn} ∧ P{xn}]]" if determiner.surely("counting") else "λQ λP[Q{xn} ∧ P{xn}]"
+        naming = Template.read(text, {"own": type_of(own)}).unreduced([own])
+        rule = replace(determiner.rule, translation=Template.of(naming))
+        return Value(Use(rule, (variable,)), determiner.value.parts)
 
     def rebuilt(self, phrase: Phrase) -> Value:
         """What stands in the phrase's place."""
@@ -205,7 +222,7 @@ class _Rebuilder:
             value = self._anaphor(phrase, self.chosen[phrase]) if phrase in self.chosen else self._from_parts(phrase)
             for way, antecedent in reversed(self.binders.get(phrase, ())):
                 rule = self.discourse.rules[_BINDERS[way].get(phrase.category, "S15")]
-                term = () if way is Way.SUBJECT else (self._term(antecedent, way),)
+                term = () if way in (Way.SUBJECT, Way.STAYING) else (self._term(antecedent, way),)
                 value = Value(Use(_costing(rule, 0), (self.variables[antecedent],)), (*term, value))
             self.built[phrase] = value
         return self.built[phrase]

@@ -5,6 +5,8 @@ from collections.abc import Iterator, Sequence
 from atn.grammars.english.links import NEAREST, UNBOUND, Link, Way, fronted
 from atn.grammars.english.phrases import Phrase
 
+_SELDOM = 2.2
+
 
 def for_verb_phrase(gap: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:
     """The main verb phrases before it, the latest first, or else after its clause if that is fronted.
@@ -31,6 +33,9 @@ def for_verb_phrase(gap: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:
 
 def for_noun(gap: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:
     """*One*, or nothing after a determiner, repeats a noun; *of them* repeats that of a plural term."""
+    following = next((each for each in phrases if each.rule.is_word and each.start == gap.end), None)
+    if gap.category == "Unsaid" and following and following.surely("finite") and following.rule.cost >= _SELDOM:
+        return  # In "all dog barks", dog is the noun.
     earlier = [phrase for phrase in reversed(phrases) if phrase.end <= gap.start]
     if gap.category == "Group":
         terms = [phrase for phrase in earlier if phrase.category == "T" and phrase.surely("they")]

@@ -41,7 +41,7 @@ CN Content Unit T Num Ordinal IV TV PV IV-Prt TV-Prt DTV DTV/t IV/t IV//IV IV/Q 
 ADJ CN/CN PA Compared Est State A-that A-to Tough Verdict IAV Adv-er Prep IAV/T Mark T/CN t/t
 """
 """The categories that the dictionary or a lexicon has words of."""
-_BINDING = ("S14", "S15", "S16", "self", "self/noun", "donkey", "donkey/verb", "bare")
+_BINDING = ("S14", "S15", "S16", "self", "self/noun", "donkey", "donkey/verb", "staying", "staying/verb", "bare")
 """The rules that discourse applies."""
 _SURFACES = 32
 """How many ways to place the terms of a tree are tried."""

@@ -26,6 +26,8 @@ class Way(Enum):
     """The same, though that takes its antecedent out of the scope that it is in."""
     DONKEY = auto()
     """Its antecedent is an indefinite that binds it with universal force."""
+    STAYING = auto()
+    """The same, where the antecedent cannot leave its place."""
     ANY = auto()
     """It is a plural *the* that a negation before it makes existential."""
 

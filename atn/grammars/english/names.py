@@ -141,6 +141,7 @@ class Capitals:
     def _is_name_like(self, position: int) -> bool:
         word = self.words[position]
         is_function_word = self.is_function_word(word.lower()) and not self.is_marked(position)
+        is_function_word = is_function_word or word.lower() in NAMES["never"]
         return word[0].isupper() and not is_function_word and word != "I" and not _is_in_calendar(word)
 
     def _continues(self, position: int) -> bool:

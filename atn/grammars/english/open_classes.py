@@ -110,7 +110,7 @@ def with_prepositions(lemma: str) -> Iterator[Usage]:
     usual = (
         ("of", "to", "with", "about", "for") if lemma not in ADJECTIVES["participles"] else ADJECTIVES["prepositions"]
     )
-    for preposition in ADJECTIVES["prepositions"]:
+    for preposition in (*ADJECTIVES["prepositions"], *["by"] * lemma.endswith(("able", "ible"))):
         yield Usage(
             f"{lemma}-{preposition}", "PA", preposition, 0.3 if preposition in usual else 0.8, needs=preposition
         )

@@ -64,7 +64,7 @@ def frames(verb: str, traits: Mapping[str, float] | None, prepositions: Iterable
             rare = 3 * (verb in VERBS["hardly-small"]) + 1.3 * (verb in VERBS["seldom-small"])
             yield Usage(verb + suffix, category, values, rare if listed in _SMALL else 0)
         elif shares.get(trait, 0) >= 0.3 and not any(
-            verb in VERBS[other] for other in ("raising", "subject-infinitive", "promise")
+            verb in VERBS[other] for other in ("raising", "subject-infinitive", "subject-predicate", "promise")
         ):
             yield Usage(verb + suffix, category, values, _UNLISTED)
     if verb not in VERBS["that"]:

@@ -76,7 +76,7 @@ class Vocabulary:
         }
         for position, spelling in enumerate(folded):
             if position not in covered and spelling not in self.function_words:
-                found[position] = [(words[position], usage) for usage in self._guessed(words, position)]
+                found[position] = [(words[position], usage) for usage in self._guessed(words, position, capitals)]
         present = {""} | {usage.root for each in found for _, usage in each if usage.category == "Mark"}
         present.update(root for word in folded for root in _IMPLIED.get(word, ()))
         return [
@@ -127,12 +127,14 @@ class Vocabulary:
             if meant and len(meant) >= len(spelling) and self.is_function_word(meant):
                 raise self._unknown(words, position, meant)
 
-    def _guessed(self, words: Sequence[str], position: int) -> list[Usage]:
+    def _guessed(self, words: Sequence[str], position: int, capitals: names.Capitals) -> list[Usage]:
         spelling = words[position].casefold()
         if meant := near_miss(spelling, self.function_words):
             raise self._unknown(words, position, meant)
         if not (found := [usage for analysis in guesses(spelling) for usage in self._usages(analysis, spelling, None)]):
             raise self._unknown(words, position, None)
+        if capitals.none and any(usage.category == "CN" and "third" in usage.values for usage in found):
+            found.append(names.name(spelling.title(), cost=1))
         return [usage._replace(is_guess=True) for usage in found]
 
     def _unknown(self, words: Sequence[str], position: int, meant: str | None) -> RejectedError:
