@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from atn.grammars.english.links import NEAREST, UNBOUND, Link, Way, fronted
 from atn.grammars.english.phrases import Phrase
 
-_SELDOM = 2.2
+_SELDOM = 1
 
 
 def for_verb_phrase(gap: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:
@@ -33,9 +33,6 @@ def for_verb_phrase(gap: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:
 
 def for_noun(gap: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:
     """*One*, or nothing after a determiner, repeats a noun; *of them* repeats that of a plural term."""
-    following = next((each for each in phrases if each.rule.is_word and each.start == gap.end), None)
-    if gap.category == "Unsaid" and following and following.surely("finite") and following.rule.cost >= _SELDOM:
-        return  # In "all dog barks", dog is the noun.
     earlier = [phrase for phrase in reversed(phrases) if phrase.end <= gap.start]
     if gap.category == "Group":
         terms = [phrase for phrase in earlier if phrase.category == "T" and phrase.surely("they")]
@@ -45,7 +42,9 @@ def for_noun(gap: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:
         nouns = [word for word in words if word.rule.name not in ("one", "ones") and not _is_modifier(word)]
     for rank, noun in enumerate(nouns[:NEAREST]):
         yield Link(0.7 * rank + 1.5 * (_is_in_subject(noun) != _is_in_subject(gap)), Way.COPY, noun)
-    yield Link(NEAREST + 1, Way.FREE)
+    following = next((each for each in phrases if each.rule.is_word and each.start == gap.end), None)
+    if not (gap.category == "Unsaid" and following and following.surely("finite") and following.rule.cost >= _SELDOM):
+        yield Link(NEAREST + 1, Way.FREE)  # But in "all dog barks", dog is the noun.
 
 
 def _is_in_subject(noun: Phrase) -> bool:

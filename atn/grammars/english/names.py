@@ -84,7 +84,9 @@ class Capitals:
             is_plural = last.endswith("s") and not last.endswith(("ss", "us")) and not _is_given_or_place(last)
             if is_plural and last[0].isupper() and (length > 1 or before == "the"):
                 yield length, usage._replace(values=usage.values.replace("third", "they")).dearer(_PLURAL)
-            if before in NAMES["after"] and (length > 1 or not self.is_common(last.lower())):
+            if length == 1 and len(last) > 2 and last.endswith("s") and last[:-1].isupper():  # DVDs
+                yield 1, Usage(last[:-1].lower(), "CN", f"they noun count {_ANY_SORT}")
+            elif before in NAMES["after"] and (length > 1 or not self.is_common(last.lower())):
                 agr = "they" if is_plural else "third they"
                 yield length, Usage(usage.root, "CN", f"{agr} noun count {_ANY_SORT}", usage.cost + _MISCAPITALISED)
 
@@ -173,6 +175,13 @@ def _lemmas(spelling: str) -> Iterator[dictionary.Lemma]:
 def numbers(folded: Sequence[str], position: int) -> Iterator[Found]:
     if folded[position] == "#" and (rank := "".join(folded[position + 1 : position + 2])).isdecimal():
         yield 2, name(f"number {rank}", "neuter object")
+    if (
+        folded[position : position + 2] == ["no", "."]
+        and (rank := "".join(folded[position + 2 : position + 3])).isdecimal()
+    ):
+        yield 3, name(f"number {rank}", "neuter object")
+    if position and (folded[position].isdecimal() or re.fullmatch("[b-hj-z]", folded[position])):
+        yield 1, name(folded[position])._replace(category="Label", values="")
     if _RANGE.fullmatch(folded[position]):
         yield 1, name(folded[position], "neuter object")
     for length, value, is_ordinal in numeral(folded, position):

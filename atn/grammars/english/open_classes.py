@@ -13,7 +13,7 @@ Traits = Mapping[str, float]
 _SORTS = {"person": "person", "animal": "animal", "group": "body", "place": "place", "worn": "worn"}
 _ENOUGH = 0.25
 """The share of its use from which a noun is said to have a trait."""
-_ABSTRACT = ("tion", "sion", "ment", "ness", "ity", "ing", "ence", "ance", "ism", "ology", "ship")
+_ABSTRACT = ("tion", "sion", "ment", "ness", "ity", "ing", "ence", "ance", "ism", "ology", "ship", "wear", "ware")
 _OF = Const("of", relation(QUANTIFIER, CONCEPT), Postulate.EXTENSIONAL)
 
 
