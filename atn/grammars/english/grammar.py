@@ -37,7 +37,8 @@ from logic.terms import Const, Var
 from logic.types import Type
 
 _OPEN = """
-CN Content Unit T Num Ordinal Label IV TV PV IV-Prt TV-Prt DTV DTV/t IV/t IV//IV IV/Q TV/t TV/IV TV/Q Weather Mutual Present
+CN Content Unit T Num Ordinal Label IV TV PV IV-Prt TV-Prt DTV DTV/t IV/t IV//IV IV/Q TV/t TV/IV TV/Q
+Weather Mutual Present
 ADJ CN/CN PA Compared Est State A-that A-to Tough Verdict IAV Adv-er Prep IAV/T Mark T/CN t/t
 """
 """The categories that the dictionary or a lexicon has words of."""
