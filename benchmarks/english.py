@@ -82,6 +82,7 @@ def corpus(sentences: Sequence[str], size: int | None, seed: int) -> Iterator[Fi
     click.echo(f"{len(sample):,} of {len(sentences):,} sentences; {accepted:,} have a reading. Slowest: {slowest}\n")
     yield Figure("a sentence, median seconds", median(runs[sentence][0] for sentence in sample), 0.1)
     yield Figure("a sentence, worst seconds", runs[slowest][0], 3)
+    yield Figure("peak MB after these sentences", peak_mb(), 300)
 
 
 def growth(sizes: Sequence[int], repeats: int) -> None:
@@ -124,7 +125,7 @@ def main(folder: Path, sample: int | None, seed: int, clauses: int, repeats: int
     figures = list(corpus(sentences, sample, seed))
     growth([clauses * times for times in (1, 2, 5, 10)], repeats)
     figures.append(Figure("the whole command, seconds", min(whole_command() for _ in range(3 * repeats)), 0.5))
-    figures.append(Figure("peak memory, MB", peak_mb(), 300))
+    figures.append(Figure("peak MB after the clauses too", peak_mb(), 300))
     click.echo("\n| figure | measured | target |\n|---|--:|--:|")
     for name, value, target in figures:
         click.echo(f"| {name} | {value:.3g} | {target} |")
