@@ -33,7 +33,7 @@ def times(sentence: Callable[[int], str], most: int, options: dict[str, Any]) ->
     found = []
     for size in range(1, most + 1):
         try:
-            found.append(measure(sentence(size), options, repeats=2, memory=False).ms)
+            found.append(measure(sentence(size), {"curve": options}, repeats=2, memory=False)["curve"].ms)
         except atn.LimitError:
             break
     return found

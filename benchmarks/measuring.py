@@ -1,7 +1,7 @@
 """One parse, measured in a process of its own so that every cache is cold."""
 
 import tracemalloc
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from multiprocessing import get_context
 from time import process_time
 from typing import Any, NamedTuple
@@ -38,11 +38,21 @@ class Measurement(NamedTuple):
     peak_mb: float
 
 
-def measure(sentence: str, options: dict[str, Any], repeats: int, memory: bool = True) -> Measurement:
-    """The best CPU time of the repeats. Memory is traced in one more run, since tracing slows a parse."""
+def measure(
+    sentence: str, parsers: Mapping[str, dict[str, Any]], repeats: int, memory: bool = True
+) -> dict[str, Measurement]:
+    """The best CPU time of each parser. They take turns, so that a slow spell of the machine falls on all alike.
+
+    Memory is traced in one more run, since tracing slows a parse.
+    """
     with get_context("spawn").Pool(1, maxtasksperchild=1) as pool:
-        best = min((pool.apply(_run, (sentence, options, False)) for _ in range(repeats)), key=lambda run: run.ms)
-        return best._replace(peak_mb=pool.apply(_run, (sentence, options, True)).peak_mb) if memory else best
+
+        def turn(traced: bool) -> dict[str, Measurement]:
+            return {name: pool.apply(_run, (sentence, options, traced)) for name, options in parsers.items()}
+
+        turns = [turn(False) for _ in range(repeats)]
+        best = {name: min((each[name] for each in turns), key=lambda run: run.ms) for name in parsers}
+        return {name: best[name]._replace(peak_mb=run.peak_mb) for name, run in turn(True).items()} if memory else best
 
 
 def _run(sentence: str, options: dict[str, Any], traced: bool) -> Measurement:

@@ -7,7 +7,10 @@ from benchmarks.growth import clauses
 from benchmarks.measuring import PARSERS, measure
 
 _QUANTIFIED = ("a man walks", "a woman runs", "a fish talks", "a unicorn runs", "a man talks")
-_WORK = 30_000_000
+RIVALS = {
+    name: PARSERS[name] | {"equivalence": "clausal", "max_work": 30_000_000}
+    for name in ("directed-pruned", "semantic-pruned")
+}
 ROWS = {
     **{f"{size} clauses with names": clauses(size) for size in (6, 9, 12)},
     **{f"{size} clauses with *a*": " and ".join(_QUANTIFIED[:size]) for size in (4, 5)},
@@ -23,10 +26,7 @@ def main(sentences: tuple[str, ...], repeats: int) -> None:
     )
     for label, sentence in ({text: text for text in sentences} or ROWS).items():
         try:
-            directed, merged = (
-                measure(sentence, PARSERS[name] | {"equivalence": "clausal", "max_work": _WORK}, repeats, memory=False)
-                for name in ("directed-pruned", "semantic-pruned")
-            )
+            directed, merged = measure(sentence, RIVALS, repeats, memory=False).values()
         except atn.AtnError as error:
             raise click.ClickException(str(error)) from None
         if directed.formulas != merged.formulas:

@@ -37,7 +37,7 @@ _LINE = "{:<17}{:>9}{:>9}{:>9}{:>11}{:>9}{:>11}{:>8}"
 
 def compare(row: dict[str, Any], repeats: int) -> dict[str, Any]:
     sentence = row["sentence"]
-    runs = {name: measure(sentence, options, repeats) for name, options in PARSERS.items()}
+    runs = measure(sentence, PARSERS, repeats)
     directed = runs["directed"]
     peer_ms = "peer_ms" in row and row["peer_ms"] / row["loop_ms"] * 1000 * _loop_seconds()
     record = {"sentence": sentence, "derivations": atn.count(sentence), "readings": len(directed.formulas)}
@@ -54,7 +54,7 @@ def compare(row: dict[str, Any], repeats: int) -> dict[str, Any]:
 
 
 def _loop_seconds() -> float:
-    return min(repeat(_LOOP, timer=process_time, number=1, repeat=3))
+    return min(repeat(_LOOP, timer=process_time, number=1, repeat=9))
 
 
 def table(record: dict[str, Any]) -> Iterator[str]:

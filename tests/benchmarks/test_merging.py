@@ -2,7 +2,7 @@ from click.testing import CliRunner
 
 from benchmarks import merging
 from benchmarks.growth import clauses
-from benchmarks.measuring import PARSERS, measure
+from benchmarks.measuring import measure
 
 
 def test_both_sides_find_one_result_for_all_the_bracketings_of_a_conjunction():
@@ -12,9 +12,6 @@ def test_both_sides_find_one_result_for_all_the_bracketings_of_a_conjunction():
 
 
 def test_only_the_semantic_side_merges_inside_the_table():
-    directed, semantic = (
-        measure(clauses(6), PARSERS[name] | {"equivalence": "clausal"}, 1, memory=False)
-        for name in ("directed-pruned", "semantic-pruned")
-    )
+    directed, semantic = measure(clauses(6), merging.RIVALS, 1, memory=False).values()
     assert directed.refused == 0 < semantic.refused
     assert directed.built > semantic.built

@@ -5,7 +5,7 @@ import pytest
 from click.testing import CliRunner
 
 from benchmarks import ptq
-from benchmarks.measuring import Measurement
+from benchmarks.measuring import PARSERS, Measurement
 
 
 def test_the_users_sentence_is_reported_as_a_table_and_as_json(tmp_path):
@@ -21,6 +21,7 @@ def test_the_users_sentence_is_reported_as_a_table_and_as_json(tmp_path):
 
 
 def test_different_readings_fail_the_benchmark(monkeypatch):
-    monkeypatch.setattr(ptq, "measure", lambda _, options, repeats: Measurement(frozenset(options), 1, 1, 1, 1, 1))
+    runs = {name: Measurement(frozenset(options), 1, 1, 1, 1, 1) for name, options in PARSERS.items()}
+    monkeypatch.setattr(ptq, "measure", lambda *_: runs)
     with pytest.raises(click.ClickException, match="semantic and directed parsing differ"):
         ptq.compare({"sentence": "Bill walks"}, 1)
