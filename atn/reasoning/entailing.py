@@ -87,9 +87,10 @@ def entails(
     prover = prover_for("entails", job.options, job.budget)
     premises, axioms = _listed(premises), _listed(axioms)
     with within_limits(job.options):
-        readings, interpreted = formulas_of([*axioms, *premises, hypothesis], job, options)
+        only_axioms = [axiom for axiom in axioms if axiom not in (*premises, hypothesis)]
+        readings, interpreted = formulas_of([*axioms, *premises, hypothesis], job, options, only_axioms)
         for axiom, meanings in zip(axioms, readings, strict=False):
-            if len(meanings) > 1:
+            if len(meanings) > 1 and not job.grammar.ranked:
                 raise UsageError(
                     f"the axiom {axiom!r} has {len(meanings)} readings; give the formula of one, such as {meanings[0]}"
                 )

@@ -57,10 +57,13 @@ _VARIABLE = re.compile(r"[u-z]\d*|[?@].*")
 
 
 def formulas_of(
-    statements: Sequence[Statement], job: Job, options: dict[str, Any]
+    statements: Sequence[Statement], job: Job, options: dict[str, Any], axioms: Container[Statement] = ()
 ) -> tuple[list[tuple[Term, ...]], Meanings]:
-    """Each statement's readings, one for each clausal form. The job's notes get the likely slips in the formulas."""
-    given = _sentences(statements, job, options)
+    """Each statement's readings, one for each clausal form. The job's notes get the likely slips in the formulas.
+
+    In a grammar with costs, those among the `axioms` have only their preferred reading.
+    """
+    given = _sentences(statements, job, options, axioms if job.grammar.ranked else ())
     texts = [str(statement) for statement in dict.fromkeys(statements) if statement not in given]
     sentences = [reading for readings in given.values() for reading in readings]
     formulas, meanings = _formulas(texts, sentences, job) if texts else ({}, {})
@@ -74,12 +77,19 @@ def formulas_of(
     return readings, meanings
 
 
-def _sentences(statements: Sequence[Statement], job: Job, options: dict[str, Any]) -> dict[Statement, tuple[Term, ...]]:
+def _sentences(
+    statements: Sequence[Statement], job: Job, options: dict[str, Any], axioms: Container[Statement]
+) -> dict[Statement, tuple[Term, ...]]:
     """The readings of each statement that is not a formula to be read."""
     found: dict[Statement, tuple[Term, ...]] = {term: (term,) for term in statements if isinstance(term, Term)}
     is_bounded = job.grammar.ranked and options.get("readings") is None
     options = {**options, "equivalence": "clausal", "limit": MOST_COMBINATIONS + 1 if is_bounded else None}
-    parses = [(text, parse(text, **options)) for text in statements if not isinstance(text, Term)]
+    preferring = options | {"readings": "preferred"}
+    parses = [
+        (text, parse(text, **(preferring if text in axioms else options)))
+        for text in statements
+        if not isinstance(text, Term)
+    ]
     formulas = {text for text, parsed in parses if not parsed.accepted and looks_like_formula(text)}
     for text, parsed in parses:
         if text in formulas or (formulas and not parsed.accepted and is_wordy_formula(text)):

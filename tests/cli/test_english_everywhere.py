@@ -195,6 +195,11 @@ def test_the_preferred_verdict_takes_the_preferred_reading_of_the_hypothesis_too
     assert (inference.verdict, inference.preferred) == ("depends", "no")
 
 
+def test_an_axiom_has_its_preferred_reading():
+    inference = atn.entails("John is a man", "John loves a woman", axioms=TWO_SCOPES, grammar="english")
+    assert (inference.verdict, [*map(str, inference.axioms)]) == ("yes", [SURFACE])
+
+
 def test_very_many_combinations_of_readings_are_refused_unless_they_are_asked_for():
     premises = [f"Every man loves a {noun}" for noun in ("cat", "dog", "pig", "hen", "cow", "goat", "horse", "woman")]
     with pytest.raises(atn.LimitError, match="--readings preferred"):
