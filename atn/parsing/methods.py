@@ -85,7 +85,7 @@ def _cheapest_first(job: Job, equivalence: Equivalence) -> Iterator[Value]:
     """
     step, readings = job.grammar.scope_cost, job.options.readings
     settings = job.settings(max(equivalence.redundant, Redundant.DEARER))
-    is_last = step is None or readings == "preferred" or settings == job.settings(equivalence.redundant)
+    is_last = step is None or settings == job.settings(equivalence.redundant)
     given: set[Hashable] = set()
     cheapest, size = inf, 0
     for stored in count():
@@ -101,7 +101,7 @@ def _cheapest_first(job: Job, equivalence: Equivalence) -> Iterator[Value]:
                 yield value
         if is_last:
             return
-        is_last = not step or (readings == "usual" and (stored + 2) * step > MARGIN)
+        is_last = not step or (readings != "all" and (stored + 2) * step > MARGIN)
         settings = job.settings(equivalence.redundant)._replace(width=stored + 1 if step else None)
 
 
