@@ -7,11 +7,11 @@ from atn.derivations.grammar import Example
 from atn.derivations.uses import Plan, Use
 from atn.engine.forest import useful
 from atn.errors import LimitError, RejectedError
+from atn.parsing.formulas import read_formula
 from atn.parsing.job import Job, within_limits
 from atn.parsing.methods import Table
 from atn.parsing.parser import readings
 from logic.errors import LogicError
-from logic.reading import read
 from logic.reduction import reduce
 
 
@@ -37,7 +37,7 @@ def _fault(example: Example, job: Job) -> str:
     if all(node.use.rule.name != example.rule for node in first.tree.subtrees()) and example.rule not in _used(job):
         return f"has no derivation with that rule; its first is {first.tree}"
     if example.formula not in ("", str(first.formula)) and (
-        first.formula is not reduce(read(example.formula, job.grammar.constants))
+        first.formula is not reduce(read_formula(example.formula, job))
     ):
         return f"has the first reading {first.formula}"
     return ""

@@ -29,6 +29,7 @@ from atn.rules.spelling import Node, Speller
 from atn.rules.written import Resolver
 from atn.words.spelling import with_articles
 from atn.words.splitting import split_at_spaces
+from logic.quantifiers import LOGICAL
 
 
 class RuleGrammar(Grammar):
@@ -41,7 +42,9 @@ class RuleGrammar(Grammar):
         self._take(book)
 
     def _take(self, book: Book) -> None:
-        self.book, self.constants, self.included = book, book.constants, book.included
+        self.book, self.included = book, book.included
+        # In a typed-in formula, a logical constant gives way to a new word of its name.
+        self.constants = {name: term for name, term in book.constants.items() if term not in LOGICAL}
         lexical = {*self.open_categories, *(word.category for word in book.words if not word.is_pronoun)}
         self.network = network_of(book, lexical)
         self.has_semantics = any(book.categories[goal].type for goal, _ in book.goals(book.start))

@@ -35,6 +35,11 @@ def test_the_preferred_reading_is_the_first_of_the_usual_ones_which_are_among_al
     assert formulas(TELESCOPE) == every
 
 
+def test_the_preferred_reading_is_the_cheapest_once_its_pronouns_are_paid_for():
+    sentence = "Every farmer who owns a donkey that he likes feeds it"
+    assert formulas(sentence, readings="preferred") == formulas(sentence, limit=1)
+
+
 def test_text_shows_the_usual_readings_and_json_all(cli):
     text = cli("parse", "--grammar", "english", TELESCOPE).stdout.splitlines()
     assert [line.strip() for line in text[1::2]] == formulas(TELESCOPE, readings="usual")

@@ -241,3 +241,8 @@ def test_readings_survive_pickling(grammar, name):
     assert copy == reading
     assert copy.analysis().phrase == "John walks"
     assert pickle.loads(pickle.dumps(reading.tree)) == reading.tree
+
+
+def test_an_example_may_give_a_formula_with_a_logical_constant(grammar):
+    rule = 'most T → "most" ζ:CN = λP most(λu ζ(^u), λu P{^u})  example "most fish walks" = most(λu fish*(u), walk*)'
+    assert atn.check_grammar(grammar(PTQ + rule)).warnings == ()
