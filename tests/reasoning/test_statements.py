@@ -177,7 +177,7 @@ def test_what_english_prints_is_read_back(sentence):
 
 @pytest.mark.parametrize("formula", ["eat*(ann) ∧ ∃u eat*(bob, u)", "eat(ann) & exists x.eat(bob,x)"])
 def test_a_word_is_tied_to_the_sense_with_its_number_of_arguments(formula):
-    assert atn.entails("Ann eats and Bob eats a pie", formula, grammar="english").verdict == "yes"
+    assert atn.entails("Ann eats and Bob eats a pie", formula, grammar="english", readings="preferred").verdict == "yes"
 
 
 def test_a_name_of_english_is_rigid_in_a_formula_too():
