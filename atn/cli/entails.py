@@ -21,7 +21,7 @@ _COMMENT = re.compile(r'("[^"]*")|#.*')
 @click.option("--axioms", "axiom_file", metavar="FILE", help="A file of axioms, one a line; # starts a comment.")
 @shared(
     "grammar", "lexicon", "cataphora", "vacuous_relatives", "rules", "readings", "types", "notation", "timeout",
-    *LIMITS, formats=("text", "json"),
+    "knowledge", "postulates", "skip_rejected", *LIMITS, formats=("text", "json"),
 )  # fmt: skip
 def command(statements: tuple[str, ...], axioms: tuple[str, ...], axiom_file: str | None, **options: Any) -> None:
     """Say whether the last statement follows from the others: yes, no, depends or unknown.
@@ -39,7 +39,8 @@ def command(statements: tuple[str, ...], axioms: tuple[str, ...], axiom_file: st
             output.write([entailment.failure(error)])
         raise
     show = entailment.json if output.format == "json" else entailment.text
-    output.write(show(statements, result, output.display))
+    kept = [*(premise for premise in statements[:-1] if premise not in result.skipped), statements[-1]]
+    output.write(show(kept, result, output.display))
     output.report("", result.error, result.notes)
     output.finish()
 

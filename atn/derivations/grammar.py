@@ -85,6 +85,8 @@ class Grammar(ABC):
     overloads = False
     """Whether one word may have constants with different numbers of arguments, as eat has."""
     has_normal_form = False
+    language = ""
+    """Given if it has an open vocabulary, reads texts, and has postulates for inference."""
     ranked = False
     """Whether its rules have costs, so that its results come cheapest first."""
     scope_cost: float | None = None
@@ -149,6 +151,14 @@ class Grammar(ABC):
     def binds(self, link: Link) -> tuple[str, ...]:
         """The kind of each variable that is to be bound in the phrase which an arc finds."""
         return ()
+
+    def presupposed(self, value: Value, algebras: Algebras) -> Iterable[Term]:
+        """What a result takes for granted that its formula does not show."""
+        return ()
+
+    def is_unbound(self, term: Term) -> bool:
+        """Whether a term stands for a pronoun or an ellipsis that has found no antecedent."""
+        return False
 
     def conclude(self, value: Value, algebras: Algebras, cataphora: bool = False) -> Iterable[Value]:
         """The results that the translated value of a whole parse stands for, such as the scopings of a store."""

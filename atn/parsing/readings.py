@@ -44,6 +44,12 @@ class Reading:
         """The product of those of its productions, to 12 digits. None unless the grammar is a .pcfg file."""
         return float(f"{exp(-self.cost):.12g}") if self._grammar.probabilistic else None
 
+    @property
+    def presupposed(self) -> tuple[Term, ...]:
+        """What it takes for granted and its formula does not show: for *the dogs bark*, that there are dogs."""
+        with within_limits(self._options):
+            return tuple(self._grammar.presupposed(self._value, self._algebras()))
+
     def analysis(self) -> Analysis:
         """The tree as textbooks draw it: each node with its phrase, category, rule, operation and translation."""
         from atn.derivations.analysis import analyse

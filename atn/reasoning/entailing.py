@@ -2,25 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import product
+from os import PathLike
 from typing import TYPE_CHECKING, Any, Literal
 
-from atn.errors import LimitError, UsageError
-from atn.parsing.job import Job, within_limits
-from atn.parsing.options import Options
-from atn.parsing.proving import prover_for
-from atn.reasoning.statements import formulas_of
+from atn.errors import LimitError
+from atn.parsing.job import within_limits
+from atn.reasoning.judging import Judge, listed
 from atn.views import view
-from logic.canonical import VERUM
-from logic.terms import Necessarily, Not, Term
+from logic.terms import Term
 
 if TYPE_CHECKING:
+    from atn.reasoning.problems import Case
     from logic.models import Model
-    from logic.proving.prover import Prover
 
 Verdict = Literal["yes", "no", "depends", "unknown"]
+_VERDICTS: dict[bool | None, Verdict] = {True: "yes", False: "no", None: "unknown"}
+_HINT = "it would follow with the dictionary's facts about these words: give --knowledge wordnet"
 _CHOICE = 100
 """What it costs to keep and show one choice."""
 
@@ -35,6 +35,23 @@ class Choice:
     """For yes: the first reading of the hypothesis that follows."""
     countermodels: dict[Term, Model | None] = field(default_factory=dict, hash=False)
     """For each reading that was refuted, a model of the premises where it is false; None if it cannot be listed."""
+    cases: tuple[Case, ...] = field(default=(), compare=False, repr=False)
+    """One for each reading of the hypothesis that was tried."""
+
+    @property
+    def label(self) -> str:
+        """As data sets have it. Finding it may take another proof."""
+        labels = [case.label for case in (self.cases[-1:] if self.follows else self.cases)]
+        return _agreed("unknown" if label == "neutral" and self.verdict != "no" else label for label in labels)
+
+    @property
+    def used(self) -> tuple[str, ...]:
+        """For yes: the postulates and the facts that the proof needs. Finding them takes more proofs."""
+        return self.cases[-1].used if self.follows else ()
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A case holds the prover, so a pickle has only what it has decided."""
+        return {**vars(self), "cases": tuple(case.decided() for case in self.cases)}
 
 
 @dataclass(frozen=True)
@@ -50,6 +67,13 @@ class Inference:
     """Given if the work limit cut the choices short."""
     preferred: Verdict | None = None
     """Where the verdict is depends: that on the first reading of each statement, the hypothesis too."""
+    skipped: tuple[str, ...] = ()
+    """The premises that were left out. They are not among `premises`."""
+
+    @property
+    def label(self) -> str:
+        """entailment, contradiction, neutral, inconsistent (the premises are), depends or unknown."""
+        return _agreed([*(choice.label for choice in self.choices), *["unknown"] * bool(self.error)])
 
     @property
     def verdict(self) -> Verdict:
@@ -74,84 +98,63 @@ def entails(
     hypothesis: str | Term,
     *,
     axioms: str | Term | Iterable[str | Term] = (),
+    knowledge: str | None = None,
+    postulates: str | PathLike[str] | None = None,
+    skip_rejected: bool = False,
     **options: Any,
 ) -> Inference:
     """Whether the hypothesis follows. Each statement is a sentence or a formula; an axiom holds at every index.
 
-    Raises RejectedError for a sentence that is not in the language. In a grammar with costs, raises LimitError if the
-    readings have very many combinations and `readings` does not say which to take.
+    Raises RejectedError for a sentence that is not in the language, unless it is a premise and `skip_rejected` is given.
+    In a grammar with costs, raises LimitError if the readings have very many combinations and `readings` does not say
+    which to take.
     """
-    for name in {"equivalence", "limit", "category", "model"} & options.keys():
-        raise UsageError(f"entails takes no {name}: its verdict is about all the meanings of whole sentences")
-    job = Job("", Options.of(options))
-    prover = prover_for("entails", job.options, job.budget)
-    premises, axioms = _listed(premises), _listed(axioms)
-    with within_limits(job.options):
-        only_axioms = [axiom for axiom in axioms if axiom not in (*premises, hypothesis)]
-        readings, interpreted = formulas_of([*axioms, *premises, hypothesis], job, options, only_axioms)
-        for axiom, meanings in zip(axioms, readings, strict=False):
-            if len(meanings) > 1 and not job.grammar.ranked:
-                raise UsageError(
-                    f"the axiom {axiom!r} has {len(meanings)} readings; give the formula of one, such as {meanings[0]}"
-                )
-        stated = tuple(meanings[0] for meanings in readings[: len(axioms)])
-        background = _everywhere([interpreted[axiom] for axiom in stated], interpreted.values())
-        contradictory = stated and prover.entails(background, Not(VERUM))[0]
-    *given, goals = readings[len(axioms) :]
-    choices, error, preferred = [], None, None
+    premises = listed(premises)
+    optional = [premise for premise in premises if skip_rejected and premise != hypothesis]
+    judge = Judge(
+        "entails", [*premises, hypothesis], axioms=axioms, knowledge=knowledge, postulates=postulates,
+        optional=optional, is_text=True, **options,
+    )  # fmt: skip
+    *every, goals = judge.readings
+    given = tuple(filter(None, every))
+    skipped = tuple(str(premise) for premise, readings in zip(premises, every, strict=True) if not readings)
+    notes = [f"left out a premise that could not be read: {premise[:200]!r}" for premise in skipped]
+    choices: list[Choice] = []
+    error = None
+    with within_limits(judge.job.options):
+        notes += ["the axioms contradict each other, so everything follows"] * judge.has_contradictory_axioms()
     try:
-        for choice, on_first_goal in _choices(prover, background, given, goals, interpreted, job):
-            choices.append(choice)  # What is found before a limit is kept.
-            preferred = preferred or on_first_goal
+        with within_limits(judge.job.options):
+            for chosen in product(*given):
+                choices.append(choice := _choice(judge, chosen, goals, bool(skipped)))  # Kept, if a limit comes.
+                if choice.verdict == "no" and _HINT not in notes:
+                    cases = zip(choice.cases, goals, strict=True)
+                    notes += [_HINT] * any(judge.dictionary_would_prove(case, chosen, goal) for case, goal in cases)
     except LimitError:
         error = LimitError(
-            f"stopped at the work limit of {job.options.max_work:,} units after {len(choices):,} choices of readings. "
-            "Give formulas in place of ambiguous sentences, lower --timeout, or raise --max-work."
+            f"stopped at the work limit of {judge.job.options.max_work:,} units after {len(choices):,} choices of "
+            "readings. Give formulas in place of ambiguous sentences, lower --timeout, or raise --max-work."
         )
-    notes = [] if all(choice.follows for choice in choices) else job.notes
-    notes += ["the axioms contradict each other, so everything follows"] * bool(contradictory)
-    inference = Inference(tuple(given), goals, stated, tuple(choices), tuple(notes), error)
-    return replace(inference, preferred=preferred) if inference.verdict == "depends" else inference
+    notes = [*([] if all(choice.follows for choice in choices) else judge.job.notes), *notes]
+    inference = Inference(given, goals, judge.axioms, tuple(choices), tuple(notes), error, skipped=skipped)
+    if inference.verdict != "depends":
+        return inference
+    return replace(inference, preferred=_VERDICTS[choices[0].cases[0].follows])
 
 
-def _listed(statements: Any) -> list[str | Term]:
-    return list(statements) if isinstance(statements, Iterable) and not isinstance(statements, str) else [statements]
+def _choice(judge: Judge, premises: tuple[Term, ...], goals: Sequence[Term], is_partial: bool) -> Choice:
+    """With a premise left out, a countermodel shows nothing."""
+    judge.job.budget.spend(_CHOICE)
+    cases: list[Case] = []
+    for goal in goals:
+        cases.append(case := judge.case(premises, goal))
+        if case.follows:
+            return Choice(premises, "yes", goal, cases=tuple(cases))
+    refuted = [(goal, case) for goal, case in zip(goals, cases, strict=True) if case.follows is False]
+    models = {} if is_partial else {goal: case.countermodel for goal, case in refuted}
+    return Choice(premises, "no" if len(models) == len(goals) else "unknown", None, models, tuple(cases))
 
 
-def _everywhere(axioms: Sequence[Term], formulas: Iterable[Term]) -> list[Term]:
-    """The axioms as necessary truths. Where nothing looks at another index, that makes no difference."""
-    from logic.proving.prover import looks_elsewhere
-
-    intensional = any(map(looks_elsewhere, formulas))
-    return [Necessarily(axiom) if intensional else axiom for axiom in axioms]
-
-
-def _choices(
-    prover: Prover,
-    axioms: list[Term],
-    readings: Sequence[Sequence[Term]],
-    goals: Sequence[Term],
-    interpreted: Mapping[Term, Term],
-    job: Job,
-) -> Iterator[tuple[Choice, Verdict]]:
-    """Each choice, with its verdict on the first reading of the hypothesis alone."""
-    from logic.proving.countermodels import as_model
-
-    with within_limits(job.options):
-        for premises in product(*readings):
-            job.budget.spend(_CHOICE)
-            assumed, refuted = [*axioms, *(interpreted[premise] for premise in premises)], {}
-            for goal in goals:
-                follows, found = prover.entails(assumed, interpreted[goal])
-                if follows:
-                    choice = Choice(premises, "yes", goal)
-                    break
-                if found:
-                    refuted[goal] = found
-            else:
-                models = {
-                    goal: as_model(found, [*assumed, Not(interpreted[goal])], job.budget.spend)
-                    for goal, found in refuted.items()
-                }
-                choice = Choice(premises, "no" if len(refuted) == len(goals) else "unknown", None, models)
-            yield choice, "yes" if choice.follows is goals[0] else "no" if goals[0] in refuted else "unknown"
+def _agreed(labels: Iterable[str]) -> str:
+    found = set(labels)
+    return "depends" if len(found - {"unknown"}) > 1 else found.pop() if len(found) == 1 else "unknown"

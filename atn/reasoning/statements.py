@@ -6,30 +6,28 @@ their words get types from their use alone. *Tied* ones share their words with t
 
 import re
 from collections import Counter
-from collections.abc import Callable, Container, Hashable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Collection, Container, Hashable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from functools import partial
 from itertools import combinations, filterfalse
-from math import prod
-from typing import Any
+from typing import Any, NamedTuple
 
-from atn.errors import AtnError, LimitError, UsageError
+from atn.errors import AtnError, UsageError
 from atn.parsing.formulas import (
     constants_of,
     first_that_works,
     is_intensional,
-    is_wordy_formula,
-    looks_like_formula,
     may_be_nltks,
     must_be_nltks,
     read_formula,
     read_plain,
 )
 from atn.parsing.job import Job
-from atn.parsing.parser import parse
+from atn.reasoning.problems import Meaning
+from atn.reasoning.sentences import Sentences, Statement, blaming
 from logic.checking import type_of
 from logic.descriptions import without_descriptions
-from logic.models import ModelError, spelling
+from logic.models import spelling
 from logic.nltk_notation import spelled
 from logic.printing import show
 from logic.quantifiers import is_logical
@@ -39,7 +37,6 @@ from logic.terms import Connective, Const, Equals, Exists, ForAll, Not, Postulat
 from logic.types import E, T
 from logic.untyped import Typing, is_untyped, typed
 
-Statement = str | Term
 Meanings = dict[Term, Term]
 """For a reading as it is shown, the typed formula that the prover gets."""
 _Read = tuple[dict[str, Term], Meanings]
@@ -48,64 +45,65 @@ _Sense = Callable[[str, int], Hashable]
 
 _SENSES: tuple[_Sense, ...] = (lambda word, arguments: word, lambda word, arguments: (word, arguments))
 """A word has one type, or else one for each number of arguments, as eat has."""
-MOST_COMBINATIONS = 200
-"""Of the sentences' readings, in a grammar with costs, unless `readings` is given. Most would be far-fetched."""
 _LETTER = re.compile(r"[A-Za-z]\d*")
 _NAME = re.compile(r"\w[\w'-]*")
 _VARIABLE = re.compile(r"[u-z]\d*|[?@].*")
 """Any other free letter is taken for a name, a predicate or a proposition."""
 
 
-def formulas_of(
-    statements: Sequence[Statement], job: Job, options: dict[str, Any], axioms: Container[Statement] = ()
-) -> tuple[list[tuple[Term, ...]], Meanings]:
-    """Each statement's readings, one for each clausal form. The job's notes get the likely slips in the formulas.
+class Statements(NamedTuple):
+    axioms: tuple[Term, ...]
+    readings: list[tuple[Term, ...]]
+    """Each statement's, one for each clausal form. One that is left out has none."""
+    meanings: dict[Term, Meaning]
+    has_sentences: bool
 
-    In a grammar with costs, those among the `axioms` have only their preferred reading.
-    """
-    given = _sentences(statements, job, options, axioms if job.grammar.ranked else ())
+
+def read_statements(
+    axioms: Sequence[Statement], statements: Sequence[Statement], job: Job, options: dict[str, Any],
+    optional: Collection[Statement] = (), is_text: bool = False,
+) -> Statements:  # fmt: skip
+    """Those that are `optional` are left out if they cannot be read. The job's notes get the likely slips in formulas."""
+    sentences = Sentences(job, options, [axiom for axiom in axioms if axiom not in statements])
+    every = [*axioms, *(sentences.continued(statements) if is_text else statements)]
+    unread: set[Statement] = set()
+    while True:
+        try:
+            readings, meanings, has_sentences = _read([each for each in every if each not in unread], sentences, job)
+            break
+        except AtnError as error:
+            if error.statement not in optional or error.statement in unread:
+                raise
+            unread.add(str(error.statement))
+    for axiom in axioms:
+        if len(found := readings[axiom]) > 1 and not job.grammar.ranked:
+            raise UsageError(
+                f"the axiom {axiom!r} has {len(found)} readings; give the formula of one, such as {found[0]}"
+            )
+    return Statements(
+        tuple(readings[axiom][0] for axiom in axioms),
+        [readings.get(each, ()) for each in every[len(axioms) :]],
+        {shown: Meaning(formula, sentences.presupposed.get(shown, ())) for shown, formula in meanings.items()},
+        has_sentences,
+    )
+
+
+def _read(
+    statements: Sequence[Statement], sentences: Sentences, job: Job
+) -> tuple[dict[Statement, tuple[Term, ...]], Meanings, bool]:
+    given = sentences.readings(statements)
     texts = [str(statement) for statement in dict.fromkeys(statements) if statement not in given]
-    sentences = [reading for readings in given.values() for reading in readings]
-    formulas, meanings = _formulas(texts, sentences, job) if texts else ({}, {})
-    readings = [given.get(statement) or (formulas[str(statement)],) for statement in statements]
-    for statement, shown in zip(statements, readings, strict=True):
-        with _blaming(statement):
+    known = [reading for readings in given.values() for reading in readings]
+    formulas, meanings = _formulas(texts, known, job) if texts else ({}, {})
+    readings = {statement: given.get(statement) or (formulas[str(statement)],) for statement in statements}
+    for statement, shown in readings.items():
+        with blaming(statement):
             for reading in shown:
                 meanings[reading] = meanings.get(reading) or typed(reading)
             _require_formula(statement, meanings[shown[0]])
-    job.notes += _slips({text: meanings[formulas[text]] for text in texts}, [meanings[each[0]] for each in readings])
-    return readings, meanings
-
-
-def _sentences(
-    statements: Sequence[Statement], job: Job, options: dict[str, Any], axioms: Container[Statement]
-) -> dict[Statement, tuple[Term, ...]]:
-    """The readings of each statement that is not a formula to be read."""
-    found: dict[Statement, tuple[Term, ...]] = {term: (term,) for term in statements if isinstance(term, Term)}
-    is_bounded = job.grammar.ranked and options.get("readings") is None
-    options = {**options, "equivalence": "clausal", "limit": MOST_COMBINATIONS + 1 if is_bounded else None}
-    preferring = options | {"readings": "preferred"}
-    parses = [
-        (text, parse(text, **(preferring if text in axioms else options)))
-        for text in statements
-        if not isinstance(text, Term)
-    ]
-    formulas = {text for text, parsed in parses if not parsed.accepted and looks_like_formula(text)}
-    for text, parsed in parses:
-        if text in formulas or (formulas and not parsed.accepted and is_wordy_formula(text)):
-            continue
-        with _blaming(text):
-            if parsed.error:
-                raise type(parsed.error)(f"{text[:200]!r}: {parsed.error}")
-            found[text] = tuple(reading.formula for reading in parsed if reading.formula)
-            if not all(reading.formula for reading in parsed):
-                raise UsageError(f"{job.grammar.name} gives {text!r} no formula, so nothing can be proved of it")
-        if is_bounded and prod(map(len, found.values())) > MOST_COMBINATIONS:
-            raise LimitError(
-                f"the sentences' readings have more than {MOST_COMBINATIONS} combinations. Give --readings preferred "
-                "for the likeliest, --readings usual for the likely ones, or --readings all to try every one."
-            )
-    return found
+    firsts = [meanings[readings[statement][0]] for statement in statements]
+    job.notes += _slips({text: meanings[formulas[text]] for text in texts}, firsts)
+    return readings, meanings, bool(given)
 
 
 def _formulas(texts: list[str], readings: list[Term], job: Job) -> _Read:
@@ -149,7 +147,7 @@ def _as_a_word(word: Const) -> Const:
 def _untyped(texts: list[str], job: Job, prefer_nltk: bool, known: Container[str] = ()) -> dict[str, Term]:
     formulas = {}
     for text in texts:
-        with _blaming(text):
+        with blaming(text):
             formula = read_plain(text, job, prefer_nltk)
             for word in _words(formula):
                 if not _NAME.fullmatch(word.name) and word.name not in known and '"' not in text:
@@ -163,10 +161,10 @@ def _typed(terms: Mapping[Term, str], sense: _Sense) -> Meanings:
     """Untyped formulas with types. A letter that stands for a word becomes one, and names are rigid."""
     typing, later, meanings = Typing(sense), {}, {}
     for term, text in terms.items():
-        with _blaming(text):
+        with blaming(text):
             later[term] = typing.add(term)
     for term, text in terms.items():
-        with _blaming(text):
+        with blaming(text):
             formula = later[term]()
         for letter in _variables(formula):
             if letter.type is not E or not _VARIABLE.fullmatch(letter.name):
@@ -180,7 +178,7 @@ def _tied(texts: list[str], known: list[Const], job: Job, is_plain: Callable[[st
     formulas: dict[str, Term] = {}
     # Where a variable is bound, its type is plain. So those formulas come first, and give their words their types.
     for text in sorted(filterfalse(is_plain, texts), key=lambda text: not re.search(r"[∀∃]|\b(all|exists)\b", text)):
-        with _blaming(text):
+        with blaming(text):
             formulas[text] = _intensional(text, job, known)
         known = known + _words(formulas[text])
     plain = _untyped([*filter(is_plain, texts)], job, all(map(may_be_nltks, texts)))
@@ -188,7 +186,7 @@ def _tied(texts: list[str], known: list[Const], job: Job, is_plain: Callable[[st
     def tie(sense: _Sense) -> _Read:
         meanings, tied = _typed({formula: text for text, formula in plain.items()}, sense), dict(formulas)
         for text, formula in plain.items():
-            with _blaming(text):
+            with blaming(text):
                 tied[text] = with_constants(meanings[formula], partial(_counterpart, _known(known, job), text, job))
         variables = dict.fromkeys(variable for formula in tied.values() for variable in _variables(formula))
         for one, other in combinations(variables, 2):
@@ -277,16 +275,3 @@ def _words(formula: Term) -> list[Const]:
 
 def _variables(formula: Term) -> list[Var]:
     return [part for part in formula.subterms() if isinstance(part, Var)]
-
-
-@contextmanager
-def _blaming(statement: Statement) -> Iterator[None]:
-    """Mark an error with the statement that caused it, and turn a clash of types into one of this library."""
-    try:
-        try:
-            yield
-        except ModelError as clash:
-            raise UsageError(f"type error in {statement!r}: {clash}") from None
-    except AtnError as error:
-        error.statement = error.statement or str(statement)
-        raise

@@ -35,7 +35,8 @@ def text(statements: Sequence[str], inference: Inference, display: Display) -> I
     for choice in inference.choices:
         chosen = ", ".join(labelled[formula] for labelled, formula in zip(labels, choice.premises, strict=False))
         yield "\n" * (choice is inference.choices[0])
-        yield block(f"From {chosen or 'no premise'}: {_outcome(choice, labels[-1])}", display)
+        yield block(f"From {chosen or 'no premise'}: {_outcome(choice, labels[-1], bool(inference.skipped))}", display)
+        yield from (block(f"  using {source}", display) for source in choice.used)
         refuted: dict[str, list[str]] = {}
         for goal, model in choice.countermodels.items():
             refuted.setdefault(as_toml(model) if model else "", []).append(labels[-1][goal])
@@ -52,9 +53,11 @@ def _labels(name: str, formulas: Sequence[Term]) -> dict[Term, str]:
     return {formula: f"{name}.{n}" if len(formulas) > 1 else name for n, formula in enumerate(formulas, 1)}
 
 
-def _outcome(choice: Choice, goals: dict[Term, str]) -> str:
+def _outcome(choice: Choice, goals: dict[Term, str], is_partial: bool) -> str:
     if choice.follows:
         return f"yes, {goals[choice.follows]} follows"
+    if is_partial:
+        return "unknown; no proof was found, and with a premise left out a countermodel shows nothing"
     undecided = ", ".join(label for goal, label in goals.items() if goal not in choice.countermodels)
     return f"unknown; neither a proof nor a countermodel of {undecided} was found" if undecided else "no"
 
@@ -70,20 +73,21 @@ def json(statements: Sequence[str], inference: Inference, display: Display) -> I
             "verdict": choice.verdict,
             "follows": display.formula(choice.follows),
             "countermodels": countermodels,
-        }
+        } | ({"used": choice.used} if choice.used else {})
 
     *premises, hypothesis = (
         {"statement": statement, "readings": [*map(display.formula, formulas)]}
         for statement, formulas in zip(statements, [*inference.premises, inference.hypothesis], strict=True)
     )
-    record: dict[str, Any] = {"verdict": inference.verdict, "complete": not inference.error, "premises": premises}
-    record |= {"hypothesis": hypothesis, "choices": [*map(choice_record, inference.choices)]}
+    record: dict[str, Any] = {"verdict": inference.verdict, "label": inference.label, "complete": not inference.error}
+    record |= {"premises": premises, "hypothesis": hypothesis, "choices": [*map(choice_record, inference.choices)]}
     record |= {"preferred": inference.preferred} if inference.preferred else {}
     record |= {"axioms": [*map(display.formula, inference.axioms)]} if inference.axioms else {}
+    record |= {"skipped": inference.skipped} if inference.skipped else {}
     record |= {"notes": inference.notes} if inference.notes else {}
     yield line(record | ({"error": str(inference.error)} if inference.error else {}))
 
 
 def failure(error: Exception) -> str:
     """The JSON for an inference whose statements could not all be parsed."""
-    return line({"verdict": "unknown", "complete": False, "error": str(error)})
+    return line({"verdict": "unknown", "label": "unknown", "complete": False, "error": str(error)})

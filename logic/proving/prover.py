@@ -57,8 +57,13 @@ class Prover:
         self._finite: dict[Size, Finite] = {}
         self._found: list[Found] = []
 
-    def entails(self, premises: Sequence[Term], conclusion: Term) -> tuple[bool | None, Found | None]:
-        """Whether the conclusion follows under the postulates, or None if that is left open; and any countermodel."""
+    def entails(
+        self, premises: Sequence[Term], conclusion: Term, seconds: float | None = None
+    ) -> tuple[bool | None, Found | None]:
+        """Whether the conclusion follows under the postulates, or None if that is left open; and any countermodel.
+
+        `seconds` may shorten the time for this question.
+        """
         if conclusion in premises:
             return True, None
         formulas = [*premises, Not(conclusion)]
@@ -67,7 +72,7 @@ class Prover:
         for model in sorted(self._found, key=lambda model: model.size.lasting):
             if all(self._value(model, formula) for formula in formulas):
                 return False, model
-        self._tick.deadline = monotonic() + self._seconds
+        self._tick.deadline = monotonic() + min(self._seconds, seconds or inf)
         try:
             return self._search(formulas)
         except _OutOfTimeError:

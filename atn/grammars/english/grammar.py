@@ -33,8 +33,8 @@ from atn.rules.reading import read_book
 from atn.words.entries import Entry
 from atn.words.splitting import split_text
 from logic.reading import signature
-from logic.terms import Const, Var
-from logic.types import Type
+from logic.terms import Apply, Bound, Const, Exists, Term, Var
+from logic.types import CONCEPT, Type
 
 _OPEN = """
 CN Content Unit T Num Ordinal Label IV TV PV IV-Prt TV-Prt DTV DTV/t IV/t IV//IV IV/Q TV/t TV/IV TV/Q
@@ -42,6 +42,7 @@ Weather Mutual Present
 ADJ CN/CN PA Compared Est State A-that A-to Tough Verdict IAV Adv-er Prep IAV/T Mark T/CN t/t
 """
 """The categories that the dictionary or a lexicon has words of."""
+_UNBOUND = ("he", "she", "it", "they", "do-so", "one-of-them")
 _BINDING = ("S14", "S15", "S16", "self", "self/noun", "donkey", "donkey/verb", "staying", "staying/verb", "bare")
 """The rules that discourse applies."""
 _SURFACES = 32
@@ -56,7 +57,7 @@ def english() -> English:
 
 class English(RuleGrammar):
     overloads = dynamic = True
-    conclusion = "tidying"
+    conclusion, language = "tidying", "english"
 
     def __init__(self, book: Book, name: str, path: Path, entries: Sequence[Entry] = ()) -> None:
         if lacking := _lacking(book):
@@ -190,6 +191,20 @@ class English(RuleGrammar):
             formula = algebras.translate(resolved)
             simpler = formula and told_apart(tidied(formula, algebras.reducer, {}))
             yield resolved if simpler is formula else Value(resolved.use, resolved.parts, simpler)
+
+    def presupposed(self, value: Value, algebras: Algebras) -> Iterator[Term]:
+        """That a plural definite has members."""
+        stack = [value]
+        while stack:
+            stack += (top := stack.pop()).parts
+            is_plural = top.use.rule.name == "S2" and top.parts[0].use.rule.name in ("the-plural", "these", "those")
+            if (is_plural or top.use.rule.name == "group") and (noun := algebras.translate(top.parts[-1])):
+                formula = algebras.reducer.reduce(Exists(CONCEPT, Apply(noun, Bound(0))))
+                if not any(isinstance(part, Var) for part in formula.subterms()):
+                    yield formula
+
+    def is_unbound(self, term: Term) -> bool:
+        return isinstance(term, Const) and term.name in _UNBOUND
 
     def unparsed(self, words: Sequence[str], failure: Interpreter) -> str:
         return diagnosis(self.book, words, failure)

@@ -9,6 +9,7 @@ from typing import Any
 
 from atn.words.building import wordnet
 from atn.words.building.forms import Inflector
+from atn.words.building.senses import Senses
 from atn.words.building.traits import traits
 from atn.words.building.wordnet import WordNetSense
 from atn.words.dictionary import Lemma
@@ -26,11 +27,17 @@ _COMMON = 3
 def extracted(folder: Path) -> bytes:
     corrections, inflector = _data("corrections"), Inflector(_data("forms"))
     lines: list[str] = []
+    numbered = Senses()
     lemmas_of: dict[str, set[str]] = defaultdict(set)
     frequency: Counter[str] = Counter()
     for part_of_speech in wordnet.FILES:
-        senses, exceptions = wordnet.senses(folder, part_of_speech), wordnet.exceptions(folder, part_of_speech)
+        synsets, exceptions = wordnet.synsets(folder, part_of_speech), wordnet.exceptions(folder, part_of_speech)
+        senses = wordnet.senses(folder, part_of_speech, synsets)
         lemmas = _lemmas(senses, part_of_speech, corrections[part_of_speech])
+        own = {word: [sense for sense in senses.get(word, ()) if not _misleads(sense)] for word in lemmas}
+        fields = {word: numbered.of(own[word], part_of_speech, synsets) for word in lemmas}
+        for kind, _, genus in (pair.partition("/") for pair in corrections[part_of_speech].get("kinds", "").split()):
+            numbered.add(fields[kind], fields[genus])
         if part_of_speech == "NOUN":
             lines += _names(senses)
         if part_of_speech == "VERB":
@@ -39,7 +46,7 @@ def extracted(folder: Path) -> bytes:
             is_plain = max(entry.traits.get(trait, 0) for trait in ("capitalised", "relational")) < 0.5
             forms = inflector.forms(word, part_of_speech, exceptions.get(word, ()), is_plain)
             usual = regular(word, part_of_speech)
-            lines.append(_line(f"{word} {part_of_speech}", entry, {} if forms == usual else forms))
+            lines.append(_line(f"{word} {part_of_speech}", entry, {} if forms == usual else forms, fields[word]))
             for spelling in _spellings(forms) - _spellings(usual) - {word}:
                 lemmas_of[spelling].add(word)
             if entry.count >= _COMMON:
@@ -47,6 +54,7 @@ def extracted(folder: Path) -> bytes:
         lines.append(_ranking(part_of_speech, {word: entry.count for word, entry in lemmas.items() if entry.count}))
     lines += [f"{spelling} FORM\t{' '.join(sorted(words))}" for spelling, words in lemmas_of.items()]
     lines += [
+        *numbered.lines(),
         _ranking("FORM", frequency),
         "#licence NOTE\tWordNet 3.0 Copyright 2006 by Princeton University. See WORDNET-LICENSE.",
     ]
@@ -129,9 +137,9 @@ def _names(senses: Mapping[str, list[WordNetSense]]) -> Iterator[str]:
     return (f"{word} NAME\t{_percentages(shares)}" for word, shares in names.items())
 
 
-def _line(key: str, entry: Lemma, forms: Forms) -> str:
+def _line(key: str, entry: Lemma, forms: Forms, senses: str = "") -> str:
     listed = " ".join("/".join(spellings) or "-" for spellings in forms.values())
-    return f"{key}\t{entry.count}\t{entry.senses}\t{_percentages(entry.traits)}\t{listed}".rstrip()
+    return f"{key}\t{entry.count}\t{entry.senses}\t{_percentages(entry.traits)}\t{listed}\t{senses}".rstrip()
 
 
 def _percentages(shares: Mapping[str, float]) -> str:

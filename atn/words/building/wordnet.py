@@ -14,6 +14,7 @@ _MARKER = re.compile(r"\((?:a|p|ip)\)")
 
 @dataclass(frozen=True)
 class Synset:
+    offset: str
     lexicographer_file: int
     words: list[str]
     """As WordNet writes them: with capitals, underscores and markers such as (p)."""
@@ -44,9 +45,12 @@ class WordNetSense(NamedTuple):
         return self.tagged + 1 / self.rank
 
 
-def senses(folder: Path, part_of_speech: str) -> dict[str, list[WordNetSense]]:
+def synsets(folder: Path, part_of_speech: str) -> dict[str, Synset]:
+    return {row[0]: _synset(row) for row in _rows(folder / f"data.{FILES[part_of_speech]}")}
+
+
+def senses(folder: Path, part_of_speech: str, synsets: dict[str, Synset]) -> dict[str, list[WordNetSense]]:
     """The senses of each lower-case lemma."""
-    synsets = {row[0]: _synset(row) for row in _rows(folder / f"data.{FILES[part_of_speech]}")}
     counts = {_MARKER.sub("", key): int(count) for key, _, count in _rows(folder / "cntlist.rev")}
     closures: dict[str, frozenset[str]] = {}
 
@@ -91,6 +95,7 @@ def _synset(row: list[str]) -> Synset:
     words, numbers = row[4 : first_pointer - 1 : 2], row[5:first_pointer:2]
     kind = _SYNSET_TYPES.index(row[2]) + 1
     return Synset(
+        row[0],
         int(row[1]),
         words,
         [f"{_MARKER.sub('', w).lower()}%{kind}:{row[1]}:{int(n, 16):02}" for w, n in zip(words, numbers, strict=True)],

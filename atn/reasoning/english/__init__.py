@@ -1,0 +1,1 @@
+"""What English words add to logic: its formulas in first-order form, with postulates and dictionary facts."""

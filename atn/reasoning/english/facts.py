@@ -1,0 +1,114 @@
+"""First-order truths about the words of one problem: its postulates, and what dates and amounts have to do with each other."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterator
+from fractions import Fraction
+from itertools import permutations, product
+from typing import NamedTuple
+
+from atn.reasoning.english.individuals import Individuals
+from atn.reasoning.english.postulates import ANY, OTHER, SAME_EVENT, WORD, Postulates, Schema
+from atn.reasoning.english.predicates import is_date
+from atn.reasoning.english.signature import Word
+from atn.reasoning.english.translation import EVENT, ORDER
+from logic.quantifiers import is_logical, value_of
+from logic.substitution import with_constants
+from logic.terms import Bound, Const, ForAll, Implies, Not, Postulate, Term, applied
+from logic.types import E, argument_types, relation
+
+
+class Fact(NamedTuple):
+    text: str
+    formula: Term
+    coinciding: tuple[Word, ...] = ()
+    """The words that it says of one and the same event."""
+
+
+def constant_for(word: Word) -> Const:
+    return Const(word.name, relation(*[E] * word.places), Postulate.NOUN if word.is_noun else Postulate.NONE)
+
+
+def instances(postulates: Postulates, words: Collection[Word], names: Collection[str]) -> Iterator[Fact]:
+    """Each first-order postulate, for each choice of the problem's words that it may be about."""
+    spelt = {word.name for word in words} | {*names}
+    for word_class in postulates.classes:
+        pairs = [
+            (each, each if other == ANY else other)
+            for word, other in word_class.members
+            for each in (sorted(spelt) if word == ANY else [word])
+        ]
+        pairs = [(word, other) for word, other in pairs if word in spelt and other in spelt]
+        for postulate in word_class.postulates if pairs or not word_class.members else ():
+            if isinstance(postulate, Schema):
+                for word, other in pairs or [("", "")]:
+                    yield from _filled(postulate, {WORD: word, SAME_EVENT: other, OTHER: other}, words)
+
+
+def _filled(schema: Schema, chosen: dict[str, str], words: Collection[Word]) -> Iterator[Fact]:
+    """A name may be a noun's and a verb's."""
+    constants = [part for part in schema.formula.subterms() if isinstance(part, Const) and not is_logical(part)]
+
+    def senses(constant: Const) -> list[Word]:
+        word = Word(chosen.get(constant.name, constant.name), len(argument_types(constant.type)))
+        return [each for each in (word, word._replace(is_noun=True)) if each in words] or [word]
+
+    is_shared = any(constant.name in (SAME_EVENT, EVENT.name) for constant in constants)
+    text = "".join(chosen.get(letter, letter) for letter in schema.text)
+    for choice in product(*map(senses, constants)):
+        taken = dict(zip(constants, choice, strict=True))
+        shared = tuple(word for each, word in taken.items() if is_shared and each.name in (WORD, SAME_EVENT))
+        yield Fact(text, with_constants(schema.formula, _replacing(taken)), shared)
+
+
+def _replacing(taken: dict[Const, Word]) -> Callable[[Const], Term]:
+    def replaced(constant: Const) -> Term:
+        if (word := taken.get(constant)) is None:
+            return constant
+        postulate = Postulate.NAME if constant.type is E else Postulate.NOUN if word.is_noun else Postulate.NONE
+        return Const(word.name, constant.type, postulate)
+
+    return replaced
+
+
+def of_dates(individuals: Individuals) -> Iterator[Fact]:
+    """A day is in its month and its year, and is before or after any other."""
+    dates = [name for name in individuals.names if is_date(name.name)]
+    for one, other in permutations(dates, 2):
+        if one.name.startswith(other.name):
+            yield Fact(f"{one.name} is in {other.name}", _each(_at("during", one), _at("during", other)))
+        elif not other.name.startswith(one.name):
+            side, far = ("before", "after") if one.name < other.name else ("after", "before")
+            text = f"{one.name} is {side} {other.name}"
+            yield Fact(text, _each(_at("during", one), _at(side, other)))
+            yield Fact(text, _each(_at(side, one), _at(side, other)))
+            yield Fact(text, _each(_at("during", one), Not(_at(far, other))))
+
+
+def of_amounts(individuals: Individuals, postulates: Postulates, words: Collection[Word]) -> Iterator[Fact]:
+    """Their order. What goes on for some time goes on for any less."""
+    sizes: dict[Const, tuple[str, Fraction]] = {}
+    for name, (number, unit) in individuals.amounts.items():
+        dimension, size = postulates.units.get(unit, (unit, Fraction(1)))
+        sizes[name] = dimension, number * size
+    if ORDER in words:
+        sizes |= {name: ("", number) for name in individuals.names if (number := value_of(name)) is not None}
+    for (one, (dimension, more)), (other, (theirs, less)) in permutations(sizes.items(), 2):
+        if dimension == theirs and more >= less:
+            text = f"{one.name} is {'more than' if more > less else 'as much as'} {other.name}"
+            yield Fact(text, applied(_ORDER, other, one))
+            if more > less:
+                yield Fact(text, Not(applied(_ORDER, one, other)))
+            if dimension in ("time", "calendar"):
+                yield Fact(text, _each(_at("for", one), _at("for", other)))
+
+
+_ORDER = constant_for(ORDER)
+
+
+def _at(preposition: str, time: Term) -> Term:
+    return applied(constant_for(Word(preposition, 2)), time, Bound(0))
+
+
+def _each(condition: Term, result: Term) -> Term:
+    return ForAll(E, Implies(condition, result))

@@ -1,0 +1,194 @@
+"""Reads a file of meaning postulates, which are stated in the logic's notation for classes of words."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from fractions import Fraction
+from functools import cache, cached_property
+from os import PathLike
+from typing import Any, NamedTuple
+
+from atn.documents import Document, nearest
+from atn.files import located
+from logic.checking import type_of
+from logic.errors import LogicError
+from logic.quantifiers import LOGICAL
+from logic.reading import read
+from logic.terms import Bound, Const, ForAll, Iff, Implies, Lambda, Not, Term, Var, applied, spine
+from logic.types import E, T, Type
+
+WORD, SAME_EVENT, OTHER = "δ", "ε", "γ"
+"""These stand for a word of the class, for one that is said of the same event, and for any other."""
+ANY = "*"
+CLOSURES = ("equivalence", "consequence", "possibility", "none")
+_KEYS: dict[str, type] = {
+    "words": str, "others": str, "holds": list, "presupposes": list, "closure": str, "opposites": bool, "relative": bool,
+}  # fmt: skip
+_KINDS = {str: "a text in quotation marks", list: "a list of formulas in quotation marks", bool: "true or false"}
+_LONGEST = 2000
+
+
+class Force(Enum):
+    MEANS = auto()
+    ENTAILS = auto()
+    DENIAL_ENTAILS = auto()
+    PRESUPPOSES = auto()
+
+
+class Rewriting(NamedTuple):
+    """What follows from one use of a word of this type. `sequel` takes the arguments that the word is applied to."""
+
+    text: str
+    force: Force
+    type: Type
+    sequel: Term
+
+
+class Schema(NamedTuple):
+    """A first-order postulate, in which δ, ε and γ are still to be replaced."""
+
+    text: str
+    formula: Term
+
+
+@dataclass(eq=False)
+class WordClass:
+    """Its formulas are read when they are first needed."""
+
+    name: str
+    table: dict[str, Any]
+    document: Document
+
+    @cached_property
+    def members(self) -> list[tuple[str, str]]:
+        """Each word, with the one that a slash pairs it with, or else with itself or with each of `others`."""
+        pairs = [entry.partition("/")[::2] for entry in self.table.get("words", "").split()]
+        others = self.table.get("others", "").split()
+        return [(word, each) for word, other in pairs for each in ([other] if other else others or [word])]
+
+    @cached_property
+    def postulates(self) -> list[Rewriting | Schema]:
+        return [self._read(key, text) for key in ("holds", "presupposes") for text in self.table.get(key, ())]
+
+    def _read(self, key: str, text: str) -> Rewriting | Schema:
+        def fault(cause: str) -> Exception:
+            return self.document.fault(("classes", self.name, key), cause)
+
+        if not isinstance(text, str) or len(text) > _LONGEST:
+            raise fault(f"a postulate is a formula in quotation marks, of at most {_LONGEST:,} characters")
+        try:
+            formula = read(text, {constant.name: constant for constant in LOGICAL}, type=T)
+            type_of(formula)
+        except LogicError as error:
+            raise fault(str(error)) from None
+        if free := [part.name for part in formula.subterms() if isinstance(part, Var)]:
+            raise fault(f"the variable {free[0]} is free in {text!r}; begin with ∀{free[0]}")
+        rewriting = _as_rewriting(text, formula)
+        if key == "presupposes":
+            if not rewriting or rewriting.force is not Force.ENTAILS:
+                raise fault(f"a presupposition has the form ∀x ∀p[δ(x, p) → …], and {text!r} has not")
+            return rewriting._replace(force=Force.PRESUPPOSES)
+        if not rewriting and any(isinstance(part, ForAll) and part.type is not E for part in formula.subterms()):
+            raise fault(f"{text!r} is about more than individuals, so it must begin like ∀x ∀p[δ(x, p) → …")
+        return rewriting or Schema(text, formula)
+
+
+def _as_rewriting(text: str, formula: Term) -> Rewriting | None:
+    """A postulate about propositions, properties or sets is put in wherever its word is used."""
+    types: list[Type] = []
+    while isinstance(formula, ForAll):
+        types, formula = [formula.type, *types], formula.body
+    if not isinstance(formula, Iff | Implies) or all(of is E for of in types):
+        return None
+    is_denied = isinstance(formula, Implies) and isinstance(formula.left, Not)
+    head, arguments = spine(formula.left.right if is_denied else formula.left)
+    if not (isinstance(head, Const) and head.name == WORD and sorted(map(str, arguments)) == _each_once(len(types))):
+        return None
+    sequel = formula.right
+    for of in types:
+        sequel = Lambda(of, sequel)
+    for_arguments = _permuted(sequel, [argument.left for argument in arguments], types)
+    force = Force.MEANS if isinstance(formula, Iff) else Force.DENIAL_ENTAILS if is_denied else Force.ENTAILS
+    return Rewriting(text, force, head.type, for_arguments)
+
+
+def _each_once(number: int) -> list[str]:
+    return sorted(str(Bound(index)) for index in range(number))
+
+
+def _permuted(function: Term, indices: Sequence[int], types: Sequence[Type]) -> Term:
+    """The function, taking its arguments in the order in which the word does."""
+    body = applied(function, *(Bound(len(indices) - 1 - indices.index(index)) for index in reversed(range(len(types)))))
+    for index in reversed(indices):
+        body = Lambda(types[index], body)
+    return body
+
+
+@dataclass(eq=False)
+class Postulates:
+    classes: list[WordClass] = field(default_factory=list)
+    units: dict[str, tuple[str, Fraction]] = field(default_factory=dict)
+    """The dimension of each unit of measure, and its size."""
+
+    def add(self, path: str | PathLike[str], is_trusted: bool = False) -> Postulates:
+        """These postulates and a file's. Raises FileError. Tests check a trusted file, so it is not read at once."""
+        document = Document(located(path), ("classes", "units"))
+        added = [_word_class(name, table, document) for name, table in document.table("classes").items()]
+        for each in () if is_trusted else added:
+            each.postulates  # noqa: B018
+        return Postulates([*self.classes, *added], {**self.units, **dict(_units(document))})
+
+    def of(self, word: str) -> list[WordClass]:
+        return self._by_word.get(word, [])
+
+    def closure(self, word: str) -> str | None:
+        return next((each.table["closure"] for each in reversed(self.of(word)) if "closure" in each.table), None)
+
+    def is_relative(self, word: str) -> bool:
+        return any(each.table.get("relative") for each in self.of(word))
+
+    @cached_property
+    def scales(self) -> dict[str, tuple[str, bool]]:
+        """For an adjective, the one whose degrees it has, and whether it has them in reverse."""
+        scales: dict[str, tuple[str, bool]] = {}
+        for high, low in (pair for each in self.classes if each.table.get("opposites") for pair in each.members):
+            scale = (scales.get(high) or scales.get(low) or (high,))[0]
+            scales |= {high: (scale, False), low: (scale, True)}
+        return scales
+
+    @cached_property
+    def _by_word(self) -> dict[str, list[WordClass]]:
+        found: dict[str, list[WordClass]] = {}
+        for each in self.classes:
+            for word in dict.fromkeys(word for word, _ in each.members):
+                found.setdefault(word, []).append(each)
+        return found
+
+
+def _word_class(name: str, table: Any, document: Document) -> WordClass:
+    if not isinstance(table, dict):
+        raise document.fault(("classes", name), f"this must be a table, under the heading [classes.{name}]")
+    for key, value in table.items():
+        if key not in _KEYS:
+            raise document.fault(("classes", name, key), f"unknown key{nearest(key, _KEYS)} ({', '.join(_KEYS)})")
+        if not isinstance(value, _KEYS[key]):
+            raise document.fault(("classes", name, key), f"this must be {_KINDS[_KEYS[key]]}")
+    if table.get("closure", CLOSURES[0]) not in CLOSURES:
+        raise document.fault(("classes", name, "closure"), f"this must be one of {', '.join(CLOSURES)}")
+    if "words" not in table and any(WORD in str(text) for text in table.get("holds", ())):
+        raise document.fault(("classes", name), 'δ stands for each of its words, so it needs words = "…"')
+    return WordClass(name, table, document)
+
+
+def _units(document: Document) -> Iterator[tuple[str, tuple[str, Fraction]]]:
+    for dimension, sizes in document.table("units").items():
+        if not isinstance(sizes, dict) or not all(type(n) in (int, float) and 0 < n < 1e30 for n in sizes.values()):
+            raise document.fault(("units", dimension), "this must give each unit a size, as in { hour = 1, day = 24 }")
+        yield from ((unit, (dimension, Fraction(str(size)))) for unit, size in sizes.items())
+
+
+@cache
+def built_in() -> Postulates:
+    return Postulates().add("example:postulates.toml", is_trusted=True)

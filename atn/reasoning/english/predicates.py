@@ -1,0 +1,38 @@
+"""What the dictionary says of a predicate's name: taller-than compares, and sit-on is a sitting that is on something."""
+
+import re
+from functools import cache
+
+from atn.grammars.english.classes import ADJECTIVES, PREPOSITIONS, VERBS
+from atn.words import dictionary
+
+_DATE = re.compile(r"(?:1\d|2[01])\d\d(?:-\d\d){0,2}")
+_PARTICLES = (*VERBS["particles"], "over", "on")
+
+
+@cache
+def compared(name: str) -> str | None:
+    """The adjective of a comparative: tall for taller-than."""
+    analyses = dictionary.analyses(name.removesuffix("-than")) if name.endswith("-than") else ()
+    return next((each.lemma for each in analyses if each.form == "comparative"), None)
+
+
+@cache
+def verb_and_preposition(name: str, prepositions: tuple[str, ...]) -> tuple[str, str] | None:
+    """None if the two say something else together than apart, as turn-off and proud-of do."""
+    verb, _, preposition = name.partition("-")
+    if preposition not in prepositions or name in VERBS["idioms"] or name in VERBS["intensional"]:
+        return None
+    if verb in ADJECTIVES["placed"]:
+        return verb, preposition
+    as_verb, as_adjective = dictionary.lemma(verb, "VERB"), dictionary.lemma(verb, "ADJ")
+    if not as_verb or (as_adjective and as_adjective.count > as_verb.count) or preposition in PREPOSITIONS["for-nouns"]:
+        return None
+    together = dictionary.particles(verb).get(preposition)
+    is_particle = preposition in _PARTICLES and together and "transitive" in together.traits
+    return None if is_particle and verb not in VERBS["located"] else (verb, preposition)
+
+
+def is_date(name: str) -> bool:
+    """Whether it is a year, a month of one or a day of one."""
+    return bool(_DATE.fullmatch(name))

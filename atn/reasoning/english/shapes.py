@@ -1,0 +1,54 @@
+"""The shapes in a formula of English that inference treats in a way of their own."""
+
+from collections.abc import Iterator
+
+from logic.terms import And, Apply, Bound, Const, Equals, Exists, ForAll, Iff, Postulate, Term, conjuncts, spine
+from logic.types import CONCEPT, relation
+
+_SAME = (Equals(Bound(0), Bound(1)), Equals(Bound(1), Bound(0)))
+_CLASSLESS = ("thing", "person", "one-of-them")
+
+
+def definite(formula: Term) -> tuple[Term, Term] | None:
+    """N and φ, if this is ∃u[∀v[N ↔ v = u] ∧ φ]. N is under two binders, and φ under one."""
+    match formula:
+        case Exists(_, And(ForAll(_, Iff(restriction, same)), scope)) if same in _SAME and not restriction.loose & 2:
+            return restriction, scope
+    return None
+
+
+def is_referential(formula: Term) -> bool:
+    """Whether it has no quantifier but definites."""
+    if found := definite(formula):
+        return is_referential(found[1])
+    return all(map(is_referential, formula.parts)) if isinstance(formula, And) else isinstance(formula, Apply)
+
+
+def is_noun(term: Term) -> bool:
+    return isinstance(term, Const) and (term.base or term).postulate is Postulate.NOUN
+
+
+def has_noun(formula: Term) -> bool:
+    return any(map(is_noun, formula.subterms()))
+
+
+def nouns_of(formula: Term, individual: Term) -> Iterator[str]:
+    """The nouns that its conjuncts say of the individual."""
+    for head, arguments in map(spine, conjuncts(formula)):
+        if is_noun(head) and arguments == [individual]:
+            yield head.left[0]
+
+
+def standard_for(adjective: Term, rest: Term) -> str:
+    """The noun that an adjective stands before, unless that sets no standard."""
+    subjects = [part.right for part in [adjective] if isinstance(part, Apply)]
+    individuals = [each.right if each.parts == (each.right,) else each for each in subjects]
+    return next((noun for each in individuals for noun in nouns_of(rest, each) if noun not in _CLASSLESS), "")
+
+
+def may_change(body: Term, depth: int = 0) -> bool:
+    """Whether a binder's concept is a price, or rises, or the like, so that it cannot be taken for its value."""
+    match body:
+        case Apply(Const(postulate=Postulate.NONE, type=of), Bound(index)) if index == depth:
+            return of is relation(CONCEPT)
+    return bool(body.loose >> depth) and any(may_change(part, depth + body.binds) for part in body.parts)

@@ -1,0 +1,103 @@
+"""The first-order symbols of one problem.
+
+A word gets an event, a time or a standard of comparison only where the problem tells two of them apart. So a simple
+problem keeps its own formulas, and its countermodel is a model of them. A first translation notes how each word is
+used, `settle` decides, and a second translation is the one that counts.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from typing import NamedTuple
+
+from logic.terms import Const, Postulate, Term, Var, applied
+from logic.types import E, Function, T, Type
+
+
+class Word(NamedTuple):
+    name: str
+    places: int
+    is_noun: bool = False
+    result: Type = T
+
+
+class Modifier(NamedTuple):
+    """An adverb or a preposition, with its objects. It is said of the events that `subject` takes part in."""
+
+    name: str
+    objects: tuple[Term, ...]
+    subject: Term
+
+
+class Setting(NamedTuple):
+    """Where a formula stands."""
+
+    time: str = ""
+    """Empty for the present. All that is past is at one time, which the text shares (Partee 1973)."""
+    world: Var | None = None
+    is_asserted: bool = True
+    """False in the restriction of a quantifier, which is of whatever time its words are otherwise said of."""
+    is_opaque: bool = False
+    """True in a clause that tells what someone thinks or says."""
+    modifiers: tuple[Modifier, ...] = ()
+    standard: str = ""
+    """The noun beside which an adjective is meant: small for an elephant."""
+
+    def restricting(self) -> Setting:
+        return self._replace(is_asserted=False, modifiers=())
+
+
+class Signature:
+    def __init__(self) -> None:
+        self.times: dict[Word, dict[str, None]] = {}
+        """For every word, the times at which it is asserted."""
+        self.standards: dict[Word, dict[str, None]] = defaultdict(dict)
+        self.modal: set[Word] = set()
+        self.eventful: set[Word] = set()
+        self.timed: set[Word] = set()
+        self.relative: set[Word] = set()
+        self.homonyms: set[Word] = set()
+
+    def note(self, word: Word, setting: Setting, is_modified: bool = False) -> None:
+        self.times.setdefault(word, {}).update({setting.time: None} if setting.is_asserted else {})
+        self.standards[word].update({setting.standard: None} if setting.standard else {})
+        self.modal.update([word] if setting.world else [])
+        self.eventful.update([word] if is_modified else [])
+
+    def settle(self, linked: Iterable[Collection[Word]], coinciding: Iterable[Collection[Word]]) -> None:
+        """Words that a fact links are treated alike. Those that it says of one event all have events, or none has."""
+        for group in _groups(self.times, linked):
+            for uses, marked in ((self.times, self.timed), (self.standards, self.relative)):
+                if len({use for word in group for use in uses[word]}) > 1:
+                    marked.update(group)
+            self.modal.update(group if group & self.modal else ())
+        for group in _groups(self.times, coinciding):
+            self.eventful.update(group if group & self.eventful else ())
+        self.homonyms = {word for word in self.times if word.is_noun and word._replace(is_noun=False) in self.times}
+
+    def applied(self, word: Word, arguments: Sequence[Term], setting: Setting, event: Term | None = None) -> Term:
+        """The arguments have the subject first. An event comes before it, and a world after them all."""
+        is_timed = word in self.timed and (setting.is_asserted or not word.is_noun)
+        marks = (
+            word.name,
+            "noun" * (word in self.homonyms),
+            "event" * bool(event),
+            f"as-{setting.standard}" * bool(setting.standard and word in self.relative),
+            setting.time * is_timed,
+            "at" * bool(setting.world),
+        )
+        every = [each for each in (event, *arguments, setting.world) if each]
+        of = word.result
+        for _ in every:
+            of = Function(E, of)
+        postulate = Postulate.NAME if of is E else Postulate.NONE
+        return applied(Const("-".join(filter(None, marks)), of, postulate), *reversed(every))
+
+
+def _groups(words: Iterable[Word], links: Iterable[Collection[Word]]) -> list[set[Word]]:
+    groups = [{word} for word in words]
+    for link in map(set, links):
+        if joined := [group for group in groups if group & link]:
+            groups = [*(group for group in groups if not group & link), set[Word]().union(*joined)]
+    return groups

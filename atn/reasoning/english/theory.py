@@ -1,0 +1,124 @@
+"""One problem of English as a problem of first-order logic."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import reduce
+from itertools import product
+from os import PathLike
+from typing import NamedTuple
+
+from atn.derivations.grammar import Grammar
+from atn.grammars.english.grammar import English
+from atn.reasoning.english import facts, shapes
+from atn.reasoning.english.facts import Fact
+from atn.reasoning.english.knowledge import from_wordnet
+from atn.reasoning.english.postulates import Postulates, built_in
+from atn.reasoning.english.signature import Setting, Signature, Word
+from atn.reasoning.english.translation import EVENT, Presupposed, Translator
+from atn.reasoning.problems import Meaning, Problem
+from logic.reduction import Reducer
+from logic.substitution import with_constants
+from logic.terms import And, Bound, Exists, Term
+
+
+def theory_of(
+    grammar: Grammar, reducer: Reducer, axioms: Sequence[Term], knows_words: bool, path: str | PathLike[str] | None
+) -> Theory:
+    """`path` has a user's postulates, which add to ours."""
+    assert isinstance(grammar, English)
+    postulates = built_in().add(path) if path else built_in()
+    return Theory(postulates, tuple(grammar.words.prepositions), reducer, axioms, knows_words)
+
+
+@dataclass(frozen=True)
+class Theory:
+    """`axioms` hold at every time and world. With `knows_words`, so do the dictionary's facts."""
+
+    postulates: Postulates
+    prepositions: tuple[str, ...]
+    reducer: Reducer
+    axioms: Sequence[Term] = ()
+    knows_words: bool = False
+
+    def knowing_words(self) -> Theory:
+        return replace(self, knows_words=True)
+
+    def problem(self, premises: Sequence[Meaning], goal: Meaning, unused: Collection[str] = ()) -> Problem:
+        """`unused` has the texts of facts and postulates to do without."""
+        signature = Signature()
+        survey = self._translator(signature, unused)
+        for meaning in (*premises, goal, *map(Meaning, self.axioms)):
+            _said(survey, meaning)
+        known = dict(self._relevant(survey, unused))
+        signature.settle(known.values(), [fact.coinciding for fact in known])
+
+        translator = self._translator(signature, unused)
+        *given, claim = [_said(translator, meaning) for meaning in (*premises, goal)]
+        truths = {truth: fact.text for fact in known for truth in _everywhere(translator, fact, known[fact])}
+        assumed = [part for each in given for part in (*each.presupposed, each.formula)]
+        return Problem(
+            assumed=[*dict.fromkeys([*assumed, *truths])],
+            goal=claim.formula,
+            granted=claim.presupposed,
+            unique=[[*dict.fromkeys(part for each in said for part in each.unique)] for said in (given, [claim])],
+            sources=[*filter(None, dict.fromkeys([*translator.applied, *truths.values()]))],
+        )
+
+    def _translator(self, signature: Signature, unused: Collection[str]) -> Translator:
+        return Translator(signature, self.postulates, self.prepositions, self.reducer, unused)
+
+    def _relevant(self, survey: Translator, unused: Collection[str]) -> Iterator[tuple[Fact, set[Word]]]:
+        """The facts that have only the problem's own words and names, each with its words."""
+        words, individuals = [*survey.signature.times], survey.individuals
+        candidates = [
+            *facts.instances(self.postulates, words, [name.name for name in individuals.names]),
+            *facts.of_dates(individuals),
+            *facts.of_amounts(individuals, self.postulates, words),
+            *(from_wordnet(words, individuals.names, self.prepositions) if self.knows_words else ()),
+            *(Fact("", axiom) for axiom in self.axioms),
+        ]
+        names = {name.name for name in (*individuals.names, *individuals.amounts, EVENT)}
+        for fact in (fact for fact in candidates if fact.text not in unused):
+            trial = self._translator(Signature(), unused)
+            trial.formula(fact.formula, Setting())
+            own, has_event = {*trial.signature.times}, EVENT in trial.individuals.names
+            if own <= {*words} and {name.name for name in trial.individuals.names} <= names:
+                if not has_event or survey.signature.eventful.issuperset(fact.coinciding):
+                    yield fact, own
+
+
+class _Said(NamedTuple):
+    formula: Term
+    presupposed: list[Term]
+    unique: list[Term]
+
+
+def _said(translator: Translator, meaning: Meaning) -> _Said:
+    """A statement says that its definites have referents. But in "the dog chases a dog", neither is the only one."""
+    translator.presupposed = presupposed = Presupposed()
+    granted = [translator.formula(each, Setting(is_asserted=False)) for each in meaning.presupposed]
+    formula = translator.formula(meaning.formula, Setting())
+    translator.presupposed = Presupposed()
+    indefinites = [part.body for part in meaning.formula.subterms() if isinstance(part, Exists)]
+    several = {noun for body in indefinites for noun in shapes.nouns_of(body, Bound(0))}
+    unique = [each for each, noun in presupposed.unique.items() if noun not in several]
+    return _Said(reduce(And, dict.fromkeys([*presupposed.referents, formula])), [*granted, *presupposed.truths], unique)
+
+
+def _everywhere(translator: Translator, fact: Fact, words: set[Word]) -> list[Term]:
+    """The fact at each time, world and standard that the problem has its words at."""
+    signature, individuals = translator.signature, translator.individuals
+    event = individuals.variable()
+    times = ("", "past", "future") if words & signature.timed else ("",)
+    worlds = (None, individuals.variable()) if words & signature.modal else (None,)
+    standards = sorted({"", *(each for word in signature.relative for each in signature.standards[word])})
+    formula = with_constants(fact.formula, lambda each: event if each is EVENT else each)
+    translator.events = dict.fromkeys(fact.coinciding, event)
+    found = [
+        individuals.closed(translator.formula(formula, Setting(time, world, standard=standard)))
+        for time, world, standard in product(times, worlds, standards if words & signature.relative else [""])
+    ]
+    translator.events = {}
+    return [*dict.fromkeys(found)]

@@ -1,0 +1,108 @@
+"""Whether one reading follows from others, or is excluded by them, and what shows it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from types import SimpleNamespace
+from typing import TYPE_CHECKING, NamedTuple
+
+from atn.errors import LimitError
+from logic.terms import Not, Term
+
+if TYPE_CHECKING:
+    from logic.models import Model
+    from logic.proving.found import Found
+    from logic.proving.prover import Prover
+
+_GLANCE = 1.0
+"""The seconds for a question whose answer only adds to a proof that has been found."""
+
+
+class Meaning(NamedTuple):
+    """A typed formula, and what its sentence takes for granted that the formula does not show."""
+
+    formula: Term
+    presupposed: tuple[Term, ...] = ()
+
+
+class Problem(NamedTuple):
+    """As the prover gets it."""
+
+    assumed: Sequence[Term]
+    goal: Term
+    granted: Sequence[Term] = ()
+    """What else is true if the goal is."""
+    unique: Sequence[Sequence[Term]] = ()
+    """That definites fit one thing each. Each group is assumed, unless it is inconsistent with what comes before it."""
+    sources: Sequence[str] = ()
+    """The facts and postulates that went into it."""
+
+
+@dataclass(eq=False)
+class Case:
+    """`pose` gives the problem, without the facts and postulates that it is given."""
+
+    pose: Callable[[Collection[str]], Problem]
+    prover: Prover
+    spend: Callable[[int], None]
+
+    def __post_init__(self) -> None:
+        self.problem = self.pose(())
+        for groups in range(len(self.problem.unique), -1, -1):
+            if groups and not self.problem.unique[groups - 1]:
+                continue
+            self._groups = groups
+            vars(self).pop("is_excluded", None)
+            self.follows, self._found = self.prover.entails(self._assumed(self.problem), self.problem.goal)
+            if not (self._groups and self.follows and self.is_excluded):
+                break
+
+    def _assumed(self, problem: Problem) -> list[Term]:
+        return [*problem.assumed, *(formula for group in problem.unique[: self._groups] for formula in group)]
+
+    @cached_property
+    def is_excluded(self) -> bool | None:
+        """Whether the goal's denial follows. None if that is left open."""
+        problem = self.problem
+        given = [*self._assumed(problem), *(() if self.follows else problem.granted)]
+        return self._ask(given, Not(problem.goal), _GLANCE if self.follows else None)
+
+    @property
+    def label(self) -> str:
+        if self.follows:
+            return "inconsistent" if self.is_excluded else "entailment"
+        if self.is_excluded:
+            return "contradiction"
+        return "neutral" if self.follows is False and self.is_excluded is False else "unknown"
+
+    @cached_property
+    def countermodel(self) -> Model | None:
+        """Checked by the evaluator. None if there is none, or it cannot be listed."""
+        from logic.proving.countermodels import as_model
+
+        found: Found | None = self._found
+        return found and as_model(found, [*self._assumed(self.problem), Not(self.problem.goal)], self.spend)
+
+    @cached_property
+    def used(self) -> tuple[str, ...]:
+        """The facts and postulates without which the proof does not go through."""
+        unused: set[str] = set()
+        for source in reversed(self.problem.sources if self.follows else ()):
+            if self.is_proved_by(self.pose({*unused, source})):
+                unused.add(source)
+        return tuple(self.pose(unused).sources) if self.follows else ()
+
+    def decided(self) -> SimpleNamespace:
+        return SimpleNamespace(follows=self.follows, label=self.label, used=self.used)
+
+    def is_proved_by(self, problem: Problem) -> bool:
+        return bool(self._ask(self._assumed(problem), problem.goal, _GLANCE))
+
+    def _ask(self, premises: Sequence[Term], goal: Term, seconds: float | None) -> bool | None:
+        """These questions may come after the verdict has been given, so the work limit only leaves them open."""
+        try:
+            return self.prover.entails(premises, goal, seconds)[0]
+        except LimitError:
+            return None

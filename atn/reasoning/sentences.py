@@ -1,0 +1,97 @@
+"""The readings of those statements of an inference that are sentences."""
+
+from collections.abc import Container, Iterator, Sequence
+from contextlib import contextmanager
+from math import prod
+from typing import Any
+
+from atn.errors import AtnError, LimitError, UsageError
+from atn.parsing.formulas import is_wordy_formula, looks_like_formula
+from atn.parsing.job import Job
+from atn.parsing.parser import parse
+from atn.parsing.results import Parse
+from logic.models import ModelError
+from logic.terms import Term
+
+Statement = str | Term
+MOST_COMBINATIONS = 200
+"""Of the sentences' readings, in a grammar with costs, unless `readings` is given. Most would be far-fetched."""
+_BACK = 3
+"""How many sentences back a pronoun or an ellipsis may reach."""
+
+
+class Sentences:
+    """In a grammar with costs, the `axioms` have only their preferred reading."""
+
+    def __init__(self, job: Job, options: dict[str, Any], axioms: Container[Statement]) -> None:
+        self.job, self.axioms = job, axioms if job.grammar.ranked else ()
+        self.is_bounded = job.grammar.ranked and options.get("readings") is None
+        limit = MOST_COMBINATIONS + 1 if self.is_bounded else None
+        self.options = {**options, "equivalence": "clausal", "limit": limit}
+        self.presupposed: dict[Term, tuple[Term, ...]] = {}
+        self._parses: dict[str, Parse] = {}
+
+    def continued(self, statements: Sequence[Statement]) -> list[Statement]:
+        """A sentence that lacks an antecedent is read as the end of a text, with those before it."""
+        earlier: list[str] = []
+        found = []
+        for statement in statements:
+            if isinstance(statement, str) and self.job.grammar.language and self._parse(statement).accepted:
+                own = statement.strip().rstrip(".!")
+                if earlier and (lacking := self._lacking(statement)):
+                    texts = [". ".join([*earlier[-back:], own]) for back in range(1, min(_BACK, len(earlier)) + 1)]
+                    texts = [text for text in texts if self._parse(text).accepted]
+                    best = min(texts, key=lambda text: len(self._lacking(text) & lacking), default=statement)
+                    statement = best if lacking - self._lacking(best) else statement
+                earlier.append(own)
+            found.append(statement)
+        return found
+
+    def readings(self, statements: Sequence[Statement]) -> dict[Statement, tuple[Term, ...]]:
+        """Those of each statement that is not a formula to be read."""
+        found: dict[Statement, tuple[Term, ...]] = {term: (term,) for term in statements if isinstance(term, Term)}
+        parses = [(text, self._parse(text)) for text in statements if not isinstance(text, Term)]
+        formulas = {text for text, parsed in parses if not parsed.accepted and looks_like_formula(text)}
+        for text, parsed in parses:
+            if text in formulas or (formulas and not parsed.accepted and is_wordy_formula(text)):
+                continue
+            with blaming(text):
+                if parsed.error:
+                    raise type(parsed.error)(f"{text[:200]!r}: {parsed.error}")
+                if not all(reading.formula for reading in parsed):
+                    raise UsageError(
+                        f"{self.job.grammar.name} gives {text!r} no formula, so nothing can be proved of it"
+                    )
+                presupposed = {reading.formula: reading.presupposed for reading in parsed if reading.formula}
+            found[text] = tuple(presupposed)
+            self.presupposed |= presupposed
+            if self.is_bounded and prod(map(len, found.values())) > MOST_COMBINATIONS:
+                raise LimitError(
+                    f"the sentences' readings have more than {MOST_COMBINATIONS} combinations. Give --readings "
+                    "preferred for the likeliest, --readings usual for the likely ones, or --readings all to try every one."
+                )
+        return found
+
+    def _parse(self, text: str) -> Parse:
+        if not isinstance(text, str) or text not in self._parses:
+            self._parses[text] = parse(
+                text, **self.options | ({"readings": "preferred"} if text in self.axioms else {})
+            )
+        return self._parses[text]
+
+    def _lacking(self, text: str) -> set[Term]:
+        formula = self._parse(text)[0].formula
+        return set(filter(self.job.grammar.is_unbound, formula.subterms())) if formula else set()
+
+
+@contextmanager
+def blaming(statement: Statement) -> Iterator[None]:
+    """Mark an error with the statement that caused it, and turn a clash of types into one of this library."""
+    try:
+        try:
+            yield
+        except ModelError as clash:
+            raise UsageError(f"type error in {statement!r}: {clash}") from None
+    except AtnError as error:
+        error.statement = error.statement or str(statement)
+        raise
