@@ -79,7 +79,7 @@ def constant(use: Usage, book: Book) -> Const:
 def sense_maker(book: Book) -> Callable[[Usage, str], Sense]:
     """The function from a use and its text to its sense. The same two give the same leaf."""
 
-    @lru_cache(maxsize=20_000)
+    @lru_cache(maxsize=8192)
     def sense(use: Usage, text: str) -> Sense:
         bits, template = book.bits(use.category, *use.values.split()), None
         if book.categories[use.category].type:

@@ -53,7 +53,7 @@ class Vocabulary:
         ]
         for entry in entries:
             self._add(listed.usages(entry, self.prepositions, self.own))
-        self.common = lru_cache(maxsize=8192)(self._common)
+        self.common = lru_cache(maxsize=1024)(self._common)
 
     def _add(self, found: Iterable[Found]) -> None:
         for text, usage in found:
