@@ -1,7 +1,18 @@
+import gc
+
 import pytest
 
 import atn
 from atn.errors import RejectedError
+
+
+@pytest.fixture(autouse=True, scope="module")
+def grammar_left_out_of_collections():
+    """Or the collector walks the whole network again and again between a thousand short parses."""
+    atn.load_grammar("english")
+    gc.freeze()
+    yield
+    gc.unfreeze()
 
 
 @pytest.fixture

@@ -40,9 +40,12 @@ def test_everyday_sentences_have_their_formulas_and_non_sentences_are_refused():
 
 
 def test_sentences_that_users_rely_on_are_accepted():
-    sentences = lines("accepted.txt")
-    assert len(sentences) > 350
-    assert [each for each in sentences if not atn.parse(each, grammar="english", equivalence="recognition")] == []
+    """Those that are examples of a rule or in the manual are parsed by the tests of those."""
+    elsewhere = {each.sentence for each in atn.load_grammar("english").examples() if not each.is_counterexample}
+    elsewhere |= {sentence.rstrip(".?!") for sentence, _ in table_rows("english.md", "What is covered")}
+    sentences = [sentence for sentence in lines("accepted.txt") if sentence.rstrip(".?!") not in elsewhere]
+    assert len(sentences) > 250
+    assert [sentence for sentence in sentences if preferred(sentence) == "refused"] == []
 
 
 @pytest.mark.parametrize(("page", "heading"), [("english.md", "What is covered"), ("questions.md", "Questions")])
