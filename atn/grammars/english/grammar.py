@@ -198,7 +198,8 @@ class English(RuleGrammar):
         while stack:
             stack += (top := stack.pop()).parts
             is_plural = top.use.rule.name == "S2" and top.parts[0].use.rule.name in ("the-plural", "these", "those")
-            if (is_plural or top.use.rule.name == "group") and (noun := algebras.translate(top.parts[-1])):
+            is_group = (top.use.rule.name, top.use.rule.category) == ("group", "Group")
+            if (is_plural or is_group) and (noun := algebras.translate(top.parts[-1])):
                 formula = algebras.reducer.reduce(Exists(CONCEPT, Apply(noun, Bound(0))))
                 if not any(isinstance(part, Var) for part in formula.subterms()):
                     yield formula
