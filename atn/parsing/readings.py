@@ -37,7 +37,7 @@ class Reading:
     @property
     def cost(self) -> float:
         """The sum of the costs of its rules; 0 in a grammar that has none."""
-        return self._value.cost
+        return self._value.cost if self._grammar.probabilistic else round(self._value.cost, 9)
 
     @property
     def probability(self) -> float | None:

@@ -105,9 +105,9 @@ def entails(
 ) -> Inference:
     """Whether the hypothesis follows. Each statement is a sentence or a formula; an axiom holds at every index.
 
-    Raises RejectedError for a sentence that is not in the language, unless it is a premise and `skip_rejected` is given.
-    In a grammar with costs, raises LimitError if the readings have very many combinations and `readings` does not say
-    which to take.
+    Raises RejectedError for a sentence that is not in the language, unless it is a premise and `skip_rejected` is
+    given. In a grammar with costs, raises LimitError if the readings have very many combinations and `readings` does
+    not say which to take.
     """
     premises = listed(premises)
     optional = [premise for premise in premises if skip_rejected and premise != hypothesis]

@@ -6,9 +6,9 @@ from collections.abc import Collection, Iterable, Sequence
 from os import PathLike
 from typing import TYPE_CHECKING, Any
 
-from atn.errors import UsageError
+from atn.errors import UsageError, check_choice
 from atn.parsing.job import Job, within_limits
-from atn.parsing.options import Options, check_choice
+from atn.parsing.options import Options
 from atn.parsing.proving import prover_for
 from atn.reasoning.problems import Case, Meaning, Problem
 from atn.reasoning.sentences import Statement

@@ -13,7 +13,6 @@ from logic.terms import Not, Term
 
 if TYPE_CHECKING:
     from logic.models import Model
-    from logic.proving.found import Found
     from logic.proving.prover import Prover
 
 _GLANCE = 1.0
@@ -82,8 +81,8 @@ class Case:
         """Checked by the evaluator. None if there is none, or it cannot be listed."""
         from logic.proving.countermodels import as_model
 
-        found: Found | None = self._found
-        return found and as_model(found, [*self._assumed(self.problem), Not(self.problem.goal)], self.spend)
+        formulas = [*self._assumed(self.problem), Not(self.problem.goal)]
+        return as_model(self._found, formulas, self.spend) if self._found else None
 
     @cached_property
     def used(self) -> tuple[str, ...]:

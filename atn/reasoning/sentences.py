@@ -68,7 +68,8 @@ class Sentences:
             if self.is_bounded and prod(map(len, found.values())) > MOST_COMBINATIONS:
                 raise LimitError(
                     f"the sentences' readings have more than {MOST_COMBINATIONS} combinations. Give --readings "
-                    "preferred for the likeliest, --readings usual for the likely ones, or --readings all to try every one."
+                    "preferred for the likeliest, --readings usual for the likely ones, or --readings all to try "
+                    "every one."
                 )
         return found
 

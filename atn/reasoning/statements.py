@@ -63,7 +63,7 @@ def read_statements(
     axioms: Sequence[Statement], statements: Sequence[Statement], job: Job, options: dict[str, Any],
     optional: Collection[Statement] = (), is_text: bool = False,
 ) -> Statements:  # fmt: skip
-    """Those that are `optional` are left out if they cannot be read. The job's notes get the likely slips in formulas."""
+    """Those that are `optional` are left out if they cannot be read. The job's notes get the likely slips."""
     sentences = Sentences(job, options, [axiom for axiom in axioms if axiom not in statements])
     every = [*axioms, *(sentences.continued(statements) if is_text else statements)]
     unread: set[Statement] = set()

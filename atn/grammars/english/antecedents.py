@@ -67,6 +67,7 @@ def _misfit(pronoun: Phrase, antecedent: Phrase, sorted_: Phrase | None) -> floa
         vague = sorted_ and (sorted_.has("body") or sorted_.has("person"))
         if sorted_ and sorted_.surely("name", "pronoun"):
             vague = sorted_.has("body") and not pronoun.surely("reflexive")
+            vague = vague or (sorted_.surely("name") and sorted_.has("person") and pronoun.surely("genitive"))
         if not (pronoun.surely("they") and antecedent.has("third") and (vague or not sorted_)):
             return None
         cost += 1 if sorted_ and sorted_.surely("indefinite", "unspecific", "universal", "negative", "generic") else 2.5
@@ -168,12 +169,16 @@ def _by_term(
     if term.is_stored:
         if term.parent and term.parent.contains(pronoun):
             yield Link(cost, Way.QUANTIFY, term, term)
-    elif term.surely("name") or (term.surely("group", "and") and not is_subject):
+    elif term.surely("name") or (term.surely("group", "and") and not is_subject and not _has_indefinite(term)):
         yield Link(cost, Way.COPY, term, term)
     elif is_subject or top is None:
         return
-    elif term.surely("definite", "or"):
+    elif term.surely("counting") and pronoun.surely("they") and term.rule.name == "S2" and _follows(pronoun, term, top):
+        yield Link(cost, Way.THOSE, term, term)
+    elif term.surely("definite", "or", "and"):
         yield Link(cost + term.surely("or"), Way.QUANTIFY, term, term)
+    elif term.surely("negative") and top.rule.name in ("final", "when") and is_before:
+        yield Link(cost, Way.STAYING, term, term)  # No one sings if he is ill.
     elif term.surely("universal", "negative"):
         if not any(each.part and each.part.scope_island for each in term.up_to(top)) and is_before:
             yield Link(cost, Way.QUANTIFY, term, term)
@@ -185,7 +190,24 @@ def _by_term(
             yield Link(cost + (way is Way.DONKEY) * _SPECIFIC, Way.COPY, term, term)
         elif is_before and (way is Way.QUANTIFY or not term.surely("unspecific")):
             is_plain = way is Way.QUANTIFY
-            yield Link(cost + (not is_plain) * _SPECIFIC, Way.QUANTIFY if is_plain else Way.SPECIFIC, term, term)
+            is_counted = any(each.surely("counting") for each in term.up_to(top)[1:])
+            yield Link(
+                cost + (not is_plain) * _SPECIFIC * (1 + is_counted),
+                Way.QUANTIFY if is_plain else Way.SPECIFIC,
+                term,
+                term,
+            )
+
+
+def _has_indefinite(term: Phrase) -> bool:
+    return term.surely("and") and any(each.surely("indefinite") or _has_indefinite(each) for each in term.children)
+
+
+def _follows(pronoun: Phrase, term: Phrase, top: Phrase) -> bool:
+    """Whether the pronoun is in a later sentence or conjunct than a term that its own clause simply asserts."""
+    clauses = [each for each in term.up_to(top) if each.category in ("t", "CN")]
+    is_plain = all(each.category == "t" and each.surely("positive") for each in clauses) and len(clauses) == 1
+    return is_plain and top.rule.name in ("text", "S11") and term.end <= pronoun.start
 
 
 def _can_leave(term: Phrase) -> bool:

@@ -25,7 +25,8 @@ def choices(phrase: Phrase, phrases: Sequence[Phrase], reach: Reach, cataphora: 
     if word == ("elided", "Elided"):
         return _ranked(ellipsis.for_verb_phrase(phrase, phrases))
     if word in _NOUNS:
-        return _ranked(ellipsis.for_noun(phrase, phrases))
+        found = list(ellipsis.for_noun(phrase, phrases))
+        return _ranked(iter(found), _MOST_GAINED * (len(found) == 1 and phrase.category == "Unsaid"))
     if word == ("the-plural", "T/CN") and _is_denied(phrase):
         return [Link(0, Way.ANY), Link(_NOT_ALL, Way.FREE)]
     if word in (("the", "T/CN"), ("this", "T/CN"), ("that", "T/CN")) and phrase.parent:

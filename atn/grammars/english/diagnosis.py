@@ -19,7 +19,7 @@ _NEAR = 6
 """How many words are tried, back from the one at which the parse stopped."""
 _CONTEXT = 8
 _RELAXATIONS = (
-    ("agr", 0, "does not agree in number or person with the words that it goes with"),
+    ("agr", 0.6, "does not agree in number or person with the words that it goes with"),
     ("case", 0, "has the wrong case for its place"),
     ("form", 2, "is not in the form that its place calls for"),
     ("count", 0, "needs a determiner"),

@@ -26,7 +26,9 @@ from logic.templates import Template
 from logic.terms import (
     And,
     Apply,
+    Bound,
     Const,
+    Down,
     Exists,
     ForAll,
     Has,
@@ -52,6 +54,11 @@ _BINDERS = {
 }
 _THING, _IT = Const("(thing)", relation(CONCEPT), Postulate.NOUN), Const("(it)", E, Postulate.NAME)
 """These mark the places of an indefinite and a pronoun in a formula."""
+_NAMING = (
+    ("negative", "λP own(^λy[ˇy = ˇxn ∧ P{y}])"),
+    ("counting", "λQ λP[own(Q)(P) ∧ [Q{xn} ∧ P{xn}]]"),
+    ("", "λQ λP[Q{xn} ∧ P{xn}]"),
+)
 _FIRST_VARIABLE = 10_000
 _CHOICE = 30
 
@@ -171,9 +178,16 @@ def _are_consistent(chosen: Mapping[Phrase, Link]) -> bool:
             and ways.setdefault(link.antecedent, link.way) is not link.way
         ):
             return False
-        if not anaphor.surely("reflexive") and referent(antecedents.local_subject(anaphor)) is term:
+        if not anaphor.surely("reflexive") and _are_one(referent(antecedents.local_subject(anaphor)), term):
             return False
     return True
+
+
+def _are_one(term: Phrase | None, other: Phrase | None) -> bool:
+    """A name is one individual wherever it stands."""
+    return term is other or bool(
+        term and other and term.surely("name") and term.rule is other.rule and not term.children
+    )
 
 
 class _Rebuilder:
@@ -198,18 +212,18 @@ class _Rebuilder:
                     continue
                 self.binders.setdefault(site(phrase, bound), []).append((way, phrase))
                 if way is Way.STAYING:
-                    self.built[phrase.children[0]] = self._naming(phrase.children[0], self.variables[phrase])
+                    naming = phrase if phrase.surely("negative") else phrase.children[0]
+                    self.built[naming] = self._naming(naming, self.variables[phrase])
                 else:
                     self.moved.add(phrase)
 
-    def _naming(self, determiner: Phrase, variable: Var) -> Value:
-        """The determiner, saying also that the variable is one of the things that make its clause true."""
-        own = self.algebras.translate(determiner.value)
+    def _naming(self, phrase: Phrase, variable: Var) -> Value:
+        """A determiner or a negative term, made to speak of the variable as one of its things."""
+        own = self.algebras.translate(phrase.value)
         assert own
-        text = "λQ λP[own(Q)(P) ∧ [Q{xn} ∧ P{xn}]]" if determiner.surely("counting") else "λQ λP[Q{xn} ∧ P{xn}]"
+        text = next(text for kind, text in _NAMING if not kind or phrase.surely(kind))
         naming = Template.read(text, {"own": type_of(own)}).unreduced([own])
-        rule = replace(determiner.rule, translation=Template.of(naming))
-        return Value(Use(rule, (variable,)), determiner.value.parts)
+        return Value(Use(replace(phrase.rule, translation=Template.of(naming)), (variable,)), phrase.value.parts)
 
     def rebuilt(self, phrase: Phrase) -> Value:
         """What stands in the phrase's place."""
@@ -238,6 +252,24 @@ class _Rebuilder:
             return Value(Use(_costing(self.discourse.rules["bare"], term.rule.cost)), value.parts)
         return value
 
+    def _those(self, term: Phrase) -> Term | None:
+        """In "Most dogs bark. They bite", they are the dogs that bark."""
+        clause = next(each for each in term.ancestors() if each.category == "t")
+        noun, each = self.algebras.translate(self._own(term.children[-1])), Var("(each)", CONCEPT)
+        assert noun
+        one = Lambda(PROPERTY, And(Apply(noun, each), Apply(Down(Bound(0)), each)))
+
+        def with_one(value: Value) -> Value:
+            if value is self._own(term):
+                return Value(value.use, (), one)
+            return Value(value.use, tuple(map(with_one, value.parts))) if value.parts else value
+
+        said, reducer = self.algebras.translate(with_one(self._own(clause))), self.algebras.reducer
+        assert said
+        return reducer.reduce(
+            Lambda(PROPERTY, reducer.abstract(ForAll, each, Implies(said, Apply(Down(Bound(0)), each))))
+        )
+
     def _anaphor(self, phrase: Phrase, link: Link) -> Value:
         rule, antecedent = phrase.rule, link.antecedent
         spellings = rule.spellings if isinstance(rule, Word) else (("", phrase.bits),)
@@ -245,11 +277,11 @@ class _Rebuilder:
             return Value(Use(replace(rule, translation=self.discourse.some, cost=rule.cost + link.cost)), ())
         if antecedent is None:
             return Value(Use(_costing(rule, rule.cost + link.cost)), ())
-        if link.way is not Way.COPY:
+        if link.way not in (Way.COPY, Way.THOSE):
             bound = replace(rule, translation=self.discourse.bound[rule.category], cost=rule.cost + link.cost)
             return Value(Use(bound, (self.variables[antecedent],)), ())
         source = self._own(antecedent)
-        formula = self.algebras.translate(source)
+        formula = self._those(antecedent) if link.way is Way.THOSE else self.algebras.translate(source)
         assert formula
         name = next((part for part in formula.subterms() if isinstance(part, Const)), None)
         genders = phrase.book.features["gender"].allowed(phrase.bits)

@@ -38,7 +38,7 @@ from logic.types import CONCEPT, Type
 
 _OPEN = """
 CN Content Unit T Num Ordinal Label IV TV PV IV-Prt TV-Prt DTV DTV/t IV/t IV//IV IV/Q TV/t TV/IV TV/Q
-Weather Mutual Present
+Weather Mutual Present Liking
 ADJ CN/CN PA Compared Est State A-that A-to Tough Verdict IAV Adv-er Prep IAV/T Mark T/CN t/t
 """
 """The categories that the dictionary or a lexicon has words of."""

@@ -28,6 +28,8 @@ class Way(Enum):
     """Its antecedent is an indefinite that binds it with universal force."""
     STAYING = auto()
     """The same, where the antecedent cannot leave its place."""
+    THOSE = auto()
+    """It stands for all the things that make its antecedent's clause true."""
     ANY = auto()
     """It is a plural *the* that a negation before it makes existential."""
 

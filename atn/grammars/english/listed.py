@@ -11,7 +11,7 @@ from logic.terms import Up
 from logic.types import QUANTIFIER
 
 PLACES = {
-    **dict.fromkeys(("IV", "TV", "DTV", "PV", "IV-Prt", "TV-Prt", "Mutual", "Present"), "IV"),
+    **dict.fromkeys(("IV", "TV", "DTV", "PV", "IV-Prt", "TV-Prt", "Mutual", "Present", "Liking"), "IV"),
     **dict.fromkeys(("ADJ", "CN/CN", "PA", "Compared", "Est"), "ADJ"),
     **dict.fromkeys(("Prep", "Mark", "IAV/T"), "IAV/T"),
     **dict.fromkeys(("Every", "T"), "T"),

@@ -72,8 +72,7 @@ class Capitals:
         if self.is_marked(position):
             is_name = dictionary.name(word) is not None
             return 0 if _is_usually_capitalised(word) else _MISCAPITALISED * (1 + 2 * is_name)
-        is_given = self.words[position][0].isupper() and "given" in (dictionary.name(word) or {})
-        return 0.5 * (is_given and not self.is_function_word(word))
+        return 0.5 * (self.words[position][0].isupper() and is_given(word) and not self.is_function_word(word))
 
     def names(self, position: int) -> Iterator[Found]:
         """A name in -s may be plural, as the Beatles are, and one after a determiner may be a noun: a Ferrari."""
@@ -119,8 +118,11 @@ class Capitals:
         if len(word) == 1 and spelling not in ("a", "i"):
             return 1
         if self.is_function_word(spelling):
-            is_given = word[0].isupper() and "given" in (traits or {})
-            return _MISCAPITALISED if is_given or (self.is_marked(position) and len(word) != 2) else None
+            return (
+                _MISCAPITALISED
+                if (word[0].isupper() and is_given(word)) or (self.is_marked(position) and len(word) != 2)
+                else None
+            )
         if self.is_marked(position):
             return 0.4 * (_is_usually_capitalised(spelling) and "given" not in (traits or {}))
         if not is_common:
@@ -155,6 +157,10 @@ class Capitals:
         return not position or self.words[position - 1] in (".", "!", "?", ":")
 
 
+def is_given(word: str) -> bool:
+    return "given" in (dictionary.name(word.lower()) or ())
+
+
 def _is_given_or_place(word: str) -> bool:
     return bool({"given", "place"} & {*(dictionary.name(word.lower()) or ())})
 
@@ -187,7 +193,8 @@ def numbers(folded: Sequence[str], position: int) -> Iterator[Found]:
     for length, value, is_ordinal in numeral(folded, position):
         root = "-".join(folded[position : position + length])
         size = "one" if value == 1 else "two" if value == 2 else "more"
-        yield length, Usage(root, "Ordinal" if is_ordinal else "Num", size, meaning=number(value))
+        is_dated = position and folded[position - 1] in ("the", "'s") and _is_year(folded[position])  # The 2008 games
+        yield length, Usage(root, "Ordinal" if is_ordinal else "Num", size, 4 * is_dated, number(value))
 
 
 def times(words: Sequence[str], folded: Sequence[str], position: int) -> Iterator[Found]:

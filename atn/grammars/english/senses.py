@@ -24,6 +24,7 @@ _POSTULATES = {
             "DTV",
             "Mutual",
             "Present",
+            "Liking",
             "ADJ",
             "PA",
             "Compared",

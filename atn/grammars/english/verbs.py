@@ -40,6 +40,7 @@ _FRAMES = (
     ("double",              "ditransitive",      "",        "DTV",    "none"),
     ("bet",                 "",                  "-that",   "DTV/t",  ""),
     ("weather",             "",                  "",        "Weather", ""),
+    ("liking",              "",                  "",        "Liking", ""),
     ("presenting",          "",                  "",        "Present", ""),
     ("mutual",              "",                  "",        "Mutual", ""),
 )  # fmt: skip
@@ -67,10 +68,11 @@ def frames(verb: str, traits: Mapping[str, float] | None, prepositions: Iterable
             verb in VERBS[other] for other in ("raising", "subject-infinitive", "subject-predicate", "promise")
         ):
             yield Usage(verb + suffix, category, values, _UNLISTED)
-    if verb not in VERBS["that"]:
+    if verb not in VERBS["that"] and verb not in VERBS["raising"]:
         yield Usage(f"{verb}-that", "IV/t", "that-clause", _UNLISTED if shares.get("that") else 7)
     if verb in VERBS["predicate"]:
-        yield Usage(verb, "IV//IV", "small-clause", 0 if verb in VERBS["predicate-noun"] else 0.7)
+        takes_noun = verb in VERBS["predicate-noun"]
+        yield Usage(verb, "IV//IV", "small-clause" + " noun-phrase" * takes_noun, 0 if takes_noun else 0.7)
     if verb in VERBS["going"]:
         yield Usage(f"{verb}-to", "PV", "whither", needs="whither")
     if verb in VERBS["passive"]:
@@ -104,6 +106,8 @@ def _plain(verb: str, shares: Mapping[str, float], prepositions: Iterable[str]) 
             and preposition not in VERBS["particles"]
         ):
             yield with_preposition(verb, preposition)
+        elif preposition in listed and "transitive" in listed[preposition].traits and verb not in VERBS["located"]:
+            continue  # It is a particle: she picked it up.
         elif preposition == "by" and max(alone, placed) < with_object:
             continue  # It would be taken for the agent of a passive.
         elif verb not in VERBS["transitive"] and preposition not in PREPOSITIONS["loose"]:

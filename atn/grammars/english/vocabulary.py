@@ -27,6 +27,8 @@ _ADVERBS = ("IAV", "Way", "t/t", "Also", "Degree", "Ranking", "Counter", "Ago", 
 _BARRED = {"NOUN": "no-noun", "VERB": "no-verb", "ADJ": "no-adjective"}
 _UNHEARD_OF = 4
 """A part of speech that is hardly attested for a word, and costs so much beside its others, is left out."""
+_ADJECTIVE = 1.3
+"""The most that an attested adjective costs. A noun in its place would need a compound: a kind dog."""
 _SHORTEST_SLIP = 4
 _IMPLIED = {"where": ("in", "whither"), "wherever": ("in",)}
 """These stand for a preposition and its object."""
@@ -98,7 +100,7 @@ class Vocabulary:
         # "Water the plants" is a command, but "Dog barks" is none.
         is_headline = not position and len(words) > 1 and folded[1] not in self.function_words
         for usage in self.common(spelling):
-            if is_headline and usage.values.endswith("bare") and usage.cost > _SELDOM / 2:
+            if is_headline and usage.values.endswith("bare") and (usage.cost > _SELDOM / 2 or names.is_given(word)):
                 continue
             is_mutual = usage.category == "CN" and usage.root in NOUNS["mutual"] and usage.root != spelling
             if is_mutual and position and folded[position - 1] in _BE:
@@ -142,7 +144,8 @@ class Vocabulary:
         if not meant:
             return RejectedError(f"word {position + 1}, {word!r}, is no word or mark that the grammar knows")
         second = near_miss(word.casefold(), {*self.function_words} - {meant})
-        choices = " or ".join(map(repr, dict.fromkeys([meant, second or meant])))
+        likeliest = sorted({meant, second or meant}, key=lambda each: (each[0] != word[0].casefold(), each != meant))
+        choices = " or ".join(map(repr, likeliest))
         return RejectedError(
             f"unknown word {word!r} (word {position + 1}); did you mean {choices}? If not, add it with --lexicon"
         )
@@ -166,6 +169,8 @@ class Vocabulary:
         for analysis, lemma in known:
             if (cost := rarity(_weight(lemma) / most)) >= _UNHEARD_OF and lemma.count <= 1:
                 continue
+            if analysis.part_of_speech == "ADJ" and (lemma.count or spelling in ADJECTIVES["everyday"]):
+                cost = min(cost, _ADJECTIVE)
             cost += _SELDOM * (spelling in FUNCTION_WORDS["seldom"])
             usages = self._usages(analysis, spelling, lemma)
             if is_participle:

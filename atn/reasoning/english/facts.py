@@ -1,4 +1,4 @@
-"""First-order truths about the words of one problem: its postulates, and what dates and amounts have to do with each other."""
+"""First-order truths about the words of one problem: its postulates, and the order of its dates and amounts."""
 
 from __future__ import annotations
 
@@ -42,7 +42,11 @@ def instances(postulates: Postulates, words: Collection[Word], names: Collection
         for postulate in word_class.postulates if pairs or not word_class.members else ():
             if isinstance(postulate, Schema):
                 for word, other in pairs or [("", "")]:
-                    yield from _filled(postulate, {WORD: word, SAME_EVENT: other, OTHER: other}, words)
+                    yield from _filled(
+                        postulate,
+                        {WORD: word, SAME_EVENT: word if "others" in word_class.table else other, OTHER: other},
+                        words,
+                    )
 
 
 def _filled(schema: Schema, chosen: dict[str, str], words: Collection[Word]) -> Iterator[Fact]:
@@ -92,7 +96,7 @@ def of_amounts(individuals: Individuals, postulates: Postulates, words: Collecti
         dimension, size = postulates.units.get(unit, (unit, Fraction(1)))
         sizes[name] = dimension, number * size
     if ORDER in words:
-        sizes |= {name: ("", number) for name in individuals.names if (number := value_of(name)) is not None}
+        sizes |= {name: ("", value) for name in individuals.names if (value := value_of(name)) is not None}
     for (one, (dimension, more)), (other, (theirs, less)) in permutations(sizes.items(), 2):
         if dimension == theirs and more >= less:
             text = f"{one.name} is {'more than' if more > less else 'as much as'} {other.name}"

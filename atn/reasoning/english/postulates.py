@@ -22,9 +22,10 @@ from logic.types import E, T, Type
 WORD, SAME_EVENT, OTHER = "δ", "ε", "γ"
 """These stand for a word of the class, for one that is said of the same event, and for any other."""
 ANY = "*"
-CLOSURES = ("equivalence", "consequence", "possibility", "none")
+_CHOICES = {"closure": ("equivalence", "consequence", "possibility", "none"), "standard": ("compared", "always")}
 _KEYS: dict[str, type] = {
-    "words": str, "others": str, "holds": list, "presupposes": list, "closure": str, "opposites": bool, "relative": bool,
+    "words": str, "others": str, "holds": list, "presupposes": list, "closure": str, "opposites": bool,
+    "standard": str, "transparent": bool,
 }  # fmt: skip
 _KINDS = {str: "a text in quotation marks", list: "a list of formulas in quotation marks", bool: "true or false"}
 _LONGEST = 2000
@@ -143,11 +144,9 @@ class Postulates:
     def of(self, word: str) -> list[WordClass]:
         return self._by_word.get(word, [])
 
-    def closure(self, word: str) -> str | None:
-        return next((each.table["closure"] for each in reversed(self.of(word)) if "closure" in each.table), None)
-
-    def is_relative(self, word: str) -> bool:
-        return any(each.table.get("relative") for each in self.of(word))
+    def setting(self, word: str, key: str) -> Any:
+        """What the last class that has the word and the key says; else None."""
+        return next((each.table[key] for each in reversed(self.of(word)) if key in each.table), None)
 
     @cached_property
     def scales(self) -> dict[str, tuple[str, bool]]:
@@ -175,8 +174,8 @@ def _word_class(name: str, table: Any, document: Document) -> WordClass:
             raise document.fault(("classes", name, key), f"unknown key{nearest(key, _KEYS)} ({', '.join(_KEYS)})")
         if not isinstance(value, _KEYS[key]):
             raise document.fault(("classes", name, key), f"this must be {_KINDS[_KEYS[key]]}")
-    if table.get("closure", CLOSURES[0]) not in CLOSURES:
-        raise document.fault(("classes", name, "closure"), f"this must be one of {', '.join(CLOSURES)}")
+        if value not in _CHOICES.get(key, [value]):
+            raise document.fault(("classes", name, key), f"this must be one of {', '.join(_CHOICES[key])}")
     if "words" not in table and any(WORD in str(text) for text in table.get("holds", ())):
         raise document.fault(("classes", name), 'δ stands for each of its words, so it needs words = "…"')
     return WordClass(name, table, document)

@@ -1,4 +1,4 @@
-"""What the dictionary says of a predicate's name: taller-than compares, and sit-on is a sitting that is on something."""
+"""What the dictionary says of a predicate's name: taller-than compares, and sit-on is a sitting on something."""
 
 import re
 from functools import cache
@@ -31,6 +31,12 @@ def verb_and_preposition(name: str, prepositions: tuple[str, ...]) -> tuple[str,
     together = dictionary.particles(verb).get(preposition)
     is_particle = preposition in _PARTICLES and together and "transitive" in together.traits
     return None if is_particle and verb not in VERBS["located"] else (verb, preposition)
+
+
+def is_state(name: str) -> bool:
+    """Whether it is mostly an adjective, or no verb and no noun, as a preposition is."""
+    counts = {part: entry.count for part in ("ADJ", "VERB", "NOUN") if (entry := dictionary.lemma(name, part))}
+    return max(counts, key=counts.__getitem__, default="ADJ" if "-" not in name else "") == "ADJ"
 
 
 def is_date(name: str) -> bool:

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from logic.terms import And, Apply, Bound, Const, Equals, Exists, ForAll, Iff, Postulate, Term, conjuncts, spine
+from logic.terms import And, Apply, Bound, Const, Equals, Exists, ForAll, Iff, Postulate, Term, Up, conjuncts, spine
 from logic.types import CONCEPT, relation
 
 _SAME = (Equals(Bound(0), Bound(1)), Equals(Bound(1), Bound(0)))
 _CLASSLESS = ("thing", "person", "one-of-them")
+_UNSKILLED = ("man", "woman", "boy", "girl", "child", "kid")
 
 
 def definite(formula: Term) -> tuple[Term, Term] | None:
@@ -39,11 +40,11 @@ def nouns_of(formula: Term, individual: Term) -> Iterator[str]:
             yield head.left[0]
 
 
-def standard_for(adjective: Term, rest: Term) -> str:
-    """The noun that an adjective stands before, unless that sets no standard."""
-    subjects = [part.right for part in [adjective] if isinstance(part, Apply)]
-    individuals = [each.right if each.parts == (each.right,) else each for each in subjects]
-    return next((noun for each in individuals for noun in nouns_of(rest, each) if noun not in _CLASSLESS), "")
+def standard_for(adjective: Term, rest: Term, is_skill: bool) -> str:
+    """The noun that an adjective stands before, unless that sets no standard. To be a boy takes no skill."""
+    subject = adjective.right.body if isinstance(adjective.right, Up) else adjective.right
+    classless = _CLASSLESS + _UNSKILLED * is_skill
+    return next((noun for noun in nouns_of(rest, subject) if noun not in classless), "")
 
 
 def may_change(body: Term, depth: int = 0) -> bool:

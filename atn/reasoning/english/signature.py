@@ -71,6 +71,7 @@ class Signature:
             for uses, marked in ((self.times, self.timed), (self.standards, self.relative)):
                 if len({use for word in group for use in uses[word]}) > 1:
                     marked.update(group)
+            self.relative.update(group if group & self.relative else ())
             self.modal.update(group if group & self.modal else ())
         for group in _groups(self.times, coinciding):
             self.eventful.update(group if group & self.eventful else ())

@@ -84,9 +84,9 @@ class Theory:
             trial = self._translator(Signature(), unused)
             trial.formula(fact.formula, Setting())
             own, has_event = {*trial.signature.times}, EVENT in trial.individuals.names
-            if own <= {*words} and {name.name for name in trial.individuals.names} <= names:
-                if not has_event or survey.signature.eventful.issuperset(fact.coinciding):
-                    yield fact, own
+            is_own = own <= {*words} and {name.name for name in trial.individuals.names} <= names
+            if is_own and (not has_event or survey.signature.eventful.issuperset(fact.coinciding)):
+                yield fact, own
 
 
 class _Said(NamedTuple):

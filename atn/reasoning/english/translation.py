@@ -86,11 +86,7 @@ class Translator:
         self.reducer.burn()
         match term:
             case And(left, right):
-                head = spine(left)[0]
-                names = [part.name for part in left.subterms() if isinstance(part, Const)]
-                is_relative = isinstance(head, Const) and any(map(self.postulates.is_relative, names))
-                first = setting._replace(standard=shapes.standard_for(left, right)) if is_relative else setting
-                return And(self.formula(left, first), self.formula(right, setting))
+                return And(self.formula(left, self._before_noun(left, right, setting)), self.formula(right, setting))
             case Connective(left, right):
                 return type(term)(self.formula(left, setting), self.formula(right, setting))
             case Not(body):
@@ -141,7 +137,18 @@ class Translator:
             return self._degree(term, setting)[0]
         if head.name == "amount" and (number := value_of(arguments[-1])) is not None:
             return self.individuals.amount(number, "-".join(_names(arguments[0])))
-        return self.individuals.function(head.name, self._individuals(arguments, setting), Setting())
+        is_instant = head.name == "end-of" and not any(map(predicates.is_state, _names(arguments[0])))
+        name = "start-of" if is_instant else head.name
+        return self.individuals.function(name, self._individuals(arguments, setting), Setting())
+
+    def _before_noun(self, adjective: Term, rest: Term, setting: Setting) -> Setting:
+        """A small elephant is small for an elephant."""
+        for name in _names(adjective) if isinstance(adjective, Apply) else ():
+            if how := self.postulates.setting(name, "standard"):
+                noun = shapes.standard_for(adjective, rest, how == "always")
+                self.signature.relative.update([Word(name, 1)] * bool(noun and how == "always"))
+                return setting._replace(standard=noun)
+        return setting
 
     def _individuals(self, arguments: Sequence[Term], setting: Setting) -> list[Term]:
         """The subject first."""
@@ -166,7 +173,7 @@ class Translator:
             return self._definite(restriction, self.reducer.instantiate(parts[1], value), variable, setting)
         body = self.reducer.instantiate(term.body, value)
         if isinstance(body, And if isinstance(term, Exists) else Implies) and shapes.has_noun(body.left):
-            inner = type(body)(self.formula(body.left, setting.restricting()), self.formula(body.right, setting))
+            inner: Term = type(body)(self.formula(body.left, setting.restricting()), self.formula(body.right, setting))
         else:
             inner = self.formula(body, setting)
         return self.individuals.build.abstract(type(term), variable, inner)
@@ -255,7 +262,7 @@ class Translator:
             self._expanding.pop()
 
     def _bare(self, head: Const, arguments: list[Term], setting: Setting) -> Term:
-        types, closure = argument_types(head.type), self.postulates.closure(head.name)
+        types, closure = argument_types(head.type), self.postulates.setting(head.name, "closure")
         is_verb = (head.base or head).postulate is Postulate.SUBJECT or types == (PROPOSITION,)
         if types[-2:] == (PROPERTY, CONCEPT) and not (
             is_verb or closure or head.name in ADJECTIVES["not-intersective"]
@@ -306,6 +313,7 @@ class Translator:
             else:
                 individuals.append(self.individual(argument, setting))
         is_attitude = len(clauses) < len(individuals) and any(of is PROPOSITION for _, of in typed)
+        is_attitude = is_attitude and not self.postulates.setting(head.name, "transparent")
         inner = setting._replace(is_opaque=setting.is_opaque or is_attitude)
         if closure == "possibility":
             return self._possible(head.name, reduce(And, clauses.values()), inner)

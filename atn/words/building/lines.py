@@ -3,7 +3,7 @@
 import re
 import tomllib
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +20,7 @@ _WORD = re.compile(r"[a-z]+(?:[-'][a-z]+)*")
 _NO_NOUNS = frozenset({"taxonomic_group%1:14:00", "letter%1:10:01"})
 _CORRECTED_SHARE = 0.5
 """The least share of a trait that our corrections give a word."""
+_PEOPLE = 18
 _COMMON = 3
 """How often a lemma is tagged, at least, if a slip is to be corrected to one of its forms."""
 
@@ -27,7 +28,7 @@ _COMMON = 3
 def extracted(folder: Path) -> bytes:
     corrections, inflector = _data("corrections"), Inflector(_data("forms"))
     lines: list[str] = []
-    numbered = Senses()
+    numbered, known = Senses(), set[str]()
     lemmas_of: dict[str, set[str]] = defaultdict(set)
     frequency: Counter[str] = Counter()
     for part_of_speech in wordnet.FILES:
@@ -39,7 +40,8 @@ def extracted(folder: Path) -> bytes:
         for kind, _, genus in (pair.partition("/") for pair in corrections[part_of_speech].get("kinds", "").split()):
             numbered.add(fields[kind], fields[genus])
         if part_of_speech == "NOUN":
-            lines += _names(senses)
+            nouns = senses
+        known.update(lemmas)
         if part_of_speech == "VERB":
             lines += _two_word_verbs(senses)
         for word, entry in lemmas.items():
@@ -54,6 +56,7 @@ def extracted(folder: Path) -> bytes:
         lines.append(_ranking(part_of_speech, {word: entry.count for word, entry in lemmas.items() if entry.count}))
     lines += [f"{spelling} FORM\t{' '.join(sorted(words))}" for spelling, words in lemmas_of.items()]
     lines += [
+        *_names(nouns, {*known, *lemmas_of, "the", "van", "von"}),
         *numbered.lines(),
         _ranking("FORM", frequency),
         "#licence NOTE\tWordNet 3.0 Copyright 2006 by Princeton University. See WORDNET-LICENSE.",
@@ -123,13 +126,19 @@ def _two_word_verbs(senses: Mapping[str, list[WordNetSense]]) -> Iterator[str]:
             yield _line(word.replace("_", " WITH "), _lemma(senses[word], "VERB"), {})
 
 
-def _names(senses: Mapping[str, list[WordNetSense]]) -> Iterator[str]:
+def _names(senses: Mapping[str, list[WordNetSense]], other_words: Container[str]) -> Iterator[str]:
     names: dict[str, dict[str, float]] = {}
     for word in senses:
         named = [s for s in senses[word] if s.synset.targets("@i") and s.written[0].isupper()]
         if named and _WORD.fullmatch(word) and len(word) > 2:
             shares = _lemma(named, "NOUN").traits
             names[word] = {trait: shares[trait] for trait in ("person", "place") if trait in shares}
+    for word, own in senses.items():  # The first names of people that it lists, if they are no other word.
+        first, *others = word.split("_")
+        is_person = any(sense.synset.targets("@i") and sense.synset.lexicographer_file == _PEOPLE for sense in own)
+        is_new = first.isalpha() and len(first) > 2 and first not in senses and first not in other_words
+        if is_person and is_new and others and others[-1] in senses and len(others) < 3:
+            names[first] = {"person": 1, "given": 1}
     for gender, words in _data("given_names").items():
         for word in words.lower().split():
             gendered = {} if gender == "either" else {gender: 1}

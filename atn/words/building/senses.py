@@ -8,7 +8,7 @@ from atn.words.building.wordnet import Synset, WordNetSense
 
 _USUAL, _KNOWN = 0.3, 0.04
 """A sense is usual, or at least not rare, if it weighs so much beside the word's commonest."""
-_FIRST = 3
+_FIRST = 6
 """So many senses of a word are never rare."""
 _DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz"
 
