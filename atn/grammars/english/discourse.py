@@ -223,7 +223,10 @@ class _Rebuilder:
         assert own
         text = next(text for kind, text in _NAMING if not kind or phrase.surely(kind))
         naming = Template.read(text, {"own": type_of(own)}).unreduced([own])
-        return Value(Use(replace(phrase.rule, translation=Template.of(naming)), (variable,)), phrase.value.parts)
+        return Value(
+            Use(replace(phrase.rule, translation=Template.of(naming), binds=not phrase.rule.is_word), (variable,)),
+            phrase.value.parts,
+        )
 
     def rebuilt(self, phrase: Phrase) -> Value:
         """What stands in the phrase's place."""
