@@ -16,9 +16,9 @@ from logic.lazy import on_first_use
 
 __all__ = [
     "AtnError", "FileError", "GrammarError", "LimitError", "MissingExtraError", "Parse", "Reading", "RejectedError",
-    "Trace", "Tree", "UsageError", "ask", "batch", "check_grammar", "count", "draw_grammar", "entails", "generate",
-    "grammar_source", "load_grammar", "load_model", "normalize", "parse", "reduce", "refine_grammar", "sentences_of",
-    "show", "steps", "trace",
+    "Trace", "Tree", "UsageError", "ask", "batch", "check_grammar", "compare", "count", "draw_grammar", "entails",
+    "generate", "grammar_source", "load_grammar", "load_model", "normalize", "parse", "reduce", "refine_grammar",
+    "sentences_of", "show", "steps", "trace",
 ]  # fmt: skip
 
 # What the lower layers call by name. Each is imported when it is first used.
@@ -46,6 +46,7 @@ VIEWS.update({
     "trace": "atn.render.notebook:trace",
     "answers": "atn.render.notebook:answers",
     "inference": "atn.render.notebook:inference",
+    "comparison": "atn.render.notebook:comparison",
     "refined grammar": "atn.render.grammar_reports:refined_string",
 })  # fmt: skip
 
@@ -56,6 +57,7 @@ if TYPE_CHECKING:
     from atn.models.loading import load_model
     from atn.parsing.normalizing import normalize
     from atn.reasoning.asking import ask
+    from atn.reasoning.comparing import compare
     from atn.reasoning.entailing import entails
     from atn.render.dot import draw_grammar
     from atn.render.showing import show
@@ -66,6 +68,7 @@ else:
             "atn.reasoning.asking": ("ask",),
             "atn.models.loading": ("load_model",),
             "atn.batch_runs.corpus": ("batch",),
+            "atn.reasoning.comparing": ("compare",),
             "atn.reasoning.entailing": ("entails",),
             "atn.inspection.generating": ("generate", "sentences_of"),
             "atn.inspection.checks": ("check_grammar", "grammar_source", "refine_grammar"),

@@ -17,7 +17,20 @@ from logic.errors import LogicError, TooLargeError
 from logic.lazy import imported
 from logic.nearest import nearest_words
 
-COMMANDS = ("parse", "count", "trace", "reduce", "normalize", "generate", "ask", "entails", "grammar", "batch", "repl")
+COMMANDS = (
+    "parse",
+    "count",
+    "trace",
+    "reduce",
+    "normalize",
+    "generate",
+    "ask",
+    "entails",
+    "compare",
+    "grammar",
+    "batch",
+    "repl",
+)
 _INTERRUPTED = 130
 
 

@@ -40,6 +40,12 @@ _OPTIONS: dict[str, Decorator] = {
     "trees": click.option("--trees", is_flag=True, help="Show full analysis trees."),
     "translations": click.option("--translations", is_flag=True, help="Show those trees with each node's translation."),
     "steps": click.option("--steps", is_flag=True, help="Show the derivation, a named step a line."),
+    "axioms": click.option(
+        "--axiom", "axioms", multiple=True, metavar="TEXT", help="What holds at every index. Repeatable."
+    ),
+    "axiom_file": click.option(
+        "--axioms", "axiom_file", metavar="FILE", help="Axioms, one a line; # starts a comment."
+    ),
     "knowledge": _option("--knowledge", "Facts about the words, for english.", type=click.Choice(("none", "wordnet"))),
     "postulates": _option("--postulates", "More meaning postulates for english, in TOML.", metavar="FILE"),
     "skip_rejected": click.option("--skip-rejected", is_flag=True, help="Leave out premises that cannot be read."),
@@ -50,6 +56,7 @@ _OPTIONS: dict[str, Decorator] = {
 }
 LANGUAGE = ("grammar", "lexicon", "category", "cataphora", "vacuous_relatives", "rules")
 PARSING = (*LANGUAGE, "equivalence", "method", "readings", "model", "mapping", "types", "limit", "prune", "timeout")
+KNOWING = ("axioms", "axiom_file", "knowledge", "postulates")
 LIMITS = ("max_words", "max_nesting", "max_work")
 
 

@@ -40,7 +40,7 @@ def concluded(job: Job, wholes: Iterable[Value]) -> Iterator[Value]:
 
 
 def selected(job: Job, values: Iterator[Value]) -> Iterator[Value]:
-    if job.options.readings == "all":
+    if job.options.readings == "all" or (job.options.readings == "usual" and not job.grammar.ranked):
         yield from values
     elif job.options.readings == "preferred":
         yield next(values)

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from atn.errors import LimitError
 from atn.parsing.job import within_limits
-from atn.reasoning.judging import Judge, listed
+from atn.reasoning.judging import Judge, agreed, listed
 from atn.views import view
 from logic.terms import Term
 
@@ -42,7 +42,7 @@ class Choice:
     def label(self) -> str:
         """As data sets have it. Finding it may take another proof."""
         labels = [case.label for case in (self.cases[-1:] if self.follows else self.cases)]
-        return _agreed("unknown" if label == "neutral" and self.verdict != "no" else label for label in labels)
+        return agreed("unknown" if label == "neutral" and self.verdict != "no" else label for label in labels)
 
     @property
     def used(self) -> tuple[str, ...]:
@@ -73,7 +73,7 @@ class Inference:
     @property
     def label(self) -> str:
         """entailment, contradiction, neutral, inconsistent (the premises are), depends or unknown."""
-        return _agreed([*(choice.label for choice in self.choices), *["unknown"] * bool(self.error)])
+        return agreed([*(choice.label for choice in self.choices), *["unknown"] * bool(self.error)])
 
     @property
     def verdict(self) -> Verdict:
@@ -153,8 +153,3 @@ def _choice(judge: Judge, premises: tuple[Term, ...], goals: Sequence[Term], is_
     refuted = [(goal, case) for goal, case in zip(goals, cases, strict=True) if case.follows is False]
     models = {} if is_partial else {goal: case.countermodel for goal, case in refuted}
     return Choice(premises, "no" if len(models) == len(goals) else "unknown", None, models, tuple(cases))
-
-
-def _agreed(labels: Iterable[str]) -> str:
-    found = set(labels)
-    return "depends" if len(found - {"unknown"}) > 1 else found.pop() if len(found) == 1 else "unknown"

@@ -97,5 +97,10 @@ class Judge:
         return [Necessarily(axiom) if intensional else axiom for axiom in axioms]
 
 
+def agreed(labels: Iterable[str]) -> str:
+    found = set(labels)
+    return "depends" if len(found - {"unknown"}) > 1 else found.pop() if len(found) == 1 else "unknown"
+
+
 def listed(statements: Any) -> list[Statement]:
     return list(statements) if isinstance(statements, Iterable) and not isinstance(statements, str) else [statements]

@@ -84,6 +84,18 @@ class Case:
         formulas = [*self._assumed(self.problem), Not(self.problem.goal)]
         return as_model(self._found, formulas, self.spend) if self._found else None
 
+    def smallest_countermodel(self) -> tuple[Model, bool] | None:
+        """Like `countermodel`, and whether every smaller size was ruled out."""
+        from logic.proving.countermodels import as_model
+
+        if not self._found:
+            return None
+        assumed, goal = self._assumed(self.problem), self.problem.goal
+        found, is_smallest = self.prover.smallest(assumed, goal, self._found)
+        if model := as_model(found, [*assumed, Not(goal)], self.spend, thorough=True):
+            return model, is_smallest
+        return (self.countermodel, False) if self.countermodel else None
+
     @cached_property
     def used(self) -> tuple[str, ...]:
         """The facts and postulates without which the proof does not go through."""

@@ -14,23 +14,20 @@ if TYPE_CHECKING:
     from atn.reasoning.entailing import Choice, Inference
     from logic.terms import Term
 
-_MOST_MODELS = 3
+MOST_MODELS = 3
 """In text. JSON has them all."""
 _STYLES = {"yes": "good", "no": "bad"}
 
 
 def text(statements: Sequence[str], inference: Inference, display: Display) -> Iterator[str]:
     """The verdict is the first line. P2.1 is the first reading of the second premise, and H is the hypothesis."""
+    statements = _read(statements, inference)
     names = [*(f"P{number}" for number in range(1, len(statements))), "H"]
     readings = [*inference.premises, inference.hypothesis]
     labels = [_labels(name, formulas) for name, formulas in zip(names, readings, strict=True)]
     yield display.paint(inference.verdict, _STYLES.get(inference.verdict, "strong")) + "\n"
     yield f"On the preferred readings: {inference.preferred}\n\n" if inference.preferred else "\n"
-    yield from (block(f"Axiom: {display.formula(axiom)}", display) for axiom in inference.axioms)
-    for name, statement, labelled in zip(names, statements, labels, strict=True):
-        yield block(f"{name}: {statement}", display)
-        for formula, label in labelled.items():
-            yield block(f"  {label * (label != name)}  {display.formula(formula)}", display)
+    yield from stated(inference.axioms, names, statements, readings, display)
     models = 0
     for choice in inference.choices:
         chosen = ", ".join(labelled[formula] for labelled, formula in zip(labels, choice.premises, strict=False))
@@ -40,13 +37,33 @@ def text(statements: Sequence[str], inference: Inference, display: Display) -> I
         refuted: dict[str, list[str]] = {}
         for goal, model in choice.countermodels.items():
             refuted.setdefault(as_toml(model) if model else "", []).append(labels[-1][goal])
-        for listing, goals in list(refuted.items())[: max(0, _MOST_MODELS - models)]:
+        for listing, goals in list(refuted.items())[: max(0, MOST_MODELS - models)]:
             where = "this model of the premises:" if listing else "a model that cannot be listed"
             yield block(f"  {', '.join(goals)} {'is' if len(goals) == 1 else 'are'} false in {where}", display)
-            yield from (f"    {visible(row)}\n" for row in listing.splitlines() if row)
+            yield from listed_model(listing)
         models += len(refuted)
-    if models > _MOST_MODELS:
-        yield f"\nThe first {_MOST_MODELS} of {models} countermodels are shown; --format json has them all.\n"
+    if models > MOST_MODELS:
+        yield f"\nThe first {MOST_MODELS} of {models} countermodels are shown; --format json has them all.\n"
+
+
+def stated(
+    axioms: Sequence[Term], names: Sequence[str], statements: Sequence[str], readings: Sequence[Sequence[Term]],
+    display: Display,
+) -> Iterator[str]:  # fmt: skip
+    """The axioms, and each statement by name with its readings."""
+    yield from (block(f"Axiom: {display.formula(axiom)}", display) for axiom in axioms)
+    for name, statement, formulas in zip(names, statements, readings, strict=True):
+        yield block(f"{name}: {statement}", display)
+        for formula, label in _labels(name, formulas).items():
+            yield block(f"  {label * (label != name)}  {display.formula(formula)}", display)
+
+
+def listed_model(toml: str) -> Iterator[str]:
+    return (f"    {visible(row)}\n" for row in toml.splitlines() if row)
+
+
+def _read(statements: Sequence[str], inference: Inference) -> list[str]:
+    return [*(premise for premise in statements[:-1] if premise not in inference.skipped), statements[-1]]
 
 
 def _labels(name: str, formulas: Sequence[Term]) -> dict[Term, str]:
@@ -63,6 +80,12 @@ def _outcome(choice: Choice, goals: dict[Term, str], is_partial: bool) -> str:
 
 
 def json(statements: Sequence[str], inference: Inference, display: Display) -> Iterator[str]:
+    yield line(as_record(statements, inference, display))
+
+
+def as_record(statements: Sequence[str], inference: Inference, display: Display) -> dict[str, Any]:
+    statements = _read(statements, inference)
+
     def choice_record(choice: Choice) -> dict[str, Any]:
         countermodels = [
             {"hypothesis": display.formula(goal), "model": model and as_toml(model)}
@@ -85,7 +108,7 @@ def json(statements: Sequence[str], inference: Inference, display: Display) -> I
     record |= {"axioms": [*map(display.formula, inference.axioms)]} if inference.axioms else {}
     record |= {"skipped": inference.skipped} if inference.skipped else {}
     record |= {"notes": inference.notes} if inference.notes else {}
-    yield line(record | ({"error": str(inference.error)} if inference.error else {}))
+    return record | ({"error": str(inference.error)} if inference.error else {})
 
 
 def failure(error: Exception) -> str:

@@ -1,4 +1,4 @@
-"""How trees, readings, steps, traces, answers and inferences show themselves in Jupyter."""
+"""How trees, readings, steps, traces, answers, inferences and comparisons show themselves in Jupyter."""
 
 from __future__ import annotations
 
@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from atn.parsing.results import Parse, Results
     from atn.parsing.tracing import Trace
     from atn.reasoning.asking import Answers
+    from atn.reasoning.comparing import Comparison
     from atn.reasoning.entailing import Inference
     from logic.terms import Term
 
@@ -75,6 +76,25 @@ def inference(inference: Inference) -> str:
     notes += [f"Incomplete: {inference.error}"] * bool(inference.error)
     table = markup.table(["From these readings", "Verdict", "This follows"], rows)
     return _output(f"<p><b>{_verdict(inference.verdict)}</b></p>{table}{markup.paragraphs(notes, 'faint')}")
+
+
+def comparison(comparison: Comparison) -> str:
+    """A row for each pair of readings."""
+    from atn.models.toml_writer import as_toml
+    from atn.render.comparison import caption
+
+    rows = []
+    for pair in comparison.pairs[:_ROWS]:
+        model = ""
+        if apart := pair.difference:
+            listing = "<br>".join(map(as_text, filter(None, as_toml(apart.model).splitlines())))
+            model = f"{caption(apart, 'A', 'B')}:<pre>{listing}</pre>"
+        rows.append([_formula(pair.a), _verdict(pair.relation), _formula(pair.b), model])
+    notes = [f"These are the first {_ROWS} pairs."] * (len(comparison.pairs) > _ROWS)
+    notes += [f"On the preferred readings: {comparison.preferred}"] * bool(comparison.preferred)
+    notes += [*comparison.notes, *[f"Incomplete: {comparison.error}"] * bool(comparison.error)]
+    table = markup.table(["A", "Relation", "B", "Where they differ"], rows)
+    return _output(f"<p><b>{_verdict(comparison.verdict)}</b></p>{table}{markup.paragraphs(notes, 'faint')}")
 
 
 def trace(trace: Trace) -> str:

@@ -30,8 +30,13 @@ _MOST_THINNED = 150
 """Past this many rows, those that are not needed stay."""
 
 
-def as_model(found: Found, formulas: Sequence[Term], spend: Callable[[int], None] | None = None) -> Model | None:
-    """A model in which the formulas are true, as they are in `found`. None if no finite list of rows gives one."""
+def as_model(
+    found: Found, formulas: Sequence[Term], spend: Callable[[int], None] | None = None, thorough: bool = False
+) -> Model | None:
+    """A model in which the formulas are true, as they are in `found`. None if no finite list of rows gives one.
+
+    Taking out a row may free an earlier one. With `thorough`, rows are tried until none can go.
+    """
     if found.size.lasting:
         return None
     formulas = [with_rigid_constants(formula) for formula in formulas]
@@ -46,7 +51,11 @@ def as_model(found: Found, formulas: Sequence[Term], spend: Callable[[int], None
         model = _Copyist(found, formulas).model()
     except (LogicError, InexpressibleError):
         return None
-    return _thinned(model, serves) if serves(model) else None
+    if not serves(model):
+        return None
+    while (thinner := _thinned(model, serves)) is not model and thorough:
+        model = thinner
+    return thinner
 
 
 def _thinned(model: Model, serves: Callable[[Model], bool]) -> Model:

@@ -46,6 +46,10 @@ class Size(NamedTuple):
     lasting: bool = False
     """Whether each time is a stretch without ends in which nothing changes, and so is later than itself."""
 
+    @property
+    def total(self) -> int:
+        return self.individuals + self.worlds * self.times
+
 
 def sizes(modal: bool, tensed: bool, lasting: bool) -> Iterator[Size]:
     """The sizes worth trying, small ones first."""

@@ -24,6 +24,7 @@ _FIRST_EFFORT = 20_000
 """In Z3's own units of work, so that the same search is made on every run and machine."""
 _GROWTH = 3
 _MOST_EFFORT = 2**31
+_SMALLER_EFFORT = 2_000_000
 _FIRST_SIZES = 3
 # What the meter is told, in proportion to the time that each takes.
 _CALL, _Z3_UNITS_PER_STEP = 200, 30
@@ -66,9 +67,7 @@ class Prover:
         """
         if conclusion in premises:
             return True, None
-        formulas = [*premises, Not(conclusion)]
-        numbers = dict.fromkeys(number for formula in formulas for number in numbers_named(formula))
-        formulas += [Not(Equals(*pair)) for pair in combinations(numbers, 2)]
+        formulas = _denial(premises, conclusion)
         for model in sorted(self._found, key=lambda model: model.size.lasting):
             if all(self._value(model, formula) for formula in formulas):
                 return False, model
@@ -79,6 +78,26 @@ class Prover:
             return None, None
         finally:
             self._tick.deadline = inf
+
+    def smallest(self, premises: Sequence[Term], conclusion: Term, known: Found) -> tuple[Found, bool]:
+        """A countermodel that is no larger than a known one, and whether each smaller size was ruled out.
+
+        `entails` may pass over a size that is hard, or reuse the model of another question.
+        """
+        formulas, is_sure = _denial(premises, conclusion), True
+        goals, most = list(map(self._unfold, formulas)), known.size.total
+        self._tick.deadline = monotonic() + self._seconds
+        try:
+            for size in (size for size in self._sizes(formulas) if size.total < most and not size.lasting):
+                answer, model = self._refute(goals, size, _SMALLER_EFFORT)
+                if model:
+                    return model, is_sure
+                is_sure = is_sure and answer == z3.unsat
+        except _OutOfTimeError:
+            is_sure = False
+        finally:
+            self._tick.deadline = inf
+        return known, is_sure
 
     def equivalent(self, one: Term, other: Term) -> bool | None:
         return self.entails([], Iff(one, other))[0]
@@ -166,6 +185,13 @@ class Prover:
         named = (part.type for part in formula.subterms() if isinstance(part, Binder | Const | Var))
         bound = (part.type for part in self._unfold(formula).subterms() if isinstance(part, Exists | ForAll))
         return S not in map(result_type, named) and all(of is S or not _mentions_indices(of) for of in bound)
+
+
+def _denial(premises: Sequence[Term], conclusion: Term) -> list[Term]:
+    """What is true in a countermodel."""
+    formulas = [*premises, Not(conclusion)]
+    numbers = dict.fromkeys(number for formula in formulas for number in numbers_named(formula))
+    return formulas + [Not(Equals(*pair)) for pair in combinations(numbers, 2)]
 
 
 def looks_elsewhere(formula: Term) -> bool:
