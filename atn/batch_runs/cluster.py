@@ -11,7 +11,7 @@ from time import monotonic
 from typing import Any
 from uuid import uuid4
 
-from atn.batch_runs.lines import OutputLine, Parser
+from atn.batch_runs.lines import OutputLine, Runner
 from atn.batch_runs.ordering import Turn
 from atn.batch_runs.recipe import Recipe, files_of, release
 from atn.batch_runs.sources import CorpusItem
@@ -40,12 +40,12 @@ class Parcel:
             for option, paths in files_of(recipe.options).items()
         }
         recipe.check_files()
-        self.unpacked: tuple[Parser, TemporaryDirectory[str]] | None = None
+        self.unpacked: tuple[Runner, TemporaryDirectory[str]] | None = None
 
     def __getstate__(self) -> dict[str, Any]:
         return vars(self) | {"unpacked": None}
 
-    def parser(self) -> Parser:
+    def runner(self) -> Runner:
         if self.unpacked is None:
             if release() != self.recipe.release:
                 raise UsageError(f"a Dask worker has montague-atn {release()}; install {self.recipe.release} there")
@@ -58,7 +58,7 @@ class Parcel:
                     (place / name).write_bytes(data)
                 copy = str(place / next(iter(files)))
                 originals[copy], options[option] = options[option], copy
-            self.unpacked = Parser(options, self.recipe.display, originals), folder
+            self.unpacked = Runner(self.recipe.task, options, self.recipe.display, originals), folder
         return self.unpacked[0]
 
 
@@ -74,13 +74,13 @@ def deliver(parcel: Parcel) -> Parcel:
     It is unpacked here, so that no sentence is blamed if the files alone are too much for a worker.
     """
     with _ONE_AT_A_TIME:
-        parcel.parser()
+        parcel.runner()
     return parcel
 
 
-def parse_sentences(parcel: Parcel, entries: list[CorpusItem]) -> list[OutputLine]:
+def run_rows(parcel: Parcel, entries: list[CorpusItem]) -> list[OutputLine]:
     with _ONE_AT_A_TIME:
-        return parcel.parser().turn(entries)
+        return parcel.runner().turn(entries)
 
 
 class Cluster:
@@ -136,9 +136,9 @@ class Cluster:
             raise AtnError(f"the Dask scheduler at {self.address} has had no workers for {_PATIENCE_SECONDS} s")
 
     def submit(self, entries: list[CorpusItem]) -> Turn:
-        key = f"parse_sentences-{uuid4()}"
+        key = f"run_rows-{uuid4()}"
         try:
-            turn: Turn = self.executor.submit(parse_sentences, self.parcel, entries, key=key)
+            turn: Turn = self.executor.submit(run_rows, self.parcel, entries, key=key)
         except Exception:
             if self.client.status == "running":
                 raise

@@ -2,11 +2,12 @@
 
 import json
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, BinaryIO, Protocol
 
 from atn.batch_runs.lines import OUTCOMES, OutputLine
-from atn.batch_runs.sources import CorpusItem
+from atn.batch_runs.sources import Column, CorpusItem
+from atn.batch_runs.tasks import Task
 from atn.parsing.options import DEEPEST
 from atn.render.json import line as json_line
 from logic.limits import make_room
@@ -17,7 +18,7 @@ _FORMULA = re.compile(r"[\t\r\n]|\s*[=+@＝＋＠－-]")
 
 
 class TornError(Exception):
-    """The output ends in the middle of what the run wrote for a sentence."""
+    """The output ends in the middle of what the run wrote for a row."""
 
 
 class Format(Protocol):
@@ -32,55 +33,64 @@ class Format(Protocol):
 class JsonLines:
     header = b""
 
+    def __init__(self, task: Task, columns: Sequence[Column]) -> None:
+        self.task = task
+
     def written(self, line: OutputLine) -> bytes:
         return line.data
 
     def read(self, stream: BinaryIO, entry: CorpusItem) -> OutputLine:
-        data = stream.readline()
-        expect(data, json_line({"sentence": entry.sentence}).encode().removesuffix(b"}\n"), data.endswith(b"\n"))
+        data, start = stream.readline(), json_line(self.task.opening(entry.cells)).encode()
+        expect(data, start.removesuffix(b"}\n") + b",", data.endswith(b"\n"))
         try:
-            return OutputLine.of(_record(data), data)
+            return OutputLine.of(self.task, entry, _record(data), data)
         except (LookupError, TypeError, RecursionError):
             raise ValueError from None
 
 
 class Csv:
-    """CSV (RFC 4180) with a row for each reading, since a sentence may have more than would fit in a cell.
+    """CSV (RFC 4180). Where there are readings each has a row, since they may be more than would fit in a cell.
 
     Without a byte-order mark, Excel would not take it for UTF-8.
     """
 
-    header = "\ufeffsentence,outcome,complete,readings,reading,tree,formula,probability,error,notes\r\n".encode()
+    def __init__(self, task: Task, columns: Sequence[Column]) -> None:
+        self.task, self.given, self.own = task, [column.name for column in columns], task.table_headings()
+        self.header = "\ufeff".encode() + _cells([*self.given, *self.own]) + b"\r\n"
 
     def written(self, line: OutputLine) -> bytes:
         record = _record(line.data)
-        about = record["sentence"], line.outcome, str(record["complete"]).lower(), line.readings
-        remarks = record.get("error"), "; ".join(record.get("notes", ()))
-        results = [one | {"reading": number} for number, one in enumerate(record["results"], 1)] or [{}]
-        readings = [map(one.get, ("reading", "tree", "formula", "probability")) for one in results]
-        return b"".join(_cells([*about, *reading, *remarks]) + b"\r\n" for reading in readings)
+        about = record.get("input", {}) | {"outcome": line.outcome, "notes": "; ".join(record.get("notes", ()))}
+        rows = (record | about | row for row in self.task.rows(record))
+        return b"".join(_cells(map(row.get, [*self.given, *self.own])) + b"\r\n" for row in rows)
 
     def read(self, stream: BinaryIO, entry: CorpusItem) -> OutputLine:
-        outcome, _, readings, *_ = first = self._row(stream, entry)
-        rows = [first, *(self._row(stream, entry) for _ in range(int(readings) - 1))]
-        numbers = [b"%d" % number for number in range(1, int(readings) + 1)] or [b""]
-        if outcome.decode() not in OUTCOMES or [row[:4] for row in rows] != [[*first[:3], one] for one in numbers]:
+        first = self._row(stream, entry)
+        if (outcome := first["outcome"]) not in OUTCOMES:
             raise ValueError
-        return OutputLine(b"", outcome.decode(), int(readings))
+        if self.task.verdict:
+            return OutputLine(b"", outcome, label=first[self.task.verdict], gold=entry.cells["gold"])
+        readings = int(first["readings"])
+        rows = [first, *(self._row(stream, entry) for _ in range(readings - 1))]
+        if [row["reading"] for row in rows] != ([*map(str, range(1, readings + 1))] or [""]):
+            raise ValueError
+        if len({(row["outcome"], row["complete"], row["readings"]) for row in rows}) > 1:
+            raise ValueError
+        return OutputLine(b"", outcome, readings)
 
-    def _row(self, stream: BinaryIO, entry: CorpusItem) -> list[bytes]:
-        """The cells after the sentence, still quoted. Python's csv module would refuse a long one."""
+    def _row(self, stream: BinaryIO, entry: CorpusItem) -> dict[str, str]:
+        """The cells after those of the input, still quoted. Python's csv module would refuse a long one."""
         data = stream.readline()
         while data.count(b'"') % 2 and (more := stream.readline()):
             data += more
-        expect(data, _cells([entry.sentence]) + b",", data.endswith(b"\n") and not data.count(b'"') % 2)
+        expect(data, _cells(entry.cells.values()) + b",", data.endswith(b"\n") and not data.count(b'"') % 2)
         cells: list[bytes] = _CELL.findall(data)
-        if b",".join(cells) + b"\r\n" != data or len(cells) != self.header.count(b",") + 1:
+        if b",".join(cells) + b"\r\n" != data:
             raise ValueError
-        return cells[1:]
+        return dict(zip(self.own, map(bytes.decode, cells[len(self.given) :]), strict=True))
 
 
-FORMATS: dict[str, Format] = {"json": JsonLines(), "csv": Csv()}
+FORMATS: dict[str, Callable[[Task, Sequence[Column]], Format]] = {"json": JsonLines, "csv": Csv}
 
 
 def expect(data: bytes, start: bytes, whole: bool) -> None:
@@ -103,7 +113,11 @@ def _record(data: bytes) -> Any:
 
 
 def _cells(values: Iterable[object]) -> bytes:
-    return ",".join(_cell("" if value is None else str(value)) for value in values).encode(errors="backslashreplace")
+    """What is not a text is spelled as in JSON."""
+    texts = (
+        "" if one is None else one if isinstance(one, str) else json.dumps(one, ensure_ascii=False) for one in values
+    )
+    return ",".join(map(_cell, texts)).encode(errors="backslashreplace")
 
 
 def _cell(text: str) -> str:

@@ -20,14 +20,14 @@ from atn.batch_runs.sources import Corpus, CorpusItem
 from atn.errors import FileError
 
 FORMAT = 1
-_UNRECORDED = {"format": "json", "readings": "all"}
+_UNRECORDED = {"format": "json", "readings": "all", "task": "parse", "keep": None}
 """What a run did whose record is older than these options."""
 _WAYS_OUT = "choose another --output, or delete this one to start again"
 
 
-def record_of(recipe: Recipe, corpus: Corpus, format: str) -> dict[str, Any]:
+def record_of(recipe: Recipe, corpus: Corpus, format: str, keep: list[str]) -> dict[str, Any]:
     source = {"sentences": corpus.size, "sha256": corpus.digest}
-    options = recipe.settings() | {"format": format}
+    options = recipe.settings() | {"format": format, "keep": " --keep ".join(keep) or None}
     return {"atn-batch": FORMAT, "release": recipe.release, "input": source, "options": options}
 
 
@@ -73,17 +73,21 @@ class Ledger:
             return f"the file exists, and no record {self.record.name} says that a batch run wrote it"
         if old["atn-batch"] != FORMAT:
             return f"its record has format {old['atn-batch']}, and this release reads format {FORMAT}"
-        if old.get("input") != new["input"]:
-            return "it is the output of another input or column, or the input has changed"
         if not isinstance(options := old.get("options"), dict):
             return "its record is damaged"
         options = _UNRECORDED | options
+        if options["task"] != new["options"]["task"]:
+            return f"it was written by --task {options['task']}"
         changes = [
             _change(name, options[name], value)
             for name, value in new["options"].items()
             if options.get(name, value) != value
         ]
-        return f"it was written with other options ({', '.join(changes)})" if changes else None
+        if changes:
+            return f"it was written with other options ({', '.join(changes)})"
+        if old.get("input") != new["input"]:
+            return "it is the output of another input or column, or the input has changed"
+        return None
 
     def written(self, entries: Iterator[CorpusItem]) -> Iterator[OutputLine]:
         """The lines of earlier runs, each checked against its entry. What a kill left of one more is dropped."""
@@ -94,8 +98,7 @@ class Ledger:
                 expect(top := stream.readline(), header, whole=top.endswith(b"\n"))
             for entry in entries:
                 end = stream.tell()
-                line = self.format.read(stream, entry)
-                yield line._replace(outcome="unreadable") if entry.fault else line
+                yield self.format.read(stream, entry)
             end = stream.tell()
             if stream.readline().strip(b"\0"):
                 raise ValueError

@@ -1,4 +1,4 @@
-"""Deal sentences out to workers, and give their lines in the order of the input, in bounded memory."""
+"""Deal rows out to workers, and give their lines in the order of the input, in bounded memory."""
 
 from collections.abc import Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Future, wait
@@ -7,13 +7,14 @@ from typing import Protocol
 
 from atn.batch_runs.lines import OutputLine
 from atn.batch_runs.sources import CorpusItem
+from atn.batch_runs.tasks import Task
 
 _MOST_ENTRIES = 256
 _MOST_CHARACTERS = 100_000
 _MOST_HELD = 32_000_000
 """The bytes of later lines that may wait for a slow sentence. Past this, other workers wait too."""
 _LINE_OVERHEAD = 150
-_DIED = "stopped: each worker that parsed this sentence died, perhaps for lack of memory; lower --max-work"
+_DIED = "stopped: each worker that took this row died, perhaps for lack of memory; lower --max-work"
 
 Chunk = tuple[int, list[CorpusItem]]
 """Consecutive entries, after the index of the first."""
@@ -33,7 +34,7 @@ class Pool(Protocol):
     def close(self) -> None: ...
 
 
-def in_order(entries: Iterable[CorpusItem], pool: Pool) -> Iterator[OutputLine]:
+def in_order(entries: Iterable[CorpusItem], pool: Pool, task: Task) -> Iterator[OutputLine]:
     fresh = _chunks(entries)
     returned: list[Chunk] = []  # A heap: the earliest holds up the output, so it goes first.
     suspects: list[Chunk] = []  # Each may have died beside the culprit, so it is tried again with nothing beside it.
@@ -58,7 +59,7 @@ def in_order(entries: Iterable[CorpusItem], pool: Pool) -> Iterator[OutputLine]:
             start, given = running.pop(future)
             lines = pool.lines(future)
             if lines is None and future is on_trial:
-                lines = [OutputLine.failure(given[0].sentence, _DIED, complete=False)]
+                lines = [OutputLine.failure(task, given[0], _DIED, complete=False)]
             if lines:
                 finished[start] = lines
                 held += _size(lines)
@@ -83,7 +84,7 @@ def _chunks(entries: Iterable[CorpusItem]) -> Iterator[Chunk]:
     start = characters = 0
     for entry in entries:
         chunk.append(entry)
-        characters += len(entry.sentence)
+        characters += sum(len(str(cell)) for cell in entry.cells.values())
         if len(chunk) >= min(_MOST_ENTRIES, start // 8) or characters > _MOST_CHARACTERS:
             yield start, chunk
             start, chunk, characters = start + len(chunk), [], 0

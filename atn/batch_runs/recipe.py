@@ -1,4 +1,4 @@
-"""All that the output depends on but the sentences: what is sent to workers, and compared before a run resumes."""
+"""All that the output depends on but the rows: what is sent to workers, and compared before a run resumes."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from os.path import commonpath
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from atn.batch_runs.tasks import TASKS, Task
 from atn.errors import FileError, UsageError, check_choice
 from atn.files import examples, located, log_of, opened
 from atn.grammars.loading import BUILT_IN, load_grammar
@@ -16,21 +17,28 @@ from atn.parsing.options import Options
 from atn.render.display import Display
 from logic.printing import NOTATIONS
 
-_FILES = ("grammar", "lexicon", "model", "mapping")
+_FILES = ("grammar", "lexicon", "model", "mapping", "postulates")
 _SHOWN = ("notation", "trees", "steps")
+_DEFAULTS: dict[str, Any] = {
+    "notation": "unicode", "trees": False, "steps": False,
+    "axioms": (), "knowledge": None, "postulates": None, "skip_rejected": False,
+}  # fmt: skip
+"""Of the keywords that `atn.parse` lacks."""
 
 
 class Recipe(NamedTuple):
     release: str
+    task: str
     options: dict[str, Any]
-    """Every keyword of `atn.parse`, as plain data."""
+    """Every keyword of the task's call, as plain data."""
     display: Display
     digests: dict[str, list[str]]
     """For each option that names a file: the SHA-256 of each of its `files_of`."""
 
     def settings(self) -> dict[str, Any]:
         """A file is known by its contents, so it may move."""
-        return self.options | {name: getattr(self.display, name) for name in _SHOWN} | self.digests
+        shown = {name: getattr(self.display, name) for name in _SHOWN}
+        return {"task": self.task} | self.options | shown | self.digests
 
     def check_files(self) -> None:
         for name, digests in digests_of(self.options).items():
@@ -42,28 +50,46 @@ def release() -> str:
     return version("montague-atn")
 
 
-def plain_options(keywords: dict[str, Any]) -> dict[str, Any]:
-    """With the defaults filled in. Raises UsageError for a value that could not be recorded."""
-    options = {name: value for name, value in vars(Options.of(keywords)).items() if name != "progress"}
-    for name, value in (options | keywords).items():
-        if not isinstance(value, str | int | float | PathLike | None):
-            raise UsageError(
-                f"batch records its options and sends them to workers, so {name} cannot be a {type(value).__name__}; "
-                "give names and paths, or call atn.parse in a loop"
-            )
-    return {name: fspath(value) if isinstance(value, PathLike) else value for name, value in options.items()}
+def recipe_of(task: Task, keywords: dict[str, Any], is_table: bool) -> Recipe:
+    """Raises UsageError for a keyword that the task does not take, and for a value that could not be recorded."""
+    of_parse = {name: value for name, value in keywords.items() if name not in _DEFAULTS}
+    options = vars(Options.of(of_parse)) | {name: keywords.get(name, value) for name, value in _DEFAULTS.items()}
+    options = {name: _plain(name, value) for name, value in options.items()}
+    if task.verdict:  # Each has its own default.
+        options["readings"] = keywords.get("readings") or ("usual" if task.name == "compare" else None)
+    shown = {name: options[name] for name in _SHOWN}
+    for name in {name for other in TASKS.values() for name in other.keywords} - {*task.keywords}:
+        if options.pop(name) not in (_plain(name, (vars(Options()) | _DEFAULTS)[name]), None):
+            flag = {"prune": "no-prune", "axioms": "axiom"}.get(name, name.replace("_", "-"))
+            raise UsageError(f"--task {task.name} takes no --{flag}")
+    check_choice("notation", shown["notation"], NOTATIONS)
+    if is_table and (shown["trees"] or shown["steps"]):
+        raise UsageError("a table has no room for --trees or --steps; leave them out, or use --format json")
+    order = options.get("equivalence") == "logical" and not is_table
+    display = Display(shown["notation"], trees=bool(shown["trees"]), steps=bool(shown["steps"]), order=order)
+    options = {name: value for name, value in options.items() if name not in (*_SHOWN, "progress")}
+    return Recipe(release(), task.name, options, display, digests_of(options))
 
 
-def display_of(options: dict[str, Any], notation: str, trees: bool, steps: bool) -> Display:
-    check_choice("notation", notation, NOTATIONS)
-    return Display(notation=notation, trees=bool(trees), steps=bool(steps), order=options["equivalence"] == "logical")
+def _plain(name: str, value: Any) -> Any:
+    if name == "axioms":
+        axioms = list(value) if isinstance(value, list | tuple) else [value]
+        if not all(isinstance(axiom, str) for axiom in axioms):
+            raise UsageError("batch records its options and sends them to workers, so each axiom must be a string")
+        return axioms
+    if not isinstance(value, str | int | float | PathLike | None):
+        raise UsageError(
+            f"batch records its options and sends them to workers, so {name} cannot be a {type(value).__name__}; "
+            "give names and paths, or call atn.parse in a loop"
+        )
+    return fspath(value) if isinstance(value, PathLike) else value
 
 
 def files_of(options: dict[str, Any]) -> dict[str, dict[str, Path]]:
     """For each option that names a file: that file first, and then those that go with it, by their relative paths."""
     files = {}
     for option in _FILES:
-        if options[option] and not (option == "grammar" and options[option] in BUILT_IN):
+        if options.get(option) and not (option == "grammar" and options[option] in BUILT_IN):
             path = located(options[option])
             logs = {f"{path.name}-wal": log} if (log := log_of(path)) else {}
             files[option] = _grammar_files(path) if option == "grammar" else {path.name: path} | logs

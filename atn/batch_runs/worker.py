@@ -7,7 +7,7 @@ from queue import SimpleQueue
 from threading import Thread
 from typing import Any
 
-from atn.batch_runs.lines import Parser
+from atn.batch_runs.lines import Runner
 from atn.errors import NOTES, AtnError
 from atn.parsing.collecting import RareCollections
 
@@ -35,11 +35,11 @@ def main() -> None:
     try:
         recipe = requests.get()
         recipe.check_files()
-        parser = Parser(recipe.options, recipe.display)
+        runner = Runner(recipe.task, recipe.options, recipe.display)
         reply("ready")
         with RareCollections():
             while True:
-                reply(parser.turn(requests.get()))
+                reply(runner.turn(requests.get()))
     except AtnError as error:
         reply(error)
     finally:

@@ -16,10 +16,13 @@ if TYPE_CHECKING:
 
 
 def as_json(asked: Iterable[Answers], display: Display, sql: bool = False) -> Iterator[str]:
-    for answers in asked:
-        results = [_record(answer, display, sql) for answer in answers.found()]
-        outcome = json.outcome(answers, "results", results)
-        yield json.line({"sentence": answers.sentence, "accepted": answers.accepted, **outcome})
+    return (json.line(as_record(answers, display, sql)) for answers in asked)
+
+
+def as_record(answers: Answers, display: Display, sql: bool = False) -> dict[str, Any]:
+    results = [_record(answer, display, sql) for answer in answers.found()]
+    outcome = json.outcome(answers, "results", results)
+    return {"sentence": answers.sentence, "accepted": answers.accepted, **outcome}
 
 
 def _record(answer: Answer, display: Display, sql: bool) -> dict[str, Any]:

@@ -68,6 +68,18 @@ def split_text(text: str) -> list[str]:
     return [_mark(token) for token in _TOKEN.findall(text)]
 
 
+def split_sentences(text: str) -> list[str]:
+    """The sentences of a text, as they were typed. One ends at a final mark that a space follows."""
+    starts = [0]
+    for token in _TOKEN.finditer(plain := text.translate(_QUOTES)):
+        after = plain[token.end() : token.end() + 2]
+        ends_quotation = re.search(r'[.?!]"$', token[0]) and after[1:].isupper()
+        if after[:1].isspace() and (ends_quotation or not token[0].strip(".?!")):
+            starts.append(token.end())
+    sentences = (text[start:end].strip() for start, end in zip(starts, [*starts[1:], None], strict=True))
+    return [*filter(None, sentences)]
+
+
 def _mark(token: str) -> str:
     """One mark for a run of them, and one for every kind of dash. Any other token stays as it is."""
     if not token.strip(".?!"):

@@ -72,6 +72,13 @@ def test_a_cluster_gets_the_files_and_outlives_a_worker(corpus, tmp_path, tmp_pa
         options = {"model": "world.db", "mapping": "map.toml", "equivalence": "model"}
         assert as_in_process("model", "loves.txt", **options).readings == 4
 
+    Path("own.toml").write_text(
+        'version = 1\n[classes.own]\nwords = "sing/dance"\nholds = ["∀u[δ(u) → γ(u)]"]\n', "utf-8"
+    )
+    Path("pairs.csv").write_text("id,premise,hypothesis,label\n" + "1,Alice sings.,Alice dances.,yes\n" * 3)
+    options = {"task": "entails", "grammar": "english", "readings": "preferred", "postulates": "own.toml", "keep": "id"}
+    assert as_in_process("entails", "pairs.csv", **options).score.accuracy == 1
+
     def kill_a_worker_midway(summary):
         if summary.accepted == 100:
             cluster.workers[0].kill()

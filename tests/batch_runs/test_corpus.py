@@ -4,7 +4,7 @@ import tracemalloc
 import pytest
 
 import atn
-from atn.batch_runs import lines
+from atn.batch_runs import tasks
 
 HARD = " and ".join(["a man loves every woman"] * 2)
 SENTENCES = f"John seeks a unicorn\nBill wlaks\n{HARD}\n{'Bill ' * 300}\n=Zoë\u2028<b>\nBill walks\n"
@@ -41,8 +41,8 @@ def test_an_unreadable_line_is_reported_when_resuming_too(cli, tmp_path):
 
 
 def test_a_bug_costs_one_sentence(source, monkeypatch):
-    real = lines.parse
-    monkeypatch.setattr(lines, "parse", lambda text, **options: 1 / 0 if text == HARD else real(text, **options))
+    real = tasks.parse
+    monkeypatch.setattr(tasks, "parse", lambda text, **options: 1 / 0 if text == HARD else real(text, **options))
     assert atn.batch(source, source.with_name("out")).accepted == 2
     record = json.loads(source.with_name("out").read_bytes().splitlines()[2])
     assert (record["complete"], record["error"][:33]) == (False, "internal error: ZeroDivisionError")

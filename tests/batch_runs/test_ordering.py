@@ -7,6 +7,13 @@ from hypothesis import strategies as st
 from atn.batch_runs import ordering
 from atn.batch_runs.lines import OutputLine
 from atn.batch_runs.sources import CorpusItem
+from atn.batch_runs.tasks import TASKS
+
+PARSE = TASKS["parse"]
+
+
+def item(sentence):
+    return CorpusItem({"sentence": sentence})
 
 
 class UnevenPool:
@@ -24,10 +31,10 @@ class UnevenPool:
 
     def wait(self, running, **_):
         future, entries = self.pending.pop(self.random.randrange(len(self.pending)))
-        if CorpusItem("poison") in entries:
+        if item("poison") in entries:
             self.doomed |= {future, *running}
         taken = entries[: self.random.randint(0, len(entries))]
-        lines = [OutputLine.failure(entry.sentence, "parsed", complete=True) for entry in taken]
+        lines = [OutputLine.failure(PARSE, entry, "parsed", complete=True) for entry in taken]
         future.set_result(None if future in self.doomed else lines)
         return type("Waited", (), {"done": [future]})
 
@@ -41,7 +48,7 @@ def test_each_sentence_has_one_line_in_its_place_and_only_the_deadly_are_blamed(
     pool, real = UnevenPool(random), ordering.wait
     ordering.wait = pool.wait
     try:
-        records = [json.loads(line.data) for line in ordering.in_order(map(CorpusItem, sentences), pool)]
+        records = [json.loads(line.data) for line in ordering.in_order(map(item, sentences), pool, PARSE)]
     finally:
         ordering.wait = real
     assert [record["sentence"] for record in records] == sentences
@@ -56,8 +63,8 @@ def test_reading_ahead_of_a_slow_sentence_is_bounded(monkeypatch):
         def randint(self, least, most):
             return most
 
-    pool, entries = UnevenPool(LastFirst()), iter([CorpusItem("x")] * 100_000)
+    pool, entries = UnevenPool(LastFirst()), iter([item("x")] * 100_000)
     monkeypatch.setattr(ordering, "wait", pool.wait)
     monkeypatch.setattr(ordering, "_MOST_HELD", 100_000)
-    next(ordering.in_order(entries, pool))
+    next(ordering.in_order(entries, pool, PARSE))
     assert 98_000 < len(list(entries)) < 99_900

@@ -4,10 +4,12 @@ import pytest
 
 from atn import FileError
 from atn.batch_runs.sources import CorpusItem, read_entries
+from atn.batch_runs.tasks import TASKS
 
 
 def entries(name, text, column=None):
-    return list(read_entries(io.BytesIO(text.encode() if isinstance(text, str) else text), name, column))
+    columns = TASKS["parse"].columns_for([], {"column": column})
+    return list(read_entries(io.BytesIO(text.encode() if isinstance(text, str) else text), name, columns))
 
 
 @pytest.mark.parametrize(
@@ -24,7 +26,7 @@ def entries(name, text, column=None):
     ],
 )
 def test_every_kind_of_input_gives_the_same_sentences(name, column, text):
-    assert entries(name, text, column) == [CorpusItem("Bill walks"), CorpusItem("Zoë, too")]
+    assert entries(name, text, column) == [CorpusItem({"sentence": "Bill walks"}), CorpusItem({"sentence": "Zoë, too"})]
 
 
 @pytest.mark.parametrize(
@@ -45,7 +47,7 @@ def test_a_bad_line_is_one_entry_with_its_place_and_cause(name, text, cause):
     *_, bad, last = entries(name, text)
     assert bad.fault.startswith("line 2 of the input: ")
     assert cause in bad.fault
-    assert last == CorpusItem("three")
+    assert last == CorpusItem({"sentence": "three"})
 
 
 @pytest.mark.parametrize(
