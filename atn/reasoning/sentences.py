@@ -1,7 +1,7 @@
 """The readings of those statements of an inference that are sentences."""
 
 from collections.abc import Container, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from math import prod
 from typing import Any
 
@@ -16,6 +16,7 @@ from logic.terms import Term
 Statement = str | Term
 MOST_COMBINATIONS = 200
 """Of the sentences' readings, in a grammar with costs, unless `readings` is given. Most would be far-fetched."""
+_TRIAL = 400_000
 _BACK = 3
 """How many sentences back a pronoun or an ellipsis may reach."""
 
@@ -38,11 +39,7 @@ class Sentences:
         for statement in statements:
             if isinstance(statement, str) and self.job.grammar.language and self._parse(statement).accepted:
                 own = statement.strip().rstrip(".!")
-                if earlier and (lacking := self._lacking(statement)):
-                    texts = [". ".join([*earlier[-back:], own]) for back in range(1, min(_BACK, len(earlier)) + 1)]
-                    texts = [text for text in texts if self._parse(text).accepted]
-                    best = min(texts, key=lambda text: len(self._lacking(text) & lacking), default=statement)
-                    statement = best if lacking - self._lacking(best) else statement
+                statement = next(self._texts(earlier, own, self._unbound(self._parse(statement))), statement)
                 earlier.append(own)
             found.append(statement)
         return found
@@ -80,8 +77,19 @@ class Sentences:
             )
         return self._parses[text]
 
-    def _lacking(self, text: str) -> set[Term]:
-        formula = self._parse(text)[0].formula
+    def _texts(self, earlier: Sequence[str], own: str, lacking: set[Term]) -> Iterator[str]:
+        """Those that end in the sentence and give it an antecedent, shortest first. Each is tried for a short while."""
+        for back in range(1, min(_BACK, len(earlier)) + 1) if lacking else ():
+            text = ". ".join([*earlier[-back:], own])
+            trial = parse(
+                text, **self.options | {"readings": "preferred", "max_work": min(_TRIAL, self.job.options.max_work)}
+            )
+            with suppress(LimitError):
+                if trial.accepted and lacking - self._unbound(trial):
+                    yield text
+
+    def _unbound(self, parsed: Parse) -> set[Term]:
+        formula = parsed[0].formula
         return set(filter(self.job.grammar.is_unbound, formula.subterms())) if formula else set()
 
 

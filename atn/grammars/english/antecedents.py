@@ -9,6 +9,8 @@ from atn.grammars.english.phrases import Phrase
 
 _SPECIFIC = 2.5
 """What it costs to take an indefinite for one particular thing, out of the scope that it is in."""
+_EMPTY = 0.05
+"""The most that *something* costs in a condition. It says nothing itself, and so is there to be taken up."""
 _ARGUMENTS = ("Obl", "Passive", "Small", "ADJ", "T", "Standard")
 """The phrases through which a pronoun is still an argument of the verb above them."""
 
@@ -98,7 +100,12 @@ def for_pronoun(pronoun: Phrase, phrases: Sequence[Phrase], reach: Reach, cataph
     local = predicates[0] if predicates and _is_argument(pronoun, predicates[0]) else None
     for rank, (predicate, subject) in enumerate(zip(predicates, subjects, strict=True)):
         cost = _misfit(pronoun, predicate, subject)
-        if cost is not None and predicate is not local and (subject is None or subject is not barred):
+        if (
+            cost is not None
+            and predicate is not local
+            and predicate.has("thing")
+            and (subject is None or subject is not barred)
+        ):
             is_oblique = not rank and pronoun.surely("accusative")
             yield Link(cost + 0.2 * rank + 1.5 * is_oblique, Way.SUBJECT, predicate, subject)
     for noun in (each for each in pronoun.ancestors() if each.category == "CN"):
@@ -185,6 +192,7 @@ def _by_term(
     else:
         way = reach(term, pronoun)
         if way is Way.DONKEY and top.category in ("t", "IV") and (_can_leave(term) or term.rule.name == "S2"):
+            cost = _EMPTY if not term.children and cost < _SPECIFIC else cost
             yield Link(cost, way if _can_leave(term) else Way.STAYING, term, term)
         if is_before and term.surely("generic"):
             yield Link(cost + (way is Way.DONKEY) * _SPECIFIC, Way.COPY, term, term)

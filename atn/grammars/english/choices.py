@@ -13,6 +13,8 @@ _NOT_ALL = 1.5
 _FAIR = 1
 """So much is paid for any antecedent. Beyond it, a parse that lets a pronoun be bound gains on one that does not."""
 _MOST_GAINED = 1.5
+_SHORT = 24
+"""In a text of more leaves, too many parses cost about the same to see in good time which of them gain."""
 
 
 def choices(phrase: Phrase, phrases: Sequence[Phrase], reach: Reach, cataphora: bool) -> list[Link] | None:
@@ -26,7 +28,9 @@ def choices(phrase: Phrase, phrases: Sequence[Phrase], reach: Reach, cataphora: 
         return _ranked(ellipsis.for_verb_phrase(phrase, phrases))
     if word in _NOUNS:
         found = list(ellipsis.for_noun(phrase, phrases))
-        return _ranked(iter(found), _MOST_GAINED * (len(found) == 1 and phrase.category == "Unsaid"))
+        return _ranked(
+            iter(found), _MOST_GAINED * (len(found) == 1 and phrase.category == "Unsaid" and phrases[-1].end <= _SHORT)
+        )
     if word == ("the-plural", "T/CN") and _is_denied(phrase):
         return [Link(0, Way.ANY), Link(_NOT_ALL, Way.FREE)]
     if word in (("the", "T/CN"), ("this", "T/CN"), ("that", "T/CN")) and phrase.parent:
@@ -47,7 +51,7 @@ def _for_pronoun(pronoun: Phrase, phrases: Sequence[Phrase], reach: Reach, catap
     found = list(antecedents.for_pronoun(pronoun, phrases, reach, cataphora))
     found += [Link(UNBOUND, Way.FREE)] * (not antecedents.is_own(pronoun))
     least = min((link.cost for link in found), default=0)
-    could_gain = least > _FAIR and antecedents.has_candidates(pronoun, phrases)
+    could_gain = least > _FAIR and phrases[-1].end <= _SHORT and antecedents.has_candidates(pronoun, phrases)
     return _ranked(iter(found), min(least - _FAIR, _MOST_GAINED) if could_gain else 0)
 
 

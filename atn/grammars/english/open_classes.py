@@ -21,6 +21,7 @@ def sorts(traits: Traits) -> str:
     """The sorts of thing that a noun or a name can be of, and the gender where that is fixed."""
     found = [sort for trait, sort in _SORTS.items() if traits.get(trait, 0) >= _ENOUGH]
     found += ["object"] * (sum(traits.get(trait, 0) for trait in _SORTS) <= 1 - _ENOUGH)
+    found = ["worn"] if traits.get("worn", 0) >= 2 * _ENOUGH else found
     genders = [
         gender for trait, gender in (("male", "masculine"), ("female", "feminine")) if traits.get(trait, 0) > 0.6
     ]

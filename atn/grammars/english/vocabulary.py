@@ -205,7 +205,7 @@ def _beside_participle(usages: Iterable[Usage], analysis: Analysis, spelling: st
         if analysis.part_of_speech == "VERB":
             yield usage.dearer(cost + 0.7 * (is_adjective and analysis.form != "past"))
         elif analysis.part_of_speech != "ADJ":
-            yield usage.dearer(cost + 0.5 * spelling.endswith("ing"))
+            yield usage.dearer(min(cost + 0.5, 1.7) if spelling.endswith("ing") else cost)
         elif is_adjective:
             yield usage
         elif usage.category == "ADJ" and "predicative" not in usage.values:

@@ -1,20 +1,20 @@
 """The dictionary's facts that link the words of one problem: hypernyms, synonyms, antonyms and given names."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterator
 from itertools import permutations, product
 
 from atn.grammars.english.classes import ADJECTIVES
 from atn.reasoning.english.facts import Fact, constant_for
 from atn.reasoning.english.signature import Word
 from atn.words import dictionary, relations
-from logic.terms import And, Apply, Bound, Const, ForAll, Implies, Not, Term, applied
+from logic.terms import And, Apply, Bound, Const, Equals, ForAll, Implies, Not, Term, applied
 from logic.types import E, T
 
 _PERSON = Word("person", 1, True)
 _SELDOM = 0.1
 
 
-def from_wordnet(words: Collection[Word], names: Iterable[Const], prepositions: Collection[str]) -> Iterator[Fact]:
+def from_wordnet(words: Collection[Word], names: Collection[Const], prepositions: Collection[str]) -> Iterator[Fact]:
     predicates = [word for word in words if word.result is T and (word.places == 1 or word.name not in prepositions)]
     for one, other in permutations(predicates, 2):
         if (one.places, one.is_noun) == (other.places, other.is_noun):
@@ -31,9 +31,12 @@ def from_wordnet(words: Collection[Word], names: Iterable[Const], prepositions: 
         traits = entry.traits if garment.is_noun and (entry := dictionary.lemma(garment.name, "NOUN")) else {}
         if traits.get("worn", 0) > 0.5 > traits.get("substance", 0):
             yield _worn(garment, Word(preposition, 2))
-    for name in names if _PERSON in words else ():
-        if "given" in (dictionary.name(name.name) or dictionary.name(name.name.partition("-")[0]) or ()):
-            yield Fact(f"person({name.name})", Apply(constant_for(_PERSON), name))
+    people = [name for name in names if "given" in (dictionary.name(name.name.partition("-")[0]) or ())]
+    yield from (Fact(f"person({name.name})", Apply(constant_for(_PERSON), name)) for name in people)
+    for name in names:  # Lorca is Federico Garcia Lorca, if no other has that surname.
+        bearers = [person for person in people if person.name.endswith(f"-{name.name}")]
+        if len(bearers) == 1 and name not in people:
+            yield Fact(f"{name.name} = {bearers[0].name}", Equals(name, bearers[0]))
 
 
 def _parts_of_speech(word: Word) -> list[str]:

@@ -6,7 +6,7 @@ from itertools import count
 
 from atn.words.building.wordnet import Synset, WordNetSense
 
-_USUAL, _KNOWN = 0.3, 0.04
+_USUAL, _KNOWN = 0.15, 0.04
 """A sense is usual, or at least not rare, if it weighs so much beside the word's commonest."""
 _FIRST = 6
 """So many senses of a word are never rare."""
