@@ -99,8 +99,7 @@ def _from_text(lines: Iterable[str], column: Column) -> Iterator[CorpusItem]:
 def _from_table(lines: Iterable[str], top: list[str], name: str, columns: Sequence[Column]) -> Iterator[CorpusItem]:
     needed = [column for column in columns if column.kind != "optional"]
     own = [column for column in needed if not column.is_copied]
-    choices = [*product(*(map(column_name, column.headings) for column in own))]
-    chosen = next((choice for choice in choices if find_header(top, choice)), choices[0])
+    chosen = _headings_of(own, top)
     headings = {column: column_name(column.headings[0]) for column in needed} | dict(zip(own, chosen, strict=True))
     required = [*dict.fromkeys(headings.values())]
     header = find_header(top, required)
@@ -120,6 +119,13 @@ def _from_table(lines: Iterable[str], top: list[str], name: str, columns: Sequen
         else:
             advice = f"Name other columns with {' and '.join(column.flag for column in unnamed)}"
         raise FileError(name, f"{error.cause}. {advice}") from None
+
+
+def _headings_of(columns: Sequence[Column], top: list[str]) -> tuple[str, ...]:
+    """Those that one line has all of. Failing that, as many as there are, so that an error names only the rest."""
+    choices = [*product(*(map(column_name, column.headings) for column in columns))]
+    whole = next((choice for choice in choices if find_header(top, choice)), None)
+    return whole or max(choices, key=lambda choice: sum(bool(find_header(top, [heading])) for heading in choice))
 
 
 def _cell(text: str, column: Column) -> Any:

@@ -220,3 +220,8 @@ def test_a_record_from_before_the_tasks_is_of_parsing():
     del record["options"]["task"], record["options"]["keep"]
     Path("out.resume").write_text(json.dumps(record))
     assert atn.batch("in.txt", "out").resumed == 1
+
+
+def test_only_the_column_that_is_missing_is_asked_for():
+    with pytest.raises(atn.FileError, match="has the column 'hypothesis';"):
+        run("id,premises\n1,p\n")
