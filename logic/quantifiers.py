@@ -29,6 +29,9 @@ SHARE = Const("share", Function(_SET, Function(_SET, E)), Postulate.NAME)
 EXCEED, REACH = (Const(name, relation(E, E), Postulate.NAME) for name in ("exceed", "reach"))
 """> and ≥, between numbers, amounts or degrees."""
 
+SUM = Const("+", Function(E, Function(E, E)), Postulate.NAME)
+"""The prover adds with this, where numbers are compared. No notation or model has it."""
+
 LOGICAL = (*COUNTING.values(), MOST, MORE, AS_MANY, SHARE, EXCEED, REACH, HOW_MANY)
 """The constants whose meaning is the logic's, and no model's."""
 

@@ -16,6 +16,8 @@ from logic.terms import Term
 Statement = str | Term
 MOST_COMBINATIONS = 200
 """Of the sentences' readings, in a grammar with costs, unless `readings` is given. Most would be far-fetched."""
+_FRAGMENT = 6
+"""So many words may be an afterthought to the sentence before: On Friday."""
 _TRIAL = 400_000
 _BACK = 3
 """How many sentences back a pronoun or an ellipsis may reach."""
@@ -37,10 +39,13 @@ class Sentences:
         earlier: list[str] = []
         found = []
         for statement in statements:
-            if isinstance(statement, str) and self.job.grammar.language and self._parse(statement).accepted:
-                own = statement.strip().rstrip(".!")
-                statement = next(self._texts(earlier, own, self._unbound(self._parse(statement))), statement)
-                earlier.append(own)
+            if isinstance(statement, str) and self.job.grammar.language:
+                own, alone = statement.strip().rstrip(".!"), self._parse(statement)
+                if alone.accepted:
+                    statement = next(self._texts(earlier, own, self._unbound(alone)), statement)
+                    earlier.append(own)
+                elif earlier and own.count(" ") < _FRAGMENT and self._parse(f"{earlier[-1]}. {own}").accepted:
+                    statement = f"{earlier[-1]}. {own}"
             found.append(statement)
         return found
 

@@ -7,6 +7,11 @@ from atn.grammars.english.links import UNBOUND, Link, Reach, Way
 from atn.grammars.english.phrases import Phrase
 
 _NOUNS = (("one", "CN"), ("ones", "CN"), ("unsaid", "Unsaid"), ("them", "Group"))
+_ELLIPSES = {
+    ("elided", "Elided"): ellipsis.for_verb_phrase,
+    ("elided/verb", "Unspoken"): ellipsis.for_verb,
+    ("sluiced", "Sluiced"): ellipsis.for_clause,
+}
 _NEW = 2
 """What it costs that *the dog* is not the dog that was just brought in."""
 _NOT_ALL = 1.5
@@ -24,8 +29,8 @@ def choices(phrase: Phrase, phrases: Sequence[Phrase], reach: Reach, cataphora: 
         return None
     if phrase.category == "T" and phrase.surely("pronoun", "reflexive"):
         return _for_pronoun(phrase, phrases, reach, cataphora)
-    if word == ("elided", "Elided"):
-        return _ranked(ellipsis.for_verb_phrase(phrase, phrases))
+    if word in _ELLIPSES:
+        return _ranked(_ELLIPSES[word](phrase, phrases))
     if word in _NOUNS:
         found = list(ellipsis.for_noun(phrase, phrases))
         return _ranked(

@@ -13,7 +13,7 @@ def for_verb_phrase(gap: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:
 
     After *be* it stands for a predicate. It is free only in a text that has no other verb phrase.
     """
-    is_predicate = gap.surely("predicate") and not (gap.parent and gap.parent.rule.name in ("sluice", "do-so"))
+    is_predicate = gap.surely("predicate") and not (gap.parent and gap.parent.rule.name == "do-so")
     others = [phrase for phrase in phrases if phrase.category == "IV" and not phrase.contains(gap)]
     mains = [
         phrase
@@ -29,6 +29,20 @@ def for_verb_phrase(gap: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:
             yield Link(rank + UNBOUND * (phrase.surely("predicate") != is_predicate), Way.COPY, phrase)
     if not mains:
         yield Link(0, Way.FREE)
+
+
+def for_verb(gap: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:
+    """In "spoke to everyone that Bob did", the verb of a phrase that the ellipsis is in."""
+    verbs = [each for above in gap.ancestors() for each in above.children if each.category in ("TV", "PV")]
+    yield from (Link(rank, Way.COPY, verb) for rank, verb in enumerate(verbs))
+
+
+def for_clause(gap: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:
+    """In "Alice sang, but Bob doesn't know why", an earlier clause. The link is to its main verb phrase."""
+    for link in for_verb_phrase(gap, phrases):
+        clause = link.antecedent and next(each for each in link.antecedent.ancestors() if each.category == "t")
+        if not clause or not clause.contains(gap):
+            yield link._replace(way=Way.CLAUSE if clause else Way.FREE)
 
 
 def for_noun(gap: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:

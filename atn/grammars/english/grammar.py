@@ -20,9 +20,10 @@ from atn.files import located
 from atn.grammars.english import listed, spans, wording
 from atn.grammars.english.classes import POLARITY
 from atn.grammars.english.diagnosis import diagnosis
-from atn.grammars.english.discourse import Copy, Discourse
+from atn.grammars.english.discourse import Discourse
 from atn.grammars.english.everyday import Everyday
 from atn.grammars.english.phrases import phrases_of
+from atn.grammars.english.rebuilding import Copy
 from atn.grammars.english.senses import constant, sense_maker
 from atn.grammars.english.surfaces import Surfaces, normal
 from atn.grammars.english.tidying import tidied, told_apart

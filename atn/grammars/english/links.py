@@ -30,6 +30,8 @@ class Way(Enum):
     """The same, where the antecedent cannot leave its place."""
     THOSE = auto()
     """It stands for all the things that make its antecedent's clause true."""
+    CLAUSE = auto()
+    """It repeats the clause of its antecedent, which is a verb phrase, with a place there for an adverb."""
     ANY = auto()
     """It is a plural *the* that a negation before it makes existential."""
 

@@ -97,7 +97,9 @@ def _plain(verb: str, shares: Mapping[str, float], prepositions: Iterable[str]) 
         )
     if verb not in VERBS["intransitive"]:
         no_passive = "alone" * (verb in VERBS["no-passive"])
-        yield Usage(verb, "TV", no_passive, cost(with_object), intensional=verb in VERBS["intensional"])
+        yield Usage(
+            verb, "TV", no_passive, cost(with_object) + 0.1 * (verb == "do"), intensional=verb in VERBS["intensional"]
+        )
     listed = particles(verb)
     for preposition in prepositions:
         if (

@@ -34,9 +34,9 @@ def verb_and_preposition(name: str, prepositions: tuple[str, ...]) -> tuple[str,
 
 
 def is_state(name: str) -> bool:
-    """Whether it is mostly an adjective, or no verb and no noun, as a preposition is."""
+    """Whether it is often an adjective, or is no verb and no noun, as a preposition is."""
     counts = {part: entry.count for part in ("ADJ", "VERB", "NOUN") if (entry := dictionary.lemma(name, part))}
-    return max(counts, key=counts.__getitem__, default="ADJ" if "-" not in name else "") == "ADJ"
+    return 10 * counts.get("ADJ", -1) >= max(counts.values()) if counts else "-" not in name
 
 
 def is_date(name: str) -> bool:

@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import reduce
+from operator import add, mul, sub, truediv
 
 from atn.grammars.english.classes import ADJECTIVES, CALENDAR
 from atn.reasoning.english import predicates, shapes
@@ -17,7 +18,7 @@ from atn.reasoning.english.postulates import WORD, Force, Postulates, Rewriting
 from atn.reasoning.english.signature import Modifier, Setting, Signature, Word
 from logic.checking import type_of
 from logic.postulates import starred
-from logic.quantifiers import AS_MANY, EXCEED, LOGICAL, MORE, REACH, measured, value_of
+from logic.quantifiers import AS_MANY, EXCEED, LOGICAL, MORE, REACH, SUM, measured, number, value_of
 from logic.reduction import Reducer
 from logic.substitution import with_constants
 from logic.terms import (
@@ -54,6 +55,7 @@ ORDER = Word("reaches", 2)
 _MEMBER = Word("holds-at", 2)
 _SET = relation(E)
 _GETS = Const("gets", relation(E, E))
+_ARITHMETIC = {"plus": add, "minus": sub, "times": mul, "divided-by": truediv}
 _WHEN = ("at", "on", "in", "during")
 
 
@@ -101,6 +103,9 @@ class Translator:
                 return self._quantified(term, setting)
             case Equals(left, right) if type_of(left) is T:
                 return self.formula(Iff(left, right), setting)
+            case Equals(Apply(Apply(Const("difference"), less), more), by):
+                whole, parts = self.individual(more, setting), [self.individual(each, setting) for each in (less, by)]
+                return And(applied(REACH, whole, applied(SUM, *parts)), applied(REACH, applied(SUM, *parts), whole))
             case Equals(left, right):
                 return self._modified(Equals(self.individual(left, setting), self.individual(right, setting)), setting)
         head, arguments = spine(term)
@@ -133,10 +138,15 @@ class Translator:
             return self.individual(self._forced(head, arguments), setting)
         if measured(term):
             return applied(head, *(self._set(each, setting) for each in arguments))
+        if head.name == "twice":
+            return applied(SUM, *[self.individual(arguments[0], setting)] * 2)
+        numbers = [value for each in reversed(arguments) if (value := value_of(each)) is not None]
+        if head.name in _ARITHMETIC and len(numbers) == 2 and (numbers[1] or head.name != "divided-by"):
+            return self.individuals.name(number(_ARITHMETIC[head.name](*numbers)))
         if head.name == "degree":
             return self._degree(term, setting)[0]
-        if head.name == "amount" and (number := value_of(arguments[-1])) is not None:
-            return self.individuals.amount(number, "-".join(_names(arguments[0])))
+        if head.name == "amount" and numbers:
+            return self.individuals.amount(numbers[0], "-".join(_names(arguments[0])))
         is_instant = head.name == "end-of" and not any(map(predicates.is_state, _names(arguments[0])))
         name = "start-of" if is_instant else head.name
         return self.individuals.function(name, self._individuals(arguments, setting), Setting())
@@ -194,10 +204,10 @@ class Translator:
         return self.formula(self.reducer.replace(scope, (variable,), referent), setting)
 
     def _counted(self, head: Const, arguments: list[Term], setting: Setting) -> Term:
-        second, first, *number = arguments
+        second, first, *bound = arguments
         restricting = setting if head in (MORE, AS_MANY) else setting.restricting()
         sets = self._set(second, setting), self._set(first, restricting)
-        return applied(head, *sets, *(self.individual(each, setting) for each in number))
+        return applied(head, *sets, *(self.individual(each, setting) for each in bound))
 
     def _set(self, members: Term, setting: Setting) -> Term:
         return self._bound(Lambda, lambda one: self.formula(self._reduced(Apply(members, one)), setting))
