@@ -32,7 +32,7 @@ def text(statements: Sequence[str], comparison: Comparison, display: Display) ->
     for pair in comparison.pairs:
         a, b = names(pair, comparison)
         yield block(_in_words(pair, a, b), display)
-        yield from (block(f"  using {source}", display) for source in pair.used)
+        yield from (block(f"  using {display.source(source)}", display) for source in pair.used)
         if pair.difference and (models := models + 1) <= MOST_MODELS:
             yield block(f"  {caption(pair.difference, a, b)}:", display)
             yield from listed_model(as_toml(pair.difference.model))
@@ -83,7 +83,7 @@ def _pair_record(pair: ReadingPair, display: Display) -> dict[str, Any]:
         "a_entails_b": pair.a_entails_b,
         "b_entails_a": pair.b_entails_a,
         "difference": apart and {"true": apart.true, "model": as_toml(apart.model), "is_smallest": apart.is_smallest},
-    } | ({"used": pair.used} if pair.used else {})
+    } | ({"used": [*map(display.source, pair.used)]} if pair.used else {})
 
 
 def json(statements: Sequence[str], comparison: Comparison, display: Display) -> Iterator[str]:

@@ -1,10 +1,13 @@
 """How results are to be shown."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from types import ModuleType
 from typing import Any, NamedTuple
 
+from logic.errors import LogicError
 from logic.printing import show
+from logic.reading import read
 from logic.terms import Term
 
 PICTURES = ("svg", "latex", "html")
@@ -47,6 +50,13 @@ class Display(NamedTuple):
 
     def formula(self, term: Term | None) -> str | None:
         return show(term, self.notation) if term else None
+
+    def source(self, text: str) -> str:
+        """A postulate or a fact that a proof used. It is in words, or a formula in unicode, perhaps after a colon."""
+        words, colon, formula = text.rpartition(": ")
+        with suppress(LogicError):
+            return text if self.notation == "unicode" else words + colon + show(read(formula), self.notation)
+        return text
 
 
 def each(format: ModuleType, kind: str, results: Iterable[Any], display: Display) -> Iterator[str]:

@@ -33,7 +33,7 @@ def text(statements: Sequence[str], inference: Inference, display: Display) -> I
         chosen = ", ".join(labelled[formula] for labelled, formula in zip(labels, choice.premises, strict=False))
         yield "\n" * (choice is inference.choices[0])
         yield block(f"From {chosen or 'no premise'}: {_outcome(choice, labels[-1], bool(inference.skipped))}", display)
-        yield from (block(f"  using {source}", display) for source in choice.used)
+        yield from (block(f"  using {display.source(source)}", display) for source in choice.used)
         refuted: dict[str, list[str]] = {}
         for goal, model in choice.countermodels.items():
             refuted.setdefault(as_toml(model) if model else "", []).append(labels[-1][goal])
@@ -96,7 +96,7 @@ def as_record(statements: Sequence[str], inference: Inference, display: Display)
             "verdict": choice.verdict,
             "follows": display.formula(choice.follows),
             "countermodels": countermodels,
-        } | ({"used": choice.used} if choice.used else {})
+        } | ({"used": [*map(display.source, choice.used)]} if choice.used else {})
 
     *premises, hypothesis = (
         {"statement": statement, "readings": [*map(display.formula, formulas)]}

@@ -122,7 +122,8 @@ class Prover:
         open_sizes = list(islice(untried, more))
         while problem or open_sizes:
             if problem:
-                answer, _ = self._check(problem, effort)
+                # The one search for a proof gets as much as those for a countermodel together.
+                answer, _ = self._check(problem, min(effort * max(len(open_sizes), 1), _MOST_EFFORT))
                 if answer == z3.unsat:
                     return True, None
                 if answer == z3.sat:

@@ -43,6 +43,7 @@ Weather Mutual Present Liking
 ADJ CN/CN PA Compared Est State A-that A-to Tough Verdict IAV Adv-er Prep IAV/T Mark T/CN t/t
 """
 """The categories that the dictionary or a lexicon has words of."""
+_EXISTING = ("the-plural", "these", "those", "a-generic")
 _UNBOUND = ("he", "she", "it", "they", "do-so", "one-of-them")
 _BINDING = ("S14", "S15", "S16", "self", "self/noun", "donkey", "donkey/verb", "staying", "staying/verb", "bare")
 """The rules that discourse applies."""
@@ -194,11 +195,11 @@ class English(RuleGrammar):
             yield resolved if simpler is formula else Value(resolved.use, resolved.parts, simpler)
 
     def presupposed(self, value: Value, algebras: Algebras) -> Iterator[Term]:
-        """That a plural definite has members."""
+        """That a plural definite has members, and so has the kind in "a dog barks"."""
         stack = [value]
         while stack:
             stack += (top := stack.pop()).parts
-            is_plural = top.use.rule.name == "S2" and top.parts[0].use.rule.name in ("the-plural", "these", "those")
+            is_plural = top.use.rule.name == "S2" and top.parts[0].use.rule.name in _EXISTING
             is_group = (top.use.rule.name, top.use.rule.category) == ("group", "Group")
             if (is_plural or is_group) and (noun := algebras.translate(top.parts[-1])):
                 formula = algebras.reducer.reduce(Exists(CONCEPT, Apply(noun, Bound(0))))

@@ -7,11 +7,12 @@ from fractions import Fraction
 from itertools import permutations, product
 from typing import NamedTuple
 
+from atn.reasoning.english.degrees import ORDER
 from atn.reasoning.english.individuals import Individuals
 from atn.reasoning.english.postulates import ANY, OTHER, SAME_EVENT, WORD, Postulates, Schema
 from atn.reasoning.english.predicates import is_date
 from atn.reasoning.english.signature import Word
-from atn.reasoning.english.translation import EVENT, ORDER
+from atn.reasoning.english.walk import EVENT
 from logic.quantifiers import is_logical, value_of
 from logic.substitution import with_constants
 from logic.terms import Bound, Const, ForAll, Implies, Not, Postulate, Term, applied

@@ -11,6 +11,7 @@ from os import PathLike
 from typing import Any, NamedTuple
 
 from atn.documents import Document, nearest
+from atn.errors import FileError
 from atn.files import located
 from logic.checking import type_of
 from logic.errors import LogicError
@@ -137,6 +138,8 @@ class Postulates:
         """These postulates and a file's. Raises FileError. Tests check a trusted file, so it is not read at once."""
         document = Document(located(path), ("classes", "units"))
         added = [_word_class(name, table, document) for name, table in document.table("classes").items()]
+        if not added and not document.table("units"):
+            raise FileError(path, "there is no postulate in it; each class has a heading such as [classes.factives]")
         for each in () if is_trusted else added:
             each.postulates  # noqa: B018
         return Postulates([*self.classes, *added], {**self.units, **dict(_units(document))})
@@ -176,7 +179,7 @@ def _word_class(name: str, table: Any, document: Document) -> WordClass:
             raise document.fault(("classes", name, key), f"this must be {_KINDS[_KEYS[key]]}")
         if value not in _CHOICES.get(key, [value]):
             raise document.fault(("classes", name, key), f"this must be one of {', '.join(_CHOICES[key])}")
-    if "words" not in table and any(WORD in str(text) for text in table.get("holds", ())):
+    if not table.get("words", "").strip() and any(WORD in str(text) for text in table.get("holds", ())):
         raise document.fault(("classes", name), 'δ stands for each of its words, so it needs words = "…"')
     return WordClass(name, table, document)
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from logic.terms import And, Apply, Bound, Const, Equals, Exists, ForAll, Iff, Postulate, Term, Up, conjuncts, spine
-from logic.types import CONCEPT, relation
+from logic.types import CONCEPT, E, relation
 
 _SAME = (Equals(Bound(0), Bound(1)), Equals(Bound(1), Bound(0)))
 _CLASSLESS = ("thing", "person", "one-of-them")
@@ -53,3 +53,8 @@ def may_change(body: Term, depth: int = 0) -> bool:
         case Apply(Const(postulate=Postulate.NONE, type=of), Bound(index)) if index == depth:
             return of is relation(CONCEPT)
     return bool(body.loose >> depth) and any(may_change(part, depth + body.binds) for part in body.parts)
+
+
+def names_in(term: Term) -> list[str]:
+    """Those of its words that are no names of individuals."""
+    return [part.name for part in term.subterms() if isinstance(part, Const) and part.type is not E]

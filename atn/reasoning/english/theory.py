@@ -16,7 +16,8 @@ from atn.reasoning.english.facts import Fact
 from atn.reasoning.english.knowledge import from_wordnet
 from atn.reasoning.english.postulates import Postulates, built_in
 from atn.reasoning.english.signature import Setting, Signature, Word
-from atn.reasoning.english.translation import EVENT, Presupposed, Translator
+from atn.reasoning.english.translation import Translator
+from atn.reasoning.english.walk import EVENT, Presupposed
 from atn.reasoning.problems import Meaning, Problem
 from logic.reduction import Reducer
 from logic.substitution import with_constants

@@ -1,0 +1,59 @@
+"""Degrees are individuals in one order. Opposites share a scale, and some adjectives have a standard for each noun."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from atn.reasoning.english import shapes
+from atn.reasoning.english.signature import Setting, Word
+from atn.reasoning.english.walk import Walk
+from logic.quantifiers import REACH, measured, value_of
+from logic.terms import (
+    Apply,
+    Const,
+    Not,
+    Term,
+    Var,
+    applied,
+    spine,
+)
+from logic.types import CONCEPT, E
+
+ORDER = Word("reaches", 2)
+
+
+class Degrees(Walk):
+    def _before_noun(self, adjective: Term, rest: Term, setting: Setting) -> Setting:
+        """A small elephant is small for an elephant."""
+        for name in shapes.names_in(adjective) if isinstance(adjective, Apply) else ():
+            if how := self.postulates.setting(name, "standard"):
+                noun = shapes.standard_for(adjective, rest, how == "always")
+                self.signature.relative.update([Word(name, 1)] * bool(noun and how == "always"))
+                return setting._replace(standard=noun)
+        return setting
+
+    def _degree(self, term: Term, setting: Setting) -> tuple[Term, bool]:
+        """And whether it is measured from the other end, as shortness is."""
+        head, arguments = spine(term)
+        if not (isinstance(head, Const) and head.name == "degree"):
+            return self.individual(term, setting), False
+        *rest, quality = reversed(arguments)
+        own = [part for part in quality.subterms() if isinstance(part, Var | Const) and part.right in (E, CONCEPT)]
+        return self._measure(
+            shapes.names_in(quality), [self.individual(each, setting) for each in (*rest, *own)], setting
+        )
+
+    def _measure(self, words: Sequence[str], arguments: list[Term], setting: Setting) -> tuple[Term, bool]:
+        first, *others = words or ("",)
+        scale, is_reversed = self.postulates.scales.get(first, (first, False))
+        if arguments[0] in self.individuals.amounts or value_of(arguments[0]) is not None:
+            return arguments[0], is_reversed
+        name = "-".join(["how", scale, *others])
+        return self.individuals.function(name, arguments, setting._replace(standard="")), is_reversed
+
+    def _ordered(self, sign: Const, left: tuple[Term, bool], right: tuple[Term, bool]) -> Term:
+        one, other = (right[0], left[0]) if left[1] or right[1] else (left[0], right[0])
+        if any(map(measured, (one, other))) or None not in (value_of(one), value_of(other)):
+            return applied(sign, other, one)
+        reached = self._relation(ORDER, [one, other] if sign is REACH else [other, one], Setting())
+        return reached if sign is REACH else Not(reached)
