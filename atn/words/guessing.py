@@ -126,7 +126,10 @@ def _stem(spelling: str, ending: str) -> str | None:
 def _is_odd(stem: str) -> bool:
     """Whether a stem ends as few words do, for want of an e (blorv), with a needless one, or with a doubled letter."""
     return bool(
-        re.search(r"(?:[cuv]|[^aeioulrw]l|[aeiouy][sz]|[dr]g|..[^aeiou]at|ie|(?:ss|x|ch|sh)e|([^flsz])\1e?)$", stem)
+        re.search(
+            r"(?:[cuv]|[^aeioulrw]l|(?:[aeioy]|[aeiou]u)[sz]|[^aeiou]use|[dr]g|..[^aeiou]at|ie|(?:ss|x|ch|sh)e|([^flsz])\1e?)$",
+            stem,
+        )
     )
 
 

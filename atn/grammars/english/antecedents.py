@@ -11,7 +11,7 @@ _SPECIFIC = 2.5
 """What it costs to take an indefinite for one particular thing, out of the scope that it is in."""
 _EMPTY = 0.05
 """The most that *something* costs in a condition. It says nothing itself, and so is there to be taken up."""
-_ARGUMENTS = ("Obl", "Passive", "Small", "ADJ", "T", "Standard")
+_ARGUMENTS = ("Obl", "PP", "Passive", "Small", "ADJ", "T", "Standard")
 """The phrases through which a pronoun is still an argument of the verb above them."""
 
 
@@ -98,6 +98,8 @@ def for_pronoun(pronoun: Phrase, phrases: Sequence[Phrase], reach: Reach, cataph
     predicates, barred = _predicates(pronoun), local_subject(pronoun)
     subjects = [_subject(predicate) for predicate in predicates]
     local = predicates[0] if predicates and _is_argument(pronoun, predicates[0]) else None
+    is_in_adverb = pronoun.surely("accusative") and pronoun.parent and pronoun.parent.category == "IAV"
+    near = predicates[0] if predicates and is_in_adverb else local
     for rank, (predicate, subject) in enumerate(zip(predicates, subjects, strict=True)):
         cost = _misfit(pronoun, predicate, subject)
         if (
@@ -116,13 +118,13 @@ def for_pronoun(pronoun: Phrase, phrases: Sequence[Phrase], reach: Reach, cataph
             and (cost := _misfit(pronoun, noun, noun)) is not None
         ):
             # "A dog with its bone" and "a man who Alice knows he likes", but hardly "a saddle for it".
-            is_object = not _is_possessor(pronoun) and noun.children[-1].category == "PP"
+            is_object = pronoun.parent is noun.children[-1] and noun.children[-1].category == "PP"
             crosses_gap = pronoun.surely("nominative") and noun.rule.name == "S3"
             yield Link(cost + 0.3 + 4 * (is_object or crosses_gap), Way.SUBJECT, noun, noun.children[0])
     terms = _terms(pronoun, phrases, cataphora)
     agreeing = [(term, cost) for term in terms if (cost := _misfit(pronoun, term, term)) is not None]
     for rank, (term, cost) in enumerate(agreeing[:NEAREST]):
-        if not _is_among(term, barred) and not (local and _share_verb(term, pronoun, local)):
+        if not _is_among(term, barred) and not (near and _share_verb(term, pronoun, near)):
             cost += (
                 0.3 * rank
                 + (0.2 if pronoun.surely("accusative") else 0.8) * (not term.surely("nominative"))

@@ -1,6 +1,7 @@
 """What an elided verb phrase or noun may repeat."""
 
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 
 from atn.grammars.english.links import NEAREST, UNBOUND, Link, Way, fronted
 from atn.grammars.english.phrases import Phrase
@@ -53,7 +54,8 @@ def for_noun(gap: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:
         nouns = [part for term in terms for part in term.children if part.category in ("CN", "Group")]
     else:
         words = [phrase for phrase in earlier if phrase.category == "CN" and phrase.rule.is_word]
-        nouns = [word for word in words if word.rule.name not in ("one", "ones") and not _is_modifier(word)]
+        words = [word for word in words if not _is_modifier(word) and not _is_head_over(word, gap)]
+        nouns = [word for word in words if word.rule.name not in ("one", "ones")]
     for rank, noun in enumerate(nouns[:NEAREST]):
         yield Link(0.7 * rank + 1.5 * (_is_in_subject(noun) != _is_in_subject(gap)), Way.COPY, noun)
     following = next((each for each in phrases if each.rule.is_word and each.start == gap.end), None)
@@ -64,6 +66,11 @@ def for_noun(gap: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:
 def _is_in_subject(noun: Phrase) -> bool:
     term = next((each for each in noun.ancestors() if each.category == "T"), None)
     return bool(term and term.surely("nominative"))
+
+
+def _is_head_over(noun: Phrase, gap: Phrase) -> bool:
+    """In "people who earn more than 500", 500 counts no people."""
+    return any(each.contains(gap) for each in takewhile(lambda each: each.category == "CN", noun.ancestors()))
 
 
 def _is_modifier(noun: Phrase) -> bool:

@@ -10,6 +10,7 @@ from atn.grammars.english.open_classes import sorts
 from atn.grammars.english.senses import Usage
 from atn.words import dictionary
 from atn.words.entries import Entry
+from atn.words.guessing import guesses
 from atn.words.numerals import numeral
 from logic.quantifiers import number
 
@@ -26,6 +27,7 @@ _NUMERIC_DATE = re.compile(r"\d{1,4}([-/])\d{1,2}\1\d{1,4}|\d{4}-\d{2,4}")
 _RANGE = re.compile(r"\d{1,3}-\d{1,3}")
 _CLOCK = re.compile(r"\d{1,2}:\d\d")
 _HOURS = ("o'clock", "am", "pm", "a.m.", "p.m.")
+_SHORT = 6
 _PLURAL = 2.6
 _MISCAPITALISED = 3.5
 """What a common word costs with a capital inside a sentence, or a name that is usually a common word."""
@@ -83,7 +85,16 @@ class Capitals:
             is_plural = last.endswith("s") and not last.endswith(("ss", "us")) and not _is_given_or_place(last)
             if is_plural and last[0].isupper() and (length > 1 or before == "the"):
                 yield length, usage._replace(values=usage.values.replace("third", "they")).dearer(_PLURAL)
-            if length == 1 and len(last) > 2 and last.endswith("s") and last[:-1].isupper():  # DVDs
+            if (
+                length == 1
+                and not before
+                and len(last) > _SHORT
+                and last.endswith("es")
+                and not self.is_common(last.lower())
+            ):
+                nouns = [each.lemma for each in guesses(last.lower()) if each.form == "plural"]  # Wumpuses are red.
+                yield from ((1, Usage(noun, "CN", f"they noun count {_ANY_SORT}", 1, is_guess=True)) for noun in nouns)
+            elif length == 1 and len(last) > 2 and last.endswith("s") and last[:-1].isupper():  # DVDs
                 yield 1, Usage(last[:-1].lower(), "CN", f"they noun count {_ANY_SORT}")
             elif before in NAMES["after"] and (length > 1 or not self.is_common(last.lower())):
                 agr = "they" if is_plural else "third they"
@@ -94,6 +105,10 @@ class Capitals:
         if word.startswith('"') and (quoted := word.strip('" ')):
             yield 1, name(quoted, "neuter object body place")
             return
+        for length in (2, 3) if self.tell_nothing else ():  # new mexico
+            text = " ".join(words := self.words[position : position + length]).title()
+            if len(words) == length and dictionary.name("_".join(words).lower()) is not None:
+                yield length, name(text, "place body neuter")
         cost = self._cost_as_name(position)
         ends = list(self._ends(position))
         # A name is more likely the whole of a run of capitals than a part of it.

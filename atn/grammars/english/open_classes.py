@@ -37,8 +37,9 @@ def noun(lemma: str, form: str, traits: Traits | None, is_rare: bool) -> Iterato
     usage = Usage(root, "CN", f"{agr} noun {sort}", intensional=lemma in NOUNS["intensional"])
     shares = traits or {}
     if lemma in NOUNS["unit"]:
-        yield Usage(root, "Unit", f"{agr} {'time' if is_time else 'unit'}")
-        usage = usage.dearer(0.6)
+        is_seldom = lemma in NOUNS["seldom-unit"]
+        yield Usage(root, "Unit", f"{agr} {'time' if is_time else 'unit'}", 1.5 * is_seldom)
+        usage = usage.dearer(0 if is_seldom else 0.6 if is_time else 1.8)
     as_mass = _cost_as_mass(lemma, traits, is_rare) if agr == "third" else None
     yield usage.having("count mass" if as_mass == 0 else "count")
     if as_mass:

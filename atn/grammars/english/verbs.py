@@ -120,6 +120,9 @@ def _plain(verb: str, shares: Mapping[str, float], prepositions: Iterable[str]) 
 
 def idioms(verb: str, following: Sequence[str], prepositions: Collection[str]) -> Iterator[tuple[int, Usage]]:
     """Those that a verb makes with the next words, each with its length short of a last preposition."""
+    for particle in seconds(VERBS["raising-with"], verb):
+        if list(following[:1]) == [particle]:
+            yield 2, Usage(f"{verb}-{particle}-to", "IV//IV", "to-infinitive raises")
     for rest in seconds(VERBS["idioms"], verb):
         *words, last = rest.split("-")
         if last in prepositions:

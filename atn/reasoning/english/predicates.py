@@ -36,6 +36,8 @@ def verb_and_preposition(name: str, prepositions: tuple[str, ...]) -> tuple[str,
 def is_state(name: str) -> bool:
     """Whether it is often an adjective, or is no verb and no noun, as a preposition is."""
     counts = {part: entry.count for part in ("ADJ", "VERB", "NOUN") if (entry := dictionary.lemma(name, part))}
+    if name.partition("-")[0] in ADJECTIVES["momentary"]:
+        return False
     return 10 * counts.get("ADJ", -1) >= max(counts.values()) if counts else "-" not in name
 
 

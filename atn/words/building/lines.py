@@ -20,7 +20,7 @@ _WORD = re.compile(r"[a-z]+(?:[-'][a-z]+)*")
 _NO_NOUNS = frozenset({"taxonomic_group%1:14:00", "letter%1:10:01"})
 _CORRECTED_SHARE = 0.5
 """The least share of a trait that our corrections give a word."""
-_PEOPLE = 18
+_PEOPLE, _PLACES = 18, (15, 17)
 _COMMON = 3
 """How often a lemma is tagged, at least, if a slip is to be corrected to one of its forms."""
 
@@ -133,6 +133,8 @@ def _names(senses: Mapping[str, list[WordNetSense]], other_words: Container[str]
         if named and _WORD.fullmatch(word) and len(word) > 2:
             shares = _lemma(named, "NOUN").traits
             names[word] = {trait: shares[trait] for trait in ("person", "place") if trait in shares}
+        elif named and re.fullmatch(r"[a-z]+(?:_[a-z]+){1,2}", word) and named[0].synset.lexicographer_file in _PLACES:
+            names[word] = {"place": 1}
     for word, own in senses.items():  # The first names of people that it lists, if they are no other word.
         first, *others = word.split("_")
         is_person = any(sense.synset.targets("@i") and sense.synset.lexicographer_file == _PEOPLE for sense in own)
