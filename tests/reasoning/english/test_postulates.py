@@ -1,0 +1,84 @@
+"""Each scene interprets all the words at once, so postulates that hold in it are also consistent with each other."""
+
+from random import Random
+
+import pytest
+
+import atn
+from atn.reasoning.english.postulates import built_in
+from logic.quantifiers import LOGICAL
+from logic.reading import read
+from logic.terms import ForAll, Iff, Implies
+from logic.types import T
+from tests.reasoning.english.scenes import INDICES, Scene
+
+POSTULATES = [(each, postulate.text) for each in built_in().classes for postulate in each.postulates]
+SCENES = [Scene(seed, lambda word: [each.name for each in built_in().of(word)]) for seed in range(200)]
+
+
+def trials(word_class, text, wanted=150):
+    """The postulate's truth for random words and values. Only a trial in which its condition holds counts."""
+    random, body, types = Random(text), read(text, {each.name: each for each in LOGICAL}, type=T), []
+    while isinstance(body, ForAll):
+        body, types = body.body, [body.type, *types]
+    members = [("tall", "tall"), ("short", "short")] if word_class.name == "gradable" else word_class.members
+    for _ in range(200 * wanted):
+        scene, now, (word, other) = random.choice(SCENES), random.choice(INDICES), random.choice(members or [("", "")])
+        words = {"δ": word, "γ": other, "ε": word if "others" in word_class.table else other}
+        context = (tuple(map(scene.sample, types)), now, words)
+        sides = [body.left] if isinstance(body, Implies) else [body.left, body.right] if isinstance(body, Iff) else []
+        if not sides or any(scene.value(side, *context) for side in sides):
+            yield word, other, scene.value(body, *context)
+            if not (wanted := wanted - 1):
+                return
+
+
+@pytest.mark.parametrize(("word_class", "text"), POSTULATES, ids=[each.name for each, _ in POSTULATES])
+def test_a_postulate_holds_where_its_words_have_their_intended_meanings(word_class, text):
+    found = list(trials(word_class, text))
+    assert len(found) == 150
+    assert {(word, other) for word, other, holds in found if not holds} == set()
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("factives", "∀x ∀p[¬δ(x, p) → ¬ˇp]"),
+        ("must", "∀x ∀P[δ(x, P) → P{x}]"),
+        ("symmetric", "∀u ∀v ∀w[[δ(u, v) ∧ δ(v, w)] → δ(u, w)]"),
+        ("narrower", "∀u ∀v[γ(u, v) → δ(u, v)]"),
+        ("many", "∀A:<e,t> ∀B:<e,t>[δ(A, B) → δ(B, A)]"),
+    ],
+)
+def test_the_scenes_refute_a_wrong_postulate(name, text):
+    (word_class,) = (each for each in built_in().classes if each.name == name)
+    assert not all(holds for *_, holds in trials(word_class, text))
+
+
+def test_a_users_postulates_add_to_ours(tmp_path):
+    path = tmp_path / "mine.toml"
+    order = 'words = "precede/follow"\nholds = ["∀u ∀v[δ(u, v) → γ(v, u)]"]'
+    path.write_text(f"version = 1\n[classes.order]\n{order}\n", "utf-8")
+    problem = ("Alice manages to precede Bob.", "Bob follows Alice.")
+    assert atn.entails(*problem, grammar="english", readings="preferred").verdict == "no"
+    assert atn.entails(*problem, grammar="english", readings="preferred", postulates=path).verdict == "yes"
+
+
+@pytest.mark.parametrize(
+    ("table", "line", "cause"),
+    [
+        ('word = "a"', 3, "unknown key"),
+        ("words = 3", 3, "must be a text"),
+        ('words = "a"\nclosure = "all"', 4, "must be one of"),
+        ('holds = ["∀u δ(u)"]', 2, "needs words"),
+        ('words = "a"\nholds = ["δ(u)"]', 4, "u is free"),
+        ('words = "a"\nholds = ["∀p[ˇp → δ(p)]"]', 4, "must begin like"),
+        ('words = "a"\npresupposes = ["∀u δ(u)"]', 4, "a presupposition has the form"),
+    ],
+)
+def test_a_mistake_is_reported_with_its_line(tmp_path, table, line, cause):
+    path = tmp_path / "mine.toml"
+    path.write_text(f"version = 1\n[classes.mine]\n{table}\n", "utf-8")
+    with pytest.raises(atn.FileError, match=cause) as raised:
+        built_in().add(path)
+    assert raised.value.line == line
