@@ -223,7 +223,7 @@ def times(words: Sequence[str], folded: Sequence[str], position: int) -> Iterato
         yield time(
             1, first.title(), 0 if words[position][0].isupper() else _MISCAPITALISED * (first in ("may", "march"))
         )
-    if _is_year(first) or _NUMERIC_DATE.fullmatch(first) or _CLOCK.fullmatch(first) or first in ("noon", "midnight"):
+    if _is_year(first) or _NUMERIC_DATE.fullmatch(first) or _CLOCK.fullmatch(first) or first in CALENDAR["occasions"]:
         yield time(1, first)
     for length, hour, is_ordinal in numeral(folded, position) or [(1, 0, False)] * bool(_CLOCK.fullmatch(first)):
         if not is_ordinal and length == 1 and second in _HOURS:

@@ -21,7 +21,7 @@ from atn.reasoning.english.walk import EVENT, Presupposed
 from atn.reasoning.problems import Meaning, Problem
 from logic.reduction import Reducer
 from logic.substitution import with_constants
-from logic.terms import And, Bound, Exists, Term
+from logic.terms import And, Bound, Exists, ForAll, Implies, Not, Term
 
 
 def theory_of(
@@ -108,9 +108,19 @@ def _said(translator: Translator, meaning: Meaning) -> _Said:
     return _Said(reduce(And, dict.fromkeys([*presupposed.referents, formula])), [*granted, *presupposed.truths], unique)
 
 
+def _is_exclusion(formula: Term) -> bool:
+    """Whether it says that no individual has both of two properties."""
+    match formula:
+        case ForAll(_, Not(And()) | Implies(_, Not())):
+            return True
+    return False
+
+
 def _everywhere(translator: Translator, fact: Fact, words: set[Word]) -> list[Term]:
     """The fact at each time, world and standard that the problem has its words at."""
     signature, individuals = translator.signature, translator.individuals
+    if _is_exclusion(fact.formula) and words & signature.eventful:
+        return []  # She may be happy on Monday and sad on Friday.
     event = individuals.variable()
     times = ("", "past", "future") if words & signature.timed else ("",)
     worlds = (None, individuals.variable()) if words & signature.modal else (None,)

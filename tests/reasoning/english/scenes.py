@@ -13,7 +13,6 @@ from logic.types import E, S, T
 
 INDIVIDUALS, INDICES, COUNTED = range(8), range(3), range(3)
 DAYS = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"]
-POSTURES, OUTCOMES = ["sit", "stand", "lie", "run", "walk", "jump", "sleep"], ["win", "lose", "pass", "fail"]
 LOW = """
 short small little young slow light low poor weak bad cold cool narrow thin shallow cheap easy early sad quiet stupid
 """
@@ -41,7 +40,6 @@ class Scene:
         spans = [(0, 3), (0, 1), (2, 3), (1, 1), (3, 3)]
         places = [(self.random.choice(spans), self.random.choice(spans)) for _ in range(4)]
         self.place = [self.random.choice(places) for _ in INDIVIDUALS]
-        self.manner = {self.random.choice(POSTURES), self.random.choice(OUTCOMES)}
 
     def value(self, term, bound, now, words):
         """`words` gives the words that δ, γ and ε stand for."""
@@ -128,8 +126,7 @@ class Scene:
             return self.degree(word, u) >= 5
         if "surfaces" in self.classes(word):
             return self.chance(word, u)
-        is_done = word in self.manner if word in POSTURES + OUTCOMES else self.chance(word)
-        return is_done and self.place[u] == self.place[0]
+        return self.chance(word) and self.place[u] == self.place[0]
 
     def relation(self, word, u, v):
         """Parts, members, clothes and possessions are where their wholes and owners are."""
