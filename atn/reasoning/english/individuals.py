@@ -30,7 +30,7 @@ class Individuals:
         return self.names.setdefault(name) or name
 
     def amount(self, number: Fraction, unit: str) -> Const:
-        name = Const(f"{float(number):g}-{unit}", E, Postulate.NAME)
+        name = Const(f"{number if number.denominator == 1 else float(number)}-{unit}", E, Postulate.NAME)
         self.amounts[name] = number, unit
         return name
 

@@ -88,6 +88,8 @@ class WordClass:
         if free := [part.name for part in formula.subterms() if isinstance(part, Var)]:
             raise fault(f"the variable {free[0]} is free in {text!r}; begin with ∀{free[0]}")
         rewriting = _as_rewriting(text, formula)
+        if rewriting and {OTHER, SAME_EVENT} & {*text}:
+            raise fault(f"{OTHER} and {SAME_EVENT} stand for words only in a postulate about individuals")
         if key == "presupposes":
             if not rewriting or rewriting.force is not Force.ENTAILS:
                 raise fault(f"a presupposition has the form ∀x ∀p[δ(x, p) → …], and {text!r} has not")

@@ -15,6 +15,7 @@ from logic.terms import (
     Bound,
     Const,
     Down,
+    Has,
     Lambda,
     Not,
     Or,
@@ -40,6 +41,8 @@ class Rewriter(Walk):
         ]
         rules = [(text, rule) for text, rule in rules if text not in self.unused and text not in self._expanding]
         self.applied.update(dict.fromkeys(text for text, _ in rules))
+        if any(isinstance(part, Has) for _, rule in rules for part in rule.sequel.subterms()):
+            setting = setting._replace(is_asserted=True)  # It sets the past against the present, even in a restriction.
         sequels = [(rule.force, self._sequel(text, rule, head, arguments, setting)) for text, rule in rules]
         means = [sequel for force, sequel in sequels if force is Force.MEANS]
         whole = means[-1] if means else self._bare(head, arguments, setting)

@@ -52,6 +52,8 @@ def may_change(body: Term, depth: int = 0) -> bool:
     match body:
         case Apply(Const(postulate=Postulate.NONE, type=of), Bound(index)) if index == depth:
             return of is relation(CONCEPT)
+        case ForAll(_, Iff(restriction, Equals(Bound(0), Bound(index)))) if index == depth + 1:
+            return may_change(restriction)
     return bool(body.loose >> depth) and any(may_change(part, depth + body.binds) for part in body.parts)
 
 

@@ -34,6 +34,7 @@ from logic.terms import (
     Lambda,
     Necessarily,
     Not,
+    Or,
     Postulate,
     Term,
     Up,
@@ -55,6 +56,11 @@ class Translator(Degrees, Operators, Rewriter):
         match term:
             case And(left, right):
                 return And(self.formula(left, self._before_noun(left, right, setting)), self.formula(right, setting))
+            case Implies(left, right) | Or(left, right):
+                condition, truths = self.formula(left, setting), self.presupposed.truths
+                earlier, result = len(truths), self.formula(right, setting)
+                truths[earlier:] = _filtered(truths[earlier:], Not(condition) if isinstance(term, Or) else condition)
+                return type(term)(condition, result)
             case Connective(left, right):
                 return type(term)(self.formula(left, setting), self.formula(right, setting))
             case Not(body):
@@ -206,6 +212,12 @@ class Translator(Degrees, Operators, Rewriter):
 
     def _forced(self, function: Lambda, arguments: list[Term]) -> Term:
         return self._reduced(applied(self.reducer.instantiate(function.body, arguments[0]), *arguments[1:]))
+
+
+def _filtered(truths: list[Term], condition: Term) -> list[Term]:
+    """What a consequent presupposes is granted only on its condition (Karttunen 1973)."""
+    is_open = any(isinstance(part, Var) for part in condition.subterms())
+    return [] if is_open else [Implies(condition, truth) for truth in truths]
 
 
 def _modifier(name: str, objects: list[Term], subject: Term) -> Modifier:

@@ -149,7 +149,7 @@ class Scene:
         if word in known:
             return known[word]
         verb, _, particle = word.partition("-")
-        is_whole = not particle or "completive" in self.classes(word) or self.chance(word)
+        is_whole = not particle or self.chance(word)
         return is_whole and self.predicate(verb, u) and self.chance("patient", v)
 
     def determiner(self, word, *arguments):
@@ -206,7 +206,8 @@ class Scene:
             "begin": p[now] and not earlier, "continue": p[now] and earlier,
         }  # fmt: skip
         by_class = {
-            "succeeding": p[now], "failing": not p[now], "stopping": earlier and not p[now],
+            "succeeding": p[now], "failing": not p[now],
+            **dict.fromkeys(["stopping", "bygone"], earlier and not p[now]),
             "habits": p[now] and sum(p) > 1, "almost": any(real) and not p[now], "privative": any(p) and not p[now],
             **dict.fromkeys(["refusing", "preventing"], not any(real)),
             **dict.fromkeys(["factives", "veridical", "forcing"], all(real)),

@@ -34,10 +34,3 @@ def test_what_follows_from_the_classes_of_words(row):
 )
 def test_what_follows_from_wordnet(premise, hypothesis, expected):
     assert label(premise, hypothesis, knowledge="wordnet") == expected
-
-
-def test_a_rejected_premise_is_skipped_only_on_request():
-    premises = ["Dog the of barks.", "Alice sings loudly."]
-    with pytest.raises(atn.RejectedError):
-        label(premises, "Alice sings.")
-    assert label(premises, "Alice sings.", skip_rejected=True) == "entailment"

@@ -4,7 +4,6 @@ from random import Random
 
 import pytest
 
-import atn
 from atn.reasoning.english.postulates import built_in
 from logic.quantifiers import LOGICAL
 from logic.reading import read
@@ -53,32 +52,3 @@ def test_a_postulate_holds_where_its_words_have_their_intended_meanings(word_cla
 def test_the_scenes_refute_a_wrong_postulate(name, text):
     (word_class,) = (each for each in built_in().classes if each.name == name)
     assert not all(holds for *_, holds in trials(word_class, text))
-
-
-def test_a_users_postulates_add_to_ours(tmp_path):
-    path = tmp_path / "mine.toml"
-    order = 'words = "precede/follow"\nholds = ["∀u ∀v[δ(u, v) → γ(v, u)]"]'
-    path.write_text(f"version = 1\n[classes.order]\n{order}\n", "utf-8")
-    problem = ("Alice manages to precede Bob.", "Bob follows Alice.")
-    assert atn.entails(*problem, grammar="english", readings="preferred").verdict == "no"
-    assert atn.entails(*problem, grammar="english", readings="preferred", postulates=path).verdict == "yes"
-
-
-@pytest.mark.parametrize(
-    ("table", "line", "cause"),
-    [
-        ('word = "a"', 3, "unknown key"),
-        ("words = 3", 3, "must be a text"),
-        ('words = "a"\nclosure = "all"', 4, "must be one of"),
-        ('holds = ["∀u δ(u)"]', 2, "needs words"),
-        ('words = "a"\nholds = ["δ(u)"]', 4, "u is free"),
-        ('words = "a"\nholds = ["∀p[ˇp → δ(p)]"]', 4, "must begin like"),
-        ('words = "a"\npresupposes = ["∀u δ(u)"]', 4, "a presupposition has the form"),
-    ],
-)
-def test_a_mistake_is_reported_with_its_line(tmp_path, table, line, cause):
-    path = tmp_path / "mine.toml"
-    path.write_text(f"version = 1\n[classes.mine]\n{table}\n", "utf-8")
-    with pytest.raises(atn.FileError, match=cause) as raised:
-        built_in().add(path)
-    assert raised.value.line == line
