@@ -59,8 +59,12 @@ def batch(
     task: str = "parse",
     format: str | None = None,
     keep: str | Sequence[str] = (),
+    column: str | None = None,
     jobs: int = 1,
     scheduler: str | None = None,
+    notation: str = "unicode",
+    trees: bool = False,
+    steps: bool = False,
     watch: Callable[[Summary], None] | None = None,
     **options: Any,
 ) -> Summary:
@@ -73,6 +77,7 @@ def batch(
     The same call resumes a run that was killed. `watch` is given the summary so far, now and then.
     """
     check_choice("task", task, TASKS)
+    options |= {"column": column, "notation": notation, "trees": trees, "steps": steps}
     named = {option: options.pop(option, None) for option in _COLUMN_OPTIONS}
     kept: list[Any] = list(keep) if isinstance(keep, list | tuple) else [keep]
     texts = [*named.items(), ("scheduler", scheduler), *(("keep", heading or "") for heading in kept)]
