@@ -6,7 +6,7 @@ from functools import lru_cache
 from logic.bennett import without_concepts
 from logic.checking import type_of
 from logic.models import Extension, Individual, Item, Model, ModelError, Row
-from logic.terms import Const, Postulate, Term, Up, Var
+from logic.terms import Const, Postulate, Term, Up
 from logic.types import CONCEPT, PROPERTY, PROPOSITION, QUANTIFIER, SIMPLE_PROPERTY, SIMPLE_QUANTIFIER, E, T, Type
 
 _POSTULATES = {
@@ -72,7 +72,7 @@ def _faults(word: Const, places: tuple[Type, ...], row: Row, model: Model) -> It
             )
         elif isinstance(item, Individual | tuple) and not model.has(item):
             yield ModelError(f"{word.name!r} has {item!r}, which is no individual or concept of the model")
-        elif isinstance(item, Term) and any(isinstance(part, Var) for part in item.subterms()):
+        elif isinstance(item, Term) and item.has_free_variables:
             yield ModelError(f"{word.name!r} has {item}, in which a variable is free")
 
 

@@ -51,6 +51,10 @@ class Term(_Cell):
         return not self.free & INDEXICAL
 
     @property
+    def has_free_variables(self) -> bool:
+        return any(isinstance(part, Var) for part in self.subterms())
+
+    @property
     def parts(self) -> tuple[Term, ...]:
         """The immediate subterms."""
         return tuple(part for part in (self.left, self.right) if isinstance(part, Term))

@@ -167,10 +167,6 @@ def is_own(pronoun: Phrase) -> bool:
     return bool(pronoun.parent and "own" in getattr(pronoun.parent.rule, "symbols", ()) and _predicates(pronoun))
 
 
-def _is_possessor(pronoun: Phrase) -> bool:
-    return pronoun.surely("genitive")
-
-
 def _by_term(
     pronoun: Phrase, term: Phrase, cost: float, reach: Reach, is_subject: bool, cataphora: bool
 ) -> Iterator[Link]:

@@ -32,7 +32,6 @@ from logic.terms import (
     Postulate,
     Term,
     Up,
-    Var,
     Will,
     spine,
 )
@@ -59,7 +58,7 @@ class Discourse:
             chosen = dict(zip(unsettled, links, strict=True))
             if _are_consistent(chosen):
                 whole = Rebuilder(self.binding, chosen, phrases, algebras).rebuilt(phrases[-1])
-                if not any(isinstance(part, Var) for part in (algebras.translate(whole) or _IT).subterms()):
+                if not (algebras.translate(whole) or _IT).has_free_variables:
                     yield whole
 
     def _reach(self, algebras: Algebras, term: Phrase, pronoun: Phrase) -> Way | None:

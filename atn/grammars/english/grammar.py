@@ -203,7 +203,7 @@ class English(RuleGrammar):
             is_group = (top.use.rule.name, top.use.rule.category) == ("group", "Group")
             if (is_plural or is_group) and (noun := algebras.translate(top.parts[-1])):
                 formula = algebras.reducer.reduce(Exists(CONCEPT, Apply(noun, Bound(0))))
-                if not any(isinstance(part, Var) for part in formula.subterms()):
+                if not formula.has_free_variables:
                     yield formula
 
     def is_unbound(self, term: Term) -> bool:

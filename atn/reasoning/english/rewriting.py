@@ -21,7 +21,6 @@ from logic.terms import (
     Or,
     Term,
     Up,
-    Var,
     applied,
 )
 from logic.types import CONCEPT, PROPERTY, PROPOSITION, E, Type, argument_types
@@ -51,7 +50,7 @@ class Rewriter(Walk):
                 whole = Or(whole, Not(sequel))
             elif force is not Force.MEANS:
                 whole = And(whole, sequel)
-            if force is Force.PRESUPPOSES and not any(isinstance(part, Var) for part in sequel.subterms()):
+            if force is Force.PRESUPPOSES and not sequel.has_free_variables:
                 self.presupposed.truths.append(sequel)
         return whole
 

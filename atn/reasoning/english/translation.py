@@ -216,8 +216,7 @@ class Translator(Degrees, Operators, Rewriter):
 
 def _filtered(truths: list[Term], condition: Term) -> list[Term]:
     """What a consequent presupposes is granted only on its condition (Karttunen 1973)."""
-    is_open = any(isinstance(part, Var) for part in condition.subterms())
-    return [] if is_open else [Implies(condition, truth) for truth in truths]
+    return [] if condition.has_free_variables else [Implies(condition, truth) for truth in truths]
 
 
 def _modifier(name: str, objects: list[Term], subject: Term) -> Modifier:
