@@ -29,7 +29,8 @@ class Document:
             raise self.fault(("version",), f"this release reads version {VERSION}, not {version!r}")
         for key in self.top:
             if key != "version" and key not in keys:
-                raise self.fault((key,), f"unknown key; the keys are {', '.join(keys)}, and words go under [words]")
+                advice = ", and words go under [words]" * ("words" in keys)
+                raise self.fault((key,), f"unknown key; the keys are {', '.join(keys)}{advice}")
 
     def _syntax_error(self, message: str) -> FileError:
         place = re.fullmatch(r"(.*) \(at line (\d+), column (\d+)\)", message, re.DOTALL)

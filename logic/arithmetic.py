@@ -6,11 +6,12 @@ with what is no number is false here: `logic.presuppositions` keeps that from pa
 
 from collections.abc import Sequence
 from fractions import Fraction
+from itertools import product
 from math import inf
 
 from logic.diagrams import Truth
 from logic.domains import Cases, Domains, Value
-from logic.quantifiers import AS_MANY, EXCEED, MORE, MOST, OPERATIONS, REACH, SHARE, SIGNS
+from logic.quantifiers import ARITHMETIC, AS_MANY, EXCEED, MORE, MOST, OPERATIONS, REACH, SHARE, SIGNS
 from logic.questions import HOW_MANY
 from logic.terms import Const
 
@@ -24,6 +25,9 @@ def logical_value(domains: Domains, constant: Const, arguments: Sequence[Value])
     if constant is HOW_MANY:
         return domains.size(arguments[0])
     *given, first, second = arguments
+    if operation := ARITHMETIC.get(constant):
+        pairs = product(_numbers(domains, first), _numbers(domains, second))
+        return Cases([(domains.both(when, also), operation(a, b)) for (when, a), (also, b) in pairs])
     if constant in (EXCEED, REACH):
         return _compared(domains, first, SIGNS[constant], second)
     if constant in (MORE, AS_MANY):
@@ -39,11 +43,12 @@ def logical_value(domains: Domains, constant: Const, arguments: Sequence[Value])
     return _compared(domains, shared, SIGNS[constant], given[0])
 
 
+def _numbers(domains: Domains, value: Value) -> list[tuple[Truth, float]]:
+    return [(when, one) for when, one in domains.possibilities(value) if isinstance(one, int | float)]
+
+
 def _compared(domains: Domains, left: Value, sign: str, right: Value) -> Truth:
-    lefts, rights = (
-        [(when, one) for when, one in domains.possibilities(side) if isinstance(one, int | float)]
-        for side in (left, right)
-    )
+    lefts, rights = _numbers(domains, left), _numbers(domains, right)
     if left is right:
         return OPERATIONS[sign](0, 0) and domains.any([when for when, _ in lefts])
     domains.spend(len(lefts) * len(rights) // 4)

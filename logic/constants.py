@@ -22,12 +22,14 @@ from logic.quantifiers import LOGICAL, value_of
 from logic.terms import Apply, Bound, Const, Has, Lambda, Necessarily, Postulate, Term, Up, Will
 from logic.types import (
     CONCEPT,
+    PROPOSITION,
     E,
     Function,
     S,
     T,
     Type,
     intension,
+    relation,
 )
 
 
@@ -65,6 +67,8 @@ class Constants:
         if constant in LOGICAL:
             return _curried(len(places), partial(logical_value, self.domains, constant))
         given = self._given(word)
+        if given is None and _is_progressive(word):
+            return lambda proposition: proposition(index)
         if meaning := _by_postulate(constant):
             return self.evaluate(meaning, index)
         if given is None and not places:
@@ -239,7 +243,7 @@ class Constants:
         if trying:
             self._admit(trying, "to seek is to try to find")
         if given is None:
-            if not trying:
+            if not (trying or _is_progressive(word)):
                 self._named(word)
             return
         check_extensions(word, *places_of(word.type), given, self.model)
@@ -255,6 +259,11 @@ class Constants:
             self.check_term(term)
         except ModelError as error:
             raise type(error)(f"{why}, and {error}") from None
+
+
+def _is_progressive(word: Const) -> bool:
+    """In a model that does not give in-progress, nothing is left unfinished."""
+    return word.name == "in-progress" and word.type is relation(PROPOSITION)
 
 
 def _by_postulate(constant: Const) -> Term | None:

@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable
 from decimal import Context
 from fractions import Fraction
-from operator import eq, ge, gt, le, lt
+from operator import add, eq, ge, gt, le, lt, mul
 from typing import Any, NamedTuple
 
 from logic.questions import HOW_MANY
@@ -29,10 +29,11 @@ SHARE = Const("share", Function(_SET, Function(_SET, E)), Postulate.NAME)
 EXCEED, REACH = (Const(name, relation(E, E), Postulate.NAME) for name in ("exceed", "reach"))
 """> and ≥, between numbers, amounts or degrees."""
 
-SUM = Const("+", Function(E, Function(E, E)), Postulate.NAME)
-"""The prover adds with this, where numbers are compared. No notation or model has it."""
+SUM, PRODUCT = (Const(sign, Function(E, Function(E, E)), Postulate.NAME) for sign in "+×")
+ARITHMETIC: dict[Term, Callable[[Any, Any], Any]] = {SUM: add, PRODUCT: mul}
+"""The prover reckons with these, where sizes and numbers are compared. No notation has them."""
 
-LOGICAL = (*COUNTING.values(), MOST, MORE, AS_MANY, SHARE, EXCEED, REACH, HOW_MANY)
+LOGICAL = (*COUNTING.values(), MOST, MORE, AS_MANY, SHARE, EXCEED, REACH, HOW_MANY, SUM, PRODUCT)
 """The constants whose meaning is the logic's, and no model's."""
 
 
@@ -81,9 +82,9 @@ def comparison(formula: Term) -> Comparison | None:
     if head in (EXCEED, REACH):
         return Comparison(first, SIGNS[head], second)
     if head in (MORE, AS_MANY):
-        return Comparison(_size(member(first)), SIGNS[head], _size(member(second)))
-    other = _size(And(member(first), Not(member(second)))) if head is MOST else arguments[2]
-    return Comparison(_size(And(member(first), member(second))), SIGNS[head], other)
+        return Comparison(size_of(member(first)), SIGNS[head], size_of(member(second)))
+    other = size_of(And(member(first), Not(member(second)))) if head is MOST else arguments[2]
+    return Comparison(size_of(And(member(first), member(second))), SIGNS[head], other)
 
 
 def measured(term: Term) -> tuple[Term, ...]:
@@ -101,5 +102,6 @@ def member(members: Term) -> Term:
     return members.body if isinstance(members, Lambda) else Apply(Builder().shift(members, 1), Bound(0))
 
 
-def _size(condition: Term) -> Term:
+def size_of(condition: Term) -> Term:
+    """How many things meet a condition that has the variable of one more binder."""
     return Apply(HOW_MANY, Lambda(E, condition))

@@ -121,7 +121,9 @@ def read_formula(formula: str | Term, job: Job, known: Mapping[str, Term] | None
 
 def _logical_in(text: str, job: Job) -> dict[str, Term]:
     """The logical constants that a text may mean. Where nothing speaks of numbers, reach and exceed are new words."""
-    named: dict[str, Term] = {word.name: word for word in LOGICAL if re.search(rf"\b{word.name}\b(?!\*)", text)}
+    named: dict[str, Term] = {
+        word.name: word for word in LOGICAL if re.search(rf"\b{re.escape(word.name)}\b(?!\*)", text)
+    }
     if not named or job.grammar.overloads or {*named.values()} - {EXCEED, REACH} or re.search(r"\b[0-9]", text):
         return named
     return {}

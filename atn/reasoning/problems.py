@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from math import inf
+from time import monotonic
 from types import SimpleNamespace
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -13,6 +15,7 @@ from logic.terms import Not, Term
 
 if TYPE_CHECKING:
     from logic.models import Model
+    from logic.proving.found import Found
     from logic.proving.prover import Prover
 
 _GLANCE = 1.0
@@ -34,27 +37,33 @@ class Problem(NamedTuple):
     granted: Sequence[Term] = ()
     """What else is true if the goal is."""
     unique: Sequence[Sequence[Term]] = ()
-    """That definites fit one thing each. Each group is assumed, unless it is inconsistent with what comes before it."""
+    """That definites fit one thing each, and a clause one event. Each group is assumed, unless it is inconsistent
+    with what comes before it."""
     sources: Sequence[str] = ()
     """The facts and postulates that went into it."""
+    is_exact: bool = True
+    """False if a part of some formula is not looked into. Then a proof stands, but a countermodel shows nothing."""
 
 
 @dataclass(eq=False)
 class Case:
-    """`pose` gives the problem, without the facts and postulates that it is given."""
+    """`pose` gives the problem, without the facts and postulates that it is given.
+
+    The questions that its label needs share one time-out, though each gets at least a glance.
+    """
 
     pose: Callable[[Collection[str]], Problem]
     prover: Prover
     spend: Callable[[int], None]
 
     def __post_init__(self) -> None:
-        self.problem = self.pose(())
+        self.problem, self._seconds = self.pose(()), self.prover.seconds
         for groups in range(len(self.problem.unique), -1, -1):
             if groups and not self.problem.unique[groups - 1]:
                 continue
             self._groups = groups
             vars(self).pop("is_excluded", None)
-            self.follows, self._found = self.prover.entails(self._assumed(self.problem), self.problem.goal)
+            self.follows, self._found = self._timed(self._assumed(self.problem), self.problem.goal)
             if not (self._groups and self.follows and self.is_excluded):
                 break
 
@@ -66,7 +75,7 @@ class Case:
         """Whether the goal's denial follows. None if that is left open."""
         problem = self.problem
         given = [*self._assumed(problem), *(() if self.follows else problem.granted)]
-        return self._ask(given, Not(problem.goal), _GLANCE if self.follows else None)
+        return self._ask(given, Not(problem.goal), _GLANCE if self.follows else inf)
 
     @property
     def label(self) -> str:
@@ -111,9 +120,15 @@ class Case:
     def is_proved_by(self, problem: Problem) -> bool:
         return bool(self._ask(self._assumed(problem), problem.goal, _GLANCE))
 
-    def _ask(self, premises: Sequence[Term], goal: Term, seconds: float | None) -> bool | None:
+    def _timed(self, premises: Sequence[Term], goal: Term, most: float = inf) -> tuple[bool | None, Found | None]:
+        start = monotonic()
+        follows, found = self.prover.entails(premises, goal, min(most, max(self._seconds, _GLANCE)))
+        self._seconds -= monotonic() - start
+        return (follows, found) if follows or self.problem.is_exact else (None, None)
+
+    def _ask(self, premises: Sequence[Term], goal: Term, seconds: float) -> bool | None:
         """These questions may come after the verdict has been given, so the work limit only leaves them open."""
         try:
-            return self.prover.entails(premises, goal, seconds)[0]
+            return self._timed(premises, goal, seconds)[0]
         except LimitError:
             return None

@@ -1,14 +1,18 @@
 """The readings of those statements of an inference that are sentences."""
 
 from collections.abc import Container, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import lru_cache
 from math import prod
-from typing import Any
+from typing import Any, NamedTuple
 
+from atn.derivations.grammar import Grammar
 from atn.errors import AtnError, LimitError, UsageError
 from atn.parsing.formulas import is_wordy_formula, looks_like_formula
 from atn.parsing.job import Job
-from atn.parsing.parser import parse
+from atn.parsing.options import Options
+from atn.parsing.parser import readings
 from atn.parsing.results import Parse
 from logic.models import ModelError
 from logic.terms import Term
@@ -21,6 +25,26 @@ _FRAGMENT = 6
 _TRIAL = 400_000
 _BACK = 3
 """How many sentences back a pronoun or an ellipsis may reach."""
+_REMEMBERED = 256
+"""How many sentences' formulas are kept between calls. A data set has the same premises in many rows."""
+
+
+class _Parsed(NamedTuple):
+    readings: dict[Term | None, tuple[Term, ...]]
+    """Each formula, with what it takes for granted."""
+    error: AtnError | None
+
+    @property
+    def first(self) -> Term | None:
+        return next(iter(self.readings), None)
+
+
+@lru_cache(maxsize=_REMEMBERED)
+def _parsed(text: str, grammar: Grammar, options: Options) -> _Parsed:
+    """The grammar is part of the key because its file may have changed."""
+    parsed = Parse(job := Job(text, options), readings(job))
+    found = {reading.formula: reading.presupposed for reading in parsed.found()}
+    return _Parsed(found, parsed.error)
 
 
 class Sentences:
@@ -30,9 +54,8 @@ class Sentences:
         self.job, self.axioms = job, axioms if job.grammar.ranked else ()
         self.is_bounded = job.grammar.ranked and options.get("readings") is None
         limit = MOST_COMBINATIONS + 1 if self.is_bounded else None
-        self.options = {**options, "equivalence": "clausal", "limit": limit}
+        self.options = replace(job.options, equivalence="clausal", limit=limit)
         self.presupposed: dict[Term, tuple[Term, ...]] = {}
-        self._parses: dict[str, Parse] = {}
 
     def continued(self, statements: Sequence[Statement]) -> list[Statement]:
         """A sentence that lacks an antecedent is read as the end of a text, with those before it."""
@@ -41,10 +64,10 @@ class Sentences:
         for statement in statements:
             if isinstance(statement, str) and self.job.grammar.language:
                 own, alone = statement.strip().rstrip(".!"), self._parse(statement)
-                if alone.accepted:
+                if alone.readings:
                     statement = next(self._texts(earlier, own, self._unbound(alone)), statement)
                     earlier.append(own)
-                elif earlier and own.count(" ") < _FRAGMENT and self._parse(f"{earlier[-1]}. {own}").accepted:
+                elif earlier and own.count(" ") < _FRAGMENT and self._parse(f"{earlier[-1]}. {own}").readings:
                     statement = f"{earlier[-1]}. {own}"
             found.append(statement)
         return found
@@ -53,18 +76,18 @@ class Sentences:
         """Those of each statement that is not a formula to be read."""
         found: dict[Statement, tuple[Term, ...]] = {term: (term,) for term in statements if isinstance(term, Term)}
         parses = [(text, self._parse(text)) for text in statements if not isinstance(text, Term)]
-        formulas = {text for text, parsed in parses if not parsed.accepted and looks_like_formula(text)}
+        formulas = {text for text, parsed in parses if not parsed.readings and looks_like_formula(text)}
         for text, parsed in parses:
-            if text in formulas or (formulas and not parsed.accepted and is_wordy_formula(text)):
+            if text in formulas or (formulas and not parsed.readings and is_wordy_formula(text)):
                 continue
             with blaming(text):
                 if parsed.error:
                     raise type(parsed.error)(f"{text[:200]!r}: {parsed.error}")
-                if not all(reading.formula for reading in parsed):
+                if None in parsed.readings:
                     raise UsageError(
                         f"{self.job.grammar.name} gives {text!r} no formula, so nothing can be proved of it"
                     )
-                presupposed = {reading.formula: reading.presupposed for reading in parsed if reading.formula}
+            presupposed = {formula: truths for formula, truths in parsed.readings.items() if formula}
             found[text] = tuple(presupposed)
             self.presupposed |= presupposed
             if self.is_bounded and prod(map(len, found.values())) > MOST_COMBINATIONS:
@@ -75,27 +98,22 @@ class Sentences:
                 )
         return found
 
-    def _parse(self, text: str) -> Parse:
-        if not isinstance(text, str) or text not in self._parses:
-            self._parses[text] = parse(
-                text, **self.options | ({"readings": "preferred"} if text in self.axioms else {})
-            )
-        return self._parses[text]
+    def _parse(self, text: str) -> _Parsed:
+        if not isinstance(text, str):
+            raise UsageError(f"a statement is a string or a formula, not {type(text).__name__}")
+        options = replace(self.options, readings="preferred") if text in self.axioms else self.options
+        return _parsed(text, self.job.grammar, options)
 
     def _texts(self, earlier: Sequence[str], own: str, lacking: set[Term]) -> Iterator[str]:
         """Those that end in the sentence and give it an antecedent, shortest first. Each is tried for a short while."""
+        options = replace(self.options, readings="preferred", max_work=min(_TRIAL, self.options.max_work))
         for back in range(1, min(_BACK, len(earlier)) + 1) if lacking else ():
-            text = ". ".join([*earlier[-back:], own])
-            trial = parse(
-                text, **self.options | {"readings": "preferred", "max_work": min(_TRIAL, self.job.options.max_work)}
-            )
-            with suppress(LimitError):
-                if trial.accepted and lacking - self._unbound(trial):
-                    yield text
+            trial = _parsed(text := ". ".join([*earlier[-back:], own]), self.job.grammar, options)
+            if trial.readings and lacking - self._unbound(trial):
+                yield text
 
-    def _unbound(self, parsed: Parse) -> set[Term]:
-        formula = parsed[0].formula
-        return set(filter(self.job.grammar.is_unbound, formula.subterms())) if formula else set()
+    def _unbound(self, parsed: _Parsed) -> set[Term]:
+        return set(filter(self.job.grammar.is_unbound, parsed.first.subterms())) if parsed.first else set()
 
 
 @contextmanager

@@ -41,9 +41,17 @@ def as_model(
         return None
     formulas = [with_rigid_constants(formula) for formula in formulas]
 
-    def serves(model: Model) -> bool:
+    names = {
+        formula: {part.name for part in without_seek(formula).subterms() if isinstance(part, Const)}
+        for formula in formulas
+    }
+
+    def serves(model: Model, changed: str = "") -> bool:
+        """Only a formula that has the word can have lost its truth, unless a row has the word too."""
+        is_enough = changed and not any(isinstance(item, Term) for *_, row in _rows(model) for item in row)
+        doubted = [each for each in formulas if not is_enough or changed.partition("/")[0] in names[each]]
         try:
-            return all(map(Evaluator(model, spend).answer, formulas))
+            return all(map(Evaluator(model, spend).answer, doubted))
         except LogicError:
             return False
 
@@ -58,19 +66,19 @@ def as_model(
     return thinner
 
 
-def _thinned(model: Model, serves: Callable[[Model], bool]) -> Model:
-    rows = [
-        (word, index, row)
-        for word, extensions in model.words.items()
-        for index, extension in enumerate(extensions)
-        if isinstance(extension, frozenset)
-        for row in sorted(extension, key=repr, reverse=True)
-    ]
+def _rows(model: Model) -> Iterator[tuple[str, int, Row]]:
+    for word, extensions in model.words.items():
+        for index, extension in enumerate(extensions):
+            yield from ((word, index, row) for row in extension) if isinstance(extension, frozenset) else ()
+
+
+def _thinned(model: Model, serves: Callable[[Model, str], bool]) -> Model:
+    rows = sorted(sorted(_rows(model), key=repr, reverse=True), key=lambda each: each[:2])
     for word, index, row in rows if len(rows) <= _MOST_THINNED else ():
         extensions: list[Any] = list(model.words[word])
         extensions[index] -= {row}
         smaller = replace(model, words={**model.words, word: extensions})
-        model = smaller if serves(smaller) else model
+        model = smaller if serves(smaller, word) else model
     return model
 
 

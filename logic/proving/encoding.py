@@ -8,7 +8,7 @@ from typing import Any
 
 import z3
 
-from logic.quantifiers import OPERATIONS, Comparison, comparison, value_of
+from logic.quantifiers import ARITHMETIC, OPERATIONS, Comparison, comparison, value_of
 from logic.terms import And, Binder, Bound, Connective, Equals, ForAll, Iff, Implies, Lambda, Not, Or, Term, spine
 from logic.two_sorted import BEFORE
 from logic.types import Function, Type, argument_types
@@ -57,14 +57,19 @@ class Encoder(ABC):
         """The number that a term of type e stands for, where it is compared with this other, if that is given."""
 
     def compare(self, said: Comparison, scope: Scope) -> Any:
-        left, right = value_of(said.left), value_of(said.right)
-        sides = [
-            self.amount(said.left, right, scope) if left is None else left,
-            self.amount(said.right, left, scope) if right is None else right,
-        ]
+        return self._reckoned(OPERATIONS[said.sign], said.left, said.right, scope)
+
+    def _reckoned(self, operation: Callable[[Any, Any], Any], left: Term, right: Term, scope: Scope) -> Any:
+        def side(term: Term, other: Term) -> Any:
+            head, terms = spine(term)
+            if head in ARITHMETIC:
+                return self._reckoned(ARITHMETIC[head], terms[0], terms[1], scope)
+            return self.amount(term, value_of(other), scope) if (value := value_of(term)) is None else value
+
+        sides = [side(left, right), side(right, left)]
         if any(map(z3.is_expr, sides)):
-            sides = [self.numeral(side) if isinstance(side, Fraction) else side for side in sides]
-        return OPERATIONS[said.sign](*sides)
+            sides = [self.numeral(each) if isinstance(each, Fraction) else each for each in sides]
+        return operation(*sides)
 
     def numeral(self, number: Fraction) -> Any:
         return (z3.IntVal if number.denominator == 1 else z3.RealVal)(str(number), self.context)

@@ -50,7 +50,7 @@ class Prover:
     """Each question gets `seconds`. Countermodels are kept, and tried first on later questions."""
 
     def __init__(self, seconds: float = SECONDS, meter: Callable[[int], None] | None = None) -> None:
-        self._seconds = seconds
+        self.seconds = seconds
         self._reducer = Reducer(meter or (lambda steps: None))
         self._tick = _Clock(self._reducer.burn)
         self._z3_units = 0
@@ -71,7 +71,7 @@ class Prover:
         for model in sorted(self._found, key=lambda model: model.size.lasting):
             if all(self._value(model, formula) for formula in formulas):
                 return False, model
-        self._tick.deadline = monotonic() + min(self._seconds, seconds or inf)
+        self._tick.deadline = monotonic() + min(self.seconds, seconds or inf)
         try:
             return self._search(formulas)
         except _OutOfTimeError:
@@ -86,7 +86,7 @@ class Prover:
         """
         formulas, is_sure = _denial(premises, conclusion), True
         goals, most = list(map(self._unfold, formulas)), known.size.total
-        self._tick.deadline = monotonic() + self._seconds
+        self._tick.deadline = monotonic() + self.seconds
         try:
             for size in (size for size in self._sizes(formulas) if size.total < most and not size.lasting):
                 answer, model = self._refute(goals, size, _SMALLER_EFFORT)

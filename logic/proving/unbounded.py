@@ -16,8 +16,8 @@ import z3
 
 from logic.proving.cardinals import MOST_LISTED, Counted, inclusions, listing
 from logic.proving.encoding import Encoder, Scope, Value, result_type
-from logic.quantifiers import SUM, Comparison, measured, value_of
-from logic.terms import And, Bound, ForAll, Lambda, Or, Term, spine
+from logic.quantifiers import Comparison, measured, value_of
+from logic.terms import And, Bound, ForAll, Lambda, Or, Term
 from logic.types import CONCEPT, E, S, T, Type, argument_types
 
 
@@ -43,9 +43,6 @@ class Unbounded(Encoder):
         return z3.BoolVal(truth, self.context) if isinstance(truth, bool) else truth
 
     def amount(self, term: Term, other: Fraction | None, scope: Scope) -> Any:
-        head, terms = spine(term)
-        if head is SUM:
-            return z3.Sum([self.amount(each, None, scope) for each in terms])
         if len(sets := measured(term)) != 1:
             return self._magnitude(self.result(term, scope))
         used = {index: of for index, (of, _) in enumerate(scope) if term.loose >> index & 1}

@@ -18,6 +18,7 @@ from atn.engine.table import Lexeme
 from atn.errors import FileError, RejectedError
 from atn.files import located
 from atn.grammars.english import listed, spans, wording
+from atn.grammars.english.aspect import simplified
 from atn.grammars.english.classes import POLARITY
 from atn.grammars.english.diagnosis import diagnosis
 from atn.grammars.english.discourse import Discourse
@@ -191,7 +192,7 @@ class English(RuleGrammar):
     def conclude(self, value: Value, algebras: Algebras, cataphora: bool = False) -> Iterator[Value]:
         for resolved in self.discourse.resolutions(value, algebras, cataphora):
             formula = algebras.translate(resolved)
-            simpler = formula and told_apart(tidied(formula, algebras.reducer, {}))
+            simpler = formula and told_apart(_tidy(formula, algebras))
             yield resolved if simpler is formula else Value(resolved.use, resolved.parts, simpler)
 
     def presupposed(self, value: Value, algebras: Algebras) -> Iterator[Term]:
@@ -204,7 +205,7 @@ class English(RuleGrammar):
             if (is_plural or is_group) and (noun := algebras.translate(top.parts[-1])):
                 formula = algebras.reducer.reduce(Exists(CONCEPT, Apply(noun, Bound(0))))
                 if not formula.has_free_variables:
-                    yield formula
+                    yield _tidy(formula, algebras)
 
     def is_unbound(self, term: Term) -> bool:
         return isinstance(term, Const) and term.name in _UNBOUND
@@ -227,6 +228,10 @@ class English(RuleGrammar):
 
     def genders(self, value: Value) -> Iterable[tuple[Const, str]]:
         return value.use.rule.assumes if isinstance(value.use.rule, Copy) else _subjects_genders(value, self.book)
+
+
+def _tidy(formula: Term, algebras: Algebras) -> Term:
+    return tidied(algebras.reducer.reduce(simplified(formula, algebras.reducer)), algebras.reducer, {})
 
 
 def _lacking(book: Book) -> str | None:

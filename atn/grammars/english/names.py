@@ -209,7 +209,7 @@ def numbers(folded: Sequence[str], position: int) -> Iterator[Found]:
         root = "-".join(folded[position : position + length])
         size = "one" if value == 1 else "two" if value == 2 else "more"
         is_dated = position and folded[position - 1] in ("the", "'s") and _is_year(folded[position])  # The 2008 games
-        yield length, Usage(root, "Ordinal" if is_ordinal else "Num", size, 4 * is_dated, number(value))
+        yield length, Usage(root, "Ordinal" if is_ordinal else "Num", size, 4 * is_dated + (not value), number(value))
 
 
 def times(words: Sequence[str], folded: Sequence[str], position: int) -> Iterator[Found]:

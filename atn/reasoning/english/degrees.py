@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from atn.reasoning.english import shapes
+from atn.reasoning.english import predicates, shapes
+from atn.reasoning.english.postulates import Scale
 from atn.reasoning.english.signature import Setting, Word
 from atn.reasoning.english.walk import Walk
-from logic.quantifiers import REACH, measured, value_of
+from logic.quantifiers import PRODUCT, REACH, measured, value_of
 from logic.terms import (
     Apply,
     Const,
@@ -23,13 +24,22 @@ ORDER = Word("reaches", 2)
 
 
 class Degrees(Walk):
-    def _before_noun(self, adjective: Term, rest: Term, setting: Setting) -> Setting:
+    def _beside_noun(self, adjective: Term, rest: Term, setting: Setting) -> Setting:
         """A small elephant is small for an elephant."""
         for name in shapes.names_in(adjective) if isinstance(adjective, Apply) else ():
             if how := self.postulates.setting(name, "standard"):
-                noun = shapes.standard_for(adjective, rest, how == "always")
+                noun = shapes.standard_for(adjective.right, rest, how == "always")
                 self.signature.relative.update([Word(name, 1)] * bool(noun and how == "always"))
                 return setting._replace(standard=noun)
+        return setting
+
+    def _after_noun(self, comparison: Term, noun: Term, setting: Setting) -> Setting:
+        """A better singer than Bob is better as a singer."""
+        match spine(comparison):
+            case Const(name), [_, subject] if (
+                self.postulates.setting(predicates.compared(name) or "", "standard") == "always"
+            ):
+                return setting._replace(standard=shapes.standard_for(subject, noun, True))
         return setting
 
     def _degree(self, term: Term, setting: Setting) -> tuple[Term, bool]:
@@ -45,15 +55,20 @@ class Degrees(Walk):
 
     def _measure(self, words: Sequence[str], arguments: list[Term], setting: Setting) -> tuple[Term, bool]:
         first, *others = words or ("",)
-        scale, is_reversed = self.postulates.scales.get(first, (first, False))
+        scale, is_reversed, text = self.scales.get(first, Scale(first))
+        self.applied[text] = None
         if arguments[0] in self.individuals.amounts or value_of(arguments[0]) is not None:
             return arguments[0], is_reversed
-        name = "-".join(["how", scale, *others])
+        is_skill = setting.standard and self.postulates.setting(first, "standard") == "always"
+        name = "-".join(["how", scale, *others, *[f"as-{setting.standard}"] * bool(is_skill)])
         return self.individuals.function(name, arguments, setting._replace(standard="")), is_reversed
 
     def _ordered(self, sign: Const, left: tuple[Term, bool], right: tuple[Term, bool]) -> Term:
         one, other = (right[0], left[0]) if left[1] or right[1] else (left[0], right[0])
-        if any(map(measured, (one, other))) or None not in (value_of(one), value_of(other)):
+        if any(measured(each) or spine(each)[0] is PRODUCT for each in (one, other)) or None not in (
+            value_of(one),
+            value_of(other),
+        ):
             return applied(sign, other, one)
         reached = self._relation(ORDER, [one, other] if sign is REACH else [other, one], Setting())
         return reached if sign is REACH else Not(reached)

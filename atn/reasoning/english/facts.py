@@ -2,20 +2,35 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
 from fractions import Fraction
-from itertools import permutations, product
+from itertools import combinations, permutations, product
 from typing import NamedTuple
 
+from atn.grammars.english.classes import CALENDAR
+from atn.reasoning.english import predicates, shapes
 from atn.reasoning.english.degrees import ORDER
 from atn.reasoning.english.individuals import Individuals
 from atn.reasoning.english.postulates import ANY, OTHER, SAME_EVENT, WORD, Postulates, Schema
-from atn.reasoning.english.predicates import is_date
 from atn.reasoning.english.signature import Word
 from atn.reasoning.english.walk import EVENT
 from logic.quantifiers import is_logical, value_of
 from logic.substitution import with_constants
-from logic.terms import Bound, Const, ForAll, Implies, Not, Postulate, Term, applied
+from logic.terms import (
+    And,
+    Apply,
+    Bound,
+    Const,
+    Equals,
+    Exists,
+    ForAll,
+    Implies,
+    Not,
+    Postulate,
+    Term,
+    applied,
+    conjuncts,
+)
 from logic.types import E, argument_types, relation
 
 
@@ -24,6 +39,8 @@ class Fact(NamedTuple):
     formula: Term
     coinciding: tuple[Word, ...] = ()
     """The words that it says of one and the same event."""
+    is_necessary: bool = True
+    """Whether it holds at every world, as well as at every time."""
 
 
 def constant_for(word: Word) -> Const:
@@ -78,16 +95,33 @@ def _replacing(taken: dict[Const, Word]) -> Callable[[Const], Term]:
 
 def of_dates(individuals: Individuals) -> Iterator[Fact]:
     """A day is in its month and its year, and is before or after any other."""
-    dates = [name for name in individuals.names if is_date(name.name)]
+    dates = [name for name in individuals.names if predicates.is_date(name.name)]
     for one, other in permutations(dates, 2):
         if one.name.startswith(other.name):
-            yield Fact(f"{one.name} is in {other.name}", _each(_at("during", one), _at("during", other)))
-        elif not other.name.startswith(one.name):
-            side, far = ("before", "after") if one.name < other.name else ("after", "before")
-            text = f"{one.name} is {side} {other.name}"
-            yield Fact(text, _each(_at("during", one), _at(side, other)))
-            yield Fact(text, _each(_at(side, one), _at(side, other)))
-            yield Fact(text, _each(_at("during", one), Not(_at(far, other))))
+            yield Fact(f"{one.name} is in {other.name}", _at("during", other, one))
+        elif one.name < other.name and not other.name.startswith(one.name):
+            text = f"{one.name} is before {other.name}"
+            yield Fact(text, _at("before", other, one))
+            yield Fact(text, _each(_at("during", one), Not(_at("during", other))))
+            yield Fact(text, Not(Equals(one, other)))
+    for one, other in combinations([name for name in individuals.names if name.name in CALENDAR["days"]], 2):
+        yield Fact(f"{one.name} is not {other.name}", Not(Equals(one, other)))
+
+
+def timeless(premises: Sequence[Term], postulates: Postulates) -> Iterator[Fact]:
+    """What the present tense says of every time: that men are mortal, or that Paris is in France."""
+
+    def is_lasting(word: Const) -> bool:
+        is_listed = postulates.aspect(word.name) == "permanent" or predicates.is_nationality(word.name)
+        return is_listed or shapes.is_noun(word) or word.name == "related-to"
+
+    for part in (part for premise in premises for part in conjuncts(premise) if not shapes.time_of(part)):
+        match part:
+            case ForAll(_, Implies(kind, said)) | Not(Exists(_, And(kind, said))) if shapes.is_classifying(kind):
+                if all(is_lasting(each) for each in said.subterms() if isinstance(each, Const)):
+                    yield Fact("", part, is_necessary=False)
+            case Apply(Apply(Const("in"), Const(whole)), Const(place)) if predicates.are_places(place, whole):
+                yield Fact("", part, is_necessary=False)
 
 
 def of_amounts(individuals: Individuals, postulates: Postulates, words: Collection[Word]) -> Iterator[Fact]:
@@ -111,8 +145,8 @@ def of_amounts(individuals: Individuals, postulates: Postulates, words: Collecti
 _ORDER = constant_for(ORDER)
 
 
-def _at(preposition: str, time: Term) -> Term:
-    return applied(constant_for(Word(preposition, 2)), time, Bound(0))
+def _at(preposition: str, time: Term, event: Term | None = None) -> Term:
+    return applied(constant_for(Word(preposition, 2)), time, event or Bound(0))
 
 
 def _each(condition: Term, result: Term) -> Term:

@@ -1,12 +1,15 @@
 """The dictionary's facts that link the words of one problem: hypernyms, synonyms, antonyms and given names."""
 
-from collections.abc import Collection, Iterator
-from itertools import permutations, product
+from collections.abc import Collection, Iterator, Sequence
+from itertools import combinations, permutations, product
 
 from atn.grammars.english.classes import ADJECTIVES
+from atn.reasoning.english import shapes
 from atn.reasoning.english.facts import Fact, constant_for
+from atn.reasoning.english.predicates import is_given_name, is_nationality
 from atn.reasoning.english.signature import Word
 from atn.words import dictionary, relations
+from logic.quantifiers import LOGICAL
 from logic.terms import And, Apply, Bound, Const, Equals, ForAll, Implies, Not, Term, applied
 from logic.types import E, T
 
@@ -14,7 +17,7 @@ _PERSON = Word("person", 1, True)
 _SELDOM = 0.1
 
 
-def from_wordnet(words: Collection[Word], names: Collection[Const], prepositions: Collection[str]) -> Iterator[Fact]:
+def of_words(words: Collection[Word], prepositions: Collection[str]) -> Iterator[Fact]:
     predicates = [word for word in words if word.result is T and (word.places == 1 or word.name not in prepositions)]
     for one, other in permutations(predicates, 2):
         if (one.places, one.is_noun) == (other.places, other.is_noun):
@@ -26,17 +29,44 @@ def from_wordnet(words: Collection[Word], names: Collection[Const], prepositions
                 and not _are_colours(one, other)
                 and any(relations.are_opposed(one.name, other.name, part) for part in shared)
             ):
-                yield _fact(one, Not(_said(other)), ())
+                yield _fact(one, Not(_said(other)), (one, other))
     for garment, preposition in product(predicates, ("in", "with")):
         traits = entry.traits if garment.is_noun and (entry := dictionary.lemma(garment.name, "NOUN")) else {}
         if traits.get("worn", 0) > 0.5 > traits.get("substance", 0):
             yield _worn(garment, Word(preposition, 2))
-    people = [name for name in names if "given" in (dictionary.name(name.name.partition("-")[0]) or ())]
+    for noun in (word for word in words if word.is_noun and is_nationality(word.name)):  # Italians are Italian.
+        yield _fact(noun, _said(adjective := Word(noun.name, 1)), ())
+        person = ForAll(E, Implies(And(_said(adjective), _said(_PERSON)), _said(noun)))
+        yield Fact(str(person), person)
+
+
+def of_names(names: Collection[Const], premises: Sequence[Term], goal: Term) -> Iterator[Fact]:
+    """A given name is a person's, unless a premise says what else it is of. Two such names are of two people."""
+    said = [part for premise in premises for part in shapes.assertions(premise)]
+    people = [
+        name
+        for name in names
+        if is_given_name(name.name)
+        and all(_may_be_person(noun) for part in said for noun in shapes.nouns_of(part, name))
+    ]
     yield from (Fact(f"person({name.name})", Apply(constant_for(_PERSON), name)) for name in people)
-    for name in names:  # Lorca is Federico Garcia Lorca, if no other has that surname.
-        bearers = [person for person in people if person.name.endswith(f"-{name.name}")]
-        if len(bearers) == 1 and name not in people:
+    parts = {name: {*name.name.split("-")} for name in names}
+    for name in names:  # Lorca is Federico Garcia Lorca, if no other has that name.
+        bearers = [
+            each for each in people if each.name.endswith(f"-{name.name}") or each.name.startswith(f"{name.name}-")
+        ]
+        if len(bearers) == 1:
             yield Fact(f"{name.name} = {bearers[0].name}", Equals(name, bearers[0]))
+    if any(isinstance(part, Equals) or part in LOGICAL for each in (*premises, goal) for part in each.subterms()):
+        same = [{*part.parts} for part in said if isinstance(part, Equals)]
+        for one, other in combinations(people, 2):
+            if parts[one].isdisjoint(parts[other]) and {one, other} not in same:
+                yield Fact(f"{one.name} is not {other.name}", Not(Equals(one, other)))
+
+
+def _may_be_person(noun: str) -> bool:
+    traits = entry.traits if (entry := dictionary.lemma(noun, "NOUN")) else {"person": 1.0}
+    return noun in shapes.CLASSLESS or traits.get("person", 0) > max(traits.get("animal", 0), traits.get("place", 0))
 
 
 def _parts_of_speech(word: Word) -> list[str]:

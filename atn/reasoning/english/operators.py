@@ -70,14 +70,14 @@ class Operators(Walk):
 
     def _possible(self, name: str, clause: Term, setting: Setting) -> Term:
         def at(world: Var) -> Term:
-            is_open = self._relation(Word(f"{name}-world", 1), [world], setting._replace(modifiers=(), standard=""))
+            is_open = self._relation(Word(f"{name}-world", 1), [world], setting.apart()._replace(standard=""))
             return And(is_open, self.formula(clause, setting._replace(world=world)))
 
         return self._bound(Exists, at)
 
     def _members(self, proposition: Var, clause: Term, link: type[Connective], setting: Setting) -> Term:
         def at(world: Var) -> Term:
-            inside = self.formula(clause, setting._replace(world=world, modifiers=(), is_asserted=True))
+            inside = self.formula(clause, setting.apart()._replace(world=world, is_asserted=True, or_now=False))
             return link(self._relation(_MEMBER, [proposition, world], Setting()), inside)
 
         return self._bound(ForAll, at)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Container, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from fractions import Fraction
@@ -13,20 +13,26 @@ from typing import Any, NamedTuple
 from atn.documents import Document, nearest
 from atn.errors import FileError
 from atn.files import located
+from atn.reasoning.english import shapes
 from logic.checking import type_of
 from logic.errors import LogicError
 from logic.quantifiers import LOGICAL
 from logic.reading import read
-from logic.terms import Bound, Const, ForAll, Iff, Implies, Lambda, Not, Term, Var, applied, spine
+from logic.terms import Bound, Const, Exists, ForAll, Iff, Implies, Lambda, Not, Term, Var, applied, spine
 from logic.types import E, T, Type
 
 WORD, SAME_EVENT, OTHER = "δ", "ε", "γ"
 """These stand for a word of the class, for one that is said of the same event, and for any other."""
 ANY = "*"
-_CHOICES = {"closure": ("equivalence", "consequence", "possibility", "none"), "standard": ("compared", "always")}
+_CHOICES = {
+    "closure": ("equivalence", "consequence", "possibility", "none"),
+    "standard": ("compared", "always"),
+    "aspect": ("permanent", "state", "activity", "event", "once"),
+    "when": ("affirmative", "state"),
+}
 _KEYS: dict[str, type] = {
     "words": str, "others": str, "holds": list, "presupposes": list, "closure": str, "opposites": bool,
-    "standard": str, "transparent": bool,
+    "standard": str, "transparent": bool, "same-scale": bool, "aspect": str, "when": str,
 }  # fmt: skip
 _KINDS = {str: "a text in quotation marks", list: "a list of formulas in quotation marks", bool: "true or false"}
 _LONGEST = 2000
@@ -37,6 +43,7 @@ class Force(Enum):
     ENTAILS = auto()
     DENIAL_ENTAILS = auto()
     PRESUPPOSES = auto()
+    DENIAL_PRESUPPOSES = auto()
 
 
 class Rewriting(NamedTuple):
@@ -53,6 +60,14 @@ class Schema(NamedTuple):
 
     text: str
     formula: Term
+
+
+class Scale(NamedTuple):
+    """An adjective has the degrees of this one, perhaps in reverse."""
+
+    adjective: str
+    is_reversed: bool = False
+    text: str = ""
 
 
 @dataclass(eq=False)
@@ -91,10 +106,18 @@ class WordClass:
         if rewriting and {OTHER, SAME_EVENT} & {*text}:
             raise fault(f"{OTHER} and {SAME_EVENT} stand for words only in a postulate about individuals")
         if key == "presupposes":
-            if not rewriting or rewriting.force is not Force.ENTAILS:
-                raise fault(f"a presupposition has the form ∀x ∀p[δ(x, p) → …], and {text!r} has not")
-            return rewriting._replace(force=Force.PRESUPPOSES)
-        if not rewriting and any(isinstance(part, ForAll) and part.type is not E for part in formula.subterms()):
+            if not rewriting or rewriting.force is Force.MEANS:
+                raise fault(
+                    f"a presupposition has the form ∀x ∀p[δ(x, p) → …], or the same with ¬δ, and {text!r} has not"
+                )
+            return rewriting._replace(
+                force=Force.PRESUPPOSES if rewriting.force is Force.ENTAILS else Force.DENIAL_PRESUPPOSES
+            )
+        if not rewriting and any(shapes.is_named(part, WORD) and part.type is T for part in formula.subterms()):
+            raise fault(f"{WORD} has no argument in {text!r}, and every word of a class has one")
+        if not rewriting and any(
+            isinstance(part, ForAll | Exists) and part.type is not E for part in formula.subterms()
+        ):
             raise fault(f"{text!r} is about more than individuals, so it must begin like ∀x ∀p[δ(x, p) → …")
         return rewriting or Schema(text, formula)
 
@@ -153,14 +176,31 @@ class Postulates:
         """What the last class that has the word and the key says; else None."""
         return next((each.table[key] for each in reversed(self.of(word)) if key in each.table), None)
 
-    @cached_property
-    def scales(self) -> dict[str, tuple[str, bool]]:
-        """For an adjective, the one whose degrees it has, and whether it has them in reverse."""
-        scales: dict[str, tuple[str, bool]] = {}
-        for high, low in (pair for each in self.classes if each.table.get("opposites") for pair in each.members):
-            scale = (scales.get(high) or scales.get(low) or (high,))[0]
-            scales |= {high: (scale, False), low: (scale, True)}
-        return scales
+    def aspect(self, name: str) -> str | None:
+        """That of a predicate, or else of the verb that it has before a preposition."""
+        return self.setting(name, "aspect") or self.setting(name.partition("-")[0], "aspect")  # type: ignore[no-any-return]
+
+    def scales(self, adjectives: Collection[str], unused: Container[str]) -> dict[str, Scale]:
+        """For those that have the degrees of another of them. If short has two opposites there, it goes with one."""
+        alike = {second: first for first, second in self._pairs("same-scale")}
+        usual = {word: alike.get(word, word) for word in sorted(adjectives)}
+        scales = {
+            word: Scale(other, False, f"{word} and {other} have one scale")
+            for word in usual
+            if (other := next(each for each in usual if usual[each] == usual[word])) != word
+        }
+        paired: set[str] = set()
+        for pair in self._pairs("opposites"):
+            highs, lows = ([word for word in usual if usual[word] == alike.get(end, end)] for end in pair)
+            if highs and lows and paired.isdisjoint(highs + lows):
+                paired.update(highs + lows)
+                scales |= {
+                    low: Scale(highs[0], True, f"{highs[0]} and {low} are the ends of one scale") for low in lows
+                }
+        return {word: scale for word, scale in scales.items() if scale.text not in unused}
+
+    def _pairs(self, key: str) -> list[tuple[str, str]]:
+        return [pair for each in self.classes if each.table.get(key) for pair in each.members]
 
     @cached_property
     def _by_word(self) -> dict[str, list[WordClass]]:

@@ -36,9 +36,28 @@ def verb_and_preposition(name: str, prepositions: tuple[str, ...]) -> tuple[str,
 def is_state(name: str) -> bool:
     """Whether it is often an adjective, or is no verb and no noun, as a preposition is."""
     counts = {part: entry.count for part in ("ADJ", "VERB", "NOUN") if (entry := dictionary.lemma(name, part))}
-    if name.partition("-")[0] in ADJECTIVES["momentary"]:
-        return False
     return 10 * counts.get("ADJ", -1) >= max(counts.values()) if counts else "-" not in name
+
+
+def has_object(name: str, places: int, prepositions: tuple[str, ...]) -> bool:
+    """Sitting on a bench has none."""
+    return places > 1 + bool(verb_and_preposition(name, prepositions))
+
+
+def is_nationality(name: str) -> bool:
+    """Or any other adjective that has a capital: Italian, Catholic."""
+    return bool((entry := dictionary.lemma(name, "ADJ")) and entry.traits.get("capitalised", 0) > 0.5)
+
+
+def is_given_name(name: str) -> bool:
+    """Whether it is one, or begins with one."""
+    return "given" in (dictionary.name(name.partition("-")[0]) or ())
+
+
+def are_places(part: str, whole: str) -> bool:
+    """Whether two names are those of places, given that one is in the other."""
+    traits = dictionary.name(part.replace("-", "_"))
+    return not is_date(whole) and (traits.get("place", 0) > 0.5 if traits else "-" in part and not is_given_name(part))
 
 
 def is_date(name: str) -> bool:

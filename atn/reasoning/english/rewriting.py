@@ -6,7 +6,7 @@ from abc import abstractmethod
 
 from atn.reasoning.english.postulates import WORD, Force, Rewriting
 from atn.reasoning.english.signature import Setting
-from atn.reasoning.english.walk import Walk
+from atn.reasoning.english.times import Times
 from logic.checking import type_of
 from logic.substitution import with_constants
 from logic.terms import (
@@ -25,28 +25,34 @@ from logic.terms import (
 )
 from logic.types import CONCEPT, PROPERTY, PROPOSITION, E, Type, argument_types
 
+_GRANTED = (Force.PRESUPPOSES, Force.DENIAL_PRESUPPOSES)
 
-class Rewriter(Walk):
+
+class Rewriter(Times):
     @abstractmethod
     def _bare(self, head: Const, arguments: list[Term], setting: Setting) -> Term:
         """A use of a word, with none of its postulates."""
 
     def _with_postulates(self, head: Const, arguments: list[Term], setting: Setting) -> Term:
         rules = [
-            ("the presupposition: " * (rule.force is Force.PRESUPPOSES) + rule.text.replace(WORD, head.name), rule)
+            ("the presupposition: " * (rule.force in _GRANTED) + rule.text.replace(WORD, head.name), rule)
             for word_class in self.postulates.of(head.name)
+            if "when" not in word_class.table or self._meets(word_class.table["when"], arguments)
             for rule in word_class.postulates
             if isinstance(rule, Rewriting) and rule.type in (head.type, head.base and head.base.type)
         ]
         rules = [(text, rule) for text, rule in rules if text not in self.unused and text not in self._expanding]
+        if not setting.is_granted:
+            self.presupposed.of_denials |= any(rule.force is Force.DENIAL_PRESUPPOSES for _, rule in rules)
+            rules = [(text, rule) for text, rule in rules if rule.force is not Force.DENIAL_PRESUPPOSES]
         self.applied.update(dict.fromkeys(text for text, _ in rules))
         if any(isinstance(part, Has) for _, rule in rules for part in rule.sequel.subterms()):
-            setting = setting._replace(is_asserted=True)  # It sets the past against the present, even in a restriction.
+            setting = setting._replace(is_asserted=True, or_now=False)  # It sets one time against another.
         sequels = [(rule.force, self._sequel(text, rule, head, arguments, setting)) for text, rule in rules]
         means = [sequel for force, sequel in sequels if force is Force.MEANS]
         whole = means[-1] if means else self._bare(head, arguments, setting)
         for force, sequel in sequels:
-            if force is Force.DENIAL_ENTAILS:
+            if force in (Force.DENIAL_ENTAILS, Force.DENIAL_PRESUPPOSES):
                 whole = Or(whole, Not(sequel))
             elif force is not Force.MEANS:
                 whole = And(whole, sequel)
@@ -64,7 +70,7 @@ class Rewriter(Walk):
         try:
             is_of_clause = PROPOSITION in argument_types(word.type)
             formula = self._reduced(applied(sequel, *given))
-            return self.formula(formula, setting._replace(modifiers=()) if is_of_clause else setting)
+            return self.formula(formula, setting.apart() if is_of_clause else setting)
         finally:
             self._expanding.pop()
 

@@ -2,11 +2,28 @@
 
 from collections.abc import Iterator
 
-from logic.terms import And, Apply, Bound, Const, Equals, Exists, ForAll, Iff, Postulate, Term, Up, conjuncts, spine
-from logic.types import CONCEPT, E, relation
+from logic.terms import (
+    And,
+    Apply,
+    Bound,
+    Const,
+    Equals,
+    Exists,
+    ForAll,
+    Has,
+    Iff,
+    Implies,
+    Postulate,
+    Term,
+    Up,
+    Will,
+    conjuncts,
+    spine,
+)
+from logic.types import CONCEPT, PROPERTY, E, argument_types, relation
 
 _SAME = (Equals(Bound(0), Bound(1)), Equals(Bound(1), Bound(0)))
-_CLASSLESS = ("thing", "person", "one-of-them")
+CLASSLESS = ("thing", "person", "one-of-them")
 _UNSKILLED = ("man", "woman", "boy", "girl", "child", "kid")
 
 
@@ -33,6 +50,14 @@ def has_noun(formula: Term) -> bool:
     return any(map(is_noun, formula.subterms()))
 
 
+def assertions(formula: Term) -> Iterator[Term]:
+    """Its conjuncts, at whatever time and under whatever existential quantifiers."""
+    if isinstance(formula, And | Has | Exists):
+        yield from (each for part in formula.parts for each in assertions(part))
+    else:
+        yield formula
+
+
 def nouns_of(formula: Term, individual: Term) -> Iterator[str]:
     """The nouns that its conjuncts say of the individual."""
     for head, arguments in map(spine, conjuncts(formula)):
@@ -40,11 +65,43 @@ def nouns_of(formula: Term, individual: Term) -> Iterator[str]:
             yield head.left[0]
 
 
-def standard_for(adjective: Term, rest: Term, is_skill: bool) -> str:
-    """The noun that an adjective stands before, unless that sets no standard. To be a boy takes no skill."""
-    subject = adjective.right.body if isinstance(adjective.right, Up) else adjective.right
-    classless = _CLASSLESS + _UNSKILLED * is_skill
+def standard_for(subject: Term, rest: Term, is_skill: bool) -> str:
+    """The noun that is said of an adjective's subject, unless that sets no standard. To be a boy takes no skill."""
+    subject = subject.body if isinstance(subject, Up) else subject
+    classless = CLASSLESS + _UNSKILLED * is_skill
     return next((noun for noun in nouns_of(rest, subject) if noun not in classless), "")
+
+
+def is_classifying(restriction: Term) -> bool:
+    """Whether it has a noun, and relates its things to no others: "big dog", but not "dog in the garden"."""
+    words = [part for part in restriction.subterms() if isinstance(part, Const) and part.name != "related-to"]
+    is_timeless = not any(isinstance(part, Has | Will) for part in restriction.subterms())
+    return is_timeless and any(map(is_noun, words)) and all(len(argument_types(word.type)) == 1 for word in words)
+
+
+def is_named(term: Term, name: str) -> bool:
+    return isinstance(term, Const) and term.name == name
+
+
+def is_modifier(word: Const) -> bool:
+    """Whether it has the type of an adverb or a preposition, and is no verb."""
+    takes_verb_phrase = argument_types(word.type)[-2:] == (PROPERTY, CONCEPT)
+    return takes_verb_phrase and (word.base or word).postulate is not Postulate.SUBJECT
+
+
+def asserted_parts(term: Term) -> tuple[Term, ...]:
+    """Its parts, without a quantifier's restriction."""
+    match term:
+        case Exists(_, And(restriction, scope)) | ForAll(_, Implies(restriction, scope)) if has_noun(restriction):
+            return (scope,)
+    return term.parts
+
+
+def time_of(term: Term) -> str:
+    """What its first tense shifts to. Empty if it has none."""
+    if isinstance(term, Has | Will):
+        return "future" if isinstance(term, Will) else "earlier" if isinstance(term.body, Has) else "past"
+    return next(filter(None, map(time_of, asserted_parts(term))), "")
 
 
 def may_change(body: Term, depth: int = 0) -> bool:

@@ -11,6 +11,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
+from atn.grammars.english.aspect import culminates
 from logic.terms import Const, Postulate, Term, Var, applied
 from logic.types import E, Function, T, Type
 
@@ -37,15 +38,31 @@ class Setting(NamedTuple):
     """Empty for the present. All that is past is at one time, which the text shares (Partee 1973)."""
     world: Var | None = None
     is_asserted: bool = True
-    """False in the restriction of a quantifier, which is of whatever time its words are otherwise said of."""
+    """False where a word is of whatever time it is otherwise said of."""
+    or_now: bool = False
+    """True in a restriction in the past or the future: the students who left are students now, or were then."""
+    is_granted: bool = False
+    """True in a statement that is taken as true, with all that its denials presuppose."""
+    is_law: bool = False
+    """True in a fact that is stated for each time in turn."""
     is_opaque: bool = False
     """True in a clause that tells what someone thinks or says."""
     modifiers: tuple[Modifier, ...] = ()
+    event: Term | None = None
+    """That of the main verb, if something else speaks of it."""
+    is_unfinished: bool = False
     standard: str = ""
     """The noun beside which an adjective is meant: small for an elephant."""
 
-    def restricting(self) -> Setting:
-        return self._replace(is_asserted=False, modifiers=())
+    def apart(self) -> Setting:
+        """For a part that does not speak of the main verb's event."""
+        return self._replace(modifiers=(), event=None, is_unfinished=False)
+
+    def restricting(self, time: str) -> Setting:
+        """For the restriction of a quantifier. `time` is that of a tense in its scope, if any."""
+        if self.is_law or not (time := time or self.time):
+            return self.apart()
+        return self.apart()._replace(time=time, is_asserted=False, or_now=True)
 
 
 class Signature:
@@ -55,6 +72,8 @@ class Signature:
         self.standards: dict[Word, dict[str, None]] = defaultdict(dict)
         self.modal: set[Word] = set()
         self.eventful: set[Word] = set()
+        self.unfinished: set[Word] = set()
+        self.tenses = {""}
         self.timed: set[Word] = set()
         self.relative: set[Word] = set()
         self.homonyms: set[Word] = set()
@@ -63,7 +82,9 @@ class Signature:
         self.times.setdefault(word, {}).update({setting.time: None} if setting.is_asserted else {})
         self.standards[word].update({setting.standard: None} if setting.standard else {})
         self.modal.update([word] if setting.world else [])
-        self.eventful.update([word] if is_modified else [])
+        self.eventful.update([word] if is_modified or setting.event or setting.is_unfinished else [])
+        self.unfinished.update([word] if setting.is_unfinished else [])
+        self.tenses.add(setting.time)
 
     def settle(self, linked: Iterable[Collection[Word]], coinciding: Iterable[Collection[Word]]) -> None:
         """Words that a fact links are treated alike. Those that it says of one event all have events, or none has."""
@@ -75,17 +96,20 @@ class Signature:
             self.modal.update(group if group & self.modal else ())
         for group in _groups(self.times, coinciding):
             self.eventful.update(group if group & self.eventful else ())
+            places = {word.places for word in group & self.unfinished}
+            self.unfinished.update(
+                word for word in group if places and (word.places in places or culminates(word.name, word.places))
+            )
         self.homonyms = {word for word in self.times if word.is_noun and word._replace(is_noun=False) in self.times}
 
     def applied(self, word: Word, arguments: Sequence[Term], setting: Setting, event: Term | None = None) -> Term:
         """The arguments have the subject first. An event comes before it, and a world after them all."""
-        is_timed = word in self.timed and (setting.is_asserted or not word.is_noun)
         marks = (
             word.name,
             "noun" * (word in self.homonyms),
             "event" * bool(event),
             f"as-{setting.standard}" * bool(setting.standard and word in self.relative),
-            setting.time * is_timed,
+            setting.time * (word in self.timed),
             "at" * bool(setting.world),
         )
         every = [each for each in (event, *arguments, setting.world) if each]

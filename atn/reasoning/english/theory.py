@@ -11,9 +11,8 @@ from typing import NamedTuple
 
 from atn.derivations.grammar import Grammar
 from atn.grammars.english.grammar import English
-from atn.reasoning.english import facts, shapes
+from atn.reasoning.english import facts, knowledge, predicates, shapes
 from atn.reasoning.english.facts import Fact
-from atn.reasoning.english.knowledge import from_wordnet
 from atn.reasoning.english.postulates import Postulates, built_in
 from atn.reasoning.english.signature import Setting, Signature, Word
 from atn.reasoning.english.translation import Translator
@@ -21,7 +20,7 @@ from atn.reasoning.english.walk import EVENT, Presupposed
 from atn.reasoning.problems import Meaning, Problem
 from logic.reduction import Reducer
 from logic.substitution import with_constants
-from logic.terms import And, Bound, Exists, ForAll, Implies, Not, Term
+from logic.terms import And, Bound, Exists, Term
 
 
 def theory_of(
@@ -48,15 +47,16 @@ class Theory:
 
     def problem(self, premises: Sequence[Meaning], goal: Meaning, unused: Collection[str] = ()) -> Problem:
         """`unused` has the texts of facts and postulates to do without."""
-        signature = Signature()
-        survey = self._translator(signature, unused)
-        for meaning in (*premises, goal, *map(Meaning, self.axioms)):
+        statements, signature = [*premises, goal, *map(Meaning, self.axioms)], Signature()
+        survey = self._translator(signature, statements, unused)
+        for meaning in statements:
             _said(survey, meaning)
-        known = dict(self._relevant(survey, unused))
+        known = dict(self._relevant(survey, [each.formula for each in premises], goal.formula, unused))
         signature.settle(known.values(), [fact.coinciding for fact in known])
 
-        translator = self._translator(signature, unused)
-        *given, claim = [_said(translator, meaning) for meaning in (*premises, goal)]
+        translator = self._translator(signature, statements, unused)
+        given = [_said(translator, meaning) for meaning in statements]
+        claim = given.pop(len(premises))
         truths = {truth: fact.text for fact in known for truth in _everywhere(translator, fact, known[fact])}
         assumed = [part for each in given for part in (*each.presupposed, each.formula)]
         return Problem(
@@ -65,29 +65,38 @@ class Theory:
             granted=claim.presupposed,
             unique=[[*dict.fromkeys(part for each in said for part in each.unique)] for said in (given, [claim])],
             sources=[*filter(None, dict.fromkeys([*translator.applied, *truths.values()]))],
+            is_exact=translator.is_exact,
         )
 
-    def _translator(self, signature: Signature, unused: Collection[str]) -> Translator:
-        return Translator(signature, self.postulates, self.prepositions, self.reducer, unused)
+    def _translator(self, signature: Signature, statements: Sequence[Meaning], unused: Collection[str]) -> Translator:
+        names = {predicates.compared(name) or name for each in statements for name in shapes.names_in(each.formula)}
+        translator = Translator(signature, self.postulates, self.prepositions, self.reducer, unused)
+        translator.scales = self.postulates.scales(names, unused) if names else {}
+        return translator
 
-    def _relevant(self, survey: Translator, unused: Collection[str]) -> Iterator[tuple[Fact, set[Word]]]:
+    def _relevant(
+        self, survey: Translator, premises: Sequence[Term], goal: Term, unused: Collection[str]
+    ) -> Iterator[tuple[Fact, set[Word]]]:
         """The facts that have only the problem's own words and names, each with its words."""
         words, individuals = [*survey.signature.times], survey.individuals
         candidates = [
             *facts.instances(self.postulates, words, [name.name for name in individuals.names]),
             *facts.of_dates(individuals),
             *facts.of_amounts(individuals, self.postulates, words),
-            *(from_wordnet(words, individuals.names, self.prepositions) if self.knows_words else ()),
+            *(knowledge.of_words(words, self.prepositions) if self.knows_words else ()),
+            *(knowledge.of_names(individuals.names, premises, goal) if self.knows_words else ()),
             *(Fact("", axiom) for axiom in self.axioms),
+            *(facts.timeless(premises, self.postulates) if len(survey.signature.tenses) > 1 else ()),
         ]
         names = {name.name for name in (*individuals.names, *individuals.amounts, EVENT)}
         for fact in (fact for fact in candidates if fact.text not in unused):
-            trial = self._translator(Signature(), unused)
-            trial.formula(fact.formula, Setting())
+            trial = self._translator(Signature(), (), unused)
+            trial.scales = survey.scales
+            trial.formula(fact.formula, Setting(is_law=True))
             own, has_event = {*trial.signature.times}, EVENT in trial.individuals.names
             is_own = own <= {*words} and {name.name for name in trial.individuals.names} <= names
-            if is_own and (not has_event or survey.signature.eventful.issuperset(fact.coinciding)):
-                yield fact, own
+            if not fact.text or (is_own and (not has_event or survey.signature.eventful.issuperset(fact.coinciding))):
+                yield fact, own & {*words}
 
 
 class _Said(NamedTuple):
@@ -101,6 +110,8 @@ def _said(translator: Translator, meaning: Meaning) -> _Said:
     translator.presupposed = presupposed = Presupposed()
     granted = [translator.formula(each, Setting(is_asserted=False)) for each in meaning.presupposed]
     formula = translator.formula(meaning.formula, Setting())
+    if presupposed.of_denials:
+        granted.append(translator.formula(meaning.formula, Setting(is_granted=True)))
     translator.presupposed = Presupposed()
     indefinites = [part.body for part in meaning.formula.subterms() if isinstance(part, Exists)]
     several = {noun for body in indefinites for noun in shapes.nouns_of(body, Bound(0))}
@@ -108,27 +119,17 @@ def _said(translator: Translator, meaning: Meaning) -> _Said:
     return _Said(reduce(And, dict.fromkeys([*presupposed.referents, formula])), [*granted, *presupposed.truths], unique)
 
 
-def _is_exclusion(formula: Term) -> bool:
-    """Whether it says that no individual has both of two properties."""
-    match formula:
-        case ForAll(_, Not(And()) | Implies(_, Not())):
-            return True
-    return False
-
-
 def _everywhere(translator: Translator, fact: Fact, words: set[Word]) -> list[Term]:
     """The fact at each time, world and standard that the problem has its words at."""
     signature, individuals = translator.signature, translator.individuals
-    if _is_exclusion(fact.formula) and words & signature.eventful:
-        return []  # She may be happy on Monday and sad on Friday.
     event = individuals.variable()
-    times = ("", "past", "future") if words & signature.timed else ("",)
-    worlds = (None, individuals.variable()) if words & signature.modal else (None,)
+    times = sorted(signature.tenses) if words & signature.timed else [""]
+    worlds = (None, individuals.variable()) if words & signature.modal and fact.is_necessary else (None,)
     standards = sorted({"", *(each for word in signature.relative for each in signature.standards[word])})
     formula = with_constants(fact.formula, lambda each: event if each is EVENT else each)
     translator.events = dict.fromkeys(fact.coinciding, event)
     found = [
-        individuals.closed(translator.formula(formula, Setting(time, world, standard=standard)))
+        individuals.closed(translator.formula(formula, Setting(time, world, is_law=True, standard=standard)))
         for time, world, standard in product(times, worlds, standards if words & signature.relative else [""])
     ]
     translator.events = {}

@@ -10,13 +10,15 @@ from operator import add, mul, sub, truediv
 
 from atn.grammars.english.classes import ADJECTIVES, CALENDAR
 from atn.reasoning.english import predicates, shapes
+from atn.reasoning.english.amounts import Amounts
 from atn.reasoning.english.degrees import Degrees
 from atn.reasoning.english.operators import Operators
 from atn.reasoning.english.rewriting import Rewriter
 from atn.reasoning.english.signature import Modifier, Setting, Word
+from atn.reasoning.english.times import OF_TIME
 from logic.checking import type_of
 from logic.postulates import starred
-from logic.quantifiers import AS_MANY, EXCEED, LOGICAL, MORE, REACH, SUM, measured, number, value_of
+from logic.quantifiers import EXCEED, LOGICAL, PRODUCT, REACH, measured, number, value_of
 from logic.terms import (
     And,
     Apply,
@@ -50,12 +52,13 @@ _ARITHMETIC = {"plus": add, "minus": sub, "times": mul, "divided-by": truediv}
 _WHEN = ("at", "on", "in", "during")
 
 
-class Translator(Degrees, Operators, Rewriter):
+class Translator(Amounts, Degrees, Operators, Rewriter):
     def formula(self, term: Term, setting: Setting) -> Term:
         self.reducer.burn()
         match term:
             case And(left, right):
-                return And(self.formula(left, self._before_noun(left, right, setting)), self.formula(right, setting))
+                sides = (left, self._beside_noun(left, right, setting)), (right, self._after_noun(right, left, setting))
+                return And(*(self.formula(*side) for side in sides))
             case Implies(left, right) | Or(left, right):
                 condition, truths = self.formula(left, setting), self.presupposed.truths
                 earlier, result = len(truths), self.formula(right, setting)
@@ -65,9 +68,8 @@ class Translator(Degrees, Operators, Rewriter):
                 return type(term)(self.formula(left, setting), self.formula(right, setting))
             case Not(body):
                 return Not(self.formula(body, setting))
-            case Has(body) | Will(body):
-                time = "future" if isinstance(term, Will) or setting.time == "future" else "past"
-                return self.formula(body, setting._replace(time=time, is_asserted=True))
+            case Has() | Will():
+                return self._tensed(term, setting)
             case Necessarily(body):
                 elsewhere = self._bound(ForAll, lambda world: self.formula(body, setting._replace(world=world)))
                 return And(self.formula(body, setting), elsewhere)
@@ -76,15 +78,19 @@ class Translator(Degrees, Operators, Rewriter):
             case Equals(left, right) if type_of(left) is T:
                 return self.formula(Iff(left, right), setting)
             case Equals(Apply(Apply(Const("difference"), less), more), by):
-                whole, parts = self.individual(more, setting), [self.individual(each, setting) for each in (less, by)]
-                return And(applied(REACH, whole, applied(SUM, *parts)), applied(REACH, applied(SUM, *parts), whole))
+                return self._differing(more, less, by, setting)
             case Equals(left, right):
                 return self._modified(Equals(self.individual(left, setting), self.individual(right, setting)), setting)
         head, arguments = spine(term)
         if isinstance(head, Lambda):  # It waits for a rigid argument, which every argument is here.
             return self.formula(self._forced(head, arguments), setting)
         if not isinstance(head, Const):
+            self.is_exact = False
             return self._relation(Word("holds", 1), [self.individuals.standing_for(term)], setting)
+        if (head.name, head.type) in OF_TIME:
+            return self._in_time(head, arguments, setting)
+        if head in (EXCEED, REACH) and (of_share := self._of_share(head, arguments, setting)):
+            return of_share
         if head in (EXCEED, REACH):
             sides = [self._degree(each, setting) for each in reversed(arguments)]
             return self._modified(self._ordered(head, *sides), setting)
@@ -110,8 +116,8 @@ class Translator(Degrees, Operators, Rewriter):
             return self.individual(self._forced(head, arguments), setting)
         if measured(term):
             return applied(head, *(self._set(each, setting) for each in arguments))
-        if head.name == "twice":
-            return applied(SUM, *[self.individual(arguments[0], setting)] * 2)
+        if head.name == "twice" and measured(arguments[0]):
+            return applied(PRODUCT, number(2), self.individual(arguments[0], setting))
         numbers = [value for each in reversed(arguments) if (value := value_of(each)) is not None]
         if head.name in _ARITHMETIC and len(numbers) == 2 and (numbers[1] or head.name != "divided-by"):
             return self.individuals.name(number(_ARITHMETIC[head.name](*numbers)))
@@ -119,18 +125,16 @@ class Translator(Degrees, Operators, Rewriter):
             return self._degree(term, setting)[0]
         if head.name == "amount" and numbers:
             return self.individuals.amount(numbers[0], "-".join(shapes.names_in(arguments[0])))
-        is_instant = head.name == "end-of" and not any(map(predicates.is_state, shapes.names_in(arguments[0])))
-        name = "start-of" if is_instant else head.name
-        return self.individuals.function(name, self._individuals(arguments, setting), Setting())
+        return self.individuals.function(head.name, self._individuals(arguments, setting), Setting())
 
     def _individuals(self, arguments: Sequence[Term], setting: Setting) -> list[Term]:
         """The subject first."""
-        return [self.individual(argument, setting._replace(modifiers=())) for argument in reversed(arguments)]
+        return [self.individual(argument, setting.apart()) for argument in reversed(arguments)]
 
     def _content(self, term: Term, setting: Setting) -> Term:
         """What decides which individual stands for a term."""
         if (of := type_of(term)) is PROPOSITION:
-            return self.formula(self._reduced(Down(term)), setting._replace(modifiers=()))
+            return self.formula(self._reduced(Down(term)), setting.apart())
         if of in (PROPERTY, _SET):
             members = term if of is _SET else Lambda(E, Apply(Down(term), Up(Bound(0))))
             return self._set(members, Setting(is_asserted=False))
@@ -146,7 +150,8 @@ class Translator(Degrees, Operators, Rewriter):
             return self._definite(restriction, self.reducer.instantiate(parts[1], value), variable, setting)
         body = self.reducer.instantiate(term.body, value)
         if isinstance(body, And if isinstance(term, Exists) else Implies) and shapes.has_noun(body.left):
-            inner: Term = type(body)(self.formula(body.left, setting.restricting()), self.formula(body.right, setting))
+            restricted = self.formula(body.left, setting.restricting(shapes.time_of(body.right)))
+            inner: Term = type(body)(restricted, self.formula(body.right, setting))
         else:
             inner = self.formula(body, setting)
         return self.individuals.build.abstract(type(term), variable, inner)
@@ -166,22 +171,11 @@ class Translator(Degrees, Operators, Rewriter):
             return build.replace(self.formula(scope, setting), (variable,), referent)
         return self.formula(self.reducer.replace(scope, (variable,), referent), setting)
 
-    def _counted(self, head: Const, arguments: list[Term], setting: Setting) -> Term:
-        second, first, *bound = arguments
-        restricting = setting if head in (MORE, AS_MANY) else setting.restricting()
-        sets = self._set(second, setting), self._set(first, restricting)
-        return applied(head, *sets, *(self.individual(each, setting) for each in bound))
-
-    def _set(self, members: Term, setting: Setting) -> Term:
-        return self._bound(Lambda, lambda one: self.formula(self._reduced(Apply(members, one)), setting))
-
     def _bare(self, head: Const, arguments: list[Term], setting: Setting) -> Term:
         types, closure = argument_types(head.type), self.postulates.setting(head.name, "closure")
-        is_verb = (head.base or head).postulate is Postulate.SUBJECT or types == (PROPOSITION,)
-        if types[-2:] == (PROPERTY, CONCEPT) and not (
-            is_verb or closure or head.name in ADJECTIVES["not-intersective"]
-        ):
+        if shapes.is_modifier(head) and not (closure or head.name in ADJECTIVES["not-intersective"]):
             return self._with_modifier(head, arguments, setting)
+        is_verb = (head.base or head).postulate is Postulate.SUBJECT or types == (PROPOSITION,)
         closure = closure or ("equivalence" if is_verb else "none")
         if closure != "none" and {PROPOSITION, PROPERTY, QUANTIFIER} & {*types}:
             return self._operator(head, arguments, closure, setting)

@@ -7,15 +7,18 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from functools import reduce
 
+from atn.grammars.english.aspect import culminates
+from atn.reasoning.english import predicates
 from atn.reasoning.english.individuals import Individuals
-from atn.reasoning.english.postulates import Postulates
-from atn.reasoning.english.signature import Setting, Signature, Word
+from atn.reasoning.english.postulates import Postulates, Scale
+from atn.reasoning.english.signature import Modifier, Setting, Signature, Word
 from logic.reduction import Reducer
 from logic.terms import (
     And,
     Binder,
     Const,
     Exists,
+    Or,
     Postulate,
     Term,
     Var,
@@ -24,6 +27,7 @@ from logic.types import E
 
 EVENT = Const("event", E, Postulate.NAME)
 """In a postulate, the event that δ and ε are said of."""
+BEFORE, _AFTER = Word("before", 2), Word("after", 2)
 
 
 @dataclass
@@ -33,7 +37,10 @@ class Presupposed:
     referents: list[Term] = field(default_factory=list)
     truths: list[Term] = field(default_factory=list)
     unique: dict[Term, str] = field(default_factory=dict)
-    """That a definite fits only one thing, with its noun."""
+    """That a definite fits only one thing, with its noun; or that a clause tells of only one event."""
+    of_denials: bool = False
+    """Whether it has a word like *manage*. "Didn't manage to win" tells that she didn't win, but "won" does not tell
+    that she managed to. So that holds only of a statement that is granted."""
 
 
 class Walk(ABC):
@@ -49,6 +56,9 @@ class Walk(ABC):
         self.presupposed = Presupposed()
         self.events: Mapping[Word, Term] = {}
         """The words of a postulate that share an event, with its variable."""
+        self.scales: Mapping[str, Scale] = {}
+        self.is_exact = True
+        """False once a formula has a part that first-order logic cannot look into."""
         self._expanding: list[str] = []
 
     @abstractmethod
@@ -60,22 +70,49 @@ class Walk(ABC):
         """A term of any other type."""
 
     def _relation(self, word: Word, individuals: list[Term], setting: Setting) -> Term:
+        if word == _AFTER:
+            return self._relation(BEFORE, individuals[::-1], setting)
+        if setting.time == "earlier" and not self._is_state(word):  # Whoever had left, left.
+            setting = setting._replace(time="past")
+        if setting.is_unfinished and not culminates(word.name, word.places):
+            setting = setting._replace(is_unfinished=False)
         own = [modifier for modifier in setting.modifiers if modifier.subject in individuals]
         self.signature.note(word, setting, bool(own))
+        if setting.or_now and word in self.signature.timed:
+            then = setting._replace(or_now=False)
+            return Or(*(self._relation(word, individuals, then._replace(time=time)) for time in ("", setting.time)))
         if word not in self.signature.eventful:
             return self.signature.applied(word, individuals, setting)
+        if word in self.signature.unfinished and not setting.is_unfinished and word not in self.events:
+            own.append(Modifier("to-the-end", (), individuals[0]))
 
         def of(event: Term) -> Term:
             about = Setting(setting.time, is_asserted=False)
             said = [self._relation(Word(name, 1 + len(rest)), [event, *rest], about) for name, rest, _ in own]
             return reduce(And, said, self.signature.applied(word, individuals, setting, event))
 
-        return of(self.events[word]) if word in self.events else self._bound(Exists, of)
+        if self.postulates.aspect(word.name) == "once" and not (setting.is_law or setting.world):
+            self._only_once(word, setting)
+        event = self.events.get(word, setting.event)
+        return of(event) if event else self._bound(Exists, of)
+
+    def _only_once(self, word: Word, setting: Setting) -> None:
+        if (text := f"{word.name} is said of the same things only once") not in self.unused:
+            self.applied[text] = None
+            event, *arguments = (self.individuals.variable() for _ in range(1 + word.places))
+            said = self.signature.applied(word, arguments, setting, event)
+            self.presupposed.unique[self.individuals.uniqueness(said, event, None)] = ""
+
+    def _is_state(self, word: Word) -> bool:
+        aspect = self.postulates.aspect(word.name)
+        return word.is_noun or (aspect in ("state", "permanent") if aspect else predicates.is_state(word.name))
 
     def _modified(self, formula: Term, setting: Setting) -> Term:
         """An identity or a comparison has no verb to give it an event."""
         parts = [*formula.subterms()]
         subjects = [modifier.subject for modifier in setting.modifiers if modifier.subject in parts]
+        if setting.event:
+            subjects.append(setting.event)
         if not subjects:
             return formula
         state = [subjects[0], self.individuals.standing_for(formula)]

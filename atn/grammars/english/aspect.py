@@ -1,0 +1,37 @@
+"""The progressive. Whoever was running ran, but whoever was crossing a street need not have crossed it (Dowty 1979)."""
+
+from atn.grammars.english.classes import VERBS
+from logic.substitution import Builder
+from logic.terms import Apply, Const, Has, Postulate, Term, Up, Will
+from logic.types import argument_types
+
+IN_PROGRESS = "in-progress"
+
+
+def culminates(verb: str, places: int) -> bool:
+    """Whether what the verb tells of is not done until it comes to an end of its own."""
+    return verb in VERBS["arriving"] or (places > 1 and verb in VERBS["accomplishing"])
+
+
+def simplified(term: Term, build: Builder, is_tensed: bool = False) -> Term:
+    """The formula with the simple tense for each progressive that is in the present, or has no such verb."""
+    if term.size <= 1 or not any(map(_is_marker, term.subterms())):
+        return term
+    match term:
+        case Apply(marker, Up(body)) if _is_marker(marker) and not (is_tensed and _has_end(body)):
+            return simplified(body, build, is_tensed)
+    left, right = (
+        simplified(part, build, is_tensed or isinstance(term, Has | Will)) for part in (term.left, term.right)
+    )
+    return build.make(type(term), left, right)
+
+
+def _is_marker(term: Term) -> bool:
+    return isinstance(term, Const) and term.name == IN_PROGRESS
+
+
+def _has_end(formula: Term) -> bool:
+    words = [part.base or part for part in formula.subterms() if isinstance(part, Const)]
+    return any(
+        word.postulate is not Postulate.NOUN and culminates(word.name, len(argument_types(word.type))) for word in words
+    )

@@ -1,0 +1,69 @@
+"""Tense, the progressive, and the event of a clause. A state has an event for each moment at which it holds."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from atn.grammars.english.aspect import IN_PROGRESS, culminates
+from atn.reasoning.english import predicates, shapes
+from atn.reasoning.english.signature import Setting, Word
+from atn.reasoning.english.walk import Walk
+from logic.terms import Apply, Const, Down, Has, Not, Term, Will, spine
+from logic.types import CONCEPT, PROPERTY, PROPOSITION, E, argument_types, relation
+
+OF_TIME = {
+    (IN_PROGRESS, relation(PROPOSITION)),
+    ("currently", relation(PROPOSITION)),
+    ("event-of", relation(PROPOSITION, E)),
+}
+"""The names and types of the constants that postulates can use for these."""
+
+
+class Times(Walk):
+    def _tensed(self, term: Has | Will, setting: Setting) -> Term:
+        time = "future" if setting.time == "future" and not setting.or_now else shapes.time_of(term)
+        body = term.body.body if time == "earlier" else term.body
+        return self.formula(body, setting._replace(time=time, is_asserted=True, or_now=False))
+
+    def _in_time(self, head: Const, arguments: list[Term], setting: Setting) -> Term:
+        clause = self._reduced(Down(arguments[0]))
+        if head.name == IN_PROGRESS:
+            return self.formula(clause, setting._replace(is_unfinished=True))
+        if head.name == "currently":
+            return self.formula(clause, setting._replace(time="", is_asserted=True, or_now=False))
+        event = self.individual(arguments[1], setting)
+        said = self.formula(clause, setting._replace(event=event))
+        if self._is_at_one_time(clause):  # "Before Bob left" is before the time that he left.
+            self.presupposed.unique[self.individuals.uniqueness(said, event, None)] = ""
+        return said
+
+    def _is_at_one_time(self, clause: Term) -> bool:
+        """A verb with an object tells of an event, unless it is listed otherwise."""
+        if any(isinstance(part, Not) or shapes.is_named(part, IN_PROGRESS) for part in clause.subterms()):
+            return False
+        verbs = [(word, self.postulates.aspect(word.name)) for word in _main_words(clause)]
+        return bool(verbs) and all(
+            aspect in ("event", "once")
+            if aspect
+            else not self._is_state(word)
+            and (culminates(word.name, word.places) or predicates.has_object(word.name, word.places, self.prepositions))
+            for word, aspect in verbs
+        )
+
+    def _meets(self, condition: str, arguments: list[Term]) -> bool:
+        """Whether the clause or the property that a word is applied to is of the kind that a class asks for."""
+        if condition == "affirmative":
+            return not any(isinstance(part, Not) for each in arguments for part in each.subterms())
+        words = [word for each in arguments for word in _main_words(each)]
+        return bool(words) and all(map(self._is_state, words))
+
+
+def _main_words(term: Term) -> Iterator[Word]:
+    """The predicates of a clause or a property, without the restrictions of its quantifiers or its modifiers."""
+    head, arguments = spine(term)
+    if not isinstance(head, Const):
+        yield from (word for part in shapes.asserted_parts(term) for word in _main_words(part))
+    elif shapes.is_modifier(head):
+        yield from _main_words(arguments[argument_types(head.type).index(PROPERTY)]) if isinstance(term, Apply) else ()
+    elif head.type not in (E, CONCEPT):
+        yield Word(head.name, len(argument_types(head.type)), shapes.is_noun(head))
