@@ -116,6 +116,10 @@ class Grammar(ABC):
         """What `atn grammar` is to try."""
         return ()
 
+    def beside(self, sentence: str, others: Sequence[str]) -> Grammar:
+        """The grammar for one sentence of a text, given what the others show of its words."""
+        return self
+
     def split(self, sentence: str) -> list[str]:
         """The words of a sentence."""
         return sentence.split()

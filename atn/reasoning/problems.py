@@ -36,9 +36,8 @@ class Problem(NamedTuple):
     goal: Term
     granted: Sequence[Term] = ()
     """What else is true if the goal is."""
-    unique: Sequence[Sequence[Term]] = ()
-    """That definites fit one thing each, and a clause one event. Each group is assumed, unless it is inconsistent
-    with what comes before it."""
+    defaults: Sequence[Sequence[Term]] = ()
+    """Such as that a definite fits one thing. A group is assumed unless it is inconsistent with what comes before it."""
     sources: Sequence[str] = ()
     """The facts and postulates that went into it."""
     is_exact: bool = True
@@ -58,8 +57,8 @@ class Case:
 
     def __post_init__(self) -> None:
         self.problem, self._seconds = self.pose(()), self.prover.seconds
-        for groups in range(len(self.problem.unique), -1, -1):
-            if groups and not self.problem.unique[groups - 1]:
+        for groups in range(len(self.problem.defaults), -1, -1):
+            if groups and not self.problem.defaults[groups - 1]:
                 continue
             self._groups = groups
             vars(self).pop("is_excluded", None)
@@ -68,7 +67,7 @@ class Case:
                 break
 
     def _assumed(self, problem: Problem) -> list[Term]:
-        return [*problem.assumed, *(formula for group in problem.unique[: self._groups] for formula in group)]
+        return [*problem.assumed, *(formula for group in problem.defaults[: self._groups] for formula in group)]
 
     @cached_property
     def is_excluded(self) -> bool | None:

@@ -25,6 +25,8 @@ _FRAGMENT = 6
 _TRIAL = 400_000
 _BACK = 3
 """How many sentences back a pronoun or an ellipsis may reach."""
+_LONGEST = 2000
+"""A statement with more characters is not searched for names."""
 _REMEMBERED = 256
 """How many sentences' formulas are kept between calls. A data set has the same premises in many rows."""
 
@@ -41,21 +43,25 @@ class _Parsed(NamedTuple):
 
 @lru_cache(maxsize=_REMEMBERED)
 def _parsed(text: str, grammar: Grammar, options: Options) -> _Parsed:
-    """The grammar is part of the key because its file may have changed."""
-    parsed = Parse(job := Job(text, options), readings(job))
+    parsed = Parse(job := Job(text, replace(options, grammar=grammar, lexicon=None)), readings(job))
     found = {reading.formula: reading.presupposed for reading in parsed.found()}
     return _Parsed(found, parsed.error)
 
 
 class Sentences:
-    """In a grammar with costs, the `axioms` have only their preferred reading."""
+    """Those of one call. In a grammar with costs, the `axioms` have only their preferred reading."""
 
-    def __init__(self, job: Job, options: dict[str, Any], axioms: Container[Statement]) -> None:
+    def __init__(
+        self, job: Job, options: dict[str, Any], statements: Sequence[Statement], axioms: Container[Statement]
+    ) -> None:
         self.job, self.axioms = job, axioms if job.grammar.ranked else ()
+        texts = [each for each in statements if isinstance(each, str) and not looks_like_formula(each)]
+        self.texts = [text for text in texts if len(text) <= _LONGEST]
         self.is_bounded = job.grammar.ranked and options.get("readings") is None
         limit = MOST_COMBINATIONS + 1 if self.is_bounded else None
         self.options = replace(job.options, equivalence="clausal", limit=limit)
         self.presupposed: dict[Term, tuple[Term, ...]] = {}
+        self._found: dict[tuple[str, Options], _Parsed] = {}
 
     def continued(self, statements: Sequence[Statement]) -> list[Statement]:
         """A sentence that lacks an antecedent is read as the end of a text, with those before it."""
@@ -102,13 +108,19 @@ class Sentences:
         if not isinstance(text, str):
             raise UsageError(f"a statement is a string or a formula, not {type(text).__name__}")
         options = replace(self.options, readings="preferred") if text in self.axioms else self.options
-        return _parsed(text, self.job.grammar, options)
+        return self._parsed(text, options)
+
+    def _parsed(self, text: str, options: Options) -> _Parsed:
+        if (text, options) not in self._found:
+            grammar = self.job.grammar.beside(text, self.texts) if len(text) <= _LONGEST else self.job.grammar
+            self._found[text, options] = _parsed(text, grammar, options)
+        return self._found[text, options]
 
     def _texts(self, earlier: Sequence[str], own: str, lacking: set[Term]) -> Iterator[str]:
         """Those that end in the sentence and give it an antecedent, shortest first. Each is tried for a short while."""
         options = replace(self.options, readings="preferred", max_work=min(_TRIAL, self.options.max_work))
         for back in range(1, min(_BACK, len(earlier)) + 1) if lacking else ():
-            trial = _parsed(text := ". ".join([*earlier[-back:], own]), self.job.grammar, options)
+            trial = self._parsed(text := ". ".join([*earlier[-back:], own]), options)
             if trial.readings and lacking - self._unbound(trial):
                 yield text
 

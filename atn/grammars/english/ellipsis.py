@@ -14,7 +14,7 @@ def for_verb_phrase(gap: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:
 
     After *be* it stands for a predicate. It is free only in a text that has no other verb phrase.
     """
-    is_predicate = gap.surely("predicate") and not (gap.parent and gap.parent.rule.name == "do-so")
+    is_predicate = gap.surely("predicate") and not (gap.parent and gap.parent.rule.name in ("do-so", "elided/adverb"))
     others = [phrase for phrase in phrases if phrase.category == "IV" and not phrase.contains(gap)]
     mains = [
         phrase
@@ -27,9 +27,18 @@ def for_verb_phrase(gap: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:
     later = [phrase for phrase in mains if phrase.start >= gap.end] if fronted(gap) else []
     for rank, phrase in enumerate([*earlier, *later][:NEAREST]):
         if phrase.surely("predicate") or not is_predicate:
-            yield Link(rank + UNBOUND * (phrase.surely("predicate") != is_predicate), Way.COPY, phrase)
+            yield Link(rank + UNBOUND * (phrase.surely("predicate") != is_predicate), Way.COPY, _repeated(phrase, gap))
     if not mains:
         yield Link(0, Way.FREE)
+
+
+def _repeated(phrase: Phrase, gap: Phrase) -> Phrase:
+    """In "sings on Monday, and Bob does on Friday", the new adverb takes the place of the old."""
+    added = gap.parent.children[-1] if gap.parent and gap.parent.rule.name == "elided/adverb" else None
+    if added and phrase.rule.name == "S10":
+        adverb, rest = sorted(phrase.children, key=lambda child: child.category != "IAV")
+        return phrase if gap.book.features.clash(adverb.field("role") | added.field("role")) else rest
+    return phrase
 
 
 def for_verb(gap: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:

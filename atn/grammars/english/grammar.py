@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import islice, pairwise
 from pathlib import Path
 from typing import Any
@@ -17,7 +17,7 @@ from atn.engine.network import Link
 from atn.engine.table import Lexeme
 from atn.errors import FileError, RejectedError
 from atn.files import located
-from atn.grammars.english import listed, spans, wording
+from atn.grammars.english import listed, spans, text_names, wording
 from atn.grammars.english.aspect import simplified
 from atn.grammars.english.classes import POLARITY
 from atn.grammars.english.diagnosis import diagnosis
@@ -44,7 +44,9 @@ Weather Mutual Present Liking
 ADJ CN/CN PA Compared Est State A-that A-to Tough Verdict IAV Adv-er Prep IAV/T Mark T/CN t/t
 """
 """The categories that the dictionary or a lexicon has words of."""
-_EXISTING = ("the-plural", "these", "those", "a-generic")
+_EXISTING = ("the-plural", "these", "those", "each", "a-generic")
+_OF_EXISTING = ("group", "law", "law/either", "law/or", "definition")
+"""The determiners and the rules whose noun has members."""
 _UNBOUND = ("he", "she", "it", "they", "do-so", "one-of-them")
 _BINDING = ("S14", "S15", "S16", "self", "self/noun", "donkey", "donkey/verb", "staying", "staying/verb", "bare")
 """The rules that discourse applies."""
@@ -61,6 +63,8 @@ def english() -> English:
 class English(RuleGrammar):
     overloads = dynamic = True
     conclusion, language = "tidying", "english"
+    known_names: tuple[str, ...] = ()
+    """Those that other sentences of the text have shown to be names."""
 
     def __init__(self, book: Book, name: str, path: Path, entries: Sequence[Entry] = ()) -> None:
         if lacking := _lacking(book):
@@ -110,12 +114,16 @@ class English(RuleGrammar):
             words.pop()
         return words
 
+    def beside(self, sentence: str, others: Sequence[str]) -> English:
+        known = text_names.shared(self.split(sentence), [*map(self.split, others)], self.words.is_function_word)
+        return _knowing(self, known) if known else self
+
     def look_up(self, words: Sequence[str]) -> list[Token]:
         folded = [word.casefold() for word in words]
         # A bare apostrophe makes a possessive only after an s.
         folded = ["’" if word == "'" and not before.endswith("s") else word for before, word in pairwise(["", *folded])]
         tokens, is_licensed = [], bool(words) and "Aux" in self.listed(folded, 0)
-        for position, found in enumerate(self.words.of_sentence(words)):
+        for position, found in enumerate(self.words.of_sentence(words, self.known_names)):
             tokens.append(self._token(folded[position], self.listed(folded, position), found, is_licensed))
             is_licensed = is_licensed or folded[position] in POLARITY["licensing"] or folded[position].endswith("n't")
         return tokens
@@ -201,8 +209,8 @@ class English(RuleGrammar):
         while stack:
             stack += (top := stack.pop()).parts
             is_plural = top.use.rule.name == "S2" and top.parts[0].use.rule.name in _EXISTING
-            is_group = (top.use.rule.name, top.use.rule.category) == ("group", "Group")
-            if (is_plural or is_group) and (noun := algebras.translate(top.parts[-1])):
+            nouns = [part for part in top.parts if part.use.rule.category == "CN"]
+            if (is_plural or top.use.rule.name in _OF_EXISTING) and nouns and (noun := algebras.translate(nouns[0])):
                 formula = algebras.reducer.reduce(Exists(CONCEPT, Apply(noun, Bound(0))))
                 if not formula.has_free_variables:
                     yield _tidy(formula, algebras)
@@ -228,6 +236,13 @@ class English(RuleGrammar):
 
     def genders(self, value: Value) -> Iterable[tuple[Const, str]]:
         return value.use.rule.assumes if isinstance(value.use.rule, Copy) else _subjects_genders(value, self.book)
+
+
+@lru_cache(maxsize=64)
+def _knowing(grammar: English, names: tuple[str, ...]) -> English:
+    knowing = object.__new__(English)  # A copy would compile the rules again.
+    vars(knowing).update(vars(grammar), known_names=names)
+    return knowing
 
 
 def _tidy(formula: Term, algebras: Algebras) -> Term:

@@ -110,9 +110,9 @@ class Capitals:
             if len(words) == length and dictionary.name("_".join(words).lower()) is not None:
                 yield length, name(text, "place body neuter")
         cost = self._cost_as_name(position)
-        ends = list(self._ends(position))
+        ends = list(self.ends(position))
         # A name is more likely the whole of a run of capitals than a part of it.
-        inside = 2 * (position > 0 and self._continues(position) and self._is_name_like(position - 1))
+        inside = 2 * (position > 0 and self._continues(position) and self.is_name_like(position - 1))
         if cost is not None:
             yield 1, name(word if word[0].isupper() else word.title(), cost=cost + inside + 2 * (position + 2 in ends))
         for end in ends:
@@ -147,9 +147,9 @@ class Capitals:
         is_rare = spelling in NAMES["surnames"] or sum(lemma.count for lemma in _lemmas(spelling)) <= _RARE
         return _MISCAPITALISED if is_rare and word[0].isupper() and not self.tell_nothing else None
 
-    def _ends(self, start: int) -> Iterator[int]:
+    def ends(self, start: int) -> Iterator[int]:
         """Where each name of several words ends: New York, Ann J. Land, Bank of England, Apollo 11."""
-        if self.tell_nothing or not self._is_name_like(start):
+        if self.tell_nothing or not self.is_name_like(start):
             return
         for end in range(start + 1, min(start + _LONGEST, len(self.words))):
             if self._continues(end):
@@ -157,7 +157,7 @@ class Capitals:
             elif self.words[end] not in _LINKS:
                 return
 
-    def _is_name_like(self, position: int) -> bool:
+    def is_name_like(self, position: int) -> bool:
         word = self.words[position]
         is_function_word = self.is_function_word(word.lower()) and not self.is_marked(position)
         is_function_word = is_function_word or word.lower() in NAMES["never"]

@@ -41,6 +41,7 @@ _FRAMES = (
     ("bet",                 "",                  "-that",   "DTV/t",  ""),
     ("weather",             "",                  "",        "Weather", ""),
     ("liking",              "",                  "",        "Liking", ""),
+    ("spending",            "",                  "",        "TV/IV",  "noun-phrase"),
     ("presenting",          "",                  "",        "Present", ""),
     ("mutual",              "",                  "",        "Mutual", ""),
 )  # fmt: skip

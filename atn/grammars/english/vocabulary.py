@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import lru_cache
+from itertools import product
 from math import sqrt
 
 from atn.errors import RejectedError
@@ -30,6 +31,7 @@ _UNHEARD_OF = 4
 _ADJECTIVE = 1.3
 """The most that an attested adjective costs. A noun in its place would need a compound: a kind dog."""
 _SHORTEST_SLIP = 4
+_BESIDE_NAME = 1
 _IMPLIED = {"where": ("in", "whither"), "wherever": ("in",)}
 """These stand for a preposition and its object."""
 
@@ -68,11 +70,15 @@ class Vocabulary:
             spelling in FUNCTION_WORDS["only"] or not self.common(spelling) or spelling in FUNCTION_WORDS["seldom"]
         )
 
-    def of_sentence(self, words: Sequence[str]) -> list[list[Found]]:
-        """Raises RejectedError for a word that can be nothing, or that looks like a slip."""
+    def of_sentence(self, words: Sequence[str], known: Sequence[str] = ()) -> list[list[Found]]:
+        """`known` has names. Raises RejectedError for a word that can be nothing, or that looks like a slip."""
         folded = [word.casefold() for word in words]
         capitals = names.Capitals(words, self.is_function_word, lambda spelling: bool(self.common(spelling)))
         found = [list(self._at(words, folded, position, capitals)) for position in range(len(words))]
+        for name, position in product(known, range(len(words))):
+            if folded[position : (end := position + len(name.split()))] == name.casefold().split():
+                found[position] = [(text, usage.dearer(_BESIDE_NAME)) for text, usage in found[position]]
+                found[position].append((" ".join(words[position:end]), names.name(name)))
         covered = {
             start + step for start, each in enumerate(found) for text, _ in each for step in range(len(text.split()))
         }

@@ -1,13 +1,12 @@
-"""First-order truths about the words of one problem: its postulates, and the order of its dates and amounts."""
+"""First-order truths about the words of one problem: its postulates, and the order of its amounts."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 from fractions import Fraction
-from itertools import combinations, permutations, product
+from itertools import permutations, product
 from typing import NamedTuple
 
-from atn.grammars.english.classes import CALENDAR
 from atn.reasoning.english import predicates, shapes
 from atn.reasoning.english.degrees import ORDER
 from atn.reasoning.english.individuals import Individuals
@@ -93,21 +92,6 @@ def _replacing(taken: dict[Const, Word]) -> Callable[[Const], Term]:
     return replaced
 
 
-def of_dates(individuals: Individuals) -> Iterator[Fact]:
-    """A day is in its month and its year, and is before or after any other."""
-    dates = [name for name in individuals.names if predicates.is_date(name.name)]
-    for one, other in permutations(dates, 2):
-        if one.name.startswith(other.name):
-            yield Fact(f"{one.name} is in {other.name}", _at("during", other, one))
-        elif one.name < other.name and not other.name.startswith(one.name):
-            text = f"{one.name} is before {other.name}"
-            yield Fact(text, _at("before", other, one))
-            yield Fact(text, _each(_at("during", one), Not(_at("during", other))))
-            yield Fact(text, Not(Equals(one, other)))
-    for one, other in combinations([name for name in individuals.names if name.name in CALENDAR["days"]], 2):
-        yield Fact(f"{one.name} is not {other.name}", Not(Equals(one, other)))
-
-
 def timeless(premises: Sequence[Term], postulates: Postulates) -> Iterator[Fact]:
     """What the present tense says of every time: that men are mortal, or that Paris is in France."""
 
@@ -139,15 +123,16 @@ def of_amounts(individuals: Individuals, postulates: Postulates, words: Collecti
             if more > less:
                 yield Fact(text, Not(applied(_ORDER, one, other)))
             if dimension in ("time", "calendar"):
-                yield Fact(text, _each(_at("for", one), _at("for", other)))
+                yield Fact(text, of_each(related("for", one), related("for", other)))
 
 
 _ORDER = constant_for(ORDER)
 
 
-def _at(preposition: str, time: Term, event: Term | None = None) -> Term:
+def related(preposition: str, time: Term, event: Term | None = None) -> Term:
+    """The preposition, said of an event or of the variable of one more binder."""
     return applied(constant_for(Word(preposition, 2)), time, event or Bound(0))
 
 
-def _each(condition: Term, result: Term) -> Term:
+def of_each(condition: Term, result: Term) -> Term:
     return ForAll(E, Implies(condition, result))

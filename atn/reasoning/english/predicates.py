@@ -1,12 +1,10 @@
 """What the dictionary says of a predicate's name: taller-than compares, and sit-on is a sitting on something."""
 
-import re
 from functools import cache
 
 from atn.grammars.english.classes import ADJECTIVES, PREPOSITIONS, VERBS
 from atn.words import dictionary
 
-_DATE = re.compile(r"(?:1\d|2[01])\d\d(?:-\d\d){0,2}")
 _PARTICLES = (*VERBS["particles"], "over", "on")
 
 
@@ -57,9 +55,6 @@ def is_given_name(name: str) -> bool:
 def are_places(part: str, whole: str) -> bool:
     """Whether two names are those of places, given that one is in the other."""
     traits = dictionary.name(part.replace("-", "_"))
-    return not is_date(whole) and (traits.get("place", 0) > 0.5 if traits else "-" in part and not is_given_name(part))
+    return not whole[0].isdigit() and (traits.get("place", 0) > 0.5 if traits else "-" in part and not is_given_name(part))
 
 
-def is_date(name: str) -> bool:
-    """Whether it is a year, a month of one or a day of one."""
-    return bool(_DATE.fullmatch(name))

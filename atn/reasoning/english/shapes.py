@@ -13,6 +13,7 @@ from logic.terms import (
     Has,
     Iff,
     Implies,
+    Lambda,
     Postulate,
     Term,
     Up,
@@ -32,6 +33,14 @@ def definite(formula: Term) -> tuple[Term, Term] | None:
     match formula:
         case Exists(_, And(ForAll(_, Iff(restriction, same)), scope)) if same in _SAME and not restriction.loose & 2:
             return restriction, scope
+    return None
+
+
+def asked(question: Term) -> Term | None:
+    """λu φ, if this is the question ^λp ∃u[p = ^φ]."""
+    match question:
+        case Up(Lambda(_, Exists(of, Equals(Bound(1), Up(said))))) if of is E and said.loose < 2:
+            return Lambda(E, said)
     return None
 
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from atn.derivations.grammar import Grammar
 from atn.grammars.english.grammar import English
-from atn.reasoning.english import facts, knowledge, predicates, shapes
+from atn.reasoning.english import calendar, facts, knowledge, predicates, shapes
 from atn.reasoning.english.facts import Fact
 from atn.reasoning.english.postulates import Postulates, built_in
 from atn.reasoning.english.signature import Setting, Signature, Word
@@ -63,7 +63,7 @@ class Theory:
             assumed=[*dict.fromkeys([*assumed, *truths])],
             goal=claim.formula,
             granted=claim.presupposed,
-            unique=[[*dict.fromkeys(part for each in said for part in each.unique)] for said in (given, [claim])],
+            defaults=[[*dict.fromkeys(part for each in said for part in each.defaults)] for said in (given, [claim])],
             sources=[*filter(None, dict.fromkeys([*translator.applied, *truths.values()]))],
             is_exact=translator.is_exact,
         )
@@ -81,7 +81,8 @@ class Theory:
         words, individuals = [*survey.signature.times], survey.individuals
         candidates = [
             *facts.instances(self.postulates, words, [name.name for name in individuals.names]),
-            *facts.of_dates(individuals),
+            *calendar.order([*individuals.names]),
+            *calendar.periods([*individuals.names], premises),
             *facts.of_amounts(individuals, self.postulates, words),
             *(knowledge.of_words(words, self.prepositions) if self.knows_words else ()),
             *(knowledge.of_names(individuals.names, premises, goal) if self.knows_words else ()),
@@ -102,7 +103,7 @@ class Theory:
 class _Said(NamedTuple):
     formula: Term
     presupposed: list[Term]
-    unique: list[Term]
+    defaults: list[Term]
 
 
 def _said(translator: Translator, meaning: Meaning) -> _Said:
@@ -115,8 +116,8 @@ def _said(translator: Translator, meaning: Meaning) -> _Said:
     translator.presupposed = Presupposed()
     indefinites = [part.body for part in meaning.formula.subterms() if isinstance(part, Exists)]
     several = {noun for body in indefinites for noun in shapes.nouns_of(body, Bound(0))}
-    unique = [each for each, noun in presupposed.unique.items() if noun not in several]
-    return _Said(reduce(And, dict.fromkeys([*presupposed.referents, formula])), [*granted, *presupposed.truths], unique)
+    defaults = [each for each, noun in presupposed.defaults.items() if noun not in several]
+    return _Said(reduce(And, dict.fromkeys([*presupposed.referents, formula])), [*granted, *presupposed.truths], defaults)
 
 
 def _everywhere(translator: Translator, fact: Fact, words: set[Word]) -> list[Term]:

@@ -34,7 +34,7 @@ class Times(Walk):
         event = self.individual(arguments[1], setting)
         said = self.formula(clause, setting._replace(event=event))
         if self._is_at_one_time(clause):  # "Before Bob left" is before the time that he left.
-            self.presupposed.unique[self.individuals.uniqueness(said, event, None)] = ""
+            self.presupposed.defaults[self.individuals.uniqueness(said, event, None)] = ""
         return said
 
     def _is_at_one_time(self, clause: Term) -> bool:
@@ -49,6 +49,10 @@ class Times(Walk):
             and (culminates(word.name, word.places) or predicates.has_object(word.name, word.places, self.prepositions))
             for word, aspect in verbs
         )
+
+    def _is_duration(self, term: Term) -> bool:
+        _, unit = self.individuals.amounts.get(term, (0, ""))  # type: ignore[call-overload]
+        return self.postulates.units.get(unit, ("",))[0] in ("time", "calendar")
 
     def _meets(self, condition: str, arguments: list[Term]) -> bool:
         """Whether the clause or the property that a word is applied to is of the kind that a class asks for."""

@@ -6,10 +6,11 @@ A modifier is said of an event, which is closed at its verb, below every quantif
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import reduce
 from operator import add, mul, sub, truediv
 
-from atn.grammars.english.classes import ADJECTIVES, CALENDAR
-from atn.reasoning.english import predicates, shapes
+from atn.grammars.english.classes import ADJECTIVES
+from atn.reasoning.english import calendar, predicates, shapes
 from atn.reasoning.english.amounts import Amounts
 from atn.reasoning.english.degrees import Degrees
 from atn.reasoning.english.operators import Operators
@@ -48,6 +49,7 @@ from logic.terms import (
 from logic.types import CONCEPT, PROPERTY, PROPOSITION, QUANTIFIER, E, T, argument_types, relation
 
 _SET = relation(E)
+_THINGS = Lambda(E, Equals(Bound(0), Bound(0)))
 _ARITHMETIC = {"plus": add, "minus": sub, "times": mul, "divided-by": truediv}
 _WHEN = ("at", "on", "in", "during")
 
@@ -59,11 +61,11 @@ class Translator(Amounts, Degrees, Operators, Rewriter):
             case And(left, right):
                 sides = (left, self._beside_noun(left, right, setting)), (right, self._after_noun(right, left, setting))
                 return And(*(self.formula(*side) for side in sides))
-            case Implies(left, right) | Or(left, right):
-                condition, truths = self.formula(left, setting), self.presupposed.truths
-                earlier, result = len(truths), self.formula(right, setting)
-                truths[earlier:] = _filtered(truths[earlier:], Not(condition) if isinstance(term, Or) else condition)
-                return type(term)(condition, result)
+            case Implies(left, right) if shapes.time_of(right) == "future" and not (setting.time or shapes.time_of(left)):
+                later = self.formula(left, setting._replace(time="future", is_asserted=False))  # If it rains, Bob will leave.
+                return self._conditional(term, setting, later)
+            case Implies() | Or():
+                return self._conditional(term, setting)
             case Connective(left, right):
                 return type(term)(self.formula(left, setting), self.formula(right, setting))
             case Not(body):
@@ -96,6 +98,8 @@ class Translator(Amounts, Degrees, Operators, Rewriter):
             return self._modified(self._ordered(head, *sides), setting)
         if head in LOGICAL:
             return self._counted(head, arguments, setting)
+        if argument_types(head.type) == (_SET, _SET) and arguments[0] is arguments[1]:
+            arguments = [arguments[0], _THINGS]  # There are few guests if few things are guests.
         return self._with_postulates(head, arguments, setting)
 
     def individual(self, term: Term, setting: Setting) -> Term:
@@ -127,6 +131,15 @@ class Translator(Amounts, Degrees, Operators, Rewriter):
             return self.individuals.amount(numbers[0], "-".join(shapes.names_in(arguments[0])))
         return self.individuals.function(head.name, self._individuals(arguments, setting), Setting())
 
+    def _conditional(self, term: Connective, setting: Setting, *others: Term) -> Term:
+        """`others` are further readings of the condition. What the result presupposes is granted only on that
+        condition (Karttunen 1973)."""
+        condition, truths = self.formula(term.left, setting), self.presupposed.truths
+        earlier, result = len(truths), self.formula(term.right, setting)
+        local = Not(condition) if isinstance(term, Or) else condition
+        truths[earlier:] = [Implies(local, truth) for truth in truths[earlier:] if not local.has_free_variables]
+        return type(term)(reduce(Or, dict.fromkeys([condition, *others])), result)
+
     def _individuals(self, arguments: Sequence[Term], setting: Setting) -> list[Term]:
         """The subject first."""
         return [self.individual(argument, setting.apart()) for argument in reversed(arguments)]
@@ -138,6 +151,8 @@ class Translator(Amounts, Degrees, Operators, Rewriter):
         if of in (PROPERTY, _SET):
             members = term if of is _SET else Lambda(E, Apply(Down(term), Up(Bound(0))))
             return self._set(members, Setting(is_asserted=False))
+        if answers := shapes.asked(term):
+            return self._set(answers, Setting(is_asserted=False))
         return term
 
     def _quantified(self, term: Binder, setting: Setting) -> Term:
@@ -163,7 +178,7 @@ class Translator(Amounts, Degrees, Operators, Rewriter):
         described = self.formula(restriction, Setting(is_asserted=False))
         referent = None if depends else individuals.referent(described, variable)
         noun = next(shapes.nouns_of(restriction, variable), "")
-        self.presupposed.unique[individuals.uniqueness(described, variable, referent)] = noun
+        self.presupposed.defaults[individuals.uniqueness(described, variable, referent)] = noun
         if not referent:
             return build.abstract(Exists, variable, And(described, self.formula(scope, setting)))
         self.presupposed.referents.append(build.replace(described, (variable,), referent))
@@ -201,20 +216,17 @@ class Translator(Amounts, Degrees, Operators, Rewriter):
             bare = applied(starred(head), Down(Bound(0)), *arguments[1:])
             return self.formula(self._reduced(Apply(Down(objects[0]), Up(Lambda(CONCEPT, bare)))), setting)
         modifier = _modifier(head.name, self._individuals(objects, setting), self.individual(subject, setting))
-        within = setting._replace(modifiers=(modifier, *setting.modifiers))
+        is_for_a_while = head.name == "for" and any(self._is_duration(each) for each in modifier.objects)
+        within = setting._replace(
+            modifiers=(modifier, *setting.modifiers), is_unfinished=setting.is_unfinished or is_for_a_while
+        )
         return self.formula(self._reduced(Apply(Down(action), subject)), within)
 
     def _forced(self, function: Lambda, arguments: list[Term]) -> Term:
         return self._reduced(applied(self.reducer.instantiate(function.body, arguments[0]), *arguments[1:]))
 
 
-def _filtered(truths: list[Term], condition: Term) -> list[Term]:
-    """What a consequent presupposes is granted only on its condition (Karttunen 1973)."""
-    return [] if condition.has_free_variables else [Implies(condition, truth) for truth in truths]
-
-
 def _modifier(name: str, objects: list[Term], subject: Term) -> Modifier:
     """One is born on a day, but in a year."""
     when = objects[0].name if len(objects) == 1 and isinstance(objects[0], Const) else ""
-    is_time = predicates.is_date(when) or when in CALENDAR["days"] or when in CALENDAR["months"]
-    return Modifier("during" if is_time and name in _WHEN else name, tuple(objects), subject)
+    return Modifier("during" if calendar.is_time(when) and name in _WHEN else name, tuple(objects), subject)

@@ -18,6 +18,7 @@ from logic.terms import (
     Binder,
     Const,
     Exists,
+    Implies,
     Or,
     Postulate,
     Term,
@@ -27,7 +28,7 @@ from logic.types import E
 
 EVENT = Const("event", E, Postulate.NAME)
 """In a postulate, the event that δ and ε are said of."""
-BEFORE, _AFTER = Word("before", 2), Word("after", 2)
+BEFORE, DURING, _AFTER = (Word(name, 2) for name in ("before", "during", "after"))
 
 
 @dataclass
@@ -36,8 +37,8 @@ class Presupposed:
 
     referents: list[Term] = field(default_factory=list)
     truths: list[Term] = field(default_factory=list)
-    unique: dict[Term, str] = field(default_factory=dict)
-    """That a definite fits only one thing, with its noun; or that a clause tells of only one event."""
+    defaults: dict[Term, str] = field(default_factory=dict)
+    """What holds unless the text says otherwise. That a definite fits only one thing comes with its noun."""
     of_denials: bool = False
     """Whether it has a word like *manage*. "Didn't manage to win" tells that she didn't win, but "won" does not tell
     that she managed to. So that holds only of a statement that is granted."""
@@ -72,6 +73,8 @@ class Walk(ABC):
     def _relation(self, word: Word, individuals: list[Term], setting: Setting) -> Term:
         if word == _AFTER:
             return self._relation(BEFORE, individuals[::-1], setting)
+        if word in (BEFORE, DURING):  # The order of times is the same at all of them.
+            setting = Setting(is_asserted=False)
         if setting.time == "earlier" and not self._is_state(word):  # Whoever had left, left.
             setting = setting._replace(time="past")
         if setting.is_unfinished and not culminates(word.name, word.places):
@@ -81,6 +84,8 @@ class Walk(ABC):
         if setting.or_now and word in self.signature.timed:
             then = setting._replace(or_now=False)
             return Or(*(self._relation(word, individuals, then._replace(time=time)) for time in ("", setting.time)))
+        if setting.time == "earlier" and word in self.signature.timed and not (setting.is_law or setting.world):
+            self._still(word)
         if word not in self.signature.eventful:
             return self.signature.applied(word, individuals, setting)
         if word in self.signature.unfinished and not setting.is_unfinished and word not in self.events:
@@ -96,12 +101,19 @@ class Walk(ABC):
         event = self.events.get(word, setting.event)
         return of(event) if event else self._bound(Exists, of)
 
+    def _still(self, word: Word) -> None:
+        """Whoever had been ill was ill, unless the text says otherwise."""
+        arguments = [self.individuals.variable() for _ in range(word.places)]
+        event = self.individuals.variable() if word in self.signature.eventful else None
+        said = (self.signature.applied(word, arguments, Setting(time), event) for time in ("earlier", "past"))
+        self.presupposed.defaults[self.individuals.closed(Implies(*said))] = ""
+
     def _only_once(self, word: Word, setting: Setting) -> None:
         if (text := f"{word.name} is said of the same things only once") not in self.unused:
             self.applied[text] = None
             event, *arguments = (self.individuals.variable() for _ in range(1 + word.places))
             said = self.signature.applied(word, arguments, setting, event)
-            self.presupposed.unique[self.individuals.uniqueness(said, event, None)] = ""
+            self.presupposed.defaults[self.individuals.uniqueness(said, event, None)] = ""
 
     def _is_state(self, word: Word) -> bool:
         aspect = self.postulates.aspect(word.name)

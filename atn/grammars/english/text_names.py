@@ -1,0 +1,26 @@
+"""A text keeps to one sense of a word (Gale, Church and Yarowsky 1992). So what is a name in one sentence is a name in
+another, where it stands first or has lost a capital."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from atn.grammars.english.names import Capitals
+
+Words = Sequence[str]
+
+
+def shared(words: Words, others: Sequence[Words], is_function_word: Callable[[str], bool]) -> tuple[str, ...]:
+    """The names of the other sentences that this one has, with less to show it."""
+    plain = {word for each in (words, *others) for word in each if word.islower()}
+    own, folded = {*_runs(words, is_function_word)}, f" {' '.join(words).casefold()} "
+    names = {name for each in others for name in _runs(each, is_function_word) if name not in own}
+    return tuple(sorted(name for name in names if f" {name.casefold()} " in folded and name.casefold() not in plain))
+
+
+def _runs(words: Words, is_function_word: Callable[[str], bool]) -> Iterator[str]:
+    """Each longest stretch that its capitals mark as a name."""
+    capitals, position = Capitals(words, is_function_word, lambda spelling: True), 0
+    while position < len(words):
+        end = max(capitals.ends(position), default=position + 1)
+        if end > position + 1 or (capitals.is_marked(position) and capitals.is_name_like(position)):
+            yield " ".join(words[position:end])
+        position = end
