@@ -69,7 +69,7 @@ def _misfit(pronoun: Phrase, antecedent: Phrase, sorted_: Phrase | None) -> floa
         vague = sorted_ and (sorted_.has("body") or sorted_.has("person"))
         if sorted_ and sorted_.surely("name", "pronoun"):
             vague = sorted_.has("body") and not pronoun.surely("reflexive")
-            vague = vague or (sorted_.surely("name") and sorted_.has("person") and pronoun.surely("genitive"))
+            vague = vague or (sorted_.surely("name") and sorted_.has("person") and not pronoun.surely("accusative"))
         if not (pronoun.surely("they") and antecedent.has("third") and (vague or not sorted_)):
             return None
         cost += 1 if sorted_ and sorted_.surely("indefinite", "unspecific", "universal", "negative", "generic") else 2.5
@@ -123,6 +123,8 @@ def for_pronoun(pronoun: Phrase, phrases: Sequence[Phrase], reach: Reach, cataph
             yield Link(cost + 0.3 + 4 * (is_object or crosses_gap), Way.SUBJECT, noun, noun.children[0])
     terms = _terms(pronoun, phrases, cataphora)
     agreeing = [(term, cost) for term in terms if (cost := _misfit(pronoun, term, term)) is not None]
+    if pronoun.surely("nominative"):  # A subject goes back to a subject, however many other terms are between.
+        agreeing.sort(key=lambda each: (each[0].start > pronoun.start, not each[0].surely("nominative")))
     for rank, (term, cost) in enumerate(agreeing[:NEAREST]):
         if not _is_among(term, barred) and not (near and _share_verb(term, pronoun, near)):
             cost += (

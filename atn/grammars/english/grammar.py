@@ -45,7 +45,7 @@ ADJ CN/CN PA Compared Est State A-that A-to Tough Verdict IAV Adv-er Prep IAV/T 
 """
 """The categories that the dictionary or a lexicon has words of."""
 _EXISTING = ("the-plural", "these", "those", "each", "a-generic")
-_OF_EXISTING = ("group", "law", "law/either", "law/or", "definition")
+_OF_EXISTING = ("group", "law", "law/always", "law/either", "law/or", "definition")
 """The determiners and the rules whose noun has members."""
 _UNBOUND = ("he", "she", "it", "they", "do-so", "one-of-them")
 _BINDING = ("S14", "S15", "S16", "self", "self/noun", "donkey", "donkey/verb", "staying", "staying/verb", "bare")
@@ -124,7 +124,9 @@ class English(RuleGrammar):
         folded = ["’" if word == "'" and not before.endswith("s") else word for before, word in pairwise(["", *folded])]
         tokens, is_licensed = [], bool(words) and "Aux" in self.listed(folded, 0)
         for position, found in enumerate(self.words.of_sentence(words, self.known_names)):
-            tokens.append(self._token(folded[position], self.listed(folded, position), found, is_licensed))
+            own = self.listed(folded, position)
+            own = {label: own[label] for label in own if label != "Either" or "or" in folded[position:]}
+            tokens.append(self._token(folded[position], own, found, is_licensed))
             is_licensed = is_licensed or folded[position] in POLARITY["licensing"] or folded[position].endswith("n't")
         return tokens
 
@@ -204,13 +206,18 @@ class English(RuleGrammar):
             yield resolved if simpler is formula else Value(resolved.use, resolved.parts, simpler)
 
     def presupposed(self, value: Value, algebras: Algebras) -> Iterator[Term]:
-        """That a plural definite has members, and so has the kind in "a dog barks"."""
+        """That a plural definite has members, and so has the kind in "a dog barks" or "gold is heavy"."""
         stack = [value]
         while stack:
             stack += (top := stack.pop()).parts
             is_plural = top.use.rule.name == "S2" and top.parts[0].use.rule.name in _EXISTING
             nouns = [part for part in top.parts if part.use.rule.category == "CN"]
-            if (is_plural or top.use.rule.name in _OF_EXISTING) and nouns and (noun := algebras.translate(nouns[0])):
+            is_mass = top.use.rule.name == "generic" and phrases_of(top, self.book)[-1].surely("third")
+            if (
+                (is_plural or is_mass or top.use.rule.name in _OF_EXISTING)
+                and nouns
+                and (noun := algebras.translate(nouns[0]))
+            ):
                 formula = algebras.reducer.reduce(Exists(CONCEPT, Apply(noun, Bound(0))))
                 if not formula.has_free_variables:
                     yield _tidy(formula, algebras)

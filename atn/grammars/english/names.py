@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from itertools import takewhile
 
 from atn.grammars.english.classes import CALENDAR, NAMES
 from atn.grammars.english.open_classes import sorts
@@ -29,6 +30,9 @@ _CLOCK = re.compile(r"\d{1,2}:\d\d")
 _HOURS = ("o'clock", "am", "pm", "a.m.", "p.m.")
 _SHORT = 6
 _PLURAL = 2.6
+_RARE_WORD = 3
+_DETERMINED = 3
+"""So many words after its determiner, a name may be a noun: a red Ferrari."""
 _MISCAPITALISED = 3.5
 """What a common word costs with a capital inside a sentence, or a name that is usually a common word."""
 
@@ -79,6 +83,8 @@ class Capitals:
     def names(self, position: int) -> Iterator[Found]:
         """A name in -s may be plural, as the Beatles are, and one after a determiner may be a noun: a Ferrari."""
         before = self.words[position - 1].lower() if position else ""
+        earlier = takewhile(str.isalpha, reversed(self.words[max(0, position - _DETERMINED) : position]))
+        is_determined = next(filter(self.is_function_word, map(str.lower, earlier)), "") in NAMES["after"]
         for length, usage in self._names(position):
             yield length, usage
             last = self.words[position + length - 1]
@@ -96,7 +102,7 @@ class Capitals:
                 yield from ((1, Usage(noun, "CN", f"they noun count {_ANY_SORT}", 1, is_guess=True)) for noun in nouns)
             elif length == 1 and len(last) > 2 and last.endswith("s") and last[:-1].isupper():  # DVDs
                 yield 1, Usage(last[:-1].lower(), "CN", f"they noun count {_ANY_SORT}")
-            elif before in NAMES["after"] and (length > 1 or not self.is_common(last.lower())):
+            elif is_determined and (length > 1 or not self.is_common(last.lower())):
                 agr = "they" if is_plural else "third they"
                 yield length, Usage(usage.root, "CN", f"{agr} noun count {_ANY_SORT}", usage.cost + _MISCAPITALISED)
 
@@ -145,7 +151,7 @@ class Capitals:
         if traits is not None and (word[0].isupper() or self.none):
             return 2 if "given" not in traits or self.tell_nothing else 0
         is_rare = spelling in NAMES["surnames"] or sum(lemma.count for lemma in _lemmas(spelling)) <= _RARE
-        return _MISCAPITALISED if is_rare and word[0].isupper() and not self.tell_nothing else None
+        return _RARE_WORD if is_rare and word[0].isupper() and not self.tell_nothing else None
 
     def ends(self, start: int) -> Iterator[int]:
         """Where each name of several words ends: New York, Ann J. Land, Bank of England, Apollo 11."""

@@ -19,13 +19,18 @@ _CLOCK = re.compile(r"(\d\d?):(\d\d)(?:-([ap])m)?")
 _PERIODS = ("year", "month", "day")
 
 
+def is_date(name: str) -> bool:
+    """Whether it is a year, a month of one or a day of one."""
+    return bool(_DATE.fullmatch(name))
+
+
 def is_time(name: str) -> bool:
-    return bool(_DATE.fullmatch(name) or _CLOCK.fullmatch(name)) or any(name in each for each in CALENDAR.values())
+    return is_date(name) or bool(_CLOCK.fullmatch(name)) or any(name in each for each in CALENDAR.values())
 
 
 def order(names: Sequence[Const]) -> Iterator[Fact]:
     """A day is in its month and its year, and is before or after any other. The hours are of one day."""
-    for one, other in permutations([name for name in names if _DATE.fullmatch(name.name)], 2):
+    for one, other in permutations([name for name in names if is_date(name.name)], 2):
         if one.name.startswith(other.name):
             yield Fact(f"{one.name} is in {other.name}", related("during", other, one))
         elif one.name < other.name and not other.name.startswith(one.name):
@@ -36,7 +41,9 @@ def order(names: Sequence[Const]) -> Iterator[Fact]:
             yield from _earlier(one, other)
     for hour in (name for name in names if name in hours or _CLOCK.fullmatch(name.name)):
         at, before = (partial(related, preposition) for preposition in ("during", "before"))
-        same = And(Iff(before(Bound(0), Bound(1)), before(hour, Bound(1))), Iff(before(Bound(1)), before(Bound(1), hour)))
+        same = And(
+            Iff(before(Bound(0), Bound(1)), before(hour, Bound(1))), Iff(before(Bound(1)), before(Bound(1), hour))
+        )
         yield Fact(f"{hour.name} is a moment", ForAll(E, of_each(at(hour), same)))
     for one, other in combinations([name for name in names if name.name in CALENDAR["days"]], 2):
         yield Fact(f"{one.name} is not {other.name}", Not(Equals(one, other)))
@@ -45,8 +52,8 @@ def order(names: Sequence[Const]) -> Iterator[Fact]:
 def periods(names: Sequence[Const], premises: Sequence[Term]) -> Iterator[Fact]:
     """In "In 1994 she wrote every month", the months are those of 1994."""
     for premise in premises:
-        frames = [part.name for part in premise.subterms() if isinstance(part, Const) and _DATE.fullmatch(part.name)]
-        for date in (name for name in names if _DATE.fullmatch(name.name)):
+        frames = [part.name for part in premise.subterms() if isinstance(part, Const) and is_date(part.name)]
+        for date in (name for name in names if is_date(name.name)):
             noun = _PERIODS[date.name.count("-")]
             if noun in shapes.names_in(premise) and any(date.name.startswith(f"{frame}-") for frame in frames):
                 text = f"{date.name} is one of the {noun}s"

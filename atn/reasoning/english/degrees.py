@@ -35,6 +35,7 @@ class Degrees(Walk):
 
     def _after_noun(self, comparison: Term, noun: Term, setting: Setting) -> Setting:
         """A better singer than Bob is better as a singer."""
+        setting = setting._replace(describes=setting.describes or shapes.has_noun(noun))
         match spine(comparison):
             case Const(name), [_, subject] if (
                 self.postulates.setting(predicates.compared(name) or "", "standard") == "always"

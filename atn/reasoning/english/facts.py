@@ -23,6 +23,7 @@ from logic.terms import (
     Equals,
     Exists,
     ForAll,
+    Iff,
     Implies,
     Not,
     Postulate,
@@ -30,7 +31,7 @@ from logic.terms import (
     applied,
     conjuncts,
 )
-from logic.types import E, argument_types, relation
+from logic.types import E, T, argument_types, relation
 
 
 class Fact(NamedTuple):
@@ -90,6 +91,23 @@ def _replacing(taken: dict[Const, Word]) -> Callable[[Const], Term]:
         return Const(word.name, constant.type, postulate)
 
     return replaced
+
+
+def of_participles(words: Collection[Word]) -> Iterator[Fact]:
+    """The same words may be read as an adjective in one sentence and as a passive in another: is written in Greek."""
+    for word in (word for word in words if not word.is_noun and word.result is T):
+        participle, dash, preposition = word.name.partition("-")
+        for verb in predicates.verbs_of(participle):
+            if Word(verb, 2) in words and word.places == 1 + bool(preposition):
+                passive = constant_for(Word(verb + dash + preposition, word.places + 1))
+                own = [Bound(place) for place in range(word.places)]
+                formula: Term = Iff(
+                    applied(constant_for(word), *own),
+                    Exists(E, applied(passive, *(Bound(each.index + 1) for each in own), Bound(0))),
+                )
+                for _ in own:
+                    formula = ForAll(E, formula)
+                yield Fact(str(formula), formula)
 
 
 def timeless(premises: Sequence[Term], postulates: Postulates) -> Iterator[Fact]:

@@ -10,7 +10,7 @@ from atn.reasoning.english.predicates import is_given_name, is_nationality
 from atn.reasoning.english.signature import Word
 from atn.words import dictionary, relations
 from logic.quantifiers import LOGICAL
-from logic.terms import And, Apply, Bound, Const, Equals, ForAll, Implies, Not, Term, applied
+from logic.terms import And, Apply, Bound, Const, Equals, ForAll, Iff, Implies, Not, Term, applied
 from logic.types import E, T
 
 _PERSON = Word("person", 1, True)
@@ -34,6 +34,11 @@ def of_words(words: Collection[Word], prepositions: Collection[str]) -> Iterator
         traits = entry.traits if garment.is_noun and (entry := dictionary.lemma(garment.name, "NOUN")) else {}
         if traits.get("worn", 0) > 0.5 > traits.get("substance", 0):
             yield _worn(garment, Word(preposition, 2))
+    for noun in (
+        word for word in predicates if word.is_noun and _is_lifeless(word.name)
+    ):  # A car with a radio has one.
+        having = ForAll(E, ForAll(E, Implies(_said(noun), Iff(_said(Word("with", 2)), _said(Word("have", 2))))))
+        yield Fact(str(having), having)
     for noun in (word for word in words if word.is_noun and is_nationality(word.name)):  # Italians are Italian.
         yield _fact(noun, _said(adjective := Word(noun.name, 1)), ())
         person = ForAll(E, Implies(And(_said(adjective), _said(_PERSON)), _said(noun)))
@@ -62,6 +67,11 @@ def of_names(names: Collection[Const], premises: Sequence[Term], goal: Term) -> 
         for one, other in combinations(people, 2):
             if parts[one].isdisjoint(parts[other]) and {one, other} not in same:
                 yield Fact(f"{one.name} is not {other.name}", Not(Equals(one, other)))
+
+
+def _is_lifeless(noun: str) -> bool:
+    entry = dictionary.lemma(noun, "NOUN")
+    return bool(entry and sum(entry.traits.get(each, 0) for each in ("person", "animal")) < _SELDOM)
 
 
 def _may_be_person(noun: str) -> bool:

@@ -31,6 +31,12 @@ def verb_and_preposition(name: str, prepositions: tuple[str, ...]) -> tuple[str,
     return None if is_particle and verb not in VERBS["located"] else (verb, preposition)
 
 
+def verbs_of(participle: str) -> list[str]:
+    return [
+        each.lemma for each in dictionary.analyses(participle) if each.form == "participle" and each.lemma != participle
+    ]
+
+
 def is_state(name: str) -> bool:
     """Whether it is often an adjective, or is no verb and no noun, as a preposition is."""
     counts = {part: entry.count for part in ("ADJ", "VERB", "NOUN") if (entry := dictionary.lemma(name, part))}
@@ -55,6 +61,6 @@ def is_given_name(name: str) -> bool:
 def are_places(part: str, whole: str) -> bool:
     """Whether two names are those of places, given that one is in the other."""
     traits = dictionary.name(part.replace("-", "_"))
-    return not whole[0].isdigit() and (traits.get("place", 0) > 0.5 if traits else "-" in part and not is_given_name(part))
-
-
+    return not whole[0].isdigit() and (
+        traits.get("place", 0) > 0.5 if traits else "-" in part and not is_given_name(part)
+    )

@@ -29,6 +29,8 @@ class Modifier(NamedTuple):
     name: str
     objects: tuple[Term, ...]
     subject: Term
+    is_dated: bool = False
+    """Whether it gives a year. Then the present tense is the historical one."""
 
 
 class Setting(NamedTuple):
@@ -41,6 +43,8 @@ class Setting(NamedTuple):
     """False where a word is of whatever time it is otherwise said of."""
     or_now: bool = False
     """True in a restriction in the past or the future: the students who left are students now, or were then."""
+    describes: bool = False
+    """True in what follows a noun. There a participle has no tense: a book written by Sue is one that she wrote."""
     is_granted: bool = False
     """True in a statement that is taken as true, with all that its denials presuppose."""
     is_law: bool = False

@@ -81,6 +81,7 @@ class Theory:
         words, individuals = [*survey.signature.times], survey.individuals
         candidates = [
             *facts.instances(self.postulates, words, [name.name for name in individuals.names]),
+            *facts.of_participles(words),
             *calendar.order([*individuals.names]),
             *calendar.periods([*individuals.names], premises),
             *facts.of_amounts(individuals, self.postulates, words),
@@ -117,7 +118,9 @@ def _said(translator: Translator, meaning: Meaning) -> _Said:
     indefinites = [part.body for part in meaning.formula.subterms() if isinstance(part, Exists)]
     several = {noun for body in indefinites for noun in shapes.nouns_of(body, Bound(0))}
     defaults = [each for each, noun in presupposed.defaults.items() if noun not in several]
-    return _Said(reduce(And, dict.fromkeys([*presupposed.referents, formula])), [*granted, *presupposed.truths], defaults)
+    return _Said(
+        reduce(And, dict.fromkeys([*presupposed.referents, formula])), [*granted, *presupposed.truths], defaults
+    )
 
 
 def _everywhere(translator: Translator, fact: Fact, words: set[Word]) -> list[Term]:

@@ -61,8 +61,12 @@ class Translator(Amounts, Degrees, Operators, Rewriter):
             case And(left, right):
                 sides = (left, self._beside_noun(left, right, setting)), (right, self._after_noun(right, left, setting))
                 return And(*(self.formula(*side) for side in sides))
-            case Implies(left, right) if shapes.time_of(right) == "future" and not (setting.time or shapes.time_of(left)):
-                later = self.formula(left, setting._replace(time="future", is_asserted=False))  # If it rains, Bob will leave.
+            case Implies(left, right) if shapes.time_of(right) == "future" and not (
+                setting.time or shapes.time_of(left)
+            ):
+                later = self.formula(
+                    left, setting._replace(time="future", is_asserted=False)
+                )  # If it rains, Bob will leave.
                 return self._conditional(term, setting, later)
             case Implies() | Or():
                 return self._conditional(term, setting)
@@ -229,4 +233,5 @@ class Translator(Amounts, Degrees, Operators, Rewriter):
 def _modifier(name: str, objects: list[Term], subject: Term) -> Modifier:
     """One is born on a day, but in a year."""
     when = objects[0].name if len(objects) == 1 and isinstance(objects[0], Const) else ""
-    return Modifier("during" if calendar.is_time(when) and name in _WHEN else name, tuple(objects), subject)
+    is_dated = name in (*_WHEN, "before", "after") and calendar.is_date(when)
+    return Modifier("during" if calendar.is_time(when) and name in _WHEN else name, tuple(objects), subject, is_dated)

@@ -80,6 +80,11 @@ class Walk(ABC):
         if setting.is_unfinished and not culminates(word.name, word.places):
             setting = setting._replace(is_unfinished=False)
         own = [modifier for modifier in setting.modifiers if modifier.subject in individuals]
+        if not (setting.time or setting.is_law):
+            if any(modifier.is_dated for modifier in own):
+                setting = setting._replace(time="past")
+            elif setting.describes and self.postulates.aspect(word.name) in ("event", "once"):
+                setting = setting._replace(time="past", is_asserted=False, or_now=True)
         self.signature.note(word, setting, bool(own))
         if setting.or_now and word in self.signature.timed:
             then = setting._replace(or_now=False)
@@ -93,7 +98,7 @@ class Walk(ABC):
 
         def of(event: Term) -> Term:
             about = Setting(setting.time, is_asserted=False)
-            said = [self._relation(Word(name, 1 + len(rest)), [event, *rest], about) for name, rest, _ in own]
+            said = [self._relation(Word(name, 1 + len(rest)), [event, *rest], about) for name, rest, *_ in own]
             return reduce(And, said, self.signature.applied(word, individuals, setting, event))
 
         if self.postulates.aspect(word.name) == "once" and not (setting.is_law or setting.world):
