@@ -17,9 +17,10 @@ from atn.engine.network import Link
 from atn.engine.table import Lexeme
 from atn.errors import FileError, RejectedError
 from atn.files import located
-from atn.grammars.english import listed, spans, text_names, wording
+from atn.grammars.english import context, listed, spans, wording
 from atn.grammars.english.aspect import simplified
 from atn.grammars.english.classes import POLARITY
+from atn.grammars.english.context import Shown
 from atn.grammars.english.diagnosis import diagnosis
 from atn.grammars.english.discourse import Discourse
 from atn.grammars.english.everyday import Everyday
@@ -63,8 +64,7 @@ def english() -> English:
 class English(RuleGrammar):
     overloads = dynamic = True
     conclusion, language = "tidying", "english"
-    known_names: tuple[str, ...] = ()
-    """Those that other sentences of the text have shown to be names."""
+    shown = Shown()
 
     def __init__(self, book: Book, name: str, path: Path, entries: Sequence[Entry] = ()) -> None:
         if lacking := _lacking(book):
@@ -115,15 +115,18 @@ class English(RuleGrammar):
         return words
 
     def beside(self, sentence: str, others: Sequence[str]) -> English:
-        known = text_names.shared(self.split(sentence), [*map(self.split, others)], self.words.is_function_word)
-        return _knowing(self, known) if known else self
+        words, rest = self.split(sentence), [*map(self.split, others)]
+        shown = Shown(
+            context.names(words, rest, self.words.is_function_word), context.repeated(words, rest, self.words.is_known)
+        )
+        return _knowing(self, shown) if any(shown) else self
 
     def look_up(self, words: Sequence[str]) -> list[Token]:
         folded = [word.casefold() for word in words]
         # A bare apostrophe makes a possessive only after an s.
         folded = ["’" if word == "'" and not before.endswith("s") else word for before, word in pairwise(["", *folded])]
         tokens, is_licensed = [], bool(words) and "Aux" in self.listed(folded, 0)
-        for position, found in enumerate(self.words.of_sentence(words, self.known_names)):
+        for position, found in enumerate(self.words.of_sentence(words, self.shown)):
             own = self.listed(folded, position)
             own = {label: own[label] for label in own if label != "Either" or "or" in folded[position:]}
             tokens.append(self._token(folded[position], own, found, is_licensed))
@@ -246,9 +249,9 @@ class English(RuleGrammar):
 
 
 @lru_cache(maxsize=64)
-def _knowing(grammar: English, names: tuple[str, ...]) -> English:
+def _knowing(grammar: English, shown: Shown) -> English:
     knowing = object.__new__(English)  # A copy would compile the rules again.
-    vars(knowing).update(vars(grammar), known_names=names)
+    vars(knowing).update(vars(grammar), shown=shown)
     return knowing
 
 

@@ -10,6 +10,7 @@ from math import sqrt
 from atn.errors import RejectedError
 from atn.grammars.english import listed, names, open_classes, verbs
 from atn.grammars.english.classes import ADJECTIVES, FUNCTION_WORDS, NOUNS
+from atn.grammars.english.context import Shown
 from atn.grammars.english.senses import Usage, rarity
 from atn.rules.book import Book
 from atn.words import dictionary
@@ -70,12 +71,16 @@ class Vocabulary:
             spelling in FUNCTION_WORDS["only"] or not self.common(spelling) or spelling in FUNCTION_WORDS["seldom"]
         )
 
-    def of_sentence(self, words: Sequence[str], known: Sequence[str] = ()) -> list[list[Found]]:
-        """`known` has names. Raises RejectedError for a word that can be nothing, or that looks like a slip."""
+    def is_known(self, spelling: str) -> bool:
+        is_listed = spelling in self.function_words or spelling in self.phrases
+        return is_listed or bool(self.common(spelling)) or dictionary.name(spelling) is not None
+
+    def of_sentence(self, words: Sequence[str], shown: Shown) -> list[list[Found]]:
+        """Raises RejectedError for a word that can be nothing, or that looks like a slip."""
         folded = [word.casefold() for word in words]
         capitals = names.Capitals(words, self.is_function_word, lambda spelling: bool(self.common(spelling)))
         found = [list(self._at(words, folded, position, capitals)) for position in range(len(words))]
-        for name, position in product(known, range(len(words))):
+        for name, position in product(shown.names, range(len(words))):
             if folded[position : (end := position + len(name.split()))] == name.casefold().split():
                 found[position] = [(text, usage.dearer(_BESIDE_NAME)) for text, usage in found[position]]
                 found[position].append((" ".join(words[position:end]), names.name(name)))
@@ -84,6 +89,8 @@ class Vocabulary:
         }
         for position, spelling in enumerate(folded):
             if position not in covered and spelling not in self.function_words:
+                if spelling not in shown.meant and (meant := near_miss(spelling, self.function_words)):
+                    raise self._unknown(words, position, meant)
                 found[position] = [(words[position], usage) for usage in self._guessed(words, position, capitals)]
         present = {""} | {usage.root for each in found for _, usage in each if usage.category == "Mark"}
         present.update(root for word in folded for root in _IMPLIED.get(word, ()))
@@ -137,8 +144,6 @@ class Vocabulary:
 
     def _guessed(self, words: Sequence[str], position: int, capitals: names.Capitals) -> list[Usage]:
         spelling = words[position].casefold()
-        if meant := near_miss(spelling, self.function_words):
-            raise self._unknown(words, position, meant)
         if not (found := [usage for analysis in guesses(spelling) for usage in self._usages(analysis, spelling, None)]):
             raise self._unknown(words, position, None)
         if capitals.none and any(usage.category == "CN" and "third" in usage.values for usage in found):

@@ -111,16 +111,19 @@ def of_participles(words: Collection[Word]) -> Iterator[Fact]:
 
 
 def timeless(premises: Sequence[Term], postulates: Postulates) -> Iterator[Fact]:
-    """What the present tense says of every time: that men are mortal, or that Paris is in France."""
+    """What the present tense says of every time: that men are mortal, that whoever falls is hurt, and that Paris is
+    in France."""
 
     def is_lasting(word: Const) -> bool:
-        is_listed = postulates.aspect(word.name) == "permanent" or predicates.is_nationality(word.name)
-        return is_listed or shapes.is_noun(word) or word.name == "related-to"
+        return postulates.is_permanent(word.name) or shapes.is_noun(word) or word.name == "related-to"
 
-    for part in (part for premise in premises for part in conjuncts(premise) if not shapes.time_of(part)):
+    for part in (part for premise in premises for part in conjuncts(premise) if not shapes.has_tense(part)):
         match part:
-            case ForAll(_, Implies(kind, said)) | Not(Exists(_, And(kind, said))) if shapes.is_classifying(kind):
-                if all(is_lasting(each) for each in said.subterms() if isinstance(each, Const)):
+            case ForAll(_, Implies(_, Implies() | ForAll(_, Implies(_, Implies())))):
+                yield Fact("", part, is_necessary=False)
+            case ForAll(_, Implies(kind, said)) | Not(Exists(_, And(kind, said))):
+                words = [each for each in said.subterms() if isinstance(each, Const)]
+                if shapes.is_condition(kind) or (shapes.is_classifying(kind) and all(map(is_lasting, words))):
                     yield Fact("", part, is_necessary=False)
             case Apply(Apply(Const("in"), Const(whole)), Const(place)) if predicates.are_places(place, whole):
                 yield Fact("", part, is_necessary=False)

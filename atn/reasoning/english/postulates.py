@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from atn.documents import Document, nearest
 from atn.errors import FileError
 from atn.files import located
-from atn.reasoning.english import shapes
+from atn.reasoning.english import predicates, shapes
 from logic.checking import type_of
 from logic.errors import LogicError
 from logic.quantifiers import LOGICAL
@@ -179,6 +179,10 @@ class Postulates:
     def aspect(self, name: str) -> str | None:
         """That of a predicate, or else of the verb that it has before a preposition."""
         return self.setting(name, "aspect") or self.setting(name.partition("-")[0], "aspect")  # type: ignore[no-any-return]
+
+    def is_permanent(self, name: str) -> bool:
+        """Whether whatever it is once true of, it always is."""
+        return self.aspect(name) == "permanent" or predicates.is_nationality(name)
 
     def scales(self, adjectives: Collection[str], unused: Container[str]) -> dict[str, Scale]:
         """For those that have the degrees of another of them. If short has two opposites there, it goes with one."""

@@ -48,6 +48,7 @@ def has_object(name: str, places: int, prepositions: tuple[str, ...]) -> bool:
     return places > 1 + bool(verb_and_preposition(name, prepositions))
 
 
+@cache
 def is_nationality(name: str) -> bool:
     """Or any other adjective that has a capital: Italian, Catholic."""
     return bool((entry := dictionary.lemma(name, "ADJ")) and entry.traits.get("capitalised", 0) > 0.5)

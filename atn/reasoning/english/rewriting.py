@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from abc import abstractmethod
 
+from atn.reasoning.english import shapes
 from atn.reasoning.english.postulates import WORD, Force, Rewriting
 from atn.reasoning.english.signature import Setting
 from atn.reasoning.english.times import Times
@@ -46,7 +47,7 @@ class Rewriter(Times):
             self.presupposed.of_denials |= any(rule.force is Force.DENIAL_PRESUPPOSES for _, rule in rules)
             rules = [(text, rule) for text, rule in rules if rule.force is not Force.DENIAL_PRESUPPOSES]
         self.applied.update(dict.fromkeys(text for text, _ in rules))
-        if any(isinstance(part, Has) for _, rule in rules for part in rule.sequel.subterms()):
+        if any(shapes.has_tense(rule.sequel) for _, rule in rules):
             setting = setting._replace(is_asserted=True, or_now=False)  # It sets one time against another.
         sequels = [(rule.force, self._sequel(text, rule, head, arguments, setting)) for text, rule in rules]
         means = [sequel for force, sequel in sequels if force is Force.MEANS]

@@ -84,8 +84,19 @@ def standard_for(subject: Term, rest: Term, is_skill: bool) -> str:
 def is_classifying(restriction: Term) -> bool:
     """Whether it has a noun, and relates its things to no others: "big dog", but not "dog in the garden"."""
     words = [part for part in restriction.subterms() if isinstance(part, Const) and part.name != "related-to"]
-    is_timeless = not any(isinstance(part, Has | Will) for part in restriction.subterms())
-    return is_timeless and any(map(is_noun, words)) and all(len(argument_types(word.type)) == 1 for word in words)
+    return any(map(is_noun, words)) and all(len(argument_types(word.type)) == 1 for word in words)
+
+
+def is_condition(restriction: Term) -> bool:
+    """Whether it is only a condition on anyone or anything, with no particular thing in it: "people who smoke"."""
+    parts = [*restriction.subterms()]
+    is_general = not any(definite(part) or (isinstance(part, Const) and part.type is E) for part in parts)
+    nouns = [*nouns_of(restriction, Bound(0))]
+    return is_general and len([*conjuncts(restriction)]) > len(nouns) and all(noun in CLASSLESS for noun in nouns)
+
+
+def has_tense(term: Term) -> bool:
+    return any(isinstance(part, Has | Will) for part in term.subterms())
 
 
 def is_named(term: Term, name: str) -> bool:

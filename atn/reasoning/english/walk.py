@@ -75,6 +75,8 @@ class Walk(ABC):
             return self._relation(BEFORE, individuals[::-1], setting)
         if word in (BEFORE, DURING):  # The order of times is the same at all of them.
             setting = Setting(is_asserted=False)
+        if word.places == 1 and self.postulates.is_permanent(word.name):
+            setting = setting._replace(time="", is_asserted=False, or_now=False)
         if setting.time == "earlier" and not self._is_state(word):  # Whoever had left, left.
             setting = setting._replace(time="past")
         if setting.is_unfinished and not culminates(word.name, word.places):

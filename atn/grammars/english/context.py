@@ -2,18 +2,33 @@
 another, where it stands first or has lost a capital."""
 
 from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
 
 from atn.grammars.english.names import Capitals
 
 Words = Sequence[str]
 
 
-def shared(words: Words, others: Sequence[Words], is_function_word: Callable[[str], bool]) -> tuple[str, ...]:
+class Shown(NamedTuple):
+    """What the other sentences of a text show of the words of one."""
+
+    names: tuple[str, ...] = ()
+    meant: tuple[str, ...] = ()
+
+
+def names(words: Words, others: Sequence[Words], is_function_word: Callable[[str], bool]) -> tuple[str, ...]:
     """The names of the other sentences that this one has, with less to show it."""
     plain = {word for each in (words, *others) for word in each if word.islower()}
     own, folded = {*_runs(words, is_function_word)}, f" {' '.join(words).casefold()} "
     names = {name for each in others for name in _runs(each, is_function_word) if name not in own}
     return tuple(sorted(name for name in names if f" {name.casefold()} " in folded and name.casefold() not in plain))
+
+
+def repeated(words: Words, others: Sequence[Words], is_known: Callable[[str], bool]) -> tuple[str, ...]:
+    """The words that are in no list, and are no slips, since other sentences have them too."""
+    unknown = {word for word in map(str.casefold, words) if word.isalpha() and not is_known(word)}
+    rest = [{word.casefold().removesuffix("es").removesuffix("s") for word in each} for each in others if each != words]
+    return tuple(sorted(word for word in unknown if any(word.removesuffix("es").removesuffix("s") in each for each in rest)))
 
 
 def _runs(words: Words, is_function_word: Callable[[str], bool]) -> Iterator[str]:
