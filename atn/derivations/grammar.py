@@ -156,6 +156,10 @@ class Grammar(ABC):
         """The kind of each variable that is to be bound in the phrase which an arc finds."""
         return ()
 
+    def attachments(self, value: Value) -> Mapping[Hashable, str]:
+        """For each modifier of a result, the word that it modifies. A text tends to keep to these."""
+        return {}
+
     def presupposed(self, value: Value, algebras: Algebras) -> Iterable[Term]:
         """What a result takes for granted that its formula does not show."""
         return ()

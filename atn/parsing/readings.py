@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable, Mapping
 from math import exp
 from typing import TYPE_CHECKING
 
@@ -49,6 +50,11 @@ class Reading:
         """What it takes for granted and its formula does not show: for *the dogs bark*, that there are dogs."""
         with within_limits(self._options):
             return tuple(self._grammar.presupposed(self._value, self._algebras()))
+
+    @property
+    def attachments(self) -> Mapping[Hashable, str]:
+        """For each of its modifiers, the word that it modifies."""
+        return self._grammar.attachments(self._value)
 
     def analysis(self) -> Analysis:
         """The tree as textbooks draw it: each node with its phrase, category, rule, operation and translation."""

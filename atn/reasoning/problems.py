@@ -37,7 +37,7 @@ class Problem(NamedTuple):
     granted: Sequence[Term] = ()
     """What else is true if the goal is."""
     defaults: Sequence[Sequence[Term]] = ()
-    """Such as that a definite fits one thing. A group is assumed unless it is inconsistent with what comes before it."""
+    """Such as that a definite fits one thing. A group is assumed if it is consistent with what comes before it."""
     sources: Sequence[str] = ()
     """The facts and postulates that went into it."""
     is_exact: bool = True

@@ -1,6 +1,6 @@
 """The readings of those statements of an inference that are sentences."""
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Hashable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import lru_cache
@@ -15,7 +15,7 @@ from atn.parsing.options import Options
 from atn.parsing.parser import readings
 from atn.parsing.results import Parse
 from logic.models import ModelError
-from logic.terms import Term
+from logic.terms import Const, Term
 
 Statement = str | Term
 MOST_COMBINATIONS = 200
@@ -23,6 +23,7 @@ MOST_COMBINATIONS = 200
 _FRAGMENT = 6
 """So many words may be an afterthought to the sentence before: On Friday."""
 _TRIAL = 400_000
+_RIVALS = 8
 _BACK = 3
 """How many sentences back a pronoun or an ellipsis may reach."""
 _LONGEST = 2000
@@ -31,20 +32,21 @@ _REMEMBERED = 256
 """How many sentences' formulas are kept between calls. A data set has the same premises in many rows."""
 
 
-class _Parsed(NamedTuple):
-    readings: dict[Term | None, tuple[Term, ...]]
-    """Each formula, with what it takes for granted."""
-    error: AtnError | None
+class _Reading(NamedTuple):
+    formula: Term | None
+    presupposed: tuple[Term, ...]
+    attachments: Mapping[Hashable, str]
 
-    @property
-    def first(self) -> Term | None:
-        return next(iter(self.readings), None)
+
+class _Parsed(NamedTuple):
+    readings: list[_Reading]
+    error: AtnError | None
 
 
 @lru_cache(maxsize=_REMEMBERED)
 def _parsed(text: str, grammar: Grammar, options: Options) -> _Parsed:
     parsed = Parse(job := Job(text, replace(options, grammar=grammar, lexicon=None)), readings(job))
-    found = {reading.formula: reading.presupposed for reading in parsed.found()}
+    found = [_Reading(each.formula, each.presupposed, each.attachments) for each in parsed.found()]
     return _Parsed(found, parsed.error)
 
 
@@ -83,26 +85,53 @@ class Sentences:
         found: dict[Statement, tuple[Term, ...]] = {term: (term,) for term in statements if isinstance(term, Term)}
         parses = [(text, self._parse(text)) for text in statements if not isinstance(text, Term)]
         formulas = {text for text, parsed in parses if not parsed.readings and looks_like_formula(text)}
+        sentences: dict[str, list[_Reading]] = {}
         for text, parsed in parses:
             if text in formulas or (formulas and not parsed.readings and is_wordy_formula(text)):
                 continue
             with blaming(text):
                 if parsed.error:
                     raise type(parsed.error)(f"{text[:200]!r}: {parsed.error}")
-                if None in parsed.readings:
+                if not all(each.formula for each in parsed.readings):
                     raise UsageError(
                         f"{self.job.grammar.name} gives {text!r} no formula, so nothing can be proved of it"
                     )
-            presupposed = {formula: truths for formula, truths in parsed.readings.items() if formula}
-            found[text] = tuple(presupposed)
-            self.presupposed |= presupposed
-            if self.is_bounded and prod(map(len, found.values())) > MOST_COMBINATIONS:
+            sentences[text] = parsed.readings
+            if self.is_bounded and prod(map(len, sentences.values())) > MOST_COMBINATIONS:
                 raise LimitError(
                     f"the sentences' readings have more than {MOST_COMBINATIONS} combinations. Give --readings "
                     "preferred for the likeliest, --readings usual for the likely ones, or --readings all to try "
                     "every one."
                 )
-        return found
+        for text in reversed(sentences):
+            if self.options.readings == "preferred":
+                sentences[text] = [self._primed(text, sentences)]
+            presupposed = {each.formula: each.presupposed for each in sentences[text] if each.formula}
+            found[text] = tuple(presupposed)
+            self.presupposed |= presupposed
+        return {statement: found[statement] for statement in statements if statement in found}
+
+    def _primed(self, text: str, sentences: Mapping[str, list[_Reading]]) -> _Reading:
+        """The first of its usual readings that best keeps to the way in which the others attach the same phrases."""
+        (first,) = sentences[text]
+        words = (
+            {part.name.partition("-")[0] for part in first.formula.subterms() if isinstance(part, Const)}
+            if first.formula
+            else set()
+        )
+        others = [each for other in sentences if other != text for each in sentences[other][0].attachments.items()]
+        attached = {phrase: {word for each, word in others if each == phrase} & words for phrase, _ in others}
+
+        def departures(reading: _Reading) -> int:
+            return sum(word not in (attached.get(phrase) or [word]) for phrase, word in reading.attachments.items())
+
+        if not departures(first):
+            return first
+        options = replace(self.options, readings="usual", limit=_RIVALS, max_work=min(_TRIAL, self.options.max_work))
+        rivals = [
+            each for each in self._parsed(text, options).readings if each.attachments.keys() == first.attachments.keys()
+        ]
+        return min([first, *rivals], key=departures)
 
     def _parse(self, text: str) -> _Parsed:
         if not isinstance(text, str):
@@ -125,7 +154,8 @@ class Sentences:
                 yield text
 
     def _unbound(self, parsed: _Parsed) -> set[Term]:
-        return set(filter(self.job.grammar.is_unbound, parsed.first.subterms())) if parsed.first else set()
+        formula = parsed.readings[0].formula
+        return set(filter(self.job.grammar.is_unbound, formula.subterms())) if formula else set()
 
 
 @contextmanager

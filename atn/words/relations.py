@@ -6,6 +6,7 @@ from atn.words import extract
 from atn.words.dictionary import lemma
 
 _SURE = 0.9
+_MANY = 7
 _SEXES = (("male", "female"), ("female", "male"))
 
 
@@ -30,9 +31,18 @@ def _senses(word: str, part_of_speech: str) -> list[str]:
 @lru_cache(maxsize=4096)
 def _above(word: str, part_of_speech: str) -> frozenset[str]:
     """The usual senses of a word, and all that they are kinds of."""
-    found, agenda = set(), [sense for sense in extract.field(word, part_of_speech, 4) if not sense.endswith("?")]
+    senses = extract.field(word, part_of_speech, 4)
+    found, agenda = set(), [sense for sense in senses if not sense.endswith("?")]
+    if _is_loose(word, part_of_speech, len(senses)):
+        del agenda[1:]
     while agenda:
         if (sense := agenda.pop()) not in found:
             found.add(sense)
             agenda += extract.field(f"#{sense}", "IS")
     return frozenset(found)
+
+
+def _is_loose(word: str, part_of_speech: str, senses: int) -> bool:
+    """Whether only its first sense can be relied on. One may see a point, or call a man a boy."""
+    entry = lemma(word, part_of_speech)
+    return senses >= _MANY if part_of_speech == "VERB" else bool(entry and entry.traits.get("person", 0) >= _SURE)

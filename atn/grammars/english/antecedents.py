@@ -18,7 +18,7 @@ _ARGUMENTS = ("Obl", "PP", "Passive", "Small", "ADJ", "T", "Standard")
 def local_subject(pronoun: Phrase) -> Phrase | None:
     """The subject that a plain pronoun cannot stand for, because it would then be a reflexive."""
     predicates = _predicates(pronoun)
-    return _subject(predicates[0]) if predicates and _is_argument(pronoun, predicates[0]) else None
+    return subject_of(predicates[0]) if predicates and _is_argument(pronoun, predicates[0]) else None
 
 
 def _predicates(phrase: Phrase) -> list[Phrase]:
@@ -34,7 +34,7 @@ def _predicates(phrase: Phrase) -> list[Phrase]:
     return found
 
 
-def _subject(predicate: Phrase) -> Phrase | None:
+def subject_of(predicate: Phrase) -> Phrase | None:
     while predicate.shares_subject():
         assert predicate.parent
         predicate = predicate.parent
@@ -86,7 +86,7 @@ def _misfit(pronoun: Phrase, antecedent: Phrase, sorted_: Phrase | None) -> floa
 
 def for_reflexive(pronoun: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:
     for predicate in _predicates(pronoun)[:1]:
-        if (cost := _misfit(pronoun, predicate, subject := _subject(predicate))) is not None:
+        if (cost := _misfit(pronoun, predicate, subject := subject_of(predicate))) is not None:
             yield Link(cost, Way.SUBJECT, predicate, subject)
         for term in _terms(pronoun, phrases):
             is_object = term.end <= pronoun.start and _share_verb(term, pronoun, predicate)
@@ -96,7 +96,7 @@ def for_reflexive(pronoun: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:
 
 def for_pronoun(pronoun: Phrase, phrases: Sequence[Phrase], reach: Reach, cataphora: bool) -> Iterator[Link]:
     predicates, barred = _predicates(pronoun), local_subject(pronoun)
-    subjects = [_subject(predicate) for predicate in predicates]
+    subjects = [subject_of(predicate) for predicate in predicates]
     local = predicates[0] if predicates and _is_argument(pronoun, predicates[0]) else None
     is_in_adverb = pronoun.surely("accusative") and pronoun.parent and pronoun.parent.category == "IAV"
     near = predicates[0] if predicates and is_in_adverb else local

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache
 from itertools import islice, pairwise
 from pathlib import Path
@@ -35,9 +35,9 @@ from atn.rules.grammar import RuleGrammar
 from atn.rules.reading import read_book
 from atn.words.entries import Entry
 from atn.words.splitting import split_text
-from logic.reading import signature
-from logic.terms import Apply, Bound, Const, Exists, Term, Var
-from logic.types import CONCEPT, Type
+from logic.reading import read, signature
+from logic.terms import Apply, Const, Term, Up, Var
+from logic.types import Type
 
 _OPEN = """
 CN Content Unit T Num Ordinal Label IV TV PV IV-Prt TV-Prt DTV DTV/t IV/t IV//IV IV/Q TV/t TV/IV TV/Q
@@ -45,9 +45,11 @@ Weather Mutual Present Liking
 ADJ CN/CN PA Compared Est State A-that A-to Tough Verdict IAV Adv-er Prep IAV/T Mark T/CN t/t
 """
 """The categories that the dictionary or a lexicon has words of."""
-_EXISTING = ("the-plural", "these", "those", "each", "a-generic")
+_SEVERAL = ("the-plural", "these", "those")
+_EXISTING = (*_SEVERAL, "each", "a-generic")
 _OF_EXISTING = ("group", "law", "law/always", "law/either", "law/or", "definition")
 """The determiners and the rules whose noun has members."""
+_ONE, _TWO = read("λP ∃x P{x}"), read("λP ∃x[P{x} ∧ ∃y[P{y} ∧ ¬[x = y]]]")
 _UNBOUND = ("he", "she", "it", "they", "do-so", "one-of-them")
 _BINDING = ("S14", "S15", "S16", "self", "self/noun", "donkey", "donkey/verb", "staying", "staying/verb", "bare")
 """The rules that discourse applies."""
@@ -221,9 +223,13 @@ class English(RuleGrammar):
                 and nouns
                 and (noun := algebras.translate(nouns[0]))
             ):
-                formula = algebras.reducer.reduce(Exists(CONCEPT, Apply(noun, Bound(0))))
+                is_several = top.parts[0].use.rule.name in _SEVERAL or top.use.rule.name == "group"
+                formula = algebras.reducer.reduce(Apply(_TWO if is_several else _ONE, Up(noun)))
                 if not formula.has_free_variables:
                     yield _tidy(formula, algebras)
+
+    def attachments(self, value: Value) -> Mapping[Hashable, str]:
+        return dict(context.attachments(phrases_of(value, self.book)))
 
     def is_unbound(self, term: Term) -> bool:
         return isinstance(term, Const) and term.name in _UNBOUND

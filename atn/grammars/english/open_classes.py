@@ -44,6 +44,8 @@ def noun(lemma: str, form: str, traits: Traits | None, is_rare: bool) -> Iterato
     yield usage.having("count mass" if as_mass == 0 else "count")
     if as_mass:
         yield usage.having("mass").dearer(as_mass)
+    if lemma in NOUNS["imitations"] and agr == "third":
+        yield Usage(lemma, "CN/CN")
     if 0.05 <= shares.get("person", 0) < _ENOUGH:
         yield usage._replace(values=f"{agr} noun count person").dearer(2)
     for listed, takes in (("that", "that-clause"), ("infinitive", "to-infinitive")):

@@ -9,7 +9,7 @@ from math import sqrt
 
 from atn.errors import RejectedError
 from atn.grammars.english import listed, names, open_classes, verbs
-from atn.grammars.english.classes import ADJECTIVES, FUNCTION_WORDS, NOUNS
+from atn.grammars.english.classes import ADJECTIVES, FUNCTION_WORDS, NOUNS, VERBS
 from atn.grammars.english.context import Shown
 from atn.grammars.english.senses import Usage, rarity
 from atn.rules.book import Book
@@ -31,6 +31,8 @@ _UNHEARD_OF = 4
 """A part of speech that is hardly attested for a word, and costs so much beside its others, is left out."""
 _ADJECTIVE = 1.3
 """The most that an attested adjective costs. A noun in its place would need a compound: a kind dog."""
+_UNMARKED = 0.2
+"""The fish is more often one fish."""
 _SHORTEST_SLIP = 4
 _BESIDE_NAME = 1
 _IMPLIED = {"where": ("in", "whither"), "wherever": ("in",)}
@@ -127,6 +129,9 @@ class Vocabulary:
         for last, part_of_speech, form in dictionary.analyses("".join(folded[position + 1 : position + 2])):
             if part_of_speech == "NOUN" and (lemma := f"{spelling}-{last}") in NOUNS["compounds"]:
                 yield from (found(2, usage) for usage in open_classes.compound(lemma, form))
+            if part_of_speech == "VERB" and (lemma := f"{spelling}-{last}") in VERBS["compounds"]:
+                frames = verbs.frames(lemma, None, ())
+                yield from (found(2, frame.having(values)) for frame in frames for values in verbs.FORMS[form])
         for length, usage in numbers:
             yield found(length, usage)
         for length, usage in capitals.names(position):
@@ -183,6 +188,7 @@ class Vocabulary:
             if analysis.part_of_speech == "ADJ" and (lemma.count or spelling in ADJECTIVES["everyday"]):
                 cost = min(cost, _ADJECTIVE)
             cost += _SELDOM * (spelling in FUNCTION_WORDS["seldom"])
+            cost += _UNMARKED * (analysis.form == "plural" and analysis.lemma == spelling)
             usages = self._usages(analysis, spelling, lemma)
             if is_participle:
                 found += _beside_participle(usages, analysis, spelling, cost)

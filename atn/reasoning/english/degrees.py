@@ -30,7 +30,7 @@ class Degrees(Walk):
             if how := self.postulates.setting(name, "standard"):
                 noun = shapes.standard_for(adjective.right, rest, how == "always")
                 self.signature.relative.update([Word(name, 1)] * bool(noun and how == "always"))
-                return setting._replace(standard=noun or setting.standard)
+                return setting._replace(standard=self.synonyms.get(noun, noun) or setting.standard)
         return setting
 
     def _after_noun(self, comparison: Term, noun: Term, setting: Setting) -> Setting:

@@ -20,7 +20,6 @@ from logic.terms import (
     Apply,
     Bound,
     Const,
-    Equals,
     Exists,
     ForAll,
     Iff,

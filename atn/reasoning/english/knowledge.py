@@ -45,6 +45,12 @@ def of_words(words: Collection[Word], prepositions: Collection[str]) -> Iterator
         yield Fact(str(person), person)
 
 
+def synonyms(names: Collection[str]) -> dict[str, str]:
+    """For each of these nouns, the first that means the same."""
+    pairs = combinations(sorted(names, reverse=True), 2)
+    return {a: b for a, b in pairs if relations.implies(a, b, "NOUN") and relations.implies(b, a, "NOUN")}
+
+
 def of_names(names: Collection[Const], premises: Sequence[Term], goal: Term) -> Iterator[Fact]:
     """A given name is a person's, unless a premise says what else it is of. Two such names are of two people."""
     said = [part for premise in premises for part in shapes.assertions(premise)]

@@ -16,7 +16,6 @@ from logic.terms import (
     Bound,
     Const,
     Down,
-    Has,
     Lambda,
     Not,
     Or,

@@ -72,6 +72,8 @@ class Theory:
         names = {predicates.compared(name) or name for each in statements for name in shapes.names_in(each.formula)}
         translator = Translator(signature, self.postulates, self.prepositions, self.reducer, unused)
         translator.scales = self.postulates.scales(names, unused) if names else {}
+        if self.knows_words and any(self.postulates.setting(name, "standard") for name in names):
+            translator.synonyms = knowledge.synonyms(names)
         return translator
 
     def _relevant(

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from functools import reduce
 from operator import add, mul, sub, truediv
 
-from atn.grammars.english.classes import ADJECTIVES
+from atn.grammars.english.classes import ADJECTIVES, NOUNS
 from atn.reasoning.english import calendar, predicates, shapes
 from atn.reasoning.english.amounts import Amounts
 from atn.reasoning.english.degrees import Degrees
@@ -192,7 +192,9 @@ class Translator(Amounts, Degrees, Operators, Rewriter):
 
     def _bare(self, head: Const, arguments: list[Term], setting: Setting) -> Term:
         types, closure = argument_types(head.type), self.postulates.setting(head.name, "closure")
-        if shapes.is_modifier(head) and not (closure or head.name in ADJECTIVES["not-intersective"]):
+        if shapes.is_modifier(head) and not (
+            closure or head.name in ADJECTIVES["not-intersective"] | NOUNS["imitations"]
+        ):
             return self._with_modifier(head, arguments, setting)
         is_verb = (head.base or head).postulate is Postulate.SUBJECT or types == (PROPOSITION,)
         closure = closure or ("equivalence" if is_verb else "none")

@@ -58,6 +58,8 @@ class Walk(ABC):
         self.events: Mapping[Word, Term] = {}
         """The words of a postulate that share an event, with its variable."""
         self.scales: Mapping[str, Scale] = {}
+        self.synonyms: Mapping[str, str] = {}
+        """For a noun, the one that sets its standard: a young kid is a young child."""
         self.is_exact = True
         """False once a formula has a part that first-order logic cannot look into."""
         self._expanding: list[str] = []
