@@ -119,6 +119,8 @@ def entails(
     given = tuple(filter(None, every))
     skipped = tuple(str(premise) for premise, readings in zip(premises, every, strict=True) if not readings)
     notes = [f"left out a premise that could not be read: {premise[:200]!r}" for premise in skipped]
+    asked = [each for each in premises if isinstance(each, str) and each.rstrip().endswith("?")]
+    notes += [f"a question asserts nothing; this premise is taken for its answer yes: {each[:200]!r}" for each in asked]
     choices: list[Choice] = []
     error = None
     with within_limits(judge.job.options):

@@ -11,8 +11,14 @@ _SEXES = (("male", "female"), ("female", "male"))
 
 
 def implies(word: str, other: str, part_of_speech: str) -> bool:
-    """Whether a usual sense of the word is a sense of the other that is not rare, or a kind of one."""
-    return not _above(word, part_of_speech).isdisjoint(_senses(other, part_of_speech))
+    """Whether a usual sense of the word is a sense of the other that is not rare, or a kind of one.
+
+    For a verb of many senses, one of the two must be its word's first: to see a dog is not to understand it.
+    """
+    own, theirs = _usual(word, part_of_speech), _senses(other, part_of_speech)
+    if part_of_speech == "VERB" and len(_senses(word, part_of_speech)) >= _MANY:
+        return not (_above(own[:1]).isdisjoint(theirs) and _above(own).isdisjoint(theirs[:1]))
+    return not _above(own).isdisjoint(theirs)
 
 
 def are_opposed(word: str, other: str, part_of_speech: str) -> bool:
@@ -20,29 +26,27 @@ def are_opposed(word: str, other: str, part_of_speech: str) -> bool:
     if part_of_speech == "NOUN":
         one, another = (entry.traits if (entry := lemma(each, "NOUN")) else {} for each in (word, other))
         return any(min(one.get(his, 0), another.get(hers, 0)) >= _SURE for his, hers in _SEXES)
-    opposites = {each for sense in _above(word, part_of_speech) for each in extract.field(f"#{sense}", "NOT")}
-    return not opposites.isdisjoint(_above(other, part_of_speech))
+    own, theirs = (_above(_usual(each, part_of_speech)) for each in (word, other))
+    return not theirs.isdisjoint(each for sense in own for each in extract.field(f"#{sense}", "NOT"))
 
 
 def _senses(word: str, part_of_speech: str) -> list[str]:
     return [sense.rstrip("?") for sense in extract.field(word, part_of_speech, 4)]
 
 
+def _usual(word: str, part_of_speech: str) -> tuple[str, ...]:
+    """A noun for a person has one. A man may be called a boy, but a boy is no man."""
+    senses = tuple(sense for sense in extract.field(word, part_of_speech, 4) if not sense.endswith("?"))
+    entry = lemma(word, part_of_speech)
+    return senses[:1] if entry and entry.traits.get("person", 0) >= _SURE else senses
+
+
 @lru_cache(maxsize=4096)
-def _above(word: str, part_of_speech: str) -> frozenset[str]:
-    """The usual senses of a word, and all that they are kinds of."""
-    senses = extract.field(word, part_of_speech, 4)
-    found, agenda = set(), [sense for sense in senses if not sense.endswith("?")]
-    if _is_loose(word, part_of_speech, len(senses)):
-        del agenda[1:]
+def _above(senses: tuple[str, ...]) -> frozenset[str]:
+    """These senses, and all that they are kinds of."""
+    found, agenda = set(), [*senses]
     while agenda:
         if (sense := agenda.pop()) not in found:
             found.add(sense)
             agenda += extract.field(f"#{sense}", "IS")
     return frozenset(found)
-
-
-def _is_loose(word: str, part_of_speech: str, senses: int) -> bool:
-    """Whether only its first sense can be relied on. One may see a point, or call a man a boy."""
-    entry = lemma(word, part_of_speech)
-    return senses >= _MANY if part_of_speech == "VERB" else bool(entry and entry.traits.get("person", 0) >= _SURE)
