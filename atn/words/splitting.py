@@ -24,6 +24,7 @@ _TOKEN = re.compile(
       "[^"]+"
     | (?i:{"|".join(_ABBREVIATIONS.split())})\.(?!\w)
     | (?:[^\W\d_]\.){{2,}}(?!\w)                     # U.S., p.m.
+    | [A-Z]\.[A-Z](?![\w.])                         # U.S
     | [A-HJ-Z]\.(?=\ [A-Z])(?!\ (?:{_OPENERS})\ )   # an initial
     | (?<=[\w.+")]){_CLITIC} | (?<=\s){_CLITIC}
     | \w+ (?: (?: [-&] | (?!{_CLITIC})' | (?<=\d)[.:/](?=\d) | (?<=\d),(?=\d{{3}}(?!\d)) ) \w+ )*

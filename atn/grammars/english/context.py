@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Iterator, Sequence
 from typing import NamedTuple
 
 from atn.grammars.english.antecedents import subject_of
-from atn.grammars.english.names import Capitals
+from atn.grammars.english.names import Capitals, is_title
 from atn.grammars.english.phrases import Phrase
 
 Words = Sequence[str]
@@ -60,7 +60,7 @@ def _runs(words: Words, is_function_word: Callable[[str], bool]) -> Iterator[str
     """Each longest stretch that its capitals mark as a name."""
     capitals, position = Capitals(words, is_function_word, lambda spelling: True), 0
     while position < len(words):
-        end = max(capitals.ends(position), default=position + 1)
+        end = max((end for end in capitals.ends(position) if not is_title(words[position:end])), default=position + 1)
         if end > position + 1 or (capitals.is_marked(position) and capitals.is_name_like(position)):
             yield " ".join(words[position:end])
         position = end

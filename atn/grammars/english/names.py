@@ -23,6 +23,8 @@ _RARE = 3
 """A word that is no commoner than this in the tagged texts may be a name at the start of a sentence."""
 _TITLES = {"mr": "male", "sir": "male", "mrs": "female", "ms": "female", "miss": "female", "dr": "", "prof": ""}
 _LINKS = ("of", "the", "da", "de", "del", "di", "du", "la", "van", "von", "&")
+_IN_TITLES = ("as", "at", "for", "in", "on", "to", "with")
+"""These may be inside a name, where nothing else will do: Gone with the Wind."""
 _ANY_SORT = "person animal object body place"
 _NUMERIC_DATE = re.compile(r"\d{1,4}([-/])\d{1,2}\1\d{1,4}|\d{4}-\d{2,4}")
 _RANGE = re.compile(r"\d{1,3}-\d{1,3}")
@@ -31,6 +33,7 @@ _HOURS = ("o'clock", "am", "pm", "a.m.", "p.m.")
 _SHORT = 6
 _PLURAL = 2.6
 _RARE_WORD = 3
+_TITLE = 4
 _DETERMINED = 3
 """So many words after its determiner, a name may be a noun: a red Ferrari."""
 _MISCAPITALISED = 3.5
@@ -124,6 +127,7 @@ class Capitals:
         for end in ends:
             text = " ".join(self.words[position:end])
             links = sum(1.5 + 1.5 * (each == "the") for each in self.words[position:end] if each in _LINKS)
+            links += _TITLE * is_title(self.words[position:end])
             doubt = 0 if cost is not None and cost < 1 else 1 if self.is_marked(position) else 2.5
             yield end - position, name(text, cost=links + doubt + inside + 2 * (end + 1 in ends))
 
@@ -160,7 +164,7 @@ class Capitals:
         for end in range(start + 1, min(start + _LONGEST, len(self.words))):
             if self._continues(end):
                 yield end + 1
-            elif self.words[end] not in _LINKS:
+            elif self.words[end] not in _LINKS + _IN_TITLES * (not _is_given_or_place(self.words[start])):
                 return
 
     def is_name_like(self, position: int) -> bool:
@@ -171,11 +175,15 @@ class Capitals:
 
     def _continues(self, position: int) -> bool:
         word = self.words[position]
-        is_number = word.isdecimal() and self.words[position - 1] not in _LINKS
+        is_number = word.isdecimal() and self.words[position - 1] not in _LINKS + _IN_TITLES
         return is_number or (self.is_marked(position) and word.lower() not in CALENDAR["days"])
 
     def _is_first(self, position: int) -> bool:
         return not position or self.words[position - 1] in (".", "!", "?", ":")
+
+
+def is_title(words: Sequence[str]) -> bool:
+    return any(word in _IN_TITLES for word in words)
 
 
 def is_given(word: str) -> bool:

@@ -15,7 +15,7 @@ from logic.terms import And, Apply, Bound, Const, Equals, ForAll, Iff, Not, Term
 from logic.types import E
 
 _DATE = re.compile(r"(?:1\d|2[01])\d\d(?:-\d\d){0,2}")
-_CLOCK = re.compile(r"(\d\d?):(\d\d)(?:-([ap])m)?")
+_CLOCK = re.compile(r"(\d\d?):(\d\d)(?: ([ap])m)?")
 _PERIODS = ("year", "month", "day")
 
 
@@ -32,7 +32,7 @@ def order(names: Sequence[Const]) -> Iterator[Fact]:
     """A day is in its month and its year, and is before or after any other. The hours are of one day."""
     for one, other in permutations([name for name in names if is_date(name.name)], 2):
         if one.name.startswith(other.name):
-            yield Fact(f"{one.name} is in {other.name}", related("during", other, one))
+            yield Fact(f"{one} is in {other}", related("during", other, one))
         elif one.name < other.name and not other.name.startswith(one.name):
             yield from _earlier(one, other)
     hours = {name: minutes for name in names if (minutes := _minutes(name.name)) is not None}
@@ -44,9 +44,9 @@ def order(names: Sequence[Const]) -> Iterator[Fact]:
         same = And(
             Iff(before(Bound(0), Bound(1)), before(hour, Bound(1))), Iff(before(Bound(1)), before(Bound(1), hour))
         )
-        yield Fact(f"{hour.name} is a moment", ForAll(E, of_each(at(hour), same)))
+        yield Fact(f"{hour} is a moment", ForAll(E, of_each(at(hour), same)))
     for one, other in combinations([name for name in names if name.name in CALENDAR["days"]], 2):
-        yield Fact(f"{one.name} is not {other.name}", Not(Equals(one, other)))
+        yield Fact(f"{one} is not {other}", Not(Equals(one, other)))
 
 
 def periods(names: Sequence[Const], premises: Sequence[Term]) -> Iterator[Fact]:
@@ -56,13 +56,13 @@ def periods(names: Sequence[Const], premises: Sequence[Term]) -> Iterator[Fact]:
         for date in (name for name in names if is_date(name.name)):
             noun = _PERIODS[date.name.count("-")]
             if noun in shapes.names_in(premise) and any(date.name.startswith(f"{frame}-") for frame in frames):
-                text = f"{date.name} is one of the {noun}s"
+                text = f"{date} is one of the {noun}s"
                 yield Fact(text, Apply(constant_for(Word(noun, 1, True)), date))
                 yield Fact(text, of_each(related("at", date), related("during", date)))
 
 
 def _earlier(one: Const, other: Const) -> Iterator[Fact]:
-    text = f"{one.name} is before {other.name}"
+    text = f"{one} is before {other}"
     yield Fact(text, related("before", other, one))
     yield Fact(text, of_each(related("during", one), Not(related("during", other))))
     yield Fact(text, Not(Equals(one, other)))

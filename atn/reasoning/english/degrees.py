@@ -24,7 +24,7 @@ ORDER = Word("reaches", 2)
 
 
 class Degrees(Walk):
-    def _beside_noun(self, adjective: Term, rest: Term, setting: Setting) -> Setting:
+    def _before_noun(self, adjective: Term, rest: Term, setting: Setting) -> Setting:
         """A small elephant is small for an elephant."""
         for name in shapes.names_in(adjective) if isinstance(adjective, Apply) else ():
             if how := self.postulates.setting(name, "standard"):

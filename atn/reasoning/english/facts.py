@@ -49,13 +49,18 @@ def constant_for(word: Word) -> Const:
 def instances(postulates: Postulates, words: Collection[Word], names: Collection[str]) -> Iterator[Fact]:
     """Each first-order postulate, for each choice of the problem's words that it may be about."""
     spelt = {word.name for word in words} | {*names}
+
+    def is_spelt(name: str) -> bool:
+        """look-at is two words to the prover."""
+        return name in spelt or spelt.issuperset(name.split("-", 1))
+
     for word_class in postulates.classes:
         pairs = [
             (each, each if other == ANY else other)
             for word, other in word_class.members
             for each in (sorted(spelt) if word == ANY else [word])
         ]
-        pairs = [(word, other) for word, other in pairs if word in spelt and other in spelt]
+        pairs = [(word, other) for word, other in pairs if is_spelt(word) and is_spelt(other)]
         for postulate in word_class.postulates if pairs or not word_class.members else ():
             if isinstance(postulate, Schema):
                 for word, other in pairs or [("", "")]:

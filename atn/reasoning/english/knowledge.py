@@ -6,7 +6,7 @@ from itertools import combinations, permutations, product
 from atn.grammars.english.classes import ADJECTIVES
 from atn.reasoning.english import shapes
 from atn.reasoning.english.facts import Fact, constant_for
-from atn.reasoning.english.predicates import is_given_name, is_nationality
+from atn.reasoning.english.predicates import is_given_name, is_nationality, is_place
 from atn.reasoning.english.signature import Word
 from atn.words import dictionary, relations
 from logic.quantifiers import LOGICAL
@@ -60,19 +60,19 @@ def of_names(names: Collection[Const], premises: Sequence[Term], goal: Term) -> 
         if is_given_name(name.name)
         and all(_may_be_person(noun) for part in said for noun in shapes.nouns_of(part, name))
     ]
-    yield from (Fact(f"person({name.name})", Apply(constant_for(_PERSON), name)) for name in people)
-    parts = {name: {*name.name.split("-")} for name in names}
-    for name in names:  # Lorca is Federico Garcia Lorca, if no other has that name.
-        bearers = [
-            each for each in people if each.name.endswith(f"-{name.name}") or each.name.startswith(f"{name.name}-")
-        ]
-        if len(bearers) == 1:
-            yield Fact(f"{name.name} = {bearers[0].name}", Equals(name, bearers[0]))
+    yield from (Fact(f"person({name})", Apply(constant_for(_PERSON), name)) for name in people)
+    parts = {name: name.name.split() for name in names}
+    for name in (
+        name for name in names if len(parts[name]) == 1
+    ):  # Lorca is Federico Lorca, if no other has that name.
+        bearers = [each for each in people if each is not name and name.name in (parts[each][0], parts[each][-1])]
+        if len(bearers) == 1 and not is_place(name.name):
+            yield Fact(f"{name} = {bearers[0]}", Equals(name, bearers[0]))
     if any(isinstance(part, Equals) or part in LOGICAL for each in (*premises, goal) for part in each.subterms()):
         same = [{*part.parts} for part in said if isinstance(part, Equals)]
         for one, other in combinations(people, 2):
-            if parts[one].isdisjoint(parts[other]) and {one, other} not in same:
-                yield Fact(f"{one.name} is not {other.name}", Not(Equals(one, other)))
+            if {*parts[one]}.isdisjoint(parts[other]) and {one, other} not in same:
+                yield Fact(f"{one} is not {other}", Not(Equals(one, other)))
 
 
 def _is_lifeless(noun: str) -> bool:

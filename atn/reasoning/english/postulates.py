@@ -113,7 +113,7 @@ class WordClass:
             return rewriting._replace(
                 force=Force.PRESUPPOSES if rewriting.force is Force.ENTAILS else Force.DENIAL_PRESUPPOSES
             )
-        if not rewriting and any(shapes.is_named(part, WORD) and part.type is T for part in formula.subterms()):
+        if not rewriting and any(shapes.is_named(part, WORD) and part.right is T for part in formula.subterms()):
             raise fault(f"{WORD} has no argument in {text!r}, and every word of a class has one")
         if not rewriting and any(
             isinstance(part, ForAll | Exists) and part.type is not E for part in formula.subterms()

@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from atn.grammars.english.classes import ADJECTIVES, PREPOSITIONS, VERBS
+from atn.grammars.english.classes import ADJECTIVES, NAMES, PREPOSITIONS, VERBS
 from atn.words import dictionary
 
 _PARTICLES = (*VERBS["particles"], "over", "on")
@@ -55,13 +55,16 @@ def is_nationality(name: str) -> bool:
 
 
 def is_given_name(name: str) -> bool:
-    """Whether it is one, or begins with one."""
-    return "given" in (dictionary.name(name.partition("-")[0]) or ())
+    """Whether it is one, or begins with one as the name of no place or body does."""
+    first, *rest = name.split() or [""]
+    is_person = not rest or not (is_place(name) or rest[-1] in NAMES["bodies"])
+    return is_person and "given" in (dictionary.name(first) or ())
+
+
+def is_place(name: str) -> bool:
+    return (dictionary.name(name.replace(" ", "_")) or {}).get("place", 0) > 0.5
 
 
 def are_places(part: str, whole: str) -> bool:
     """Whether two names are those of places, given that one is in the other."""
-    traits = dictionary.name(part.replace("-", "_"))
-    return not whole[0].isdigit() and (
-        traits.get("place", 0) > 0.5 if traits else "-" in part and not is_given_name(part)
-    )
+    return not whole[0].isdigit() and (is_place(part) or (" " in part and not is_given_name(part)))

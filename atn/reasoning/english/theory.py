@@ -135,7 +135,9 @@ def _everywhere(translator: Translator, fact: Fact, words: set[Word]) -> list[Te
     formula = with_constants(fact.formula, lambda each: event if each is EVENT else each)
     translator.events = dict.fromkeys(fact.coinciding, event)
     found = [
-        individuals.closed(translator.formula(formula, Setting(time, world, is_law=True, standard=standard)))
+        individuals.closed(
+            translator.formula(formula, Setting(time, world, is_law=fact.is_necessary, standard=standard))
+        )
         for time, world, standard in product(times, worlds, standards if words & signature.relative else [""])
     ]
     translator.events = {}

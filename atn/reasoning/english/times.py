@@ -8,7 +8,7 @@ from atn.grammars.english.aspect import IN_PROGRESS, culminates
 from atn.reasoning.english import predicates, shapes
 from atn.reasoning.english.signature import Setting, Word
 from atn.reasoning.english.walk import Walk
-from logic.terms import Apply, Const, Down, Has, Not, Term, Will, spine
+from logic.terms import Apply, Const, Down, Has, Not, Term, Var, Will, spine
 from logic.types import CONCEPT, PROPERTY, PROPOSITION, E, argument_types, relation
 
 OF_TIME = {
@@ -22,7 +22,7 @@ OF_TIME = {
 class Times(Walk):
     def _tensed(self, term: Has | Will, setting: Setting) -> Term:
         time = "future" if setting.time == "future" and not setting.or_now else shapes.time_of(term)
-        body = term.body.body if time == "earlier" else term.body
+        body = term.body.right if time == "earlier" else term.body
         return self.formula(body, setting._replace(time=time, is_asserted=True, or_now=False))
 
     def _in_time(self, head: Const, arguments: list[Term], setting: Setting) -> Term:
@@ -33,7 +33,7 @@ class Times(Walk):
             return self.formula(clause, setting._replace(time="", is_asserted=True, or_now=False))
         event = self.individual(arguments[1], setting)
         said = self.formula(clause, setting._replace(event=event))
-        if self._is_at_one_time(clause):  # "Before Bob left" is before the time that he left.
+        if isinstance(event, Var) and self._is_at_one_time(clause):  # "Before Bob left" is before the time that he did.
             self.presupposed.defaults[self.individuals.uniqueness(said, event, None)] = ""
         return said
 

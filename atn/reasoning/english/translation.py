@@ -59,8 +59,8 @@ class Translator(Amounts, Degrees, Operators, Rewriter):
         self.reducer.burn()
         match term:
             case And(left, right):
-                sides = (left, self._beside_noun(left, right, setting)), (right, self._after_noun(right, left, setting))
-                return And(*(self.formula(*side) for side in sides))
+                first = self.formula(left, self._before_noun(left, right, setting))
+                return And(first, self.formula(right, self._after_noun(right, left, setting)))
             case Implies(left, right) if shapes.time_of(right) == "future" and not (
                 setting.time or shapes.time_of(left)
             ):
@@ -200,6 +200,10 @@ class Translator(Amounts, Degrees, Operators, Rewriter):
         closure = closure or ("equivalence" if is_verb else "none")
         if closure != "none" and {PROPOSITION, PROPERTY, QUANTIFIER} & {*types}:
             return self._operator(head, arguments, closure, setting)
+        if PROPOSITION in types:  # The conjunction "after" is not the preposition.
+            return self._relation(
+                Word(f"{head.name}-clause", len(types)), self._individuals(arguments, setting), setting
+            )
         return self._predicate(head, self._individuals(arguments, setting), setting)
 
     def _predicate(self, head: Const, individuals: list[Term], setting: Setting) -> Term:

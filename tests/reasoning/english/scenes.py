@@ -1,7 +1,8 @@
 """Random finite scenes, in which the words of the postulates have their intended meanings.
 
 An individual is a number, which also stands for a degree, a time, a weekday, and the set whose bits it has. Each is at
-a place, which is a box on a grid. An intension is a tuple with one value for each index, the earliest first.
+a place, which is a box on a grid, and lasts for a span of the indices.
+An intension is a tuple with one value for each index, the earliest first.
 """
 
 from functools import cache
@@ -15,18 +16,23 @@ INDIVIDUALS, INDICES, COUNTED = range(8), range(3), range(3)
 DAYS = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"]
 LOW = """
 short small little young slow light low poor weak bad cold cool narrow thin shallow cheap easy early sad quiet stupid
+new soft
 """
 SYNONYMS = {
     "next-to": "beside", "close-to": "near", "near-to": "near", "by": "near", "beneath": "under", "underneath": "under",
     "upon": "on", "towards": "toward", "off-of": "off", "on-to": "onto", "inside-of": "inside", "within": "in",
     "outside-of": "outside", "amid": "among", "dressed-in": "wear", "atop": "on-top-of", "equal-to": "equal",
     "identical-to": "equal", "able-to": "can", "have-to": "must", "occasionally": "sometimes",
+    "wooden": "wood", "woolen": "wool", "woollen": "wool", "golden": "gold", "coloured": "colored", "spend": "for",
+    "run-after": "chase", "chase-after": "chase",
 }  # fmt: skip
 DIRECTIONS = {
     "north-of": (0, 1), "south-of": (0, -1), "east-of": (1, 0), "west-of": (-1, 0), "northeast-of": (1, 1),
     "southwest-of": (-1, -1), "northwest-of": (-1, 1), "southeast-of": (1, -1), "above": (0, 1), "below": (0, -1),
     "behind": (1, 0), "in-front-of": (-1, 0), "under": (0, -1),
 }  # fmt: skip
+SPANS = [(0, 0), (1, 1), (2, 2), (0, 1), (1, 2), (0, 2), (0, 0), (2, 2)]
+COLOURS = ["red", "orange", "yellow", "green", "blue", "purple", "pink", "brown", "black"]
 NESTED = ["in", "inside", "in-the-middle-of"]
 MUTUAL = "marry meet resemble married-to engaged-to adjacent-to similar-to different-from related-to parallel-to"
 
@@ -102,7 +108,8 @@ class Scene:
                 function.word = word
                 return function
             if all(place is E for place in places):
-                return [self.name, self.predicate, self.relation][len(places)](word, *arguments)
+                first_order = [self.name, self.predicate, self.relation, self.transfer][len(places)]
+                return now if word == "now" else first_order(word, *arguments)
             if any(place is not E and place.argument is E for place in places):
                 return self.determiner(word, *arguments)
             return self.operator(word, now, *arguments)
@@ -124,7 +131,16 @@ class Scene:
             return word == "thing" or u < 4
         if word in LOW.split() or "opposites" in self.classes(word):
             return self.degree(word, u) >= 5
-        if "surfaces" in self.classes(word):
+        if word in ("yesterday", "today", "tomorrow"):
+            return SPANS[u] == SPANS[["yesterday", "today", "tomorrow"].index(word)]
+        if word in (*COLOURS, "colored"):
+            colour = COLOURS[self.number("colour", u) + self.chance("dark", u)]
+            return colour == word or (word == "colored" and colour != "black")
+        if word in ("outdoors", "outside") or "open-air" in self.classes(word):
+            return self.place[u][0][1] <= 1 and (word in ("outdoors", "outside") or self.chance(word, u))
+        if "materials" in self.classes(word):
+            return self.chance(word, self.place[u])
+        if {"surfaces", "parts"} & {*self.classes(word)}:
             return self.chance(word, u)
         return self.chance(word) and self.place[u] == self.place[0]
 
@@ -139,18 +155,29 @@ class Scene:
             return is_inside and (word == "in" or here != there)
         if word in (*MUTUAL.split(), "opposite", "across-from"):
             return self.chance(word, frozenset((u, v)))
-        if word in ("wear", "own", "into", "onto", "on-top-of", "made-of"):
+        if word in ("wear", "own", "into", "onto", "through", "on-top-of", "made-of", "for"):
             return here == there and self.chance(word, v)
         known = {
             "of": here == there, "have": here == there, "with": here == there, "at": is_inside, "on": is_inside,
             "outside": not is_inside, "near": max(map(abs, gaps)) <= 2, "beside": max(map(abs, gaps)) == 1,
             "equal": u == v, "reach": u >= v, "exceed": u > v, "among": bool(v >> u & 1),
+            "far-from": max(map(abs, gaps)) > 2, "before": SPANS[u][1] < SPANS[v][0],
+            "during": SPANS[v][0] <= SPANS[u][0] and SPANS[u][1] <= SPANS[v][1],
         }  # fmt: skip
         if word in known:
             return known[word]
-        verb, _, particle = word.partition("-")
+        word = "look-at" if word == "watch" else word
+        verb, _, particle = word.rpartition("-") if "-" in word else (word, "", "")
         is_whole = not particle or self.chance(word)
-        return is_whole and self.predicate(verb, u) and self.chance("patient", v)
+        is_patient = there == self.place[0] if "placing" in self.classes(word) else self.chance("patient", there)
+        return is_whole and self.predicate(verb, u) and is_patient
+
+    def transfer(self, word, u, v, w):
+        """What is moved follows "with" or "for", or else is the object. To load a truck with hay is to fill it too."""
+        verb, _, preposition = word.partition("-")
+        goal, moved = (v, w) if preposition in ("with", "for") else (w, v)
+        is_whole = "covering" not in self.classes(word) or self.chance("full", goal)
+        return self.chance(verb, u, moved, goal) and is_whole
 
     def determiner(self, word, *arguments):
         if word == "many-of":
@@ -169,7 +196,11 @@ class Scene:
 
     def operator(self, word, now, *arguments):
         """A word that takes a proposition or a property."""
+        if word in ("since", "from-to", "during", "for") and len(arguments) > 2:
+            return self.lasting(word, now, *sorted(arguments, key=lambda each: type(each) is int))
         *others, last = arguments
+        if word == "event-of":
+            return all(last[index] for index in range(SPANS[others[0]][0], SPANS[others[0]][1] + 1))
         if word == "degree":
             return self.degree(last[now].word, others[0][now])
         if not others and type(last[0]) is int:
@@ -189,6 +220,14 @@ class Scene:
             return self.conjunction(word, now, others[0], last)
         return self.of_clause(word, now, last)
 
+    def lasting(self, word, now, x, P, *times):
+        held, (start, end) = [P[index](x) for index in INDICES], (SPANS[times[0]][0], SPANS[times[-1]][1])
+        return {
+            "during": any(held[start : end + 1]), "for": sum(held) >= times[0] % 4,
+            "since": SPANS[times[0]][1] < now and all(held[start : now + 1]),
+            "from-to": SPANS[times[0]][1] < SPANS[times[-1]][0] and all(held[start : end + 1]),
+        }[word]  # fmt: skip
+
     def aims(self, now):
         return [self.number("aim", now) % len(INDICES)]
 
@@ -198,27 +237,29 @@ class Scene:
         real = [p[index] for index in INDICES if index == now or self.chance("real", now, index)]
         allowed = [real[self.number("allowed", now) % len(real)]]
         earlier = now > 0 and p[now - 1]
-        times = [index for index in INDICES if p[index]] or [7]
         by_word = {
             "can": any(real), "unable-to": not any(real), "may": any(allowed), "must": all(allowed),
-            "sometimes": any(p), "always": all(p), "currently": p[now], "start-of": times[0], "end-of": times[-1],
+            "sometimes": any(p), "always": all(p), "currently": p[now], "in-progress": any(real), "keep": p[now] and earlier,
             "try-to": all(p[index] for index in self.aims(now)),
-            "begin": p[now] and not earlier, "continue": p[now] and earlier,
         }  # fmt: skip
         by_class = {
             "succeeding": p[now], "failing": not p[now],
             **dict.fromkeys(["stopping", "bygone"], earlier and not p[now]),
+            "going-on": any(real) and self.chance(word), "occasions": any(p[:now]),
+            "becoming": p[now] and not earlier,
             "habits": p[now] and sum(p) > 1, "almost": any(real) and not p[now], "privative": any(p) and not p[now],
             **dict.fromkeys(["refusing", "preventing"], not any(real)),
             **dict.fromkeys(["factives", "veridical", "forcing"], all(real)),
-            **dict.fromkeys(["doing", "comments", "subsective"], p[now] and self.chance(word, tuple(p))),
+            **dict.fromkeys(["doing", "comments", "subsective", "intensifiers"], p[now] and self.chance(word, tuple(p))),
         }  # fmt: skip
         return by_word[word] if word in by_word else next(by_class[each] for each in by_class if each in classes)
 
     def conjunction(self, word, now, p, q):
-        start, end = (self.of_clause(edge, now, p) for edge in ("start-of", "end-of"))
-        other = self.of_clause("start-of", now, q)
-        if word in ("before", "after"):
-            return p[now] and (start < other if word == "before" else q[now] and end > other)
+        """Some take "after" to be after the other began, and some after it ended."""
+        own, other = ([index for index in INDICES if each[index]] for each in (p, q))
+        if word == "before":
+            return p[now] and own[0] < min(other, default=len(INDICES))
+        if word == "after":
+            return p[now] and q[now] and own[-1] > other[-1 if self.chance(word) else 0]
         second = {"both-clauses": q[now], "instead": not q[now], "main-clause": any(q)}
         return p[now] and self.chance(word, p, q) and any(second.get(each) for each in self.classes(word))

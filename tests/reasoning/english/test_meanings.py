@@ -1,21 +1,6 @@
 """What follows from each kind of construction, and what does not. The labels are model-labelled."""
 
-import pytest
-
-import atn
-
-LABELS = {"⊢": "entailment", "⊥": "contradiction", "⊬": "neutral"}
-
-
-def problems(*rows):
-    return pytest.mark.parametrize("row", rows)
-
-
-def check(row):
-    (sign,) = LABELS.keys() & row
-    premises, hypothesis = row.split(f" {sign} ")
-    inference = atn.entails(premises.split(" / "), hypothesis, grammar="english", readings="preferred", timeout=60)
-    assert (inference.label, inference.verdict) == (LABELS[sign], "yes" if sign == "⊢" else "no")
+from tests.reasoning.english.problems import check, problems
 
 
 @problems(
@@ -25,6 +10,10 @@ def check(row):
     "John doesn't sing loudly ⊬ John doesn't sing",
     "John sings loudly / John sings in Paris ⊬ John sings loudly in Paris",
     "John allegedly stole a car ⊬ John stole a car",
+    "John virtually won ⊬ John won",
+    "According to Bob, John sings ⊬ John sings",
+    "John left without a coat ⊢ John left",
+    "This is a toy gun ⊬ This is a gun",
 )
 def test_modifiers_of_one_event_drop_and_commute(row):
     check(row)
@@ -35,6 +24,7 @@ def test_modifiers_of_one_event_drop_and_commute(row):
     "Nobody eats ⊢ Nobody eats an apple",
     "John eats ⊬ John eats an apple",
     "John broke a window ⊬ John broke",
+    "John cuts a finger ⊬ John cuts up a finger",
 )
 def test_only_optional_objects_drop(row):
     check(row)
@@ -50,6 +40,15 @@ def test_only_optional_objects_drop(row):
     "Few dogs bark ⊬ No dog barks",
     "Many dogs bark loudly ⊢ Many dogs bark",
     "Many dogs bark ⊬ Most dogs bark",
+    "There are few dogs ⊢ There are few black dogs",
+    "Zero dogs bark ⊢ No dog barks",
+    "Half of the dogs bark ⊢ A dog barks",
+    "Sixty percent of the dogs bark ⊢ Most dogs bark",
+    "Forty percent of the dogs bark ⊬ Most dogs bark",
+    "Fewer than half of the dogs bark ⊥ Most dogs bark",
+    "Ann has three more dogs than Bob ⊬ Ann has four dogs",
+    "Ann has twice as many dogs as Bob / Bob has two dogs ⊢ Ann has four dogs",
+    "Ann has twice as many dogs as Bob / Bob has two dogs ⊬ Ann has five dogs",
 )
 def test_determiners_count_or_have_only_their_monotonicity(row):
     check(row)
@@ -61,6 +60,10 @@ def test_determiners_count_or_have_only_their_monotonicity(row):
     "Dogs barked / Rex is a dog ⊬ Rex barked",
     "John and Mary sing ⊢ Mary sings",
     "John and Mary love each other ⊢ Mary loves John",
+    "The dogs bark ⊢ Two dogs bark",
+    "Gold is heavy ⊥ Gold is not heavy",
+    "A gentleman never lies / Bob is a gentleman ⊥ Bob sometimes lies",
+    "A dog barks ⊬ A dog doesn't bark",
 )
 def test_plurals_distribute_and_are_universal_only_in_rules(row):
     check(row)
@@ -71,6 +74,15 @@ def test_plurals_distribute_and_are_universal_only_in_rules(row):
     "John is taller than Bill ⊢ Bill is shorter than John",
     "John is taller than Bill / Bill is tall ⊢ John is tall",
     "John is taller than Bill ⊬ John is tall",
+    "John is taller than Bill ⊬ John is longer than Bill",
+    "Rome is bigger than Pisa ⊢ Rome is larger than Pisa",
+    "John is taller than any student / Bill is a student ⊢ John is taller than Bill",
+    "John is a better singer than Bill ⊬ John is better than Bill",
+    "John has a bigger car than Bill ⊢ Bill has a car",
+    "Rex is a small animal / Moby is a large animal / Rex is a large dog ⊢ Moby is larger than Rex",
+    "John is an old footballer / John is a young president ⊬ Bob sings",
+    "John weighs 1234567 grams ⊬ John weighs 1234568 grams",
+    "The temperature is ninety / The temperature rises ⊬ Ninety rises",
     "John is taller than Bill ⊥ Bill is as tall as John",
     "John is six feet tall / Bill is five feet tall ⊢ John is taller than Bill",
     "Dumbo is a small elephant / Every elephant is an animal ⊬ Dumbo is a small animal",
@@ -79,20 +91,13 @@ def test_degrees_are_ordered_and_each_noun_has_its_standard(row):
     check(row)
 
 
-@problems("The dog barks ⊥ The dog doesn't bark", "John's dog barks ⊬ Mary's dog barks")
-def test_a_definite_has_one_referent_in_all_statements(row):
-    check(row)
-
-
 @problems(
-    "Every man left / John is a man ⊢ John left",
-    "John was ill ⊬ John is ill",
-    "John will sing ⊬ John sings",
-    "John left on 3 May 1990 ⊢ John left in 1990",
-    "John ran for two hours ⊢ John ran for an hour",
-    "John ran in two hours ⊬ John ran in an hour",
+    "The dog barks ⊥ The dog doesn't bark",
+    "John's dog barks ⊬ Mary's dog barks",
+    "The queen doesn't sing ⊢ There is a queen",
+    "Alice sings ⊬ The queen is a queen",
 )
-def test_statements_share_a_past_time(row):
+def test_a_definite_has_one_referent_in_all_statements(row):
     check(row)
 
 
@@ -105,6 +110,11 @@ def test_statements_share_a_past_time(row):
     "John didn't manage to leave ⊢ John didn't leave",
     "John failed to leave ⊥ John left",
     "John tried to leave ⊬ John left",
+    "No student managed to leave ⊢ No student left",
+    "John sang ⊬ John remembered to sing",
+    "John sang ⊥ John didn't manage to sing",
+    "John didn't sing ⊬ John failed to sing",
+    "If Mary sings, John knows that Mary sings ⊬ Mary sings",
     "John must leave ⊢ John can leave",
     "John must leave ⊬ John leaves",
 )
@@ -117,6 +127,11 @@ def test_what_follows_from_an_attitude_depends_on_its_class(row):
     "A man walks / She whistles ⊬ A man whistles",
     "John sings / Bill does too ⊢ Bill sings",
     "John sings / Bill doesn't ⊥ Bill sings",
+    "John called Sue on Monday / Bill did on Friday ⊢ Bill called Sue on Friday",
+    "John called Sue on Monday / Bill did on Friday ⊬ Bill called Sue on Monday",
+    "John lost his job / Bill knows why ⊢ Bill knows why John lost his job",
+    "John sings / But not Bill ⊥ Bill sings",
+    "John bought a book, and Bill a pen ⊢ Bill bought a pen",
 )
 def test_pronouns_and_ellipses_reach_earlier_premises(row):
     check(row)
@@ -128,4 +143,24 @@ def test_pronouns_and_ellipses_reach_earlier_premises(row):
     "∀u[dog(u) → bark(u)] / Rex is a dog ⊢ Rex barks",
 )
 def test_a_predicate_is_a_word_of_one_class(row):
+    check(row)
+
+
+@problems(
+    "Tom supplied Bob with food ⊢ Tom supplied food to Bob",
+    "Tom loaded the truck with hay ⊢ Tom loaded hay onto the truck",
+    "Tom loaded hay onto the truck ⊬ Tom loaded the truck with hay",
+    "Tom ate a bowl of soup ⊢ Tom ate soup",
+)
+def test_a_verb_may_take_the_same_things_in_another_order(row):
+    check(row)
+
+
+@problems(
+    "Bob admires Acme / Acme pays well ⊢ Bob admires something that pays well",
+    "Bob reads Little Women ⊢ Bob reads Little women",
+    "Every buisness pays / Acme is a buisness ⊢ Acme pays",
+    "A cat is chasing a ball on the grass ⊢ A ball is being chased by a cat on the grass",
+)
+def test_a_text_keeps_to_its_names_its_words_and_its_attachments(row):
     check(row)

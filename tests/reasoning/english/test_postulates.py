@@ -46,6 +46,11 @@ def test_a_postulate_holds_where_its_words_have_their_intended_meanings(word_cla
         ("must", "∀x ∀P[δ(x, P) → P{x}]"),
         ("symmetric", "∀u ∀v ∀w[[δ(u, v) ∧ δ(v, w)] → δ(u, w)]"),
         ("narrower", "∀u ∀v[γ(u, v) → δ(u, v)]"),
+        ("before", "∀p ∀q[δ(p, q) → ˇq]"),
+        ("after", "∀p ∀q[δ(p, q) → ∃v[event-of(v, p) ∧ ∀w[event-of(w, q) → before(w, v)]]]"),
+        ("since", "∀x ∀P ∀u[δ(x, P, u) → ∀v during(x, P, v)]"),
+        ("going-on", "∀x ∀P[δ(x, P) → P{x}]"),
+        ("covering", "∀u ∀v ∀w[γ(u, w, v) → δ(u, v, w)]"),
         ("many", "∀A:<e,t> ∀B:<e,t>[δ(A, B) → δ(B, A)]"),
     ],
 )

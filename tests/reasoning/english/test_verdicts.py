@@ -78,3 +78,33 @@ def test_an_inference_survives_pickling(hypothesis):
     copy = pickle.loads(pickle.dumps(inference))
     assert (copy.verdict, copy.label, copy.hypothesis) == (inference.verdict, inference.label, inference.hypothesis)
     assert copy.choices[0].used == inference.choices[0].used
+
+
+def test_a_formula_that_cannot_be_looked_into_gets_no_countermodel():
+    assert entails(["∀P[P{^john} → P{^bill}]", "John sings."], "Bill sings.").verdict == "unknown"
+
+
+@pytest.mark.parametrize(
+    ("axiom", "premises", "hypothesis"),
+    [("The king is bald.", [], "The king is bald."), ("Every dog barks.", ["Rex was a dog."], "Rex barked.")],
+)
+def test_an_axiom_shares_the_definites_and_the_times_of_the_problem(axiom, premises, hypothesis):
+    assert entails(premises, hypothesis, axioms=axiom).label == "entailment"
+
+
+def test_a_question_among_the_premises_is_noted():
+    assert ["asserts nothing" in note for note in entails("Does John sing?", "John sings.").notes] == [True]
+
+
+def test_used_names_the_scale_that_two_adjectives_share():
+    (choice,) = entails("John is taller than Bill.", "Bill is shorter than John.").choices
+    assert choice.used == ("tall and short are the ends of one scale",)
+
+
+def test_a_model_with_nothing_in_progress_takes_the_progressive_for_the_simple_tense(tmp_path):
+    (model := tmp_path / "race.toml").write_text(
+        'version = 1\nindividuals = ["ann"]\ntimes = ["t1", "t2"]\nnow = "t2"\n'
+        '[words]\nwin = { t1 = ["ann"], t2 = [] }\n'
+    )
+    (answer,) = atn.ask("Ann was winning.", model=model, grammar="english", readings="preferred")
+    assert answer.value is True

@@ -1,0 +1,49 @@
+"""What the dictionary adds. The labels are model-labelled."""
+
+from tests.reasoning.english.problems import check, problems
+
+
+@problems(
+    "A poodle sprints ⊢ An animal runs",
+    "An animal runs ⊬ A poodle runs",
+    "No animal barks ⊥ A dog barks",
+    "Alice buys a sofa ⊢ A person purchases a couch",
+    "A young child sings ⊢ A young kid sings",
+    "Mario is an Italian ⊢ Mario is Italian",
+    "A car with a radio stops ⊢ A car has a radio",
+    "A man with a dog sings ⊬ A man has a dog",
+)
+def test_a_word_implies_its_synonyms_and_its_genus(row):
+    check(row, knowledge="wordnet")
+
+
+@problems(
+    "John takes a book ⊬ John reads a book",
+    "John sees a dog ⊬ John understands a dog",
+    "John is a boy ⊬ John is a man",
+)
+def test_only_common_senses_count(row):
+    check(row, knowledge="wordnet")
+
+
+@problems(
+    "The cat is dead ⊥ The cat is alive",
+    "The cat is black ⊬ The cat is white",
+    "Bob is a parent ⊬ Bob is a child",
+)
+def test_only_true_opposites_exclude_each_other(row):
+    check(row, knowledge="wordnet")
+
+
+@problems(
+    "Only Tom sings ⊥ Bob sings",
+    "Tom and Bob sing ⊢ Two people sing",
+    "John is Bill / John sings ⊢ Bill sings",
+    "Max is a dog ⊬ Max is a person",
+    "Max is a dog / No dog is a person ⊬ Bob sings",
+    "Everyone sings ⊢ Ada Lovelace sings",
+    "Everyone sings ⊬ Victoria Station sings",
+    "Ada Lovelace sings ⊢ Lovelace sings",
+)
+def test_given_names_are_of_different_people_unless_the_text_says_otherwise(row):
+    check(row, knowledge="wordnet")

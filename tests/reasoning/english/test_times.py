@@ -1,0 +1,112 @@
+"""Tense, aspect and the order of events. The labels are model-labelled."""
+
+from tests.reasoning.english.problems import check, problems
+
+
+@problems(
+    "Every man left / John is a man ⊢ John left",
+    "Every student left / Bob was a student / Sue is a student ⊢ Bob left",
+    "John was ill ⊬ John is ill",
+    "John will sing ⊬ John sings",
+    "John was a child / Every child sings ⊬ John sings",
+    "Everyone who sings is happy / John sang ⊬ John is happy",
+    "If it rains, Bob will leave / It will rain ⊢ Bob will leave",
+    "Emma is a novel written by Jane ⊢ Jane wrote a novel",
+    "Jane is writing a novel ⊬ Jane wrote a novel",
+)
+def test_statements_share_a_past_time(row):
+    check(row)
+
+
+@problems(
+    "All men are mortal / Socrates was a man ⊢ Socrates was mortal",
+    "Every dog is an animal / Rex was a dog ⊢ Rex was an animal",
+    "Every dog is an animal / Rex was a dog ⊬ Rex is an animal",
+    "If a horse falls, it limps / Rex is a horse / Rex fell ⊢ Rex limped",
+    "Bob was in Paris / Paris is in France ⊢ Bob was in France",
+    "Bob was in Paris / Sue is in Paris ⊬ Sue was in Paris",
+    "Everyone in the room is tired / Bob is a person / Bob was in the room ⊬ Bob was tired",
+)
+def test_a_general_statement_holds_at_every_time(row):
+    check(row)
+
+
+@problems(
+    "John was poor / John became rich ⊬ Bob sings",
+    "John became rich ⊢ John was rich",
+    "John had been ill / John was not ill ⊬ Bob sings",
+    "John had been ill ⊢ John was ill",
+    "John often sings / John often doesn't sing ⊬ Bob sings",
+    "John often sings ⊢ John sings",
+    "Alice was happy in 1990 ⊬ Alice was sad in 2000",
+    "Alice is very happy ⊥ Alice is sad",
+    "Bob is a former pilot ⊥ Bob is a pilot",
+    "Bob is a former pilot ⊢ Bob was a pilot",
+)
+def test_things_may_change(row):
+    check(row)
+
+
+@problems(
+    "John was crossing the street ⊬ John crossed the street",
+    "John crossed the street ⊢ John was crossing the street",
+    "John was running ⊢ John ran",
+    "John was writing a letter ⊢ John was writing",
+    "John was winning the race ⊬ John won",
+    "John began to build a house ⊬ John built a house",
+    "John began to sing ⊢ John sang",
+    "John painted a wall for an hour ⊬ John painted a wall",
+)
+def test_what_was_in_progress_need_not_have_come_to_its_end(row):
+    check(row)
+
+
+@problems(
+    "John left on 3 May 1990 ⊢ John left in 1990",
+    "John left in 1990 ⊬ John left in May 1990",
+    "John left in 1990 ⊢ John left before 1995",
+    "John left after 1995 ⊢ John left after 1990",
+    "John left at 3 pm ⊢ John left before 5 pm",
+    "Today is Monday ⊥ Today is Tuesday",
+    "John ran for two hours ⊢ John ran for an hour",
+    "John ran in two hours ⊬ John ran in an hour",
+    "John spent two hours reading ⊢ John read for an hour",
+    "In 2001 John swam every month ⊢ John swam in May 2001",
+    "In 2001 John swam every month ⊬ John swam in May 2002",
+)
+def test_dates_and_durations_are_ordered(row):
+    check(row)
+
+
+@problems(
+    "Bob was born in 1990 ⊥ Bob was born in 1991",
+    "Bob sang in 1990 ⊬ Bob sang in 1991",
+    "Alice was born in 1990 / Bob was born in 1995 ⊢ Alice was born before Bob",
+)
+def test_some_things_happen_only_once(row):
+    check(row)
+
+
+@problems(
+    "Alice left quickly before Bob sang ⊢ Alice left before Bob sang",
+    "Alice sang before Bob danced ⊬ Bob danced",
+    "Alice smiled after Bob danced ⊢ Bob danced",
+    "Alice arrived after Bob arrived ⊢ Bob arrived before Alice arrived",
+    "Alice danced before Bob danced / Bob danced ⊬ Bob danced after Alice danced",
+    "Alice arrived yesterday / Bob arrived today ⊢ Alice arrived before Bob",
+    "Alice sang after Alice sang ⊬ Bob sings",
+)
+def test_before_and_after_order_the_events_of_their_clauses(row):
+    check(row)
+
+
+@problems(
+    "Alice has lived in Paris since 2010 ⊢ Alice lives in Paris",
+    "Alice has lived in Paris since 2010 / It is now 2020 ⊢ Alice lived in Paris in 2015",
+    "Alice has lived in Paris since 2010 / It is now 2020 ⊬ Alice lived in Paris in 2005",
+    "Alice has visited Paris since 2010 / It is now 2020 ⊬ Alice visited Paris in 2015",
+    "Bob was a mayor from 2011 to 2013 ⊢ Bob was a mayor in 2012",
+    "Bob was a mayor from 2011 to 2013 ⊬ Bob was a mayor in 2014",
+)
+def test_a_state_holds_throughout_its_span(row):
+    check(row)
