@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from enum import IntEnum
 from pathlib import Path
 from typing import NamedTuple
@@ -116,9 +116,9 @@ class Grammar(ABC):
         """What `atn grammar` is to try."""
         return ()
 
-    def beside(self, sentence: str, others: Sequence[str]) -> Grammar:
-        """The grammar for one sentence of a text, given what the others show of its words."""
-        return self
+    def in_text(self, sentences: Sequence[str]) -> Callable[[str], Grammar]:
+        """Gives the grammar for one sentence of a text, with what the others show of its words."""
+        return lambda sentence: self
 
     def split(self, sentence: str) -> list[str]:
         """The words of a sentence."""

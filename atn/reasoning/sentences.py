@@ -1,21 +1,20 @@
 """The readings of those statements of an inference that are sentences."""
 
-from collections.abc import Container, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import lru_cache
 from math import prod
-from typing import Any, NamedTuple
+from typing import Any
 
-from atn.derivations.grammar import Grammar
 from atn.errors import AtnError, LimitError, UsageError
 from atn.parsing.formulas import is_wordy_formula, looks_like_formula
 from atn.parsing.job import Job
 from atn.parsing.options import Options
-from atn.parsing.parser import readings
-from atn.parsing.results import Parse
+from atn.reasoning import remembering
+from atn.reasoning.priming import primed
+from atn.reasoning.remembering import Parsed, Sketch
 from logic.models import ModelError
-from logic.terms import Const, Term
+from logic.terms import Term
 
 Statement = str | Term
 MOST_COMBINATIONS = 200
@@ -28,26 +27,6 @@ _BACK = 3
 """How many sentences back a pronoun or an ellipsis may reach."""
 _LONGEST = 2000
 """A statement with more characters is not searched for names."""
-_REMEMBERED = 256
-"""How many sentences' formulas are kept between calls. A data set has the same premises in many rows."""
-
-
-class _Reading(NamedTuple):
-    formula: Term | None
-    presupposed: tuple[Term, ...]
-    attachments: Mapping[Hashable, str]
-
-
-class _Parsed(NamedTuple):
-    readings: list[_Reading]
-    error: AtnError | None
-
-
-@lru_cache(maxsize=_REMEMBERED)
-def _parsed(text: str, grammar: Grammar, options: Options) -> _Parsed:
-    parsed = Parse(job := Job(text, replace(options, grammar=grammar, lexicon=None)), readings(job))
-    found = [_Reading(each.formula, each.presupposed, each.attachments) for each in parsed.found()]
-    return _Parsed(found, parsed.error)
 
 
 class Sentences:
@@ -58,12 +37,12 @@ class Sentences:
     ) -> None:
         self.job, self.axioms = job, axioms if job.grammar.ranked else ()
         texts = [each for each in statements if isinstance(each, str) and not looks_like_formula(each)]
-        self.texts = [text for text in texts if len(text) <= _LONGEST]
+        self._grammar_for = job.grammar.in_text([text for text in texts if len(text) <= _LONGEST])
         self.is_bounded = job.grammar.ranked and options.get("readings") is None
         limit = MOST_COMBINATIONS + 1 if self.is_bounded else None
         self.options = replace(job.options, equivalence="clausal", limit=limit)
         self.presupposed: dict[Term, tuple[Term, ...]] = {}
-        self._found: dict[tuple[str, Options], _Parsed] = {}
+        self._found: dict[tuple[str, Options], Parsed] = {}
 
     def continued(self, statements: Sequence[Statement]) -> list[Statement]:
         """A sentence that lacks an antecedent is read as the end of a text, with those before it."""
@@ -85,7 +64,7 @@ class Sentences:
         found: dict[Statement, tuple[Term, ...]] = {term: (term,) for term in statements if isinstance(term, Term)}
         parses = [(text, self._parse(text)) for text in statements if not isinstance(text, Term)]
         formulas = {text for text, parsed in parses if not parsed.readings and looks_like_formula(text)}
-        sentences: dict[str, list[_Reading]] = {}
+        sentences: dict[str, list[Sketch]] = {}
         for text, parsed in parses:
             if text in formulas or (formulas and not parsed.readings and is_wordy_formula(text)):
                 continue
@@ -103,57 +82,41 @@ class Sentences:
                     "preferred for the likeliest, --readings usual for the likely ones, or --readings all to try "
                     "every one."
                 )
-        for text in reversed(sentences):
-            if self.options.readings == "preferred":
-                sentences[text] = [self._primed(text, sentences)]
-            presupposed = {each.formula: each.presupposed for each in sentences[text] if each.formula}
+        if self.options.readings == "preferred":
+            chosen = primed({text: each[0] for text, each in sentences.items()}, self._rivals)
+            sentences = {text: [reading] for text, reading in chosen.items()}
+        for text, each in sentences.items():
+            presupposed = {reading.formula: reading.presupposed for reading in each if reading.formula}
             found[text] = tuple(presupposed)
             self.presupposed |= presupposed
-        return {statement: found[statement] for statement in statements if statement in found}
+        return found
 
-    def _primed(self, text: str, sentences: Mapping[str, list[_Reading]]) -> _Reading:
-        """The first of its usual readings that best keeps to the way in which the others attach the same phrases."""
-        (first,) = sentences[text]
-        words = (
-            {part.name.partition("-")[0] for part in first.formula.subterms() if isinstance(part, Const)}
-            if first.formula
-            else set()
-        )
-        others = [each for other in sentences if other != text for each in sentences[other][0].attachments.items()]
-        attached = {phrase: {word for each, word in others if each == phrase} & words for phrase, _ in others}
+    def _rivals(self, text: str) -> list[Sketch]:
+        return self._parsed(text, self._briefly("usual", _RIVALS)).readings
 
-        def departures(reading: _Reading) -> int:
-            return sum(word not in (attached.get(phrase) or [word]) for phrase, word in reading.attachments.items())
+    def _briefly(self, readings: str, limit: int) -> Options:
+        return replace(self.options, readings=readings, limit=limit, max_work=min(_TRIAL, self.options.max_work))
 
-        if not departures(first):
-            return first
-        options = replace(self.options, readings="usual", limit=_RIVALS, max_work=min(_TRIAL, self.options.max_work))
-        rivals = [
-            each for each in self._parsed(text, options).readings if each.attachments.keys() == first.attachments.keys()
-        ]
-        return min([first, *rivals], key=departures)
-
-    def _parse(self, text: str) -> _Parsed:
+    def _parse(self, text: str) -> Parsed:
         if not isinstance(text, str):
             raise UsageError(f"a statement is a string or a formula, not {type(text).__name__}")
         options = replace(self.options, readings="preferred") if text in self.axioms else self.options
         return self._parsed(text, options)
 
-    def _parsed(self, text: str, options: Options) -> _Parsed:
+    def _parsed(self, text: str, options: Options) -> Parsed:
         if (text, options) not in self._found:
-            grammar = self.job.grammar.beside(text, self.texts) if len(text) <= _LONGEST else self.job.grammar
-            self._found[text, options] = _parsed(text, grammar, options)
+            grammar = self._grammar_for(text) if len(text) <= _LONGEST else self.job.grammar
+            self._found[text, options] = remembering.parsed(text, grammar, options)
         return self._found[text, options]
 
     def _texts(self, earlier: Sequence[str], own: str, lacking: set[Term]) -> Iterator[str]:
         """Those that end in the sentence and give it an antecedent, shortest first. Each is tried for a short while."""
-        options = replace(self.options, readings="preferred", max_work=min(_TRIAL, self.options.max_work))
         for back in range(1, min(_BACK, len(earlier)) + 1) if lacking else ():
-            trial = self._parsed(text := ". ".join([*earlier[-back:], own]), options)
+            trial = self._parsed(text := ". ".join([*earlier[-back:], own]), self._briefly("preferred", 1))
             if trial.readings and lacking - self._unbound(trial):
                 yield text
 
-    def _unbound(self, parsed: _Parsed) -> set[Term]:
+    def _unbound(self, parsed: Parsed) -> set[Term]:
         formula = parsed.readings[0].formula
         return set(filter(self.job.grammar.is_unbound, formula.subterms())) if formula else set()
 

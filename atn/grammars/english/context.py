@@ -1,7 +1,9 @@
-"""A text keeps to one sense of a word (Gale, Church and Yarowsky 1992). So what is a name in one sentence is a name in
-another, where it stands first or has lost a capital."""
+"""What the sentences of a text have in common. A text keeps to one sense of a word (Gale, Church and Yarowsky 1992),
+and to one attachment of a phrase."""
 
+from collections import Counter
 from collections.abc import Callable, Hashable, Iterator, Sequence
+from itertools import filterfalse
 from typing import NamedTuple
 
 from atn.grammars.english.antecedents import subject_of
@@ -21,21 +23,36 @@ class Shown(NamedTuple):
     meant: tuple[str, ...] = ()
 
 
-def names(words: Words, others: Sequence[Words], is_function_word: Callable[[str], bool]) -> tuple[str, ...]:
-    """The names of the other sentences that this one has, with less to show it."""
-    plain = {word for each in (words, *others) for word in each if word.islower()}
-    own, folded = {*_runs(words, is_function_word)}, f" {' '.join(words).casefold()} "
-    names = {name for each in others for name in _runs(each, is_function_word) if name not in own}
-    return tuple(sorted(name for name in names if f" {name.casefold()} " in folded and name.casefold() not in plain))
+class Text:
+    """`is_function_word` and `is_known` tell of a spelling in lower case."""
+
+    def __init__(
+        self, sentences: Sequence[Words], is_function_word: Callable[[str], bool], is_known: Callable[[str], bool]
+    ) -> None:
+        self.is_function_word, self.is_known = is_function_word, is_known
+        plain = {word for words in sentences for word in words if word.islower()}
+        self.names = {name for words in sentences for name in self._runs(words) if name.casefold() not in plain}
+        self.uses = Counter(stem for words in {*map(tuple, sentences)} for stem in {*map(_stem, words)})
+
+    def shows(self, words: Words) -> Shown:
+        """The names that the sentence has with less to mark them, and the unknown words that are no slips."""
+        folded = f" {' '.join(words).casefold()} "
+        names = [name for name in self.names - {*self._runs(words)} if f" {name.casefold()} " in folded]
+        repeated = {word.casefold() for word in words if word.isalpha() and self.uses[_stem(word)] > 1}
+        return Shown(tuple(sorted(names)), tuple(sorted(filterfalse(self.is_known, repeated))))
+
+    def _runs(self, words: Words) -> Iterator[str]:
+        """Each longest stretch that its capitals mark as a name."""
+        capitals, start = Capitals(words, self.is_function_word, lambda spelling: True), 0
+        while start < len(words):
+            end = max((end for end in capitals.ends(start) if not is_title(words[start:end])), default=start + 1)
+            if end > start + 1 or (capitals.is_marked(start) and capitals.is_name_like(start)):
+                yield " ".join(words[start:end])
+            start = end
 
 
-def repeated(words: Words, others: Sequence[Words], is_known: Callable[[str], bool]) -> tuple[str, ...]:
-    """The words that are in no list, and are no slips, since other sentences have them too."""
-    unknown = {word for word in map(str.casefold, words) if word.isalpha() and not is_known(word)}
-    rest = [{word.casefold().removesuffix("es").removesuffix("s") for word in each} for each in others if each != words]
-    return tuple(
-        sorted(word for word in unknown if any(word.removesuffix("es").removesuffix("s") in each for each in rest))
-    )
+def _stem(word: str) -> str:
+    return word.casefold().removesuffix("es").rstrip("s")
 
 
 def attachments(phrases: Sequence[Phrase]) -> Iterator[tuple[Hashable, str]]:
@@ -54,13 +71,3 @@ def _head(phrase: Phrase) -> str:
         own = [child for child in phrase.children if child.category not in _DEPENDENTS] or phrase.children
         phrase = own[-1] if phrase.category == "t" or phrase.rule.name.startswith("compound") else own[0]
     return phrase.rule.name.partition("-")[0]
-
-
-def _runs(words: Words, is_function_word: Callable[[str], bool]) -> Iterator[str]:
-    """Each longest stretch that its capitals mark as a name."""
-    capitals, position = Capitals(words, is_function_word, lambda spelling: True), 0
-    while position < len(words):
-        end = max((end for end in capitals.ends(position) if not is_title(words[position:end])), default=position + 1)
-        if end > position + 1 or (capitals.is_marked(position) and capitals.is_name_like(position)):
-            yield " ".join(words[position:end])
-        position = end

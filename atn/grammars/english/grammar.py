@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache
 from itertools import islice, pairwise
 from pathlib import Path
@@ -116,12 +116,9 @@ class English(RuleGrammar):
             words.pop()
         return words
 
-    def beside(self, sentence: str, others: Sequence[str]) -> English:
-        words, rest = self.split(sentence), [*map(self.split, others)]
-        shown = Shown(
-            context.names(words, rest, self.words.is_function_word), context.repeated(words, rest, self.words.is_known)
-        )
-        return _knowing(self, shown) if any(shown) else self
+    def in_text(self, sentences: Sequence[str]) -> Callable[[str], English]:
+        text = context.Text([*map(self.split, sentences)], self.words.is_function_word, self.words.is_known)
+        return lambda sentence: _knowing(self, text.shows(self.split(sentence)))
 
     def look_up(self, words: Sequence[str]) -> list[Token]:
         folded = [word.casefold() for word in words]
@@ -256,6 +253,8 @@ class English(RuleGrammar):
 
 @lru_cache(maxsize=64)
 def _knowing(grammar: English, shown: Shown) -> English:
+    if not any(shown):
+        return grammar
     knowing = object.__new__(English)  # A copy would compile the rules again.
     vars(knowing).update(vars(grammar), shown=shown)
     return knowing

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from atn.reasoning.english import predicates, shapes
+from atn.reasoning.english.events import Events
 from atn.reasoning.english.postulates import Scale
 from atn.reasoning.english.signature import Setting, Word
-from atn.reasoning.english.walk import Walk
 from logic.quantifiers import PRODUCT, REACH, measured, value_of
 from logic.terms import (
     Apply,
@@ -23,7 +23,7 @@ from logic.types import CONCEPT, E
 ORDER = Word("reaches", 2)
 
 
-class Degrees(Walk):
+class Degrees(Events):
     def _before_noun(self, adjective: Term, rest: Term, setting: Setting) -> Setting:
         """A small elephant is small for an elephant."""
         for name in shapes.names_in(adjective) if isinstance(adjective, Apply) else ():

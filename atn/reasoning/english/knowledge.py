@@ -62,9 +62,7 @@ def of_names(names: Collection[Const], premises: Sequence[Term], goal: Term) -> 
     ]
     yield from (Fact(f"person({name})", Apply(constant_for(_PERSON), name)) for name in people)
     parts = {name: name.name.split() for name in names}
-    for name in (
-        name for name in names if len(parts[name]) == 1
-    ):  # Lorca is Federico Lorca, if no other has that name.
+    for name in names:  # Lorca is Federico Lorca, if no other has that name.
         bearers = [each for each in people if each is not name and name.name in (parts[each][0], parts[each][-1])]
         if len(bearers) == 1 and not is_place(name.name):
             yield Fact(f"{name} = {bearers[0]}", Equals(name, bearers[0]))

@@ -5,8 +5,9 @@ from __future__ import annotations
 from functools import reduce
 
 from atn.reasoning.english import shapes
+from atn.reasoning.english.events import Events
 from atn.reasoning.english.signature import Setting, Word
-from atn.reasoning.english.walk import EVENT, Walk
+from atn.reasoning.english.walk import EVENT
 from logic.postulates import starred
 from logic.terms import (
     And,
@@ -31,7 +32,7 @@ _MEMBER = Word("holds-at", 2)
 _GETS = Const("gets", relation(E, E))
 
 
-class Operators(Walk):
+class Operators(Events):
     def _operator(self, head: Const, arguments: list[Term], closure: str, setting: Setting) -> Term:
         """It relates its individuals to a proposition for each other argument; or its clause holds at some world."""
         typed = [*reversed([*zip(arguments, argument_types(head.type), strict=True)])]

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from atn.grammars.english.aspect import IN_PROGRESS, culminates
 from atn.reasoning.english import predicates, shapes
+from atn.reasoning.english.events import Events
 from atn.reasoning.english.signature import Setting, Word
-from atn.reasoning.english.walk import Walk
 from logic.terms import Apply, Const, Down, Has, Not, Term, Var, Will, spine
 from logic.types import CONCEPT, PROPERTY, PROPOSITION, E, argument_types, relation
 
@@ -19,7 +19,7 @@ OF_TIME = {
 """The names and types of the constants that postulates can use for these."""
 
 
-class Times(Walk):
+class Times(Events):
     def _tensed(self, term: Has | Will, setting: Setting) -> Term:
         time = "future" if setting.time == "future" and not setting.or_now else shapes.time_of(term)
         body = term.body.right if time == "earlier" else term.body
@@ -38,21 +38,21 @@ class Times(Walk):
         return said
 
     def _is_at_one_time(self, clause: Term) -> bool:
-        """A verb with an object tells of an event, unless it is listed otherwise."""
         if any(isinstance(part, Not) or shapes.is_named(part, IN_PROGRESS) for part in clause.subterms()):
             return False
-        verbs = [(word, self.postulates.aspect(word.name)) for word in _main_words(clause)]
-        return bool(verbs) and all(
-            aspect in ("event", "once")
-            if aspect
-            else not self._is_state(word)
-            and (culminates(word.name, word.places) or predicates.has_object(word.name, word.places, self.prepositions))
-            for word, aspect in verbs
-        )
+        words = [*_main_words(clause)]
+        return bool(words) and all(map(self._is_event, words))
+
+    def _is_event(self, word: Word) -> bool:
+        """A verb with an object tells of one, unless it is listed otherwise."""
+        if aspect := self.postulates.aspect(word.name):
+            return aspect in ("event", "once")
+        has_object = predicates.has_object(word.name, word.places, self.prepositions)
+        return not self._is_state(word) and (has_object or culminates(word.name, word.places))
 
     def _is_duration(self, term: Term) -> bool:
-        _, unit = self.individuals.amounts.get(term, (0, ""))  # type: ignore[call-overload]
-        return self.postulates.units.get(unit, ("",))[0] in ("time", "calendar")
+        units = [unit for name, (_, unit) in self.individuals.amounts.items() if name is term]
+        return any(self.postulates.units.get(unit, ("",))[0] in ("time", "calendar") for unit in units)
 
     def _meets(self, condition: str, arguments: list[Term]) -> bool:
         """Whether the clause or the property that a word is applied to is of the kind that a class asks for."""

@@ -239,8 +239,8 @@ class Scene:
         earlier = now > 0 and p[now - 1]
         by_word = {
             "can": any(real), "unable-to": not any(real), "may": any(allowed), "must": all(allowed),
-            "sometimes": any(p), "always": all(p), "currently": p[now], "in-progress": any(real), "keep": p[now] and earlier,
-            "try-to": all(p[index] for index in self.aims(now)),
+            "sometimes": any(p), "always": all(p), "currently": p[now], "in-progress": any(real),
+            "keep": p[now] and earlier, "try-to": all(p[index] for index in self.aims(now)),
         }  # fmt: skip
         by_class = {
             "succeeding": p[now], "failing": not p[now],
@@ -250,7 +250,7 @@ class Scene:
             "habits": p[now] and sum(p) > 1, "almost": any(real) and not p[now], "privative": any(p) and not p[now],
             **dict.fromkeys(["refusing", "preventing"], not any(real)),
             **dict.fromkeys(["factives", "veridical", "forcing"], all(real)),
-            **dict.fromkeys(["doing", "comments", "subsective", "intensifiers"], p[now] and self.chance(word, tuple(p))),
+            **dict.fromkeys(["doing", "comments", "subsective", "intensifiers"], p[now] and self.chance(word, *p)),
         }  # fmt: skip
         return by_word[word] if word in by_word else next(by_class[each] for each in by_class if each in classes)
 

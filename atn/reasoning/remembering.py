@@ -1,0 +1,43 @@
+"""What an inference needs of a parse. A data set has the same premises in many rows, so the latest are kept."""
+
+from collections.abc import Hashable, Mapping
+from dataclasses import replace
+from functools import lru_cache
+from typing import NamedTuple
+
+from atn.derivations.grammar import Grammar
+from atn.errors import AtnError
+from atn.parsing.job import Job
+from atn.parsing.options import Options
+from atn.parsing.parser import readings
+from atn.parsing.results import Parse
+from logic.terms import Term
+
+_KEPT = 256
+
+
+class Sketch(NamedTuple):
+    """A reading without its derivation."""
+
+    formula: Term | None
+    presupposed: tuple[Term, ...]
+    attachments: Mapping[Hashable, str]
+
+
+class Parsed(NamedTuple):
+    readings: list[Sketch]
+    error: AtnError | None
+
+
+def parsed(text: str, grammar: Grammar, options: Options) -> Parsed:
+    """All the readings of a sentence may be too many to keep."""
+    options = replace(options, grammar=grammar, lexicon=None)
+    return (_parsed if options.readings == "all" or not grammar.ranked else _remembered)(text, options)
+
+
+def _parsed(text: str, options: Options) -> Parsed:
+    parse = Parse(job := Job(text, options), readings(job))
+    return Parsed([Sketch(each.formula, each.presupposed, each.attachments) for each in parse.found()], parse.error)
+
+
+_remembered = lru_cache(maxsize=_KEPT)(_parsed)
