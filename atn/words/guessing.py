@@ -68,7 +68,8 @@ def _joined(spelling: str) -> Iterator[Analysis]:
     for cut in range(_SHORTEST_STEM + 1, len(spelling) - _SHORTEST_STEM):
         if _is_common(spelling[:cut], "NOUN"):
             for head in analyses(spelling[cut:]):
-                if head.part_of_speech in ("NOUN", "VERB") and _is_common(head.lemma, head.part_of_speech):
+                is_long = len(head.lemma) > _SHORTEST_STEM  # Rompuses are no uses.
+                if is_long and head.part_of_speech in ("NOUN", "VERB") and _is_common(head.lemma, head.part_of_speech):
                     yield head._replace(lemma=spelling[:cut] + head.lemma)
 
 

@@ -6,7 +6,7 @@ from atn.words import extract
 from atn.words.dictionary import lemma
 
 _SURE = 0.9
-_MANY = 7
+_FEW, _MANY = 3, 7
 _SEXES = (("male", "female"), ("female", "male"))
 
 
@@ -14,20 +14,26 @@ def implies(word: str, other: str, part_of_speech: str) -> bool:
     """Whether a usual sense of the word is a sense of the other that is not rare, or a kind of one.
 
     For a verb of many senses, one of the two must be its word's first: to see a dog is not to understand it.
+    Where the tagged texts cannot tell which senses of a noun are usual, the first few are: a carrot is a vegetable.
     """
     own, theirs = _usual(word, part_of_speech), _senses(other, part_of_speech)
     if part_of_speech == "VERB" and len(_senses(word, part_of_speech)) >= _MANY:
         return not (_above(own[:1]).isdisjoint(theirs) and _above(own).isdisjoint(theirs[:1]))
+    if part_of_speech == "NOUN" and _is_seldom_tagged(word) and not _is_person(other):
+        own = (*own, *_senses(word, part_of_speech)[:_FEW])
     return not _above(own).isdisjoint(theirs)
 
 
 def are_opposed(word: str, other: str, part_of_speech: str) -> bool:
     """Whether nothing is both. Of WordNet's antonyms that holds only for adjectives: a parent may be a child."""
     if part_of_speech == "NOUN":
-        one, another = (entry.traits if (entry := lemma(each, "NOUN")) else {} for each in (word, other))
-        return any(min(one.get(his, 0), another.get(hers, 0)) >= _SURE for his, hers in _SEXES)
+        return any(is_of_sex(word, one) and is_of_sex(other, another) for one, another in _SEXES)
     own, theirs = (_above(_usual(each, part_of_speech)) for each in (word, other))
     return not theirs.isdisjoint(each for sense in own for each in extract.field(f"#{sense}", "NOT"))
+
+
+def is_of_sex(noun: str, sex: str) -> bool:
+    return bool((entry := lemma(noun, "NOUN")) and entry.traits.get(sex, 0) >= _SURE)
 
 
 def _senses(word: str, part_of_speech: str) -> list[str]:
@@ -37,8 +43,15 @@ def _senses(word: str, part_of_speech: str) -> list[str]:
 def _usual(word: str, part_of_speech: str) -> tuple[str, ...]:
     """A noun for a person has one. A man may be called a boy, but a boy is no man."""
     senses = tuple(sense for sense in extract.field(word, part_of_speech, 4) if not sense.endswith("?"))
-    entry = lemma(word, part_of_speech)
-    return senses[:1] if entry and entry.traits.get("person", 0) >= _SURE else senses
+    return senses[:1] if part_of_speech == "NOUN" and _is_person(word) else senses
+
+
+def _is_person(noun: str) -> bool:
+    return bool((entry := lemma(noun, "NOUN")) and entry.traits.get("person", 0) >= _SURE)
+
+
+def _is_seldom_tagged(noun: str) -> bool:
+    return bool((entry := lemma(noun, "NOUN")) and entry.count < _FEW and not _is_person(noun))
 
 
 @lru_cache(maxsize=4096)

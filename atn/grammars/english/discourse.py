@@ -26,6 +26,7 @@ from logic.terms import (
     Exists,
     ForAll,
     Has,
+    Iff,
     Implies,
     Lambda,
     Not,
@@ -88,6 +89,8 @@ def _way(formula: Term) -> Way | None:
         is_fork = not is_below and not _mentions(part, _IT)
         if is_fork and kind is Implies and not is_flip and not flips:
             return Way.DONKEY if _way(And(formula.right, formula.left)) is Way.QUANTIFY else None  # A dog barks if it …
+        if is_fork and kind is Iff and not flips:  # Someone is a bachelor if and only if he …
+            return Way.DONKEY if _way(And(part, formula.left if part is formula.right else formula.right)) else None
         is_open = kind in (And, Exists, Has, Will, Lambda, Up) or (kind is Apply and _is_veridical(head))
         if not (is_open or (not is_below and (is_flip or (kind in (ForAll, Implies) and not is_fork)))):
             return None

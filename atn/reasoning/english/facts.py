@@ -51,8 +51,8 @@ def instances(postulates: Postulates, words: Collection[Word], names: Collection
     spelt = {word.name for word in words} | {*names}
 
     def is_spelt(name: str) -> bool:
-        """look-at is two words to the prover."""
-        return name in spelt or spelt.issuperset(name.split("-", 1))
+        """To the prover, look-at is a looking."""
+        return name in spelt or name.partition("-")[0] in spelt
 
     for word_class in postulates.classes:
         pairs = [
@@ -112,6 +112,14 @@ def of_participles(words: Collection[Word]) -> Iterator[Fact]:
                 for _ in own:
                     formula = ForAll(E, formula)
                 yield Fact(str(formula), formula)
+
+
+def of_denials(words: Collection[Word]) -> Iterator[Fact]:
+    """A non-smoker is no smoker."""
+    for word in (word for word in words if word.name.startswith("non-") and word.places == 1):
+        for other in (other for other in words if other[:2] == (word.name.removeprefix("non-"), 1)):
+            formula = of_each(Apply(constant_for(word), Bound(0)), Not(Apply(constant_for(other), Bound(0))))
+            yield Fact(str(formula), formula)
 
 
 def timeless(premises: Sequence[Term], postulates: Postulates) -> Iterator[Fact]:

@@ -39,6 +39,9 @@ def of_words(words: Collection[Word], prepositions: Collection[str]) -> Iterator
     ):  # A car with a radio has one.
         having = ForAll(E, ForAll(E, Implies(_said(noun), Iff(_said(Word("with", 2)), _said(Word("have", 2))))))
         yield Fact(str(having), having)
+    for noun, sex in product(predicates, [word for word in predicates if word.name in ("male", "female")]):
+        if noun.is_noun and noun.name != sex.name and relations.is_of_sex(noun.name, sex.name):
+            yield _fact(noun, _said(sex), ())
     for noun in (word for word in words if word.is_noun and is_nationality(word.name)):  # Italians are Italian.
         yield _fact(noun, _said(adjective := Word(noun.name, 1)), ())
         person = ForAll(E, Implies(And(_said(adjective), _said(_PERSON)), _said(noun)))

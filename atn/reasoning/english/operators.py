@@ -21,6 +21,7 @@ from logic.terms import (
     Iff,
     Implies,
     Lambda,
+    Not,
     Term,
     Up,
     Var,
@@ -56,7 +57,8 @@ class Operators(Events):
             return self._possible(head.name, reduce(And, clauses.values()), inner)
         whole = self._relation(Word(head.name + "-proposition", len(individuals)), individuals, setting)
         for proposition, clause in clauses.items():
-            members = self._members(proposition, clause, Implies if closure == "consequence" else Iff, inner)
+            link = Iff if closure == "equivalence" else Implies
+            members = self._members(proposition, Not(clause) if closure == "denial" else clause, link, inner)
             whole = self.individuals.build.abstract(Exists, proposition, And(whole, members))
         return whole
 

@@ -25,7 +25,7 @@ WORD, SAME_EVENT, OTHER = "δ", "ε", "γ"
 """These stand for a word of the class, for one that is said of the same event, and for any other."""
 ANY = "*"
 _CHOICES = {
-    "closure": ("equivalence", "consequence", "possibility", "none"),
+    "closure": ("equivalence", "consequence", "denial", "possibility", "none"),
     "standard": ("compared", "always"),
     "aspect": ("permanent", "state", "activity", "event", "once"),
     "when": ("affirmative", "state"),

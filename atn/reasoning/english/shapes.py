@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 
+from logic.canonical import VERUM
 from logic.terms import (
     And,
     Apply,
     Bound,
     Const,
+    Down,
     Equals,
     Exists,
     ForAll,
@@ -14,6 +16,7 @@ from logic.terms import (
     Iff,
     Implies,
     Lambda,
+    Or,
     Postulate,
     Term,
     Up,
@@ -21,7 +24,7 @@ from logic.terms import (
     conjuncts,
     spine,
 )
-from logic.types import CONCEPT, PROPERTY, E, argument_types, relation
+from logic.types import CONCEPT, PROPERTY, PROPOSITION, E, argument_types, relation
 
 _SAME = (Equals(Bound(0), Bound(1)), Equals(Bound(1), Bound(0)))
 CLASSLESS = ("thing", "person", "one-of-them")
@@ -41,6 +44,16 @@ def asked(question: Term) -> Term | None:
     match question:
         case Up(Lambda(_, Exists(of, Equals(Bound(1), Up(said))))) if of is E and said.loose < 2:
             return Lambda(E, said)
+    return None
+
+
+def some_answer(formula: Term) -> Term | None:
+    """What ∃p[Q(p) ∧ ˇp] comes to, if Q is a question of English: ∃u φ, or a truism for *whether*."""
+    match formula:
+        case Exists(of, And(Or(), Down(Bound(0)))) if of is PROPOSITION:
+            return VERUM
+        case Exists(of, And(answers, Down(Bound(0)))) if members := asked(Up(Lambda(of, answers))):
+            return Exists(E, members.right)
     return None
 
 

@@ -84,6 +84,7 @@ class Theory:
         candidates = [
             *facts.instances(self.postulates, words, [name.name for name in individuals.names]),
             *facts.of_participles(words),
+            *facts.of_denials(words),
             *calendar.order([*individuals.names]),
             *calendar.periods([*individuals.names], premises),
             *facts.of_amounts(individuals, self.postulates, words),
@@ -92,15 +93,24 @@ class Theory:
             *(Fact("", axiom) for axiom in self.axioms),
             *(facts.timeless(premises, self.postulates) if len(survey.signature.tenses) > 1 else ()),
         ]
-        names = {name.name for name in (*individuals.names, *individuals.amounts, EVENT)}
         for fact in (fact for fact in candidates if fact.text not in unused):
             trial = self._translator(Signature(), (), unused)
             trial.scales = survey.scales
             trial.formula(fact.formula, Setting(is_law=True))
-            own, has_event = {*trial.signature.times}, EVENT in trial.individuals.names
-            is_own = own <= {*words} and {name.name for name in trial.individuals.names} <= names
-            if not fact.text or (is_own and (not has_event or survey.signature.eventful.issuperset(fact.coinciding))):
-                yield fact, own & {*words}
+            if not fact.text or self._bears_on(survey, fact, trial):
+                survey.signature.eventful |= trial.signature.eventful
+                yield fact, {*trial.signature.times} & {*words}
+
+    def _bears_on(self, survey: Translator, fact: Fact, trial: Translator) -> bool:
+        """`trial` has translated the fact. One that links two words may add a preposition: sell to, buy from."""
+        names = {name.name for name in (*survey.individuals.names, *survey.individuals.amounts, EVENT)}
+        own = {*trial.signature.times}
+        main = {word for word in own if word.name not in self.prepositions}
+        return (
+            (main if len(main) > 1 and trial.signature.eventful else own) <= survey.signature.times.keys()
+            and {name.name for name in trial.individuals.names} <= names
+            and (EVENT not in trial.individuals.names or survey.signature.eventful.issuperset(fact.coinciding))
+        )
 
 
 class _Said(NamedTuple):

@@ -79,6 +79,8 @@ class Translator(Amounts, Degrees, Operators, Rewriter):
             case Necessarily(body):
                 elsewhere = self._bound(ForAll, lambda world: self.formula(body, setting._replace(world=world)))
                 return And(self.formula(body, setting), elsewhere)
+            case Exists() if answer := shapes.some_answer(term):
+                return self.formula(answer, setting.apart())
             case Exists(of, _) | ForAll(of, _) if of in (E, CONCEPT):
                 return self._quantified(term, setting)
             case Equals(left, right) if type_of(left) is T:

@@ -6,11 +6,12 @@ An intension is a tuple with one value for each index, the earliest first.
 """
 
 from functools import cache
+from itertools import product
 from random import Random
 
 from logic.constants import places_of
 from logic.terms import And, Apply, Bound, Const, Down, Equals, Exists, ForAll, Has, Iff, Implies, Lambda, Not, Or, Up
-from logic.types import E, S, T
+from logic.types import PROPOSITION, E, S, T
 
 INDIVIDUALS, INDICES, COUNTED = range(8), range(3), range(3)
 DAYS = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"]
@@ -29,10 +30,13 @@ SYNONYMS = {
 DIRECTIONS = {
     "north-of": (0, 1), "south-of": (0, -1), "east-of": (1, 0), "west-of": (-1, 0), "northeast-of": (1, 1),
     "southwest-of": (-1, -1), "northwest-of": (-1, 1), "southeast-of": (1, -1), "above": (0, 1), "below": (0, -1),
-    "behind": (1, 0), "in-front-of": (-1, 0), "under": (0, -1),
+    "behind": (1, 0), "in-front-of": (-1, 0), "under": (0, -1), "to-the-left-of": (-1, 0), "to-the-right-of": (1, 0),
 }  # fmt: skip
 SPANS = [(0, 0), (1, 1), (2, 2), (0, 1), (1, 2), (0, 2), (0, 0), (2, 2)]
 COLOURS = ["red", "orange", "yellow", "green", "blue", "purple", "pink", "brown", "black"]
+RESULTS = {"kill": "die", "drop": "fall", "raise": "rise"}
+DEALS = {"buy": "sell", "borrow": "lend", "receive": "give", "get": "give"}
+PROPOSITIONS = [*product((False, True), repeat=len(INDICES))]
 NESTED = ["in", "inside", "in-the-middle-of"]
 MUTUAL = "marry meet resemble married-to engaged-to adjacent-to similar-to different-from related-to parallel-to"
 
@@ -70,8 +74,9 @@ class Scene:
                 return inner(left) == inner(right)
             case Not(body):
                 return not inner(body)
-            case ForAll(type, body) | Exists(type, body) if type is E:
-                return (all if isinstance(term, ForAll) else any)(inner(body, each) for each in INDIVIDUALS)
+            case ForAll(type, body) | Exists(type, body):
+                values = {E: INDIVIDUALS, PROPOSITION: PROPOSITIONS}[type]
+                return (all if isinstance(term, ForAll) else any)(inner(body, each) for each in values)
             case Lambda(_, body):
                 return lambda argument: inner(body, argument)
             case Up(body):
@@ -94,7 +99,7 @@ class Scene:
             )
         if type.argument is E:
             return {each for each in COUNTED if self.random.random() < 0.75}.__contains__
-        if type.argument.result is E:
+        if type.argument.result in (E, T) and type.argument.argument is S:
             return cache(lambda _: self.sample(T))
         some, quantifier = self.random.sample(INDIVIDUALS, 2), self.random.choice([all, any])
         return lambda P: quantifier(P[0]((each,) * len(INDICES)) for each in some)
@@ -138,6 +143,8 @@ class Scene:
             return colour == word or (word == "colored" and colour != "black")
         if word in ("outdoors", "outside") or "open-air" in self.classes(word):
             return self.place[u][0][1] <= 1 and (word in ("outdoors", "outside") or self.chance(word, u))
+        if "periods" in self.classes(word):
+            return u == self.number(word)
         if "materials" in self.classes(word):
             return self.chance(word, self.place[u])
         if {"surfaces", "parts"} & {*self.classes(word)}:
@@ -166,15 +173,21 @@ class Scene:
         }  # fmt: skip
         if word in known:
             return known[word]
+        if "measuring" in self.classes(word):
+            return self.degree(word, u) == v
+        if "causatives" in self.classes(word):
+            return self.chance(word, u) and self.predicate(RESULTS.get(word, word), v)
         word = "look-at" if word == "watch" else word
         verb, _, particle = word.rpartition("-") if "-" in word else (word, "", "")
         is_whole = not particle or self.chance(word)
-        is_patient = there == self.place[0] if "placing" in self.classes(word) else self.chance("patient", there)
+        is_patient = there == self.place[0 if "placing" in self.classes(word) else self.number("patient")]
         return is_whole and self.predicate(verb, u) and is_patient
 
     def transfer(self, word, u, v, w):
         """What is moved follows "with" or "for", or else is the object. To load a truck with hay is to fill it too."""
         verb, _, preposition = word.partition("-")
+        if preposition == "from":
+            return self.transfer(f"{DEALS[verb]}-to", w, v, u)
         goal, moved = (v, w) if preposition in ("with", "for") else (w, v)
         is_whole = "covering" not in self.classes(word) or self.chance("full", goal)
         return self.chance(verb, u, moved, goal) and is_whole
@@ -202,9 +215,11 @@ class Scene:
         if word == "event-of":
             return all(last[index] for index in range(SPANS[others[0]][0], SPANS[others[0]][1] + 1))
         if word == "degree":
-            return self.degree(last[now].word, others[0][now])
+            return self.degree(getattr(last[now], "word", "cost"), others[0][now])
         if not others and type(last[0]) is int:
             return self.degree(word, last[now]) >= 5
+        if "knowing-answers" in self.classes(word):
+            return any(last[now](p) and self.of_clause("know-that", now, p) for p in PROPOSITIONS)
         if word == "seek":
             x = others[0]
             return all(last[i]((lambda z: self.relation("find", x[now], z[now]),) * 3) for i in self.aims(now))
@@ -240,7 +255,8 @@ class Scene:
         by_word = {
             "can": any(real), "unable-to": not any(real), "may": any(allowed), "must": all(allowed),
             "sometimes": any(p), "always": all(p), "currently": p[now], "in-progress": any(real),
-            "keep": p[now] and earlier, "try-to": all(p[index] for index in self.aims(now)),
+            "keep": p[now] and earlier, "deny-that": not any(p[index] for index in self.aims(now)),
+            **dict.fromkeys(["try-to", "claim-that"], all(p[index] for index in self.aims(now))),
         }  # fmt: skip
         by_class = {
             "succeeding": p[now], "failing": not p[now],

@@ -8,6 +8,8 @@ from tests.reasoning.english.problems import check, problems
     "An animal runs ⊬ A poodle runs",
     "No animal barks ⊥ A dog barks",
     "Alice buys a sofa ⊢ A person purchases a couch",
+    "Bob eats a carrot ⊢ Bob eats a vegetable",
+    "Ann is a sister ⊢ Ann is female",
     "A young child sings ⊢ A young kid sings",
     "Mario is an Italian ⊢ Mario is Italian",
     "A car with a radio stops ⊢ A car has a radio",

@@ -22,6 +22,7 @@ def test_modifiers_of_one_event_drop_and_commute(row):
 @problems(
     "John eats an apple ⊢ John eats",
     "Nobody eats ⊢ Nobody eats an apple",
+    "John eats ⊢ John eats something",
     "John eats ⊬ John eats an apple",
     "John broke a window ⊬ John broke",
     "John cuts a finger ⊬ John cuts up a finger",
@@ -57,6 +58,8 @@ def test_determiners_count_or_have_only_their_monotonicity(row):
 @problems(
     "Dogs are animals / Rex is a dog ⊢ Rex is an animal",
     "Big people are kind / Bob is big / Bob is a person ⊢ Bob is kind",
+    "Everything that is a cat or a dog is a pet / Rex is a dog ⊢ Rex is a pet",
+    "Something is a pet if and only if it is tame / Rex is tame ⊢ Rex is a pet",
     "Dogs barked / Rex is a dog ⊬ Rex barked",
     "John and Mary sing ⊢ Mary sings",
     "John and Mary love each other ⊢ Mary loves John",
@@ -81,6 +84,8 @@ def test_plurals_distribute_and_are_universal_only_in_rules(row):
     "John has a bigger car than Bill ⊢ Bill has a car",
     "Rex is a small animal / Moby is a large animal / Rex is a large dog ⊢ Moby is larger than Rex",
     "John is an old footballer / John is a young president ⊬ Bob sings",
+    "John weighs 80 kilos / Bill weighs 70 kilos ⊢ John weighs more than Bill",
+    "John runs faster than Bill ⊢ Bill runs more slowly than John",
     "John weighs 1234567 grams ⊬ John weighs 1234568 grams",
     "The temperature is ninety / The temperature rises ⊬ Ninety rises",
     "John is taller than Bill ⊥ Bill is as tall as John",
@@ -111,6 +116,10 @@ def test_a_definite_has_one_referent_in_all_statements(row):
     "John failed to leave ⊥ John left",
     "John tried to leave ⊬ John left",
     "No student managed to leave ⊢ No student left",
+    "John knows why Mary left ⊢ Mary left",
+    "John knows whether Mary left ⊬ Mary left",
+    "John refused to sing ⊢ John refused to sing loudly",
+    "John rarely sings loudly ⊬ John rarely sings",
     "John sang ⊬ John remembered to sing",
     "John sang ⊥ John didn't manage to sing",
     "John didn't sing ⊬ John failed to sing",
@@ -139,6 +148,8 @@ def test_pronouns_and_ellipses_reach_earlier_premises(row):
 
 @problems(
     "No bird is a fly ⊬ No bird flies",
+    "John is a non-smoker ⊥ John is a smoker",
+    "Rompuses are red / Rex is a rompus ⊢ Rex is red",
     "John is a cook ⊬ John cooks",
     "∀u[dog(u) → bark(u)] / Rex is a dog ⊢ Rex barks",
 )
@@ -150,6 +161,9 @@ def test_a_predicate_is_a_word_of_one_class(row):
     "Tom supplied Bob with food ⊢ Tom supplied food to Bob",
     "Tom loaded the truck with hay ⊢ Tom loaded hay onto the truck",
     "Tom loaded hay onto the truck ⊬ Tom loaded the truck with hay",
+    "Ann sold a car to Bob ⊢ Bob bought a car",
+    "Bob bought a car ⊬ Ann sold a car",
+    "Ann broke the vase ⊢ The vase broke",
     "Tom ate a bowl of soup ⊢ Tom ate soup",
 )
 def test_a_verb_may_take_the_same_things_in_another_order(row):
