@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 Verdict = Literal["yes", "no", "depends", "unknown"]
 _VERDICTS: dict[bool | None, Verdict] = {True: "yes", False: "no", None: "unknown"}
 _HINT = "it would follow with the dictionary's facts about these words: give --knowledge wordnet"
+_FAR_FETCHED = "every reading counts, however far-fetched: give --readings preferred, or --readings usual"
 _CHOICE = 100
 """What it costs to keep and show one choice."""
 
@@ -139,6 +140,8 @@ def entails(
         )
     notes = [*([] if all(choice.follows for choice in choices) else judge.job.notes), *notes]
     inference = Inference(given, goals, judge.axioms, tuple(choices), tuple(notes), error, skipped=skipped)
+    if inference.verdict == "unknown" and len(choices) * len(goals) > 1 and options.get("readings") is None:
+        return replace(inference, notes=(*notes, *[_FAR_FETCHED] * judge.job.grammar.ranked))
     if inference.verdict != "depends":
         return inference
     return replace(inference, preferred=_VERDICTS[choices[0].cases[0].follows])

@@ -6,6 +6,8 @@ from logic.terms import Apply, Const, Has, Postulate, Term, Up, Will
 from logic.types import argument_types
 
 IN_PROGRESS = "in-progress"
+GOALS = {"to": "toward", "into": "toward", "onto": "toward", "across": "partway-across"}
+"""What each says of a journey that is not finished."""
 
 
 def culminates(verb: str, places: int) -> bool:
@@ -32,6 +34,7 @@ def _is_marker(term: Term) -> bool:
 
 def _has_end(formula: Term) -> bool:
     words = [part.base or part for part in formula.subterms() if isinstance(part, Const)]
-    return any(
+    parts = {part for word in words for part in word.name.split("-")}
+    return not (parts.isdisjoint(VERBS["moving"]) or parts.isdisjoint(GOALS)) or any(
         word.postulate is not Postulate.NOUN and culminates(word.name, len(argument_types(word.type))) for word in words
     )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import partial
 from itertools import combinations, permutations
 
@@ -16,6 +16,7 @@ from logic.types import E
 
 _DATE = re.compile(r"(?:1\d|2[01])\d\d(?:-\d\d){0,2}")
 _CLOCK = re.compile(r"(\d\d?):(\d\d)(?: ([ap])m)?")
+_NOON, _DEICTIC = ("noon", "midday"), ("yesterday", "today", "tomorrow")
 _PERIODS = ("year", "month", "day")
 
 
@@ -28,18 +29,21 @@ def is_time(name: str) -> bool:
     return is_date(name) or bool(_CLOCK.fullmatch(name)) or any(name in each for each in CALENDAR.values())
 
 
-def order(names: Sequence[Const]) -> Iterator[Fact]:
-    """A day is in its month and its year, and is before or after any other. The hours are of one day."""
+def order(names: Sequence[Const], words: Collection[Word]) -> Iterator[Fact]:
+    """A day is in its month and its year, and before or after any other. So are hours, unless two days are named."""
     for one, other in permutations([name for name in names if is_date(name.name)], 2):
         if one.name.startswith(other.name):
             yield Fact(f"{one} is in {other}", related("during", other, one))
         elif one.name < other.name and not other.name.startswith(one.name):
             yield from _earlier(one, other)
-    hours = {name: minutes for name in names if (minutes := _minutes(name.name)) is not None}
+    spelt = {name.name for name in names} | {word.name for word in words}
+    days = [each for each in spelt if is_date(each) or each in (*CALENDAR["days"], *_DEICTIC)]
+    clock = [name for name in names if len(days) < 2 and (_CLOCK.fullmatch(name.name) or name.name in _NOON)]
+    hours = {name: minutes for name in clock if (minutes := _minutes(name.name)) is not None}
     for one, other in permutations(hours, 2):
         if hours[one] < hours[other]:
             yield from _earlier(one, other)
-    for hour in (name for name in names if name in hours or _CLOCK.fullmatch(name.name)):
+    for hour in clock:
         at, before = (partial(related, preposition) for preposition in ("during", "before"))
         same = And(
             Iff(before(Bound(0), Bound(1)), before(hour, Bound(1))), Iff(before(Bound(1)), before(Bound(1), hour))
@@ -70,7 +74,7 @@ def _earlier(one: Const, other: Const) -> Iterator[Fact]:
 
 def _minutes(name: str) -> int | None:
     """Since midnight. None where the name does not tell, as five o'clock does not."""
-    if name in ("noon", "midday"):
+    if name in _NOON:
         return 12 * 60
     if not (found := _CLOCK.fullmatch(name)):
         return None

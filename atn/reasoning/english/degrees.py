@@ -62,7 +62,7 @@ class Degrees(Events):
             return arguments[0], is_reversed
         is_skill = setting.standard and self.postulates.setting(first, "standard") == "always"
         name = "-".join(["how", scale, *others, *[f"as-{setting.standard}"] * bool(is_skill)])
-        return self.individuals.function(name, arguments, setting._replace(standard="")), is_reversed
+        return self.individuals.function(name, [*arguments, *setting.dates], setting._replace(standard="")), is_reversed
 
     def _ordered(self, sign: Const, left: tuple[Term, bool], right: tuple[Term, bool]) -> Term:
         one, other = (right[0], left[0]) if left[1] or right[1] else (left[0], right[0])

@@ -12,6 +12,7 @@ from atn.reasoning.english.walk import Walk
 from logic.terms import And, Exists, Implies, Or, Term
 
 _BEFORE, _DURING, _AFTER = (Word(name, 2) for name in ("before", "during", "after"))
+_FINISHED = "to-the-end"
 
 
 class Events(Walk):
@@ -29,10 +30,10 @@ class Events(Walk):
         if word not in self.signature.eventful:
             return self.signature.applied(word, individuals, setting)
         if word in self.signature.unfinished and not setting.is_unfinished and word not in self.events:
-            own.append(Modifier("to-the-end", (), individuals[0]))
+            own.append(Modifier(_FINISHED, (), individuals[0]))
 
         def of(event: Term) -> Term:
-            about = Setting(setting.time, is_asserted=False)
+            about = Setting(setting.time, is_asserted=setting.is_asserted)
             said = [self._relation(Word(name, 1 + len(rest)), [event, *rest], about) for name, rest, *_ in own]
             return reduce(And, said, self.signature.applied(word, individuals, setting, event))
 
@@ -60,6 +61,7 @@ class Events(Walk):
         """Unless the text says otherwise, whoever had been ill was ill, and one is born only once."""
         is_earlier = setting.time == "earlier" and word in self.signature.timed
         is_once = word in self.signature.eventful and self.postulates.aspect(word.name) == "once"
+        is_once = is_once and (word.places > 1 or culminates(word.name, 1))  # One may write twice.
         if not (is_earlier or is_once):
             return
         individuals, defaults = self.individuals, self.presupposed.defaults
@@ -70,6 +72,8 @@ class Events(Walk):
             defaults[individuals.closed(Implies(said, later))] = ""
         elif event and (text := f"{word.name} is said of the same things only once") not in self.unused:
             self.applied[text] = None
+            if word in self.signature.unfinished:
+                said = And(said, self._relation(Word(_FINISHED, 1), [event], Setting(setting.time, is_asserted=False)))
             defaults[individuals.uniqueness(said, event, None)] = ""
 
     def _is_state(self, word: Word) -> bool:

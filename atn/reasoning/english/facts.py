@@ -20,6 +20,7 @@ from logic.terms import (
     Apply,
     Bound,
     Const,
+    Equals,
     Exists,
     ForAll,
     Iff,
@@ -40,6 +41,8 @@ class Fact(NamedTuple):
     """The words that it says of one and the same event."""
     is_necessary: bool = True
     """Whether it holds at every world, as well as at every time."""
+    is_conditional: bool = False
+    """Whether its noun is of the present too: if a horse falls, it limps."""
 
 
 def constant_for(word: Word) -> Const:
@@ -54,7 +57,7 @@ def instances(postulates: Postulates, words: Collection[Word], names: Collection
         """To the prover, look-at is a looking."""
         return name in spelt or name.partition("-")[0] in spelt
 
-    for word_class in postulates.classes:
+    for word_class in (each for each in postulates.classes if spelt.isdisjoint(each.table.get("unless", "").split())):
         pairs = [
             (each, each if other == ANY else other)
             for word, other in word_class.members
@@ -127,12 +130,13 @@ def timeless(premises: Sequence[Term], postulates: Postulates) -> Iterator[Fact]
     in France."""
 
     def is_lasting(word: Const) -> bool:
-        return postulates.is_permanent(word.name) or shapes.is_noun(word) or word.name == "related-to"
+        is_kind = shapes.is_noun(word) and not predicates.is_role(word.name)
+        return is_kind or postulates.is_permanent(word.name) or word.name == "related-to"
 
     for part in (part for premise in premises for part in conjuncts(premise) if not shapes.has_tense(part)):
         match part:
             case ForAll(_, Implies(_, Implies() | ForAll(_, Implies(_, Implies())))):
-                yield Fact("", part, is_necessary=False)
+                yield Fact("", part, is_necessary=False, is_conditional=True)
             case ForAll(_, Implies(kind, said)) | Not(Exists(_, And(kind, said))):
                 words = [each for each in said.subterms() if isinstance(each, Const)]
                 if shapes.is_condition(kind) or (shapes.is_classifying(kind) and all(map(is_lasting, words))):
@@ -155,6 +159,7 @@ def of_amounts(individuals: Individuals, postulates: Postulates, words: Collecti
             yield Fact(text, applied(_ORDER, other, one))
             if more > less:
                 yield Fact(text, Not(applied(_ORDER, one, other)))
+                yield from [Fact(text, Not(Equals(one, other)))] * bool(dimension)
             if dimension in ("time", "calendar"):
                 yield Fact(text, of_each(related("for", one), related("for", other)))
 

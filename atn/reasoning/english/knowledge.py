@@ -1,7 +1,7 @@
 """The dictionary's facts that link the words of one problem: hypernyms, synonyms, antonyms and given names."""
 
 from collections.abc import Collection, Iterator, Sequence
-from itertools import combinations, permutations, product
+from itertools import combinations, permutations
 
 from atn.grammars.english.classes import ADJECTIVES
 from atn.reasoning.english import shapes
@@ -30,22 +30,29 @@ def of_words(words: Collection[Word], prepositions: Collection[str]) -> Iterator
                 and any(relations.are_opposed(one.name, other.name, part) for part in shared)
             ):
                 yield _fact(one, Not(_said(other)), (one, other))
-    for garment, preposition in product(predicates, ("in", "with")):
-        traits = entry.traits if garment.is_noun and (entry := dictionary.lemma(garment.name, "NOUN")) else {}
-        if traits.get("worn", 0) > 0.5 > traits.get("substance", 0):
-            yield _worn(garment, Word(preposition, 2))
-    for noun in (
-        word for word in predicates if word.is_noun and _is_lifeless(word.name)
-    ):  # A car with a radio has one.
-        having = ForAll(E, ForAll(E, Implies(_said(noun), Iff(_said(Word("with", 2)), _said(Word("have", 2))))))
-        yield Fact(str(having), having)
-    for noun, sex in product(predicates, [word for word in predicates if word.name in ("male", "female")]):
-        if noun.is_noun and noun.name != sex.name and relations.is_of_sex(noun.name, sex.name):
-            yield _fact(noun, _said(sex), ())
-    for noun in (word for word in words if word.is_noun and is_nationality(word.name)):  # Italians are Italian.
+    for noun in (word for word in predicates if word.is_noun):
+        yield from _of_noun(noun, words)
+
+
+def _of_noun(noun: Word, words: Collection[Word]) -> Iterator[Fact]:
+    """A person in a hat wears it, a sister is female, and an Italian is Italian."""
+    traits = entry.traits if (entry := dictionary.lemma(noun.name, "NOUN")) else {}
+    if traits.get("worn", 0) > 0.5 > traits.get("substance", 0):
+        yield from (_worn(noun, Word(preposition, 2)) for preposition in ("in", "with"))
+    for sex in (word for word in words if word.name in ("male", "female") and word.name != noun.name):
+        yield from [_fact(noun, _said(sex), ())] * relations.is_of_sex(noun.name, sex.name)
+    if is_nationality(noun.name):
         yield _fact(noun, _said(adjective := Word(noun.name, 1)), ())
         person = ForAll(E, Implies(And(_said(adjective), _said(_PERSON)), _said(noun)))
         yield Fact(str(person), person)
+
+
+def of_parts(words: Collection[Word], premises: Sequence[Term]) -> Iterator[Fact]:
+    """A car with a radio has it. But a coat that is with the luggage has not."""
+    if not any(word.name == "with" for premise in premises for word in shapes.main_predicates(premise)):
+        for noun in (word for word in words if word.is_noun and _is_lifeless(word.name)):
+            having = ForAll(E, ForAll(E, Implies(_said(noun), Iff(_said(Word("with", 2)), _said(Word("have", 2))))))
+            yield Fact(str(having), having)
 
 
 def synonyms(names: Collection[str]) -> dict[str, str]:
@@ -60,8 +67,8 @@ def of_names(names: Collection[Const], premises: Sequence[Term], goal: Term) -> 
     people = [
         name
         for name in names
-        if is_given_name(name.name)
-        and all(_may_be_person(noun) for part in said for noun in shapes.nouns_of(part, name))
+        if is_given_name(name.name) and not is_place(name.name)
+        if all(_may_be_person(noun) for premise in premises for noun in shapes.nouns_for(premise, name))
     ]
     yield from (Fact(f"person({name})", Apply(constant_for(_PERSON), name)) for name in people)
     parts = {name: name.name.split() for name in names}

@@ -5,6 +5,7 @@ from functools import cache
 from atn.grammars.english.classes import ADJECTIVES, NAMES, PREPOSITIONS, VERBS
 from atn.words import dictionary
 
+_UNSPLIT = ("idioms", "intensional", "nowhere")
 _PARTICLES = (*VERBS["particles"], "over", "on")
 
 
@@ -19,7 +20,7 @@ def compared(name: str) -> str | None:
 def verb_and_preposition(name: str, prepositions: tuple[str, ...]) -> tuple[str, str] | None:
     """None if the two say something else together than apart, as turn-off and proud-of do."""
     verb, _, preposition = name.partition("-")
-    if preposition not in prepositions or name in VERBS["idioms"] or name in VERBS["intensional"]:
+    if preposition not in prepositions or any(name in VERBS[each] for each in _UNSPLIT):
         return None
     if verb in ADJECTIVES["placed"]:
         return verb, preposition
@@ -54,6 +55,12 @@ def is_nationality(name: str) -> bool:
     return bool((entry := dictionary.lemma(name, "ADJ")) and entry.traits.get("capitalised", 0) > 0.5)
 
 
+def is_role(noun: str) -> bool:
+    """Whether it is something that a person may be for a while."""
+    entry = dictionary.lemma(noun, "NOUN")
+    return bool(entry and entry.traits.get("person", 0) > 0.5) and noun not in ("person", "man", "woman", "human")
+
+
 def is_given_name(name: str) -> bool:
     """Whether it is one, or begins with one as the name of no place or body does."""
     first, *rest = name.split() or [""]
@@ -67,4 +74,6 @@ def is_place(name: str) -> bool:
 
 def are_places(part: str, whole: str) -> bool:
     """Whether two names are those of places, given that one is in the other."""
-    return not whole[0].isdigit() and (is_place(part) or (" " in part and not is_given_name(part)))
+    is_known = [dictionary.name(name.replace(" ", "_")) is not None for name in (part, whole)]
+    is_region = is_place(whole) or not (is_known[1] or whole[0].isdigit() or dictionary.lemma(whole, "NOUN"))
+    return is_region and (is_place(part) or not (is_known[0] or is_given_name(part)))

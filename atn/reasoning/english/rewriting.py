@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from abc import abstractmethod
 
+from atn.grammars.english.aspect import culminates
 from atn.reasoning.english import shapes
 from atn.reasoning.english.postulates import WORD, Force, Rewriting
 from atn.reasoning.english.signature import Setting
@@ -37,11 +38,13 @@ class Rewriter(Times):
         rules = [
             ("the presupposition: " * (rule.force in _GRANTED) + rule.text.replace(WORD, head.name), rule)
             for word_class in self.postulates.of(head.name)
-            if "when" not in word_class.table or self._meets(word_class.table["when"], arguments)
+            if "when" not in word_class.table or self._meets(word_class.table["when"], arguments, setting)
             for rule in word_class.postulates
             if isinstance(rule, Rewriting) and rule.type in (head.type, head.base and head.base.type)
         ]
         rules = [(text, rule) for text, rule in rules if text not in self.unused and text not in self._expanding]
+        if setting.is_unfinished and culminates(head.name, 1):  # Who was becoming a doctor was none.
+            rules = []
         if not setting.is_granted:
             self.presupposed.of_denials |= any(rule.force is Force.DENIAL_PRESUPPOSES for _, rule in rules)
             rules = [(text, rule) for text, rule in rules if rule.force is not Force.DENIAL_PRESUPPOSES]

@@ -64,6 +64,11 @@ def is_referential(formula: Term) -> bool:
     return all(map(is_referential, formula.parts)) if isinstance(formula, And) else isinstance(formula, Apply)
 
 
+def is_identity(formula: Term) -> bool:
+    """At whatever time."""
+    return is_identity(formula.body) if isinstance(formula, Has | Will) else isinstance(formula, Equals)
+
+
 def is_noun(term: Term) -> bool:
     return isinstance(term, Const) and (term.base or term).postulate is Postulate.NOUN
 
@@ -85,6 +90,16 @@ def nouns_of(formula: Term, individual: Term) -> Iterator[str]:
     for head, arguments in map(spine, conjuncts(formula)):
         if is_noun(head) and arguments == [individual]:
             yield head.left[0]
+
+
+def nouns_for(formula: Term, name: Term) -> Iterator[str]:
+    """Those that it asserts of a name, or of a definite that it equates with the name."""
+    parts = [*assertions(formula)]
+    is_equated = any(isinstance(part, Equals) and name in part.parts for part in parts)
+    for part in parts:
+        yield from nouns_of(part, name)
+        if isinstance(part, ForAll) and isinstance(part.body, Iff) and (is_equated or name in part.body.right.parts):
+            yield from nouns_of(part.body.left, Bound(0))
 
 
 def standard_for(subject: Term, rest: Term, is_skill: bool) -> str:
@@ -123,11 +138,26 @@ def is_modifier(word: Const) -> bool:
 
 
 def asserted_parts(term: Term) -> tuple[Term, ...]:
-    """Its parts, without a quantifier's restriction."""
+    """Its parts, without a quantifier's restriction, unless that is the predicate after *be*."""
     match term:
         case Exists(_, And(restriction, scope)) | ForAll(_, Implies(restriction, scope)) if has_noun(restriction):
-            return (scope,)
+            return (restriction if isinstance(scope, Equals) else scope,)
     return term.parts
+
+
+def main_predicates(term: Term) -> Iterator[Const]:
+    """Those of a clause or a property, without the restrictions of its quantifiers or its modifiers."""
+    head, arguments = spine(term)
+    if not isinstance(head, Const):
+        yield from (word for part in asserted_parts(term) for word in main_predicates(part))
+    elif is_modifier(head):
+        yield from (
+            word
+            for each in arguments[argument_types(head.type).index(PROPERTY) :][:1]
+            for word in main_predicates(each)
+        )
+    elif head.type not in (E, CONCEPT):
+        yield head
 
 
 def time_of(term: Term) -> str:

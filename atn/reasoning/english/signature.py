@@ -58,6 +58,11 @@ class Setting(NamedTuple):
     standard: str = ""
     """The noun beside which an adjective is meant: small for an elephant."""
 
+    @property
+    def dates(self) -> list[Term]:
+        """Those that its modifiers give."""
+        return [date for modifier in self.modifiers if modifier.is_dated for date in modifier.objects]
+
     def apart(self) -> Setting:
         """For a part that does not speak of the main verb's event."""
         return self._replace(modifiers=(), event=None, is_unfinished=False)

@@ -85,10 +85,11 @@ class Theory:
             *facts.instances(self.postulates, words, [name.name for name in individuals.names]),
             *facts.of_participles(words),
             *facts.of_denials(words),
-            *calendar.order([*individuals.names]),
+            *calendar.order([*individuals.names], words),
             *calendar.periods([*individuals.names], premises),
             *facts.of_amounts(individuals, self.postulates, words),
             *(knowledge.of_words(words, self.prepositions) if self.knows_words else ()),
+            *(knowledge.of_parts(words, premises) if self.knows_words else ()),
             *(knowledge.of_names(individuals.names, premises, goal) if self.knows_words else ()),
             *(Fact("", axiom) for axiom in self.axioms),
             *(facts.timeless(premises, self.postulates) if len(survey.signature.tenses) > 1 else ()),
@@ -146,7 +147,7 @@ def _everywhere(translator: Translator, fact: Fact, words: set[Word]) -> list[Te
     translator.events = dict.fromkeys(fact.coinciding, event)
     found = [
         individuals.closed(
-            translator.formula(formula, Setting(time, world, is_law=fact.is_necessary, standard=standard))
+            translator.formula(formula, Setting(time, world, is_law=not fact.is_conditional, standard=standard))
         )
         for time, world, standard in product(times, worlds, standards if words & signature.relative else [""])
     ]

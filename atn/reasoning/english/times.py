@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 from atn.grammars.english.aspect import IN_PROGRESS, culminates
 from atn.reasoning.english import predicates, shapes
 from atn.reasoning.english.events import Events
 from atn.reasoning.english.signature import Setting, Word
-from logic.terms import Apply, Const, Down, Has, Not, Term, Var, Will, spine
-from logic.types import CONCEPT, PROPERTY, PROPOSITION, E, argument_types, relation
+from logic.terms import Const, Down, Has, Not, Term, Var, Will
+from logic.types import PROPOSITION, E, argument_types, relation
 
 OF_TIME = {
     (IN_PROGRESS, relation(PROPOSITION)),
@@ -40,7 +38,7 @@ class Times(Events):
     def _is_at_one_time(self, clause: Term) -> bool:
         if any(isinstance(part, Not) or shapes.is_named(part, IN_PROGRESS) for part in clause.subterms()):
             return False
-        words = [*_main_words(clause)]
+        words = _main_words(clause)
         return bool(words) and all(map(self._is_event, words))
 
     def _is_event(self, word: Word) -> bool:
@@ -54,20 +52,19 @@ class Times(Events):
         units = [unit for name, (_, unit) in self.individuals.amounts.items() if name is term]
         return any(self.postulates.units.get(unit, ("",))[0] in ("time", "calendar") for unit in units)
 
-    def _meets(self, condition: str, arguments: list[Term]) -> bool:
+    def _meets(self, condition: str, arguments: list[Term], setting: Setting) -> bool:
         """Whether the clause or the property that a word is applied to is of the kind that a class asks for."""
         if condition == "affirmative":
             return not any(isinstance(part, Not) for each in arguments for part in each.subterms())
         words = [word for each in arguments for word in _main_words(each)]
-        return bool(words) and all(map(self._is_state, words))
+        if not words or any("occasion" in shapes.names_in(each) for each in arguments):  # She was ill twice.
+            return False
+        if condition == "lasting":
+            return not any(map(self._is_event, words))
+        return setting.time != "earlier" and all(map(self._is_state, words))
 
 
-def _main_words(term: Term) -> Iterator[Word]:
-    """The predicates of a clause or a property, without the restrictions of its quantifiers or its modifiers."""
-    head, arguments = spine(term)
-    if not isinstance(head, Const):
-        yield from (word for part in shapes.asserted_parts(term) for word in _main_words(part))
-    elif shapes.is_modifier(head):
-        yield from _main_words(arguments[argument_types(head.type).index(PROPERTY)]) if isinstance(term, Apply) else ()
-    elif head.type not in (E, CONCEPT):
-        yield Word(head.name, len(argument_types(head.type)), shapes.is_noun(head))
+def _main_words(term: Term) -> list[Word]:
+    return [
+        Word(each.name, len(argument_types(each.type)), shapes.is_noun(each)) for each in shapes.main_predicates(term)
+    ]

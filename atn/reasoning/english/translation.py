@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from functools import reduce
 from operator import add, mul, sub, truediv
 
+from atn.grammars.english.aspect import GOALS
 from atn.grammars.english.classes import ADJECTIVES, NOUNS
 from atn.reasoning.english import calendar, predicates, shapes
 from atn.reasoning.english.amounts import Amounts
@@ -79,6 +80,10 @@ class Translator(Amounts, Degrees, Operators, Rewriter):
             case Necessarily(body):
                 elsewhere = self._bound(ForAll, lambda world: self.formula(body, setting._replace(world=world)))
                 return And(self.formula(body, setting), elsewhere)
+            case ForAll(_, Iff(described, Equals(Bound(0), bearer))) if not bearer.loose and setting.dates:
+                return self.formula(
+                    self.reducer.instantiate(described, bearer), setting
+                )  # Others were, at other dates.
             case Exists() if answer := shapes.some_answer(term):
                 return self.formula(answer, setting.apart())
             case Exists(of, _) | ForAll(of, _) if of in (E, CONCEPT):
@@ -181,7 +186,8 @@ class Translator(Amounts, Degrees, Operators, Rewriter):
         """Its referent is presupposed, and is the same in every statement."""
         individuals, build = self.individuals, self.individuals.build
         depends = any(isinstance(part, Var) and part.name != variable.name for part in restriction.subterms())
-        described = self.formula(restriction, Setting(is_asserted=False))
+        time = shapes.time_of(scope) if shapes.is_identity(scope) else ""  # The president was Tom, and is Ann.
+        described = self.formula(restriction, Setting(time, is_asserted=bool(time)))
         referent = None if depends else individuals.referent(described, variable)
         noun = next(shapes.nouns_of(restriction, variable), "")
         self.presupposed.defaults[individuals.uniqueness(described, variable, referent)] = noun
@@ -219,7 +225,9 @@ class Translator(Amounts, Degrees, Operators, Rewriter):
             parts = name, "to"
         if parts:
             name, preposition, last = *parts, individuals.pop()
-            setting = setting._replace(modifiers=(_modifier(preposition, [last], individuals[0]), *setting.modifiers))
+            setting = setting._replace(
+                modifiers=(_modifier(preposition, [last], individuals[0], setting), *setting.modifiers)
+            )
         return self._relation(Word(name, len(individuals), shapes.is_noun(head)), individuals, setting)
 
     def _with_modifier(self, head: Const, arguments: list[Term], setting: Setting) -> Term:
@@ -227,7 +235,7 @@ class Translator(Amounts, Degrees, Operators, Rewriter):
         if argument_types(head.type)[0] is QUANTIFIER:
             bare = applied(starred(head), Down(Bound(0)), *arguments[1:])
             return self.formula(self._reduced(Apply(Down(objects[0]), Up(Lambda(CONCEPT, bare)))), setting)
-        modifier = _modifier(head.name, self._individuals(objects, setting), self.individual(subject, setting))
+        modifier = _modifier(head.name, self._individuals(objects, setting), self.individual(subject, setting), setting)
         is_for_a_while = head.name == "for" and any(self._is_duration(each) for each in modifier.objects)
         within = setting._replace(
             modifiers=(modifier, *setting.modifiers), is_unfinished=setting.is_unfinished or is_for_a_while
@@ -238,8 +246,9 @@ class Translator(Amounts, Degrees, Operators, Rewriter):
         return self._reduced(applied(self.reducer.instantiate(function.body, arguments[0]), *arguments[1:]))
 
 
-def _modifier(name: str, objects: list[Term], subject: Term) -> Modifier:
+def _modifier(name: str, objects: list[Term], subject: Term, setting: Setting) -> Modifier:
     """One is born on a day, but in a year."""
-    when = objects[0].name if len(objects) == 1 and isinstance(objects[0], Const) else ""
-    is_dated = name in (*_WHEN, "before", "after") and calendar.is_date(when)
+    name = GOALS.get(name, name) if setting.is_unfinished else name
+    when = objects[0].name if objects and isinstance(objects[0], Const) else ""
+    is_dated = name in (*_WHEN, "before", "after", "from-to") and calendar.is_date(when)
     return Modifier("during" if calendar.is_time(when) and name in _WHEN else name, tuple(objects), subject, is_dated)

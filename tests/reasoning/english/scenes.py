@@ -171,13 +171,16 @@ class Scene:
             "far-from": max(map(abs, gaps)) > 2, "before": SPANS[u][1] < SPANS[v][0],
             "during": SPANS[v][0] <= SPANS[u][0] and SPANS[u][1] <= SPANS[v][1],
         }  # fmt: skip
+        if word in ("to", "across"):
+            return here == there and self.chance(word, v)
+        known |= dict.fromkeys(["toward", "partway-across"], known["near"])
         if word in known:
             return known[word]
         if "measuring" in self.classes(word):
             return self.degree(word, u) == v
         if "causatives" in self.classes(word):
             return self.chance(word, u) and self.predicate(RESULTS.get(word, word), v)
-        word = "look-at" if word == "watch" else word
+        word = "watch" if word == "look-at" else word
         verb, _, particle = word.rpartition("-") if "-" in word else (word, "", "")
         is_whole = not particle or self.chance(word)
         is_patient = there == self.place[0 if "placing" in self.classes(word) else self.number("patient")]
@@ -202,6 +205,7 @@ class Scene:
             "several": both >= 3, "many": both >= self.many(A), "few": both < self.many(A), "most": 2 * both > all_,
             "almost-all": both > 0.9 * all_, "at-least": both >= sum(number),
             "roughly": abs(both - sum(number)) < sum(number) / 3,
+            "roughly-share": abs(8 * both - all_ * sum(number)) < all_ * sum(number) / 3,
         }[word]  # fmt: skip
 
     def many(self, A):
@@ -278,4 +282,5 @@ class Scene:
         if word == "after":
             return p[now] and q[now] and own[-1] > other[-1 if self.chance(word) else 0]
         second = {"both-clauses": q[now], "instead": not q[now], "main-clause": any(q)}
+        second |= {"meanwhile": q[now], "limited": word == "until"}
         return p[now] and self.chance(word, p, q) and any(second.get(each) for each in self.classes(word))

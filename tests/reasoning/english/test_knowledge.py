@@ -14,6 +14,7 @@ from tests.reasoning.english.problems import check, problems
     "Mario is an Italian ⊢ Mario is Italian",
     "A car with a radio stops ⊢ A car has a radio",
     "A man with a dog sings ⊬ A man has a dog",
+    "The coat is with the luggage ⊬ The coat has the luggage",
 )
 def test_a_word_implies_its_synonyms_and_its_genus(row):
     check(row, knowledge="wordnet")
@@ -42,6 +43,8 @@ def test_only_true_opposites_exclude_each_other(row):
     "Tom and Bob sing ⊢ Two people sing",
     "John is Bill / John sings ⊢ Bill sings",
     "Max is a dog ⊬ Max is a person",
+    "Bob's cat is Felix ⊬ Felix is a person",
+    "Tom visited Florence ⊬ Tom visited a person",
     "Max is a dog / No dog is a person ⊬ Bob sings",
     "Everyone sings ⊢ Ada Lovelace sings",
     "Everyone sings ⊬ Victoria Station sings",

@@ -46,6 +46,8 @@ def test_only_optional_objects_drop(row):
     "Half of the dogs bark ⊢ A dog barks",
     "Sixty percent of the dogs bark ⊢ Most dogs bark",
     "Forty percent of the dogs bark ⊬ Most dogs bark",
+    "Two thirds of the dogs bark ⊢ The majority of the dogs bark",
+    "Only a third of the dogs bark ⊥ Most dogs bark",
     "Fewer than half of the dogs bark ⊥ Most dogs bark",
     "Ann has three more dogs than Bob ⊬ Ann has four dogs",
     "Ann has twice as many dogs as Bob / Bob has two dogs ⊢ Ann has four dogs",
@@ -87,6 +89,7 @@ def test_plurals_distribute_and_are_universal_only_in_rules(row):
     "John weighs 80 kilos / Bill weighs 70 kilos ⊢ John weighs more than Bill",
     "John runs faster than Bill ⊢ Bill runs more slowly than John",
     "John weighs 1234567 grams ⊬ John weighs 1234568 grams",
+    "John is 30 years old ⊥ John is 20 years old",
     "The temperature is ninety / The temperature rises ⊬ Ninety rises",
     "John is taller than Bill ⊥ Bill is as tall as John",
     "John is six feet tall / Bill is five feet tall ⊢ John is taller than Bill",
@@ -99,6 +102,7 @@ def test_degrees_are_ordered_and_each_noun_has_its_standard(row):
 @problems(
     "The dog barks ⊥ The dog doesn't bark",
     "John's dog barks ⊬ Mary's dog barks",
+    "John has a photo of Mary ⊬ Mary has a photo",
     "The queen doesn't sing ⊢ There is a queen",
     "Alice sings ⊬ The queen is a queen",
 )

@@ -25,6 +25,8 @@ def test_statements_share_a_past_time(row):
     "If a horse falls, it limps / Rex is a horse / Rex fell ⊢ Rex limped",
     "Bob was in Paris / Paris is in France ⊢ Bob was in France",
     "Bob was in Paris / Sue is in Paris ⊬ Sue was in Paris",
+    "No employee is a smoker ⊬ Some employees were smokers",
+    "Tom was born in a van / The van is in Paris ⊬ Tom was born in Paris",
     "Everyone in the room is tired / Bob is a person / Bob was in the room ⊬ Bob was tired",
 )
 def test_a_general_statement_holds_at_every_time(row):
@@ -40,6 +42,9 @@ def test_a_general_statement_holds_at_every_time(row):
     "John often sings ⊢ John sings",
     "Alice was happy in 1990 ⊬ Alice was sad in 2000",
     "Alice is very happy ⊥ Alice is sad",
+    "The president was Tom / The president is Ann ⊬ Tom is Ann",
+    "Tom was the president in 1990 / Ann was the president in 2000 ⊬ Tom is Ann",
+    "Tom was taller than Ann in 1990 / Ann was taller than Tom in 2000 ⊬ Bob sings",
     "Bob is a former pilot ⊥ Bob is a pilot",
     "Bob is a former pilot ⊢ Bob was a pilot",
 )
@@ -53,6 +58,9 @@ def test_things_may_change(row):
     "John was running ⊢ John ran",
     "John was writing a letter ⊢ John was writing",
     "John was winning the race ⊬ John won",
+    "John was swimming across the lake ⊬ John swam across the lake",
+    "John was talking to Ann ⊢ John talked to Ann",
+    "John was becoming a doctor ⊬ John became a doctor",
     "John began to build a house ⊬ John built a house",
     "John began to sing ⊢ John sang",
     "John painted a wall for an hour ⊬ John painted a wall",
@@ -67,6 +75,7 @@ def test_what_was_in_progress_need_not_have_come_to_its_end(row):
     "John left in 1990 ⊢ John left before 1995",
     "John left after 1995 ⊢ John left after 1990",
     "John left at 3 pm ⊢ John left before 5 pm",
+    "Tom left on Monday at 9 pm / Ann left on Tuesday at 8 am ⊬ Ann left before Tom left",
     "Today is Monday ⊥ Today is Tuesday",
     "John ran for two hours ⊢ John ran for an hour",
     "John ran in two hours ⊬ John ran in an hour",
@@ -81,6 +90,8 @@ def test_dates_and_durations_are_ordered(row):
 @problems(
     "Bob was born in 1990 ⊥ Bob was born in 1991",
     "Bob sang in 1990 ⊬ Bob sang in 1991",
+    "Bob wrote to Ann in 1990 ⊬ Bob wrote to Ann in 1991",
+    "Bob was building the bridge in 1990 ⊬ Bob was building the bridge in 1991",
     "Alice was born in 1990 / Bob was born in 1995 ⊢ Alice was born before Bob",
 )
 def test_some_things_happen_only_once(row):
@@ -95,6 +106,9 @@ def test_some_things_happen_only_once(row):
     "Alice danced before Bob danced / Bob danced ⊬ Bob danced after Alice danced",
     "Alice arrived yesterday / Bob arrived today ⊢ Alice arrived before Bob",
     "Alice sang after Alice sang ⊬ Bob sings",
+    "Tom left after Ann left ⊢ Tom didn't leave before Ann left",
+    "Tom never smoked before he met Ann ⊬ Tom never smoked",
+    "Tom didn't leave until Ann arrived / Tom left ⊬ Bob sings",
 )
 def test_before_and_after_order_the_events_of_their_clauses(row):
     check(row)
@@ -107,6 +121,9 @@ def test_before_and_after_order_the_events_of_their_clauses(row):
     "Alice has visited Paris since 2010 / It is now 2020 ⊬ Alice visited Paris in 2015",
     "Bob was a mayor from 2011 to 2013 ⊢ Bob was a mayor in 2012",
     "Bob was a mayor from 2011 to 2013 ⊬ Bob was a mayor in 2014",
+    "Bob won two medals from 1990 to 1995 ⊬ Bob won a medal in 1992",
+    "Bob has been ill twice since May ⊬ Bob is ill",
+    "Bob had lived in Rome since 1950 ⊬ Bob lives in Rome",
 )
 def test_a_state_holds_throughout_its_span(row):
     check(row)

@@ -108,3 +108,8 @@ def test_a_model_with_nothing_in_progress_takes_the_progressive_for_the_simple_t
     )
     (answer,) = atn.ask("Ann was winning.", model=model, grammar="english", readings="preferred")
     assert answer.value is True
+
+
+def test_an_unknown_that_may_come_of_a_far_fetched_reading_says_so():
+    inference = atn.entails("∀P[P{^john} → P{^bill}]", "Every man loves a woman.", grammar="english")
+    assert (inference.verdict, "--readings preferred" in inference.notes[-1]) == ("unknown", True)
