@@ -43,6 +43,9 @@ class Degrees(Events):
                 return setting._replace(standard=shapes.standard_for(subject, noun, True))
         return setting
 
+    def _of_degrees(self, sign: Const, sides: list[Term], setting: Setting) -> Term:
+        return self._modified(self._ordered(sign, *(self._degree(each, setting) for each in reversed(sides))), setting)
+
     def _degree(self, term: Term, setting: Setting) -> tuple[Term, bool]:
         """And whether it is measured from the other end, as shortness is."""
         head, arguments = spine(term)

@@ -1,25 +1,16 @@
-"""From a formula of English to first-order logic with counting.
-
-A modifier is said of an event, which is closed at its verb, below every quantifier (Champollion 2015).
-"""
+"""From a formula of English to first-order logic with counting: its connectives, quantifiers and terms."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from functools import reduce
 from operator import add, mul, sub, truediv
 
-from atn.grammars.english.aspect import GOALS
-from atn.grammars.english.classes import ADJECTIVES, NOUNS
-from atn.reasoning.english import calendar, predicates, shapes
+from atn.reasoning.english import shapes
 from atn.reasoning.english.amounts import Amounts
-from atn.reasoning.english.degrees import Degrees
-from atn.reasoning.english.operators import Operators
-from atn.reasoning.english.rewriting import Rewriter
-from atn.reasoning.english.signature import Modifier, Setting, Word
+from atn.reasoning.english.predication import Predication
+from atn.reasoning.english.signature import Setting, Word
 from atn.reasoning.english.times import OF_TIME
 from logic.checking import type_of
-from logic.postulates import starred
 from logic.quantifiers import EXCEED, LOGICAL, PRODUCT, REACH, measured, number, value_of
 from logic.terms import (
     And,
@@ -39,7 +30,6 @@ from logic.terms import (
     Necessarily,
     Not,
     Or,
-    Postulate,
     Term,
     Up,
     Var,
@@ -47,28 +37,20 @@ from logic.terms import (
     applied,
     spine,
 )
-from logic.types import CONCEPT, PROPERTY, PROPOSITION, QUANTIFIER, E, T, argument_types, relation
+from logic.types import CONCEPT, PROPERTY, PROPOSITION, E, T, argument_types, relation
 
 _SET = relation(E)
 _THINGS = Lambda(E, Equals(Bound(0), Bound(0)))
 _ARITHMETIC = {"plus": add, "minus": sub, "times": mul, "divided-by": truediv}
-_WHEN = ("at", "on", "in", "during")
 
 
-class Translator(Amounts, Degrees, Operators, Rewriter):
+class Translator(Amounts, Predication):
     def formula(self, term: Term, setting: Setting) -> Term:
         self.reducer.burn()
         match term:
             case And(left, right):
                 first = self.formula(left, self._before_noun(left, right, setting))
                 return And(first, self.formula(right, self._after_noun(right, left, setting)))
-            case Implies(left, right) if shapes.time_of(right) == "future" and not (
-                setting.time or shapes.time_of(left)
-            ):
-                later = self.formula(
-                    left, setting._replace(time="future", is_asserted=False)
-                )  # If it rains, Bob will leave.
-                return self._conditional(term, setting, later)
             case Implies() | Or():
                 return self._conditional(term, setting)
             case Connective(left, right):
@@ -80,10 +62,8 @@ class Translator(Amounts, Degrees, Operators, Rewriter):
             case Necessarily(body):
                 elsewhere = self._bound(ForAll, lambda world: self.formula(body, setting._replace(world=world)))
                 return And(self.formula(body, setting), elsewhere)
-            case ForAll(_, Iff(described, Equals(Bound(0), bearer))) if not bearer.loose and setting.dates:
-                return self.formula(
-                    self.reducer.instantiate(described, bearer), setting
-                )  # Others were, at other dates.
+            case ForAll(_, Iff(role, Equals(Bound(0), bearer))) if setting.dates and not bearer.loose:
+                return self.formula(self.reducer.instantiate(role, bearer), setting)  # Others had it at other dates.
             case Exists() if answer := shapes.some_answer(term):
                 return self.formula(answer, setting.apart())
             case Exists(of, _) | ForAll(of, _) if of in (E, CONCEPT):
@@ -102,11 +82,8 @@ class Translator(Amounts, Degrees, Operators, Rewriter):
             return self._relation(Word("holds", 1), [self.individuals.standing_for(term)], setting)
         if (head.name, head.type) in OF_TIME:
             return self._in_time(head, arguments, setting)
-        if head in (EXCEED, REACH) and (of_share := self._of_share(head, arguments, setting)):
-            return of_share
         if head in (EXCEED, REACH):
-            sides = [self._degree(each, setting) for each in reversed(arguments)]
-            return self._modified(self._ordered(head, *sides), setting)
+            return self._of_share(head, arguments, setting) or self._of_degrees(head, arguments, setting)
         if head in LOGICAL:
             return self._counted(head, arguments, setting)
         if argument_types(head.type) == (_SET, _SET) and arguments[0] is arguments[1]:
@@ -142,18 +119,16 @@ class Translator(Amounts, Degrees, Operators, Rewriter):
             return self.individuals.amount(numbers[0], "-".join(shapes.names_in(arguments[0])))
         return self.individuals.function(head.name, self._individuals(arguments, setting), Setting())
 
-    def _conditional(self, term: Connective, setting: Setting, *others: Term) -> Term:
-        """`others` are further readings of the condition. What the result presupposes is granted only on that
-        condition (Karttunen 1973)."""
+    def _conditional(self, term: Connective, setting: Setting) -> Term:
+        """What the result presupposes is granted only on the condition (Karttunen 1973)."""
         condition, truths = self.formula(term.left, setting), self.presupposed.truths
         earlier, result = len(truths), self.formula(term.right, setting)
         local = Not(condition) if isinstance(term, Or) else condition
         truths[earlier:] = [Implies(local, truth) for truth in truths[earlier:] if not local.has_free_variables]
-        return type(term)(reduce(Or, dict.fromkeys([condition, *others])), result)
-
-    def _individuals(self, arguments: Sequence[Term], setting: Setting) -> list[Term]:
-        """The subject first."""
-        return [self.individual(argument, setting.apart()) for argument in reversed(arguments)]
+        if isinstance(term, Implies) and not setting.time and [*map(shapes.time_of, term.parts)] == ["", "future"]:
+            later = self.formula(term.left, setting._replace(time="future", is_asserted=False))
+            condition = reduce(Or, dict.fromkeys([condition, later]))  # "If it rains, Bob will leave" may be of either.
+        return type(term)(condition, result)
 
     def _content(self, term: Term, setting: Setting) -> Term:
         """What decides which individual stands for a term."""
@@ -198,57 +173,5 @@ class Translator(Amounts, Degrees, Operators, Rewriter):
             return build.replace(self.formula(scope, setting), (variable,), referent)
         return self.formula(self.reducer.replace(scope, (variable,), referent), setting)
 
-    def _bare(self, head: Const, arguments: list[Term], setting: Setting) -> Term:
-        types, closure = argument_types(head.type), self.postulates.setting(head.name, "closure")
-        if shapes.is_modifier(head) and not (
-            closure or head.name in ADJECTIVES["not-intersective"] | NOUNS["imitations"]
-        ):
-            return self._with_modifier(head, arguments, setting)
-        is_verb = (head.base or head).postulate is Postulate.SUBJECT or types == (PROPOSITION,)
-        closure = closure or ("equivalence" if is_verb else "none")
-        if closure != "none" and {PROPOSITION, PROPERTY, QUANTIFIER} & {*types}:
-            return self._operator(head, arguments, closure, setting)
-        if PROPOSITION in types:  # The conjunction "after" is not the preposition.
-            return self._relation(
-                Word(f"{head.name}-clause", len(types)), self._individuals(arguments, setting), setting
-            )
-        return self._predicate(head, self._individuals(arguments, setting), setting)
-
-    def _predicate(self, head: Const, individuals: list[Term], setting: Setting) -> Term:
-        """give*(a, b, c) is a giving of b that is to c, as sit-on*(a, b) is a sitting that is on b."""
-        name, is_verb = head.name, not shapes.is_noun(head) and len(individuals) > 1
-        if len(individuals) == 2 and (adjective := predicates.compared(name)):
-            sides = [self._measure([adjective], [each], setting) for each in individuals]
-            return self._modified(self._ordered(EXCEED, *sides), setting)
-        parts = predicates.verb_and_preposition(name, self.prepositions) if is_verb else None
-        if not parts and len(individuals) == 3 and head.base and name not in self.prepositions and "-" not in name:
-            parts = name, "to"
-        if parts:
-            name, preposition, last = *parts, individuals.pop()
-            setting = setting._replace(
-                modifiers=(_modifier(preposition, [last], individuals[0], setting), *setting.modifiers)
-            )
-        return self._relation(Word(name, len(individuals), shapes.is_noun(head)), individuals, setting)
-
-    def _with_modifier(self, head: Const, arguments: list[Term], setting: Setting) -> Term:
-        *objects, action, subject = arguments
-        if argument_types(head.type)[0] is QUANTIFIER:
-            bare = applied(starred(head), Down(Bound(0)), *arguments[1:])
-            return self.formula(self._reduced(Apply(Down(objects[0]), Up(Lambda(CONCEPT, bare)))), setting)
-        modifier = _modifier(head.name, self._individuals(objects, setting), self.individual(subject, setting), setting)
-        is_for_a_while = head.name == "for" and any(self._is_duration(each) for each in modifier.objects)
-        within = setting._replace(
-            modifiers=(modifier, *setting.modifiers), is_unfinished=setting.is_unfinished or is_for_a_while
-        )
-        return self.formula(self._reduced(Apply(Down(action), subject)), within)
-
     def _forced(self, function: Lambda, arguments: list[Term]) -> Term:
         return self._reduced(applied(self.reducer.instantiate(function.body, arguments[0]), *arguments[1:]))
-
-
-def _modifier(name: str, objects: list[Term], subject: Term, setting: Setting) -> Modifier:
-    """One is born on a day, but in a year."""
-    name = GOALS.get(name, name) if setting.is_unfinished else name
-    when = objects[0].name if objects and isinstance(objects[0], Const) else ""
-    is_dated = name in (*_WHEN, "before", "after", "from-to") and calendar.is_date(when)
-    return Modifier("during" if calendar.is_time(when) and name in _WHEN else name, tuple(objects), subject, is_dated)
