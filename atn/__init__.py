@@ -17,8 +17,8 @@ from logic.lazy import on_first_use
 __all__ = [
     "AtnError", "FileError", "GrammarError", "LimitError", "MissingExtraError", "Parse", "Reading", "RejectedError",
     "Trace", "Tree", "UsageError", "ask", "batch", "check_grammar", "compare", "count", "draw_grammar", "entails",
-    "generate", "grammar_source", "load_grammar", "load_model", "normalize", "parse", "reduce", "refine_grammar",
-    "sentences_of", "show", "steps", "trace",
+    "generate", "grammar_source", "load_grammar", "load_model", "mapping", "normalize", "parse", "reduce",
+    "refine_grammar", "sentences_of", "show", "steps", "trace",
 ]  # fmt: skip
 
 # What the lower layers call by name. Each is imported when it is first used.
@@ -56,7 +56,7 @@ if TYPE_CHECKING:
     from atn.inspection.generating import generate, sentences_of
     from atn.models.loading import load_model
     from atn.parsing.normalizing import normalize
-    from atn.reasoning.asking import ask
+    from atn.reasoning.asking import ask, mapping
     from atn.reasoning.comparing import compare
     from atn.reasoning.entailing import entails
     from atn.render.dot import draw_grammar
@@ -65,7 +65,7 @@ else:
     __getattr__, __dir__ = on_first_use(
         __name__,
         {
-            "atn.reasoning.asking": ("ask",),
+            "atn.reasoning.asking": ("ask", "mapping"),
             "atn.models.loading": ("load_model",),
             "atn.batch_runs.corpus": ("batch",),
             "atn.reasoning.comparing": ("compare",),

@@ -16,8 +16,8 @@ Keys = tuple[str, ...]
 
 
 class Document:
-    def __init__(self, path: str | PathLike[str], keys: Collection[str]) -> None:
-        """`keys` are those that the top level may have."""
+    def __init__(self, path: str | PathLike[str], keys: Collection[str], *later: Collection[str]) -> None:
+        """`keys` are those that the top level may have, and `later` those of each later version."""
         self.path, self.text = path, read_text(path)
         try:
             self.top: dict[str, Any] = tomllib.loads(self.text)
@@ -25,12 +25,15 @@ class Document:
             raise FileError(path, "the lists are nested too deeply") from None
         except ValueError as error:
             raise self._syntax_error(str(error)) from None
-        if str(version := self.top.get("version", VERSION)) != str(VERSION):
-            raise self.fault(("version",), f"this release reads version {VERSION}, not {version!r}")
+        versions = {str(number): each for number, each in enumerate((keys, *later), VERSION)}
+        if str(version := self.top.get("version", VERSION)) not in versions:
+            raise self.fault(("version",), f"this release reads version {' or '.join(versions)}, not {version!r}")
+        self.version, keys = int(version), versions[str(version)]
         for key in self.top:
             if key != "version" and key not in keys:
-                advice = ", and words go under [words]" * ("words" in keys)
-                raise self.fault((key,), f"unknown key; the keys are {', '.join(keys)}{advice}")
+                hints = [f"; {key} needs version = {number}" for number in versions if key in versions[number]]
+                hint = "".join(hints) or ", and words go under [words]" * ("words" in keys)
+                raise self.fault((key,), f"unknown key; the keys are {', '.join(keys)}{hint}")
 
     def _syntax_error(self, message: str) -> FileError:
         place = re.fullmatch(r"(.*) \(at line (\d+), column (\d+)\)", message, re.DOTALL)

@@ -6,7 +6,7 @@ stands above the header is a title.
 
 import csv
 import re
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice, zip_longest
 from os import PathLike
@@ -47,19 +47,16 @@ def read_table(path: str | PathLike[str], required: Sequence[str], optional: Seq
 
     Each row has a cell for every `optional` column, whether the file has that column or not.
     """
-    for row in scan_table(read_lines(path), str(path), required, optional):
-        if row.fault:
-            raise FileError(path, row.fault, row.line)
-        yield row
+    return _sound(scan_table(read_lines(path), str(path), required, optional), path)
 
 
 def scan_table(
-    lines: Iterable[str], name: str, required: Sequence[str], optional: Sequence[str] = ()
+    lines: Iterable[str], name: str, required: Sequence[str], optional: Sequence[str] = (), header: Header | None = None
 ) -> Iterator[TableRow]:
     """As `read_table`, for a reader that goes on past a row with a fault."""
     lines = iter(lines)
     top = list(islice(lines, HEADER_WITHIN))
-    header = find_header(top, required)
+    header = header or find_header(top, required)
     if header is None:
         raise FileError(name, _no_header(top, required))
     for column in map(column_name, (*required, *optional)):
@@ -70,6 +67,42 @@ def scan_table(
         if fault or (any(cells) and not _is_no_data(cells, header)):
             named = {column: cell for column, cell in zip(header.columns, cells, strict=False) if column}
             yield TableRow(number, empty | named, fault or _overflow(cells, header))
+
+
+def whole_table(path: str | PathLike[str]) -> tuple[list[str], str, Iterator[tuple[int, list[str]]]]:
+    """The headings as they are spelt, the separator, and the line and cells of each row, where no column is required.
+
+    Raises FileError at the first fault.
+    """
+    top = list(islice(read_lines(path), HEADER_WITHIN))
+    if (header := _likeliest_header(top)) is None:
+        raise FileError(path, "the file is empty; it needs a header row")
+    headings = [" ".join(cell.split()) for cell in _split(top[header.line - 1], header.separator) or () if cell.strip()]
+    if number := next((heading for heading in headings if re.fullmatch(r"-?[\d.,]+", heading)), None):
+        if not re.fullmatch(r"(19|20)\d\d", number):
+            raise FileError(path, f"{number!r} is no heading; the first row must name the columns", header.line)
+    columns = list(map(column_name, headings))
+    rows = scan_table(read_lines(path), str(path), columns, header=header)
+    return headings, header.separator, ((row.line, [row.cells[name] for name in columns]) for row in _sound(rows, path))
+
+
+def _likeliest_header(top: Sequence[str]) -> Header | None:
+    """The separator is the one that cuts most lines alike, and the header the first line that fills most of them."""
+    lines = [header for header in _headers(top) if _width(header)]
+    shapes = Counter((line.separator, len(line.columns)) for line in lines if len(line.columns) > 1)
+    separator, size = max(shapes, key=lambda shape: (shapes[shape], shape[1]), default=(_NO_SEPARATOR, 1))
+    cut = [line for line in lines if line.separator == separator and len(line.columns) > 1]
+    if 2 * len(cut) <= len({line.line for line in lines}) and (not cut or cut[0].line > lines[0].line) and size < 3:
+        return lines[0]._replace(separator=_NO_SEPARATOR, columns=[column_name(top[lines[0].line - 1].strip('"'))]) if lines else None
+    widest = max(_width(line) for line in cut if len(line.columns) <= size)
+    return next(line for line in cut if 3 * _width(line) > 2 * widest and top[line.line - 1][0] != "#" or _width(line) == widest)
+
+
+def _sound(rows: Iterable[TableRow], path: str | PathLike[str]) -> Iterator[TableRow]:
+    for row in rows:
+        if row.fault:
+            raise FileError(path, row.fault, row.line)
+        yield row
 
 
 def column_name(heading: str) -> str:

@@ -3,6 +3,7 @@
 from typing import Any
 
 import click
+from click.core import ParameterSource
 
 import atn
 from atn.cli.options import LIMITS, PARSING, shared
@@ -24,14 +25,17 @@ def command(sentence: tuple[str, ...], show_sql: bool, **options: Any) -> None:
     With no SENTENCE, read standard input, a sentence a line.
     """
     output = Output(options, several=not sentence)
-    output.prefer_usual(options)
     if options["model"] is None:
         raise UsageError("asking needs a model: give --model FILE, such as --model example:unicorn.toml")
     model = atn.load_model(
         options.pop("model"), options.pop("mapping"), grammar=options["grammar"], lexicon=options["lexicon"]
     )
-    if show_sql and isinstance(model, Model):
-        raise UsageError("--show-sql needs an SQLite database for --model")
+    if isinstance(model, Model):
+        if show_sql:
+            raise UsageError("--show-sql needs an SQLite database for --model")
+    elif model.needs_english and click.get_current_context().get_parameter_source("grammar") is ParameterSource.DEFAULT:
+        options["grammar"] = "english"
+    output.prefer_usual(options)
     asked = output.reporting(atn.ask(text, model, **options) for text in sentences(sentence))
     render = answers.as_json if output.format == "json" else answers.as_text
     output.write(render(asked, output.display, show_sql))

@@ -25,6 +25,7 @@ COMMANDS = (
     "normalize",
     "generate",
     "ask",
+    "mapping",
     "entails",
     "compare",
     "grammar",

@@ -9,7 +9,7 @@ from pathlib import Path, PurePath
 from shutil import copyfile
 from tempfile import TemporaryDirectory
 from threading import Lock
-from typing import Any
+from typing import Any, Literal
 from urllib.parse import quote
 from weakref import finalize
 
@@ -17,8 +17,10 @@ from atn.engine.budget import Budget
 from atn.errors import FileError, LimitError
 from atn.files import located, log_of
 from atn.models.scripts import run_script
+from atn.models.spreadsheets import load_tables
 
 Spend = Callable[[int], None]
+Form = Literal["file", "script", "spreadsheets"]
 
 _STEPS_PER_UNIT = 100
 """So many steps of SQLite's machine take about as long as one unit of a parser's work."""
@@ -26,10 +28,10 @@ _STEPS_PER_REPORT = 10_000
 
 
 class Connection:
-    """A database file, or a script that is run to make a database in memory. Threads may share it."""
+    """A database file, or else one that is made from a script or from spreadsheets. Threads may share it."""
 
-    def __init__(self, path: str | PathLike[str], script: bool) -> None:
-        self._path, self._file, self._script = path, located(path).resolve(), script
+    def __init__(self, path: str | PathLike[str], form: Form) -> None:
+        self._path, self._file, self._form = path, located(path).resolve(), form
         self._lock, self._held = Lock(), ExitStack()
         self.close = finalize(self, self._held.close)
         self._open()
@@ -38,8 +40,10 @@ class Connection:
         self._held.close()
         self._frozen: Hashable = None
         try:
-            if self._script:
+            if self._form == "script":
                 self._run_script()
+            elif self._form == "spreadsheets":
+                load_tables(self._path, self._connect(""))  # A temporary file, which SQLite deletes.
             else:
                 self._open_file()
             self._sqlite.execute("PRAGMA query_only = ON")

@@ -1,4 +1,4 @@
-"""An SQLite database as a model: a word is a table, and a name is the value that spells it."""
+"""An SQLite database as a model, in which a word is a table and a name a value, or else through its catalogue."""
 
 from __future__ import annotations
 
@@ -7,17 +7,23 @@ import sqlite3
 from collections import abc
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 from os import PathLike, fspath
 from typing import Any
 
 from atn.documents import Keys, nearest
 from atn.engine.budget import Budget
-from atn.models.connections import Connection, Spend
+from atn.models.connections import Connection, Form, Spend
 from atn.models.mappings import Mapping
-from atn.models.sql import Table, exact, literal, quoted, with_queries
+from atn.models.schemas import opening
+from atn.models.schemas.catalogue import Catalogue
+from atn.models.schemas.inferring import Outline, outline
+from atn.models.schemas.schema import Sort
+from atn.models.sql.writing import Table, exact, literal, quoted, with_queries
 from logic.evaluation import in_order
 from logic.models import Extension, Individual, Model, ModelError, spelling
 
+_MOST_PLACES = 3
 _MOST_TERMS = 400
 """SQLite allows 500 terms in a UNION."""
 _COLLATED = re.compile(r"\b(collate|virtual)\b")
@@ -37,9 +43,11 @@ _SHADOWS = {
 class Database:
     """What `atn.load_model` gives for a database. It is open, for reading only, until it is closed or dropped."""
 
-    def __init__(self, path: str | PathLike[str], mapping: str | PathLike[str] | None, script: bool) -> None:
+    def __init__(self, path: str | PathLike[str], mapping: str | PathLike[str] | None, form: Form) -> None:
         self._path, self._mapping = fspath(path), Mapping(mapping)
-        self._connection = Connection(path, script)
+        self._connection = Connection(path, form)
+        self.needs_english = form == "spreadsheets" and not mapping or self._mapping.schema is not None
+        """Whether its words are only those of its catalogue."""
         self._snapshot: Snapshot | None = None
         self._now(Budget().spend)
 
@@ -65,6 +73,10 @@ class Snapshot:
         self.connection, self.mapping, self.version = connection, mapping, version
         self._spellers: dict[tuple[str, Table], set[Individual]] = {}
         self._model: Model | None = None
+        self._catalogue: Catalogue | None = None
+        self._outlines: dict[str, Outline] | None = None
+        self._views: dict[str, bool] = {}
+        """For each table or view that can be read, whether it is a view."""
         schema = self.rows("SELECT name, type, sql FROM sqlite_master WHERE type IN ('table', 'view')", spend)
         kinds = {name: kind for name, kind, _ in schema}
         self._definitions: dict[str, str] = {name.casefold(): text.casefold() for name, _, text in schema}
@@ -77,6 +89,7 @@ class Snapshot:
         for name in sorted(name for name in kinds if not name.startswith("sqlite_") and name.casefold() not in shadows):
             try:
                 self.words.setdefault(spelling(name), self._listed(name, kinds[name], spend))
+                self._views[name] = kinds[name] == "view"
             except sqlite3.Error as error:
                 definition = self._definitions[name.casefold()]
                 lack = "".join(
@@ -92,6 +105,30 @@ class Snapshot:
                 self._domain = table._replace(materialized=True)
             else:
                 self.words[spelling(keys[1])] = table
+        if mapping.schema:
+            self.catalogue(spend)
+
+    def outlines(self, spend: Spend) -> dict[str, Outline]:
+        if self._outlines is None:
+            rows = partial(self.rows, spend=spend)
+            self._outlines = {name: outline(name, is_view, rows) for name, is_view in self._views.items()}
+        return self._outlines
+
+    def catalogue(self, spend: Spend) -> Catalogue:
+        """What its tables and columns mean: as a mapping file of version 2 says, or else as their names suggest."""
+
+        def defined(keys: Keys, query: str) -> Table:
+            table = self._defined(keys, query, spend, keys[-2])
+            return table._replace(columns=self.connection.columns(f"(\n{table.query}\n)", spend))
+
+        if self._catalogue is None:
+            rows, outlines, schema = partial(self.rows, spend=spend), self.outlines(spend), self.mapping.schema
+            self._catalogue = (
+                opening.with_mapping(schema, self.mapping.document, outlines, defined, rows, self.unused)
+                if schema
+                else opening.without_mapping([*outlines.values()], rows, self.unused)
+            )
+        return self._catalogue
 
     def rows(self, query: str, spend: Spend) -> list[Any]:
         with _querying():
@@ -116,7 +153,7 @@ class Snapshot:
         types = {row[2].upper() for row in self.connection.rows(f"PRAGMA table_xinfo({quoted(name)})", spend)}
         return types.pop() if len(types) == 1 and (kind == "table" or "" not in types) else None
 
-    def _defined(self, keys: Keys, query: str, spend: Spend) -> Table:
+    def _defined(self, keys: Keys, query: str, spend: Spend, name: str = "") -> Table:
         query = re.sub(r";\s*(--.*)?\s*\Z", "", query.strip())
         try:
             self.connection.rows(f"EXPLAIN {query}", spend)
@@ -127,7 +164,7 @@ class Snapshot:
             raise self.mapping.fault(keys, f"the database cannot run this query: {error}") from None
         if keys == ("individuals",) and places != 1:
             raise self.mapping.fault(keys, f"this query must give one column, not {places}")
-        return self._named(keys[-1], places, query)._replace(materialized=self._rests_on(_COMPOUND, query))
+        return self._named(name or keys[-1], places, query)._replace(materialized=self._rests_on(_COMPOUND, query))
 
     def _rests_on(self, keyword: re.Pattern[str], query: str) -> bool:
         """Whether a query has a keyword, or the definition of a table or view that it may use does."""
@@ -226,6 +263,18 @@ class Snapshot:
             individuals = sorted((value for (value,) in self.facts(self.domain(), spend)), key=in_order)
             self._model = _Tables(individuals, _Words(self), self.mapping.names)
         return self._model
+
+
+def word_tables(snapshot: Snapshot, spend: Spend) -> dict[str, int]:
+    """The number of columns of each table that could be a word's: a narrow one, with no ids that stand for names."""
+    narrow = {word: table for word, table in snapshot.words.items() if len(table.columns) <= _MOST_PLACES}
+    sorts = {spelling(name): sort for name, sort in snapshot.catalogue(spend).schema.sorts.items()} if narrow else {}
+
+    def has_ids(sort: Sort) -> bool:
+        targets = [(link, sorts[spelling(link.to)]) for link in sort.links]
+        return any(target.called and (link.on,) != target.called for link, target in targets)
+
+    return {word: len(table.columns) for word, table in narrow.items() if not has_ids(sorts[word])}
 
 
 class _Tables(Model):

@@ -13,6 +13,7 @@ from atn.errors import FileError, UsageError
 from atn.files import located, opened, read_text
 from atn.grammars.loading import load_grammar, version_of
 from atn.models.databases import Database
+from atn.models.spreadsheets import SUFFIXES
 from atn.models.toml_reader import read_model
 from atn.models.valuations import from_valuation, read_valuation
 from atn.parsing.formulas import read_formula
@@ -37,19 +38,23 @@ def load_model(
     grammar: str | PathLike[str] | Grammar = "ptq",
     lexicon: str | PathLike[str] | None = None,
 ) -> Model | Database:
-    """A model in TOML, an NLTK valuation, or an SQLite database with perhaps a `mapping` file.
+    """A model in TOML, an NLTK valuation, or a database with perhaps a `mapping` file: SQLite, CSV or a folder of CSV.
 
     `model` is a path, an `nltk.Valuation`, an `nltk.Model` or a dictionary like a valuation. The grammar translates the
     phrases in a TOML file, and says which meaning postulates its words must obey.
     """
     if isinstance(model, str | PathLike):
         suffix = located(model).suffix.lower()
+        if located(model).is_dir():
+            return Database(model, mapping, "spreadsheets")
         if located(model).is_fifo() or located(model).is_char_device():
             raise FileError(model, "a model is read more than once, so it must be a file and not a pipe")
         with opened(model) as stream:
             is_database = stream.read(len(_SQLITE)) == _SQLITE
         if is_database or suffix in (".sql", *_DATABASES):
-            return Database(model, mapping, script=suffix == ".sql" and not is_database)
+            return Database(model, mapping, "script" if suffix == ".sql" and not is_database else "file")
+        if suffix in SUFFIXES:
+            return Database(model, mapping, "spreadsheets")
     if mapping is not None:
         raise UsageError("--mapping defines the words of a database: give the path of an SQLite file to --model")
     if isinstance(model, str | PathLike):

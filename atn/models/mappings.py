@@ -1,9 +1,11 @@
-"""Mapping files, which define the words of a database by queries. docs/databases.md describes the format."""
+"""Mapping files, of which version 1 defines words by queries, and version 2 states a schema."""
 
 from os import PathLike
 
 from atn.documents import Document, Keys
 from atn.errors import FileError
+from atn.models.schemas.files import KEYS, read_schema
+from atn.models.schemas.schema import Schema
 from logic.models import Individual, spelling
 
 
@@ -13,9 +15,14 @@ class Mapping:
     def __init__(self, path: str | PathLike[str] | None = None) -> None:
         self.names: dict[str, Individual] = {}
         self.queries: dict[Keys, str] = {}
+        self.schema: Schema | None = None
+        self.is_given = path is not None
         if path is None:
             return
-        self._document = document = Document(path, ("individuals", "names", "words"))
+        self.document = document = Document(path, ("individuals", "names", "words"), KEYS)
+        if document.version == 2:
+            self.schema = read_schema(document)
+            return
         given = {("words", word): query for word, query in document.table("words").items()}
         for keys, query in (
             given | {(key,): document.top[key] for key in document.top.keys() & {"individuals"}}
@@ -29,4 +36,4 @@ class Mapping:
             self.names[spelling(name)] = value
 
     def fault(self, keys: Keys, cause: str) -> FileError:
-        return self._document.fault(keys, cause)
+        return self.document.fault(keys, cause)

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from atn.models.connections import Spend
 from atn.models.databases import Snapshot
-from atn.models.sql import query
+from atn.models.sql.writing import query
 from logic.checking import type_of
 from logic.constants import places_of
 from logic.evaluation import Answer, Evaluator, in_order, instances, outermost

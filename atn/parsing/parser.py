@@ -31,9 +31,12 @@ def parse(sentence: str, **options: Any) -> Parse:
     return Parse(job, readings(job))
 
 
-def readings(job: Job) -> Iterator[Reading]:
-    """The job's readings. A wrong option is reported now, and the work is done later."""
-    return _readings(job, imported(METHODS[job.options.method]), equivalence_of(job))
+def readings(job: Job, sift: Callable[[Iterator[Value]], Iterator[Value]] = iter) -> Iterator[Reading]:
+    """The job's readings, of those that `sift` passes. A wrong option is reported now, and the work is done later."""
+    equivalence = equivalence_of(job)
+    coarsen = equivalence.coarsen or iter
+    sifted = equivalence._replace(coarsen=lambda values: sift(coarsen(values)))
+    return _readings(job, imported(METHODS[job.options.method]), sifted)
 
 
 def _readings(

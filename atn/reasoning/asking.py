@@ -2,28 +2,34 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import islice
+from os import PathLike
 from typing import Any
 
 from atn.derivations.trees import Tree
-from atn.errors import AtnError, LimitError, UsageError
-from atn.models.databases import Database
+from atn.engine.budget import Budget
+from atn.errors import AtnError, LimitError, RejectedError, UsageError
+from atn.grammars.english.grammar import English
+from atn.models.databases import Database, word_tables
 from atn.models.loading import model_of
 from atn.models.persons import PERSON, without_persons
+from atn.models.schemas.files import as_mapping
 from atn.models.verdicts import Verdict, in_database, in_model
 from atn.parsing.job import Job, within_limits
 from atn.parsing.options import Options
 from atn.parsing.parser import readings
 from atn.parsing.readings import Reading
-from atn.parsing.results import Results
+from atn.parsing.results import Parse, Results
+from atn.reasoning.enquiring import Sieve
 from atn.views import view
 from logic.constants import places_of
 from logic.errors import TooLargeError
 from logic.evaluation import Evaluator, Pair
-from logic.models import Individual, Model, ModelError
+from logic.models import Individual, Model, ModelError, spelling
 from logic.quantifiers import LOGICAL
 from logic.terms import Const, Has, Necessarily, Postulate, Term, Will
 from logic.types import E
@@ -93,19 +99,84 @@ def ask(sentence: str, model: Any = None, **options: Any) -> Answers:
     """The value of each reading of a sentence or question. `model` is anything that `load_model` takes or gives."""
     chosen = Options.of({**options, "model": model})
     model = model_of(chosen, "asking")
+    if isinstance(model, Database) and model.needs_english and "grammar" not in options:
+        chosen = replace(chosen, grammar="english")
     job = Job(sentence, replace(chosen, model=model, mapping=None))
     if not job.grammar.has_semantics:
         raise UsageError(f"{job.grammar.name} gives its sentences no formulas, so there is nothing to ask")
-    return Answers(job, _answers(job, readings(job), model), model)
+    if isinstance(model, Database) and model.needs_english and not isinstance(job.grammar, English):
+        raise UsageError("a spreadsheet, or a database with a mapping of version 2, is asked with --grammar english")
+    found = _answers(job, readings(job), model)
+    if isinstance(model, Database) and isinstance(job.grammar, English) and job.options.equivalence != "model":
+        found = _from_either(job, found, model)
+    return Answers(job, found, model)
+
+
+def mapping(model: Any = None, mapping: str | PathLike[str] | None = None) -> str:
+    """The text of a mapping file that says what a database's words are taken to be. A `mapping` that is given is checked."""
+    database = model_of(Options(model=model, mapping=mapping), "a mapping")
+    if not isinstance(database, Database):
+        raise UsageError("only a database has a mapping: give an SQLite file, a CSV file or a folder of them to --model")
+    now = database._now(spend := Budget().spend)
+    if now.mapping.is_given and not now.mapping.schema:
+        raise UsageError("a mapping of version 1 defines words by queries; leave out --mapping to see one of version 2")
+    try:
+        return as_mapping(now.catalogue(spend).schema)
+    except ModelError as error:
+        raise UsageError(str(error)) from None
+
+
+def _from_either(job: Job, by_words: Iterator[Answer], database: Database) -> Iterator[Answer]:
+    """By a table for each word where the sentence's words have such tables, and otherwise by the catalogue."""
+    spend = partial(_spend, job)
+    try:
+        now = database._now(spend)
+        tables = word_tables(now, spend) if not database.needs_english else {}
+        is_by_words = (now.mapping.is_given and not now.mapping.schema) or (tables and _has_tables(job, tables))
+        sieve = None if is_by_words else Sieve(job, now, spend)
+    except ModelError:
+        sieve = None
+    if sieve is None:
+        yield from by_words
+        return
+    answers = _judged(job, sieve.readings(), sieve.verdict)
+    if 1 in tables.values():  # It was made for a table a word, so what it lacks is told in those terms.
+        first = list(islice(_until_rejected(answers), 1))
+        if not first or first[0].value is None:
+            sieve.withdraw()
+            yield from by_words
+            return
+        yield from first
+    yield from answers
+
+
+def _until_rejected(answers: Iterator[Answer]) -> Iterator[Answer]:
+    with suppress(RejectedError):
+        yield next(answers)
+
+
+def _has_tables(job: Job, tables: Mapping[str, int]) -> bool:
+    """Whether each word of a usual reading has a table, with a column for each argument."""
+    for reading in Parse(trial := Job(job.sentence, replace(job.options, readings="usual")), readings(trial)).found():
+        words = [part for part in reading.formula.subterms() if isinstance(part, Const)] if reading.formula else []
+        places = {spelling(word.name): len(places_of(word.type)[0]) for word in words if word not in LOGICAL}
+        if all(tables.get(word) == number for word, number in places.items() if number and word != PERSON):
+            return True
+    return False
+
+
+def _judged(job: Job, readings: Iterator[Reading], judge: Callable[[Term], Verdict]) -> Iterator[Answer]:
+    for reading in readings:
+        with within_limits(job.options):
+            answer = _answer(reading, judge)
+        yield answer
 
 
 def _answers(job: Job, readings: Iterator[Reading], model: Model | Database) -> Iterator[Answer]:
     judge = partial(_in_database, job, model) if isinstance(model, Database) else _judge_in_model(job, model)
-    for reading in readings:
-        with within_limits(job.options):
-            answer = _answer(reading, judge)
-        if reading.formula and answer.value is not None:
-            job.notes += [note for note in _cautions(reading.formula, model) if note not in job.notes]
+    for answer in _judged(job, readings, judge):
+        if answer.formula and answer.value is not None:
+            job.notes += [note for note in _cautions(answer.formula, model) if note not in job.notes]
         yield answer
 
 

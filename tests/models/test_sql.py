@@ -12,7 +12,7 @@ from hypothesis import given, settings
 
 import atn
 from atn.engine.budget import Budget
-from atn.models.sql import quoted
+from atn.models.sql.writing import quoted
 from atn.models.verdicts import in_database, in_model
 from logic import Model, ModelError, evaluate
 from logic import quantifiers as q

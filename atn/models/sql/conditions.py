@@ -51,6 +51,16 @@ Argument = Variable | Individual
 
 
 @dataclass(frozen=True)
+class Cell:
+    """A column of the row that a variable stands for."""
+
+    row: Variable
+    column: str
+    kind: str = ""
+    """Some kinds of column are converted as they are read."""
+
+
+@dataclass(frozen=True)
 class Fact:
     """The arguments are a row of a word's table. With no word, they are equal."""
 
@@ -89,20 +99,35 @@ class Some:
 
 @dataclass(frozen=True)
 class Size:
-    """How many values one of the variables has."""
+    """How many values one of the variables has, or else SUM, AVG, MAX or MIN of an amount that each of them has."""
 
     counted: Variable
     variables: frozenset[Variable]
     body: Conjunction
+    function: str = "COUNT"
+    of: Amount = ()
+    places: int = 1
+    """MAX and MIN give the last of so many at the top or the bottom."""
+
+    @cached_property
+    def free(self) -> frozenset[Variable]:
+        return (free_in(self.body) | mentioned(self.of)) - self.variables
 
 
-Amount = tuple[Argument | Fraction | Size, ...]
+Part = Argument | Fraction | Cell | Size
+Amount = tuple[Part, ...]
 """One value, or the two sizes of a share."""
+
+
+def mentioned(amount: Amount) -> frozenset[Variable]:
+    rows = [part.row if isinstance(part, Cell) else part for part in amount]
+    inner = [part.free for part in amount if isinstance(part, Size)]
+    return frozenset(part for part in rows if isinstance(part, Variable)).union(*inner)
 
 
 @dataclass(frozen=True)
 class Compared:
-    """Both amounts are numbers, and the sign stands between them."""
+    """The sign stands between the two amounts. An argument that is no number fails."""
 
     amounts: tuple[Amount, ...]
     sign: str
@@ -110,9 +135,7 @@ class Compared:
 
     @cached_property
     def free(self) -> frozenset[Variable]:
-        parts = [part for amount in self.amounts for part in amount]
-        inner = [free_in(part.body) - part.variables for part in parts if isinstance(part, Size)]
-        return frozenset(part for part in parts if isinstance(part, Variable)).union(*inner)
+        return frozenset().union(*map(mentioned, self.amounts))
 
 
 Condition = Fact | Choice | Some | Compared
@@ -149,7 +172,7 @@ class Translator:
                 return self.condition(body, scope, not holds)
             case And(left, right) | Or(left, right):
                 one, other = self.condition(left, scope, holds), self.condition(right, scope, holds)
-                return one + other if isinstance(term, And) == holds else _either([one, other])
+                return one + other if isinstance(term, And) == holds else either([one, other])
             case Implies(left, right):
                 return self.condition(Or(Not(left), right), scope, holds)
             case Iff(left, right):
@@ -222,14 +245,14 @@ class Translator:
                     # A number may be no individual, and then it is no value of a variable.
                     if isinstance(old, Variable) and old in variables and not isinstance(new, int | float):
                         rest = tuple(other for other in body if other is not part)
-                        return self.some(variables, _renamed(rest, old, new))
+                        return self.some(variables, renamed(rest, old, new))
         found = [part for part in body if not part.free & variables]
         for group in _connected(variables, body):
             own = variables & free_in(group)
             choice = next((part for part in group if _is_worth_splitting(part, group)), None)
             if isinstance(choice, Choice) and next(self._splits) < _MOST_SPLITS:
                 rest = tuple(part for part in group if part is not choice)
-                found += _either([self.some(own, option + rest) for option in choice.options])
+                found += either([self.some(own, option + rest) for option in choice.options])
             else:
                 found.append(Some(frozenset(own), group))
         return tuple(found)
@@ -243,7 +266,7 @@ class Translator:
                 # Splitting a disjunction copies conjuncts, so another ∃ may have the same variables.
                 inside, fresh = part.body, {old: self.variable() for old in sorted(part.variables)}
                 for old, new in fresh.items():
-                    inside = _renamed(inside, old, new)
+                    inside = renamed(inside, old, new)
                 return self.joined({*variables, *fresh.values()}, (*(one for one in body if one is not part), *inside))
         return variables, tuple(dict.fromkeys(body))
 
@@ -255,10 +278,10 @@ def negated(parts: Conjunction) -> Conjunction:
             options.append(tuple(one for option in part.options for one in negated(option)))
         else:
             options.append((replace(part, holds=not part.holds),))
-    return _either(options)
+    return either(options)
 
 
-def _either(options: list[Conjunction]) -> Conjunction:
+def either(options: list[Conjunction]) -> Conjunction:
     flat: list[Conjunction] = []
     for option in options:
         flat += option[0].options if len(option) == 1 and isinstance(option[0], Choice) else [option]
@@ -281,21 +304,23 @@ def _connected(variables: set[Variable], body: Conjunction) -> Iterator[Conjunct
         yield tuple(group)
 
 
-def _renamed(parts: Conjunction, old: Variable, new: Argument) -> Conjunction:
-    def renamed(part: Condition) -> Condition:
+def renamed(parts: Conjunction, old: Variable, new: Argument) -> Conjunction:
+    def one_of(part: Condition) -> Condition:
         if old not in part.free:
             return part
         if isinstance(part, Fact):
             return replace(part, arguments=tuple(new if one == old else one for one in part.arguments))
         if isinstance(part, Choice):
-            return Choice(tuple([_renamed(option, old, new) for option in part.options]))
+            return Choice(tuple([renamed(option, old, new) for option in part.options]))
         if isinstance(part, Compared):
             return replace(part, amounts=tuple([tuple(map(within, amount)) for amount in part.amounts]))
-        return replace(part, body=_renamed(part.body, old, new))
+        return replace(part, body=renamed(part.body, old, new))
 
-    def within(part: Argument | Fraction | Size) -> Argument | Fraction | Size:
-        if isinstance(part, Size):
-            return part if old in part.variables else replace(part, body=_renamed(part.body, old, new))
+    def within(part: Part) -> Part:
+        if isinstance(part, Size) and old in part.free:
+            return replace(part, body=renamed(part.body, old, new), of=tuple(map(within, part.of)))
+        if isinstance(part, Cell) and part.row == old and isinstance(new, Variable):
+            return replace(part, row=new)
         return new if part == old else part
 
-    return tuple([renamed(part) for part in parts])
+    return tuple([one_of(part) for part in parts])

@@ -6,6 +6,7 @@ collation and the type of a column, so wherever those could matter the query com
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from itertools import count
@@ -13,7 +14,7 @@ from sqlite3 import sqlite_version_info
 from textwrap import indent
 from typing import NamedTuple, Protocol
 
-from atn.models.conditions import (
+from atn.models.sql.conditions import (
     Amount,
     Argument,
     Bearer,
@@ -22,6 +23,7 @@ from atn.models.conditions import (
     Condition,
     Conjunction,
     Fact,
+    Part,
     Size,
     Some,
     Translator,
@@ -39,8 +41,8 @@ from logic.types import CONCEPT, E, T, relation
 _WIDTH = 80
 _UNCONVERTED: dict[str | None, type] = {"": object, "TEXT": str, "INTEGER": int}
 """Types of column, and the values that SQLite compares with such a column just as they are."""
-_Columns = Mapping[Variable, str]
-"""The column that each variable stands for."""
+Columns = Mapping[Variable, str]
+"""What stands for each variable: a column, or the alias of a table."""
 
 
 class Table(NamedTuple):
@@ -97,14 +99,14 @@ def _definition(table: Table) -> str:
 
 def query(reading: Term, schema: Schema, bearer: Bearer, first_only: bool = False) -> str:
     """The query for a formula gives 1 or 0, for a set or a relation its members, and for a size or a share a number."""
-    writer = _Writer(schema, exactly=False)
+    writer = _WordWriter(schema, exactly=False)
     plain = _query(reading, writer, Translator(bearer), first_only)
     if writer.is_exact():
         return plain
-    return _query(reading, _Writer(schema, exactly=True), Translator(bearer), first_only)
+    return _query(reading, _WordWriter(schema, exactly=True), Translator(bearer), first_only)
 
 
-def _query(reading: Term, writer: _Writer, translator: Translator, first_only: bool) -> str:
+def _query(reading: Term, writer: _WordWriter, translator: Translator, first_only: bool) -> str:
     if measured(reading):
         amount = translator.amount(reading)
         select = (
@@ -114,7 +116,7 @@ def _query(reading: Term, writer: _Writer, translator: Translator, first_only: b
         )
         return with_queries(writer.tables, select)
     if (type := type_of(reading)) is T:
-        select = _truth(writer.conjunction(translator.condition(reading), {}))
+        select = truth(writer.conjunction(translator.condition(reading), {}))
         return with_queries(writer.tables, select)
     if type is relation(E, E):
         return _pairs(reading, writer, translator)
@@ -130,7 +132,7 @@ def _query(reading: Term, writer: _Writer, translator: Translator, first_only: b
     return with_queries(writer.tables, "\n".join(lines))
 
 
-def _pairs(reading: Term, writer: _Writer, translator: Translator) -> str:
+def _pairs(reading: Term, writer: _WordWriter, translator: Translator) -> str:
     """A relation takes its last argument first, as a verb takes its object."""
     pair = first, second = translator.variable(), translator.variable()
     body = translator.condition(Reducer().reduce(Apply(Apply(reading, Bound(1)), Bound(0))), pair)
@@ -139,18 +141,58 @@ def _pairs(reading: Term, writer: _Writer, translator: Translator) -> str:
     return with_queries(writer.tables, "\n".join([select, *clauses, "ORDER BY 1, 2"]))
 
 
-def _truth(tests: list[str]) -> str:
+def truth(tests: list[str]) -> str:
     simple = len(tests) == 1 and tests[0].startswith(("EXISTS", "NOT EXISTS"))
-    return f"SELECT {tests[0]}" if simple else f"SELECT {_bracketed(_joined('AND', tests))} IS TRUE"
+    return f"SELECT {tests[0]}" if simple else f"SELECT {bracketed(joined('AND', tests))} IS TRUE"
 
 
-class _Writer:
-    """A test may come out NULL where it is false, so none is ever put under NOT."""
+class Writer(ABC):
+    """Connectives and comparisons, whatever the variables range over.
 
-    def __init__(self, schema: Schema, exactly: bool) -> None:
-        self.schema, self.exactly = schema, exactly
+    A test may come out NULL where it is false, so none is ever put under NOT.
+    """
+
+    def __init__(self) -> None:
         self.tables: list[Table] = []
         self._aliases, self._lists = count(1), count(1)
+
+    def conjunction(self, parts: Conjunction, columns: Columns) -> list[str]:
+        return [self._test(part, columns) for part in parts]
+
+    def amount(self, amount: Amount, columns: Columns) -> str:
+        return " * 1.0 / ".join(self._part(part, columns) for part in amount)
+
+    def _test(self, part: Condition, columns: Columns) -> str:
+        match part:
+            case Choice(options):
+                conjunctions = [self.conjunction(option, columns) for option in options]
+                sides = [tests[0] if len(tests) == 1 else bracketed(joined("AND", tests)) for tests in conjunctions]
+                return bracketed(joined("OR", sides) if sides else "0")
+            case Compared(holds=holds):
+                tests = self._comparison(part, columns)
+                test = tests[0] if holds and len(tests) == 1 else bracketed(joined("AND", tests))
+                return test if holds else f"{test} IS NOT TRUE"
+            case Fact():
+                return self._fact(part, columns)
+        return self._some(part, columns)
+
+    def _comparison(self, compared: Compared, columns: Columns) -> list[str]:
+        return [f" {compared.sign} ".join(self.amount(amount, columns) for amount in compared.amounts)]
+
+    @abstractmethod
+    def _part(self, part: Part, columns: Columns) -> str: ...
+    @abstractmethod
+    def _fact(self, fact: Fact, columns: Columns) -> str: ...
+    @abstractmethod
+    def _some(self, some: Some, columns: Columns) -> str: ...
+
+
+class _WordWriter(Writer):
+    """Each word is a table, and a variable stands for a value in one of its columns."""
+
+    def __init__(self, schema: Schema, exactly: bool) -> None:
+        super().__init__()
+        self.schema, self.exactly = schema, exactly
         self._declared: set[str | None] = set()
         self._literals: list[Individual] = []
 
@@ -164,10 +206,7 @@ class _Writer:
     def compared(self, column: str) -> str:
         return exact(column) if self.exactly else column
 
-    def conjunction(self, parts: Conjunction, columns: _Columns) -> list[str]:
-        return [self._test(part, columns) for part in parts]
-
-    def clauses(self, variables: Iterable[Variable], body: Conjunction, outer: _Columns) -> tuple[list[str], _Columns]:
+    def clauses(self, variables: Iterable[Variable], body: Conjunction, outer: Columns) -> tuple[list[str], Columns]:
         """FROM and WHERE. Variables range over the rows of some of the conjuncts, or else over all individuals."""
         columns, sources, tests, rest = dict(outer), [], [], list(body)
         while unbound := set(variables) - columns.keys():
@@ -183,7 +222,7 @@ class _Writer:
                 else:
                     tests += self._equations(column, argument, columns)
         tests += self.conjunction(tuple(rest), columns)
-        return [f"FROM {', '.join(sources)}", "WHERE " + _joined("AND", tests, "  ")], _without_pluses(columns)
+        return [f"FROM {', '.join(sources)}", "WHERE " + joined("AND", tests, "  ")], _without_pluses(columns)
 
     def _source(
         self, unbound: set[Variable], rest: list[Condition], repeated: bool
@@ -210,49 +249,38 @@ class _Writer:
     def _is_list(self, fact: Fact) -> bool:
         return len(fact.arguments) == 1 and self._table(fact).stored
 
-    def _test(self, part: Condition, columns: _Columns) -> str:
-        match part:
-            case Choice(options):
-                conjunctions = [self.conjunction(option, columns) for option in options]
-                sides = [tests[0] if len(tests) == 1 else _bracketed(_joined("AND", tests)) for tests in conjunctions]
-                return _bracketed(_joined("OR", sides) if sides else "0")
-            case Compared(amounts, sign, holds):
-                sides = [self.amount(amount, columns) for amount in amounts]
-                # SQLite orders texts too, and puts them after all numbers.
-                unsure = [side for side, (one, *_) in zip(sides, amounts, strict=True) if isinstance(one, Argument)]
-                tests = [f"typeof({side}) IN ('integer', 'real')" for side in dict.fromkeys(unsure)]
-                test = _bracketed(_joined("AND", [*tests, f" {sign} ".join(sides)]))
-                return test if holds else f"{test} IS NOT TRUE"
-            case Fact(None, (one, other), holds):
-                plain = _without_pluses(columns)
-                return f"{self._value(one, plain)} {'=' if holds else '<>'} {self._value(other, plain)}"
-            case Fact(_, arguments, holds):
-                table = self._table(part)
-                names = list(map(quoted, table.columns))
-                if part.free:
-                    select = f"SELECT {', '.join(map(self.compared, names))} FROM {quoted(table.name)}"
-                    return self._among(arguments, columns, select, holds)
-                equations = [test for a, b in zip(names, arguments, strict=True) for test in self._equations(a, b, {})]
-                return _exists(f"SELECT 1 FROM {quoted(table.name)} WHERE {' AND '.join(equations)}", holds)
-        assert isinstance(part, Some)
-        return self._some(part, columns)
+    def _comparison(self, compared: Compared, columns: Columns) -> list[str]:
+        """SQLite orders texts too, and puts them after all numbers."""
+        unsure = [self.amount(amount, columns) for amount in compared.amounts if isinstance(amount[0], Argument)]
+        tests = [f"typeof({side}) IN ('integer', 'real')" for side in dict.fromkeys(unsure)]
+        return tests + super()._comparison(compared, columns)
 
-    def size(self, size: Size, columns: _Columns) -> str:
-        outer = {one: columns[one] for one in free_in(size.body) - size.variables}
+    def _fact(self, fact: Fact, columns: Columns) -> str:
+        if fact.word is None:
+            sides = [self._value(one, _without_pluses(columns)) for one in fact.arguments]
+            return f" {'=' if fact.holds else '<>'} ".join(sides)
+        table = self._table(fact)
+        names = list(map(quoted, table.columns))
+        if fact.free:
+            select = f"SELECT {', '.join(map(self.compared, names))} FROM {quoted(table.name)}"
+            return among([self._value(one, columns) for one in fact.arguments], select, fact.holds)
+        equations = [test for a, b in zip(names, fact.arguments, strict=True) for test in self._equations(a, b, {})]
+        return exists(f"SELECT 1 FROM {quoted(table.name)} WHERE {' AND '.join(equations)}", fact.holds)
+
+    def size(self, size: Size, columns: Columns) -> str:
+        outer = {one: columns[one] for one in size.free}
         clauses, inner = self.clauses(size.variables, size.body, outer)
         return "\n".join([f"SELECT COUNT(DISTINCT {self.compared(inner[size.counted])})", *clauses])
 
-    def amount(self, amount: Amount, columns: _Columns) -> str:
-        def written(part: Argument | Fraction | Size) -> str:
-            if isinstance(part, Size):
-                return _bracketed(self.size(part, columns))
-            if isinstance(part, Fraction):
-                return number(part).name.replace("/", ".0 / ")
-            return exact(columns[part]) if isinstance(part, Variable) else literal(part)
+    def _part(self, part: Part, columns: Columns) -> str:
+        if isinstance(part, Size):
+            return bracketed(self.size(part, columns))
+        if isinstance(part, Fraction):
+            return number(part).name.replace("/", ".0 / ")
+        assert isinstance(part, Argument)
+        return exact(columns[part]) if isinstance(part, Variable) else literal(part)
 
-        return " * 1.0 / ".join(map(written, amount))
-
-    def _some(self, some: Some, columns: _Columns) -> str:
+    def _some(self, some: Some, columns: Columns) -> str:
         every = some.free | some.variables
         # If one table has all the variables, list its fitting rows once, instead of searching it again and again.
         listed = some.free and any(fact.free == every for fact in rows_in(some.body))
@@ -263,11 +291,12 @@ class _Writer:
             wanted = sorted(some.free)
             selected = ", ".join(inner[variable] for variable in wanted)
             clauses += [f"GROUP BY {selected} HAVING {count} >= {enough}"] * bool(count)
-            return self._among(wanted, columns, "\n".join([f"SELECT {selected}", *clauses]), some.holds)
+            values = [self._value(variable, columns) for variable in wanted]
+            return among(values, "\n".join([f"SELECT {selected}", *clauses]), some.holds)
         if count:
-            select = _bracketed("\n".join([f"SELECT {count}", *clauses]))
+            select = bracketed("\n".join([f"SELECT {count}", *clauses]))
             return f"{select} {'>=' if some.holds else '<'} {enough}"
-        return _exists("SELECT 1 " + "\n".join(clauses), some.holds)
+        return exists("SELECT 1 " + "\n".join(clauses), some.holds)
 
     def _table(self, fact: Fact) -> Table:
         return self._use(self.schema.table(fact.word or "", len(fact.arguments)))
@@ -277,36 +306,40 @@ class _Writer:
         self._declared.add(table.declared)
         return table
 
-    def _value(self, argument: Argument, columns: _Columns) -> str:
+    def _value(self, argument: Argument, columns: Columns) -> str:
         if isinstance(argument, Variable):
             return self.compared(columns[argument])
         self._literals.append(argument)
         return literal(argument)
 
-    def _equations(self, column: str, argument: Argument, columns: _Columns) -> list[str]:
+    def _equations(self, column: str, argument: Argument, columns: Columns) -> list[str]:
         """SQLite's own test can use an index. The exact one then drops what it let through."""
         value = self._value(argument, columns)
         loose = columns[argument].lstrip("+") if isinstance(argument, Variable) else value
         return [f"{column} = {loose}"] + [f"{exact(column)} = {value}"] * self.exactly
 
-    def _among(self, arguments: Sequence[Argument], columns: _Columns, select: str, holds: bool) -> str:
-        values = [self._value(one, columns) for one in arguments]
-        test = f"{values[0] if len(values) == 1 else '(' + ', '.join(values) + ')'} IN {_bracketed(select)}"
-        return test if holds else f"({test}) IS NOT TRUE"
 
-
-def _without_pluses(columns: _Columns) -> _Columns:
+def _without_pluses(columns: Columns) -> Columns:
     return {variable: column.lstrip("+") for variable, column in columns.items()}
 
 
-def _exists(select: str, holds: bool) -> str:
-    return f"{'' if holds else 'NOT '}EXISTS {_bracketed(select)}"
+def among(values: Sequence[str], select: str, holds: bool) -> str:
+    test = f"{row_of(values)} IN {bracketed(select)}"
+    return test if holds else f"({test}) IS NOT TRUE"
 
 
-def _joined(connective: str, tests: list[str], margin: str = "") -> str:
+def row_of(values: Sequence[str]) -> str:
+    return values[0] if len(values) == 1 else f"({', '.join(values)})"
+
+
+def exists(select: str, holds: bool) -> str:
+    return f"{'' if holds else 'NOT '}EXISTS {bracketed(select)}"
+
+
+def joined(connective: str, tests: list[str], margin: str = "") -> str:
     return f"\n{connective} ".join(tests).replace("\n", "\n" + margin) or "1"
 
 
-def _bracketed(text: str) -> str:
+def bracketed(text: str) -> str:
     line = " ".join(piece.lstrip(" ") for piece in text.split("\n"))
     return f"({line})" if len(line) <= _WIDTH else f"(\n{indent(text, '  ')}\n)"

@@ -1,0 +1,183 @@
+"""The words of a database as English has words: each spelling with its category and features."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
+
+from atn.grammars.english import names as proper
+from atn.grammars.english import verbs
+from atn.grammars.english.senses import Usage
+from atn.models.interpreting.names import Bearer, Span, folded, phrase
+from atn.models.interpreting.scopes import TOTALS
+from atn.models.schemas import naming
+from atn.models.schemas.catalogue import NAME, Catalogue, Kind
+from atn.models.schemas.naming import PREPOSITIONS, conventions
+from atn.models.schemas.schema import FLAGS, Column, Sort
+from atn.words import dictionary
+from atn.words.inflection import inflections, tolerated
+from atn.words.splitting import split_text
+from logic.models import spelling
+
+WHENS = ("in", "on", "before", "after", "since")
+"""What may follow the verb of an event."""
+_GENERAL = ("contain", "include", "belong to", "located in", "situated in", "found in", "lie in", "exist in", "equal to")
+_ANY_SORT = "person animal object body place"
+_SLIP = 2
+"""What a verb costs that does not agree with its subject, or a noun without its article."""
+
+Spelt = tuple[str, Usage]
+
+
+class Lexicon:
+    def __init__(self, catalogue: Catalogue) -> None:
+        self._catalogue = catalogue
+        self._phrases: dict[str, list[tuple[list[str], Usage]]] = {}
+        self._sorts: dict[str, list[Sort]] = {}
+        """Those that each noun is for."""
+        own = [spelt for sort in catalogue.schema.sorts.values() for spelt in self._of_sort(sort)]
+        self.nouns = {usage.root for _, usage in own if usage.category == "CN"}
+        self.roots = {usage.root for _, usage in own}
+        general = [spelt for verb in _GENERAL for spelt in _verb(verb)]
+        general += [(word, Usage(word, "ADJ", "attributive")) for word in TOTALS]
+        general += [spelt for word in ("total", "sum", "average", "mean") for spelt in _noun(word)]
+        for text, usage in dict.fromkeys([*own, *general]):
+            if pieces := [piece.casefold() for piece in split_text(text)]:
+                self._phrases.setdefault(pieces[0], []).append((pieces, usage))
+
+    def _of_sort(self, sort: Sort) -> Iterator[Spelt]:
+        for noun in sort.nouns:
+            self._sorts.setdefault(folded(noun), []).append(sort)
+            yield from _noun(noun)
+        for verb in sort.verbs:
+            yield from _verb(verb)
+        for column in (*sort.columns, *[NAME] * bool(sort.called)):
+            for noun in column.nouns if column.kind == "link" else ():
+                self._sorts.setdefault(folded(noun), []).append(self._catalogue.target(column))
+            yield from _of_column(column)
+
+    def with_nouns(self, words: Sequence[str], found: Mapping[Span, list[Bearer]]) -> dict[Span, list[Bearer]]:
+        """A name may stand with its noun: Mount Whitney, the Ohio river, order 17."""
+        longer = {span: list(bearers) for span, bearers in found.items()}
+        for (start, end), bearers in found.items():
+            for place, span in ((start - 1, (start - 1, end)), (end, (start, end + 1))):
+                sorts = self._sorts.get(folded(words[place]), ()) if 0 <= place < len(words) else ()
+                if fitting := [one for one in bearers if one.kind in map(Kind, sorts) and one.plural is False]:
+                    longer.setdefault(span, []).extend(fitting)
+        for place, number in enumerate(words[1:]):
+            for sort in self._sorts.get(folded(words[place]), ()) if number.isdecimal() and len(number) < 19 else ():
+                if len(key := self._catalogue.rows(sort).key) == 1 and (sort.key or not sort.called):
+                    bearer = Bearer(Kind(sort), (((key[0], int(number)),),))
+                    longer.setdefault((place, place + 2), []).append(bearer)
+        return longer
+
+    def usages(
+        self, words: Sequence[str], values: Mapping[Span, list[Bearer]], small: Collection[str]
+    ) -> list[list[tuple[int, Usage]]]:
+        """The ways to take the words from each place of a sentence on."""
+        lower = [word.casefold() for word in words]
+        found = [
+            [
+                (len(pieces), usage)
+                for pieces, usage in self._phrases.get(word, ())
+                if lower[place : place + len(pieces)] == pieces
+            ]
+            for place, word in enumerate(lower)
+        ]
+        for (start, end), bearers in values.items():
+            # A name is more likely the whole of a run of words than a part of it.
+            is_part = any(first <= start and end <= last and last - first > end - start for first, last in values)
+            is_word = any(length >= end - start for length, _ in found[start]) or lower[start] in small
+            cost = 0.5 * is_part + (is_word and words[start].islower())
+            found[start] += [(end - start, usage.dearer(cost)) for usage in _of_value(words[start:end], bearers)]
+        return found
+
+
+@lru_cache(maxsize=8)
+def lexicon_of(catalogue: Catalogue) -> Lexicon:
+    return Lexicon(catalogue)
+
+
+def root_of(words: Sequence[str], bearer: Bearer) -> str:
+    """The predicate that a value gives, as a noun or an adjective."""
+    return spelling(" ".join(str(value) for _, value in bearer.spellings[0]) or phrase(words))
+
+
+def is_category(kind: Kind) -> bool:
+    if kind.column:
+        return kind.column.kind == "category"
+    return any(noun.split()[-1] in conventions()["categories"] for noun in kind.sort.nouns)
+
+
+def _of_value(words: Sequence[str], bearers: Iterable[Bearer]) -> Iterator[Usage]:
+    found = []
+    for bearer in bearers:
+        root, is_common = root_of(words, bearer), words[0].islower()
+        if bearer.plural is False:
+            cost = 0.3 * (is_category(bearer.kind) and is_common)
+            found.append(proper.name(phrase(words), _ANY_SORT, cost))
+        if is_category(bearer.kind):
+            last = words[-1].casefold()
+            agr = "they" if bearer.plural or (bearer.plural is False and naming.singular(last) != last) else "third"
+            found.append(Usage(root, "CN", f"{agr} noun count {_ANY_SORT}", 0.2))
+            found += [Usage(root, "ADJ", "", 0.1)] * (not bearer.plural)
+    return iter(dict.fromkeys(found))
+
+
+def _of_column(column: Column) -> Iterator[Spelt]:
+    for noun in (*column.nouns, *column.counts):
+        yield from _noun(noun)
+    for verb in (*column.verbs, *column.inverse):
+        yield from _verb(verb)
+    for adjective in (*column.more, *column.less, *(threshold.word for threshold in column.thresholds)):
+        yield from _adjective(adjective, column.kind not in FLAGS)
+    for unit in column.units:
+        for text, agr in _numbers(unit):
+            yield text, Usage(spelling(unit), "Unit", f"{agr} {'third they' * (len(unit) < 3)} unit")
+    for event in column.events:
+        for preposition in WHENS:
+            yield from _verb(f"{event} {preposition}")
+
+
+def _numbers(noun: str) -> list[tuple[str, str]]:
+    if noun == "people":
+        return [(noun, "they")]
+    last = noun.split()[-1]
+    plurals = (noun,) if naming.singular(last) != last else tolerated(noun, "NOUN")["plural"]
+    return [(noun, "third"), *((plural, "they") for plural in plurals), *[("people", "they")] * (noun == "person")]
+
+
+def _noun(noun: str) -> Iterator[Spelt]:
+    for text, agr in _numbers(noun):
+        usage = Usage(spelling(noun), "CN", f"{agr} noun {_ANY_SORT}")
+        yield text, usage.having("count")
+        if agr == "third":
+            yield text, usage.having("mass").dearer(_SLIP)
+
+
+def _adjective(adjective: str, is_gradable: bool) -> Iterator[Spelt]:
+    yield adjective, Usage(spelling(adjective), "ADJ")
+    forms = inflections(adjective, "ADJ") if is_gradable and dictionary.lemma(adjective, "ADJ") else {}
+    yield from ((text, Usage(f"{text}-than", "Compared", "than")) for text in forms.get("comparative", ()))
+    yield from ((text, Usage(adjective, "Est")) for text in forms.get("superlative", ()))
+
+
+def _verb(verb: str) -> Iterator[Spelt]:
+    """A verb, perhaps with a preposition; or a participle or an adjective with one; or a preposition by itself."""
+    *words, last = verb.casefold().split()
+    has_preposition = last in (*PREPOSITIONS, *WHENS)
+    head, root = " ".join(words if has_preposition else [*words, last]), spelling(verb)
+    if not head:
+        return
+    quality = Usage(root, "PA", last)
+    if has_preposition and not dictionary.lemma(head.split()[0], "VERB") and dictionary.analyses(head):
+        yield head, quality
+        return
+    frame = Usage(root, "PV", f"prep={last}") if has_preposition else Usage(root, "TV")
+    for form, texts in {"base": (head,), **inflections(head, "VERB")}.items():
+        for text in texts:
+            yield from ((text, frame.having(values)) for values in verbs.FORMS[form])
+            if form in ("base", "third_person"):
+                yield text, frame.having("finite habitual").dearer(_SLIP)
+            elif form == "participle" and has_preposition:
+                yield text, quality

@@ -1,0 +1,1 @@
+"""What the tables and columns of an ordinary database mean: read from its schema, or from a mapping file."""

@@ -1,0 +1,1 @@
+"""From conditions on tables to one SQL query."""
