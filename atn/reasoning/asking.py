@@ -139,7 +139,7 @@ def _from_either(job: Job, by_words: Iterator[Answer], database: Database) -> It
     if sieve is None:
         yield from by_words
         return
-    answers = _judged(job, sieve.readings(), sieve.verdict)
+    answers = (_answer(reading, verdict) for reading, verdict in sieve.verdicts())
     if 1 in tables.values():  # It was made for a table a word, so what it lacks is told in those terms.
         first = list(islice(_until_rejected(answers), 1))
         if not first or first[0].value is None:
@@ -165,16 +165,12 @@ def _has_tables(job: Job, tables: Mapping[str, int]) -> bool:
     return False
 
 
-def _judged(job: Job, readings: Iterator[Reading], judge: Callable[[Term], Verdict]) -> Iterator[Answer]:
-    for reading in readings:
-        with within_limits(job.options):
-            answer = _answer(reading, judge)
-        yield answer
-
 
 def _answers(job: Job, readings: Iterator[Reading], model: Model | Database) -> Iterator[Answer]:
     judge = partial(_in_database, job, model) if isinstance(model, Database) else _judge_in_model(job, model)
-    for answer in _judged(job, readings, judge):
+    for reading in readings:
+        with within_limits(job.options):
+            answer = _answer(reading, _judged(reading, judge))
         if answer.formula and answer.value is not None:
             job.notes += [note for note in _cautions(answer.formula, model) if note not in job.notes]
         yield answer
@@ -204,13 +200,19 @@ def _spend(job: Job, units: int) -> None:
         ) from None
 
 
-def _answer(reading: Reading, judge: Callable[[Term], Verdict]) -> Answer:
+def _judged(reading: Reading, judge: Callable[[Term], Verdict]) -> Verdict | Exception:
     if reading.formula is None:
-        return Answer(reading, None, "the grammar gives this tree no formula")
+        return ModelError("the grammar gives this tree no formula")
     try:
-        value, instance, sql = judge(reading.formula)
+        return judge(reading.formula)
     except (ModelError, TooLargeError) as error:
-        return Answer(reading, None, str(error))
+        return error
+
+
+def _answer(reading: Reading, verdict: Verdict | Exception) -> Answer:
+    if isinstance(verdict, Exception):
+        return Answer(reading, None, str(verdict))
+    value, instance, sql = verdict
     return Answer(reading, value, None, instance if value else None, None if value else instance, sql)
 
 

@@ -3,31 +3,40 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
 from math import inf
+from typing import NamedTuple
 
 from atn.derivations.values import Value
-from atn.errors import LimitError
+from atn.errors import LimitError, RejectedError
 from atn.grammars.english.grammar import English
 from atn.grammars.english.guests import Host
 from atn.models.connections import Spend
 from atn.models.databases import Snapshot
-from atn.models.interpreting.answering import Enquiry, Unknown
+from atn.models.interpreting.answering import Enquiry, Plan, Unknown
 from atn.models.interpreting.sorting import Senseless, Unclear
 from atn.models.verdicts import Verdict
-from atn.parsing.job import Job
+from atn.parsing.job import Job, within_limits
 from atn.parsing.parser import readings
 from atn.parsing.readings import Reading
 from atn.parsing.selection import MARGIN
 from logic.models import ModelError
-from logic.terms import Term
 
 _FURTHEST = 9
 """How much more than the cheapest reading the first sensible one may cost."""
 _MOST_TRIED = 300
+_FRAGMENT = "Fragment"
 _TELLING = (ModelError, Unknown, Senseless)
-"""Reasons why no reading makes sense. A later one says more, since the reading got further."""
+"""Reasons why a reading makes no sense. A later one says more, since the reading got further."""
+
+
+class _Candidate(NamedTuple):
+    cost: float
+    """That of its derivation, and of its words' senses in the database."""
+    value: Value
+    plan: Plan | ModelError
 
 
 class Sieve:
@@ -38,62 +47,85 @@ class Sieve:
         words = job.grammar.words
         small = {word for word in (*words.function_words, *words.marks) if words.is_function_word(word)}
         self._job, self._enquiry = job, Enquiry(snapshot, small, spend, job.notes)
-        self._verdicts: dict[Term, Verdict | ModelError] = {}
-        self._results: dict[str, Verdict | ModelError] = {}
-        self._is_querying = False
+        self._sensible: list[_Candidate] = []
+        self._refused: list[_Candidate] = []
         self._before = job.grammar, job.options
         job.grammar = Host(job.grammar, self._enquiry.usages)
-        if job.options.readings == "all":  # Far-fetched scopes are not sought.
-            job.options = replace(job.options, readings="usual")
 
     def withdraw(self) -> None:
         self._job.grammar, self._job.options = self._before
 
-    def readings(self) -> Iterator[Reading]:
-        return readings(self._job, self._sensible)
+    def verdicts(self) -> Iterator[tuple[Reading, Verdict | ModelError]]:
+        """The likeliest reading, and each near it that has another answer.
 
-    def verdict(self, formula: Term) -> Verdict:
-        if isinstance(verdict := self._verdicts[formula], ModelError):
-            raise verdict
-        return verdict
-
-    def _sensible(self, values: Iterator[Value]) -> Iterator[Value]:
-        """The first that makes sense, and each near it that gives another answer.
-
-        Where the first is unclear, a less likely one is no answer. If none makes sense, one says why.
+        Where the likeliest is unclear, a less likely one is no answer. If none makes sense, one says why.
         """
-        refused: list[tuple[int, Value]] = []
-        answers, most = [], inf
-        try:
-            for value in islice(values, _MOST_TRIED):
-                if value.cost > (most := min(most, value.cost + _FURTHEST)) or value.formula is None:
-                    break
-                verdict = self._verdicts[value.formula] = self._judged(value.formula)
-                if isinstance(verdict, Verdict) and verdict.value not in answers:
-                    most = min(most, value.cost + MARGIN)
-                    answers.append(verdict.value)
-                    yield value
-                elif isinstance(verdict, Unclear) and not answers:
-                    yield value
-                    return
-                elif type(verdict) in _TELLING:
-                    refused.append((_TELLING.index(type(verdict)), value))
-        except LimitError:
-            if answers or not refused or self._is_querying:
-                raise
-        if not answers:
-            yield max(refused, key=lambda each: each[0])[1]
+        self._search()
+        job, ranked = self._job, sorted(self._sensible, key=lambda each: round(each.cost, 6))
+        ranked = ranked or [max(self._refused, key=lambda each: _TELLING.index(type(each.plan)))]
+        queries, answers = set(), []
+        for cost, value, plan in ranked[:1] if job.options.readings == "preferred" else ranked:
+            if cost > ranked[0].cost + MARGIN or (isinstance(plan, Plan) and plan.sql in queries):
+                continue
+            with within_limits(job.options):
+                verdict = self._verdict(plan)
+            if isinstance(verdict, ModelError) and not answers:
+                yield Reading(value, job), verdict
+                return
+            if isinstance(verdict, Verdict) and verdict.value not in answers:
+                answers.append(verdict.value)
+                yield Reading(value, job), verdict
+            queries.add(plan.sql if isinstance(plan, Plan) else "")
 
-    def _judged(self, formula: Term) -> Verdict | ModelError:
+    def _verdict(self, plan: Plan | ModelError) -> Verdict | ModelError:
         try:
-            plan = self._enquiry.plan(formula)
+            return self._enquiry.verdict(plan) if isinstance(plan, Plan) else plan
         except ModelError as error:
             return error
-        if plan.sql not in self._results:
-            self._is_querying = True
+
+    def _search(self) -> None:
+        """What is no sentence, or no sensible one, may be a request that is cut short: "employees in Sales"."""
+        job = self._job
+        try:
+            self._parse(job.options.category)
+        except RejectedError:
+            if not self._parse_fragment():
+                raise
+        else:
+            if not self._sensible:
+                self._parse_fragment()
+
+    def _parse_fragment(self) -> bool:
+        if self._job.options.category is None and _FRAGMENT in self._job.grammar.choices:
+            with suppress(RejectedError):
+                self._parse(_FRAGMENT)
+        return bool(self._sensible or self._refused)
+
+    def _parse(self, category: str | None) -> None:
+        job, options = self._job, self._job.options
+        job.options = replace(options, category=category, readings="usual")  # Far-fetched scopes are not sought.
+        try:
+            next(readings(job, self._sift))
+        except ModelError as error:  # The database could not be searched for the sentence's names.
+            raise RejectedError(str(error)) from None
+        except LimitError:
+            if not self._sensible and not self._refused:
+                raise
+        finally:
+            job.options = options
+
+    def _sift(self, values: Iterator[Value]) -> Iterator[Value]:
+        most = inf
+        for value in islice(values, _MOST_TRIED):
+            if value.cost > (most := min(most, value.cost + _FURTHEST)) or value.formula is None:
+                break
             try:
-                self._results[plan.sql] = self._enquiry.verdict(plan)
+                plan = self._enquiry.plan(value.formula)
+                self._sensible.append(_Candidate(value.cost + plan.sorting.cost, value, plan))
+            except Unclear as error:
+                self._sensible.append(_Candidate(value.cost + error.cost, value, error))
             except ModelError as error:
-                self._results[plan.sql] = Unclear(str(error))
-            self._is_querying = False
-        return self._results[plan.sql]
+                self._refused.append(_Candidate(value.cost, value, error))
+                continue
+            most = min(most, value.cost + MARGIN)
+        yield value

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 
-from atn.derivations.grammar import Settings
-from atn.engine.interpreter import Task
 from atn.grammars.english import names
 from atn.grammars.english.grammar import English
 from atn.grammars.english.senses import Usage
@@ -16,20 +14,14 @@ Guests = Callable[[Sequence[str]], Sequence[Sequence[tuple[int, Usage]]]]
 
 _DISPLACED = 2.5
 """What a sense of the dictionary costs where there is a guest."""
-_PHRASE = "Listed"
+_NUMBER = 0.5
+"""What a number costs as a term, which in everyday English it seldom is."""
 
 
 class Host(English):
     def __init__(self, english: English, guests: Guests) -> None:
         vars(self).update(vars(english))
         self.words = _Joined(english.words, guests)
-
-    def tasks(self, words: Sequence[str], settings: Settings) -> list[Task]:
-        """What is no sentence may be a request that is cut short: "employees in Sales"."""
-        tasks = super().tasks(words, settings)
-        if settings.category is None and _PHRASE in self.book.categories:
-            tasks += super().tasks(words, settings._replace(category=_PHRASE))
-        return tasks
 
 
 class _Joined(Vocabulary):
@@ -43,6 +35,8 @@ class _Joined(Vocabulary):
             yield " ".join(words[position : position + length]), usage
         taken = {start + step for start, each in enumerate(guests) for length, _ in each for step in range(length)}
         for text, usage in super()._at(words, folded, position, capitals):
+            if usage.category == "Num":
+                yield text, usage._replace(category="T", values="third neuter measure object", cost=_NUMBER)
             is_small = usage.category in ("Mark", "Prep", "IAV/T", "Num", "Ordinal") or "time" in usage.values.split()
             if position not in taken or (is_small and usage.category != "CN"):
                 yield text, usage

@@ -106,6 +106,7 @@ def ways(catalogue: Catalogue, one: Kind, other: Kind) -> Iterator[Way]:
             len(each) == 1 and each[0].up != path[0].up and is_plain(catalogue, each[0]) for each in paths
         )
         cost = _STEP * (steps + 0.5 * (is_aside and len(path) == 1) + 0.25 * (one.is_value + other.is_value))
+        cost += sum(not is_plain(catalogue, step) and not step.sort.between for step in path) * (steps > 1)
         gloss = " with ".join(f"{step.sort.name}.{step.link.name}" for step in path)
         if len(path) == 1 and one.sort is other.sort:
             gloss += " upwards" if path[0].up else " downwards"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
+from itertools import product
 
 from atn.grammars.english import names as proper
 from atn.grammars.english import verbs
@@ -57,13 +58,18 @@ class Lexicon:
             yield from _of_column(column)
 
     def with_nouns(self, words: Sequence[str], found: Mapping[Span, list[Bearer]]) -> dict[Span, list[Bearer]]:
-        """A name may stand with its noun: Mount Whitney, the Ohio river, order 17."""
+        """A name may stand with its noun: Mount Whitney, the Ohio river, order 17. Or with its place: Portland Maine."""
         longer = {span: list(bearers) for span, bearers in found.items()}
         for (start, end), bearers in found.items():
             for place, span in ((start - 1, (start - 1, end)), (end, (start, end + 1))):
                 sorts = self._sorts.get(folded(words[place]), ()) if 0 <= place < len(words) else ()
                 if fitting := [one for one in bearers if one.kind in map(Kind, sorts) and one.plural is False]:
                     longer.setdefault(span, []).extend(fitting)
+        for (start, middle), (after, end) in product(found, repeat=2):
+            if middle + (words[middle : middle + 1] == [","]) == after:
+                for bearer, place in product(found[start, middle], found[after, end]):
+                    if within := _within(bearer, place):
+                        longer.setdefault((start, end), []).append(within)
         for place, number in enumerate(words[1:]):
             for sort in self._sorts.get(folded(words[place]), ()) if number.isdecimal() and len(number) < 19 else ():
                 if len(key := self._catalogue.rows(sort).key) == 1 and (sort.key or not sort.called):
@@ -107,6 +113,16 @@ def is_category(kind: Kind) -> bool:
     if kind.column:
         return kind.column.kind == "category"
     return any(noun.split()[-1] in conventions()["categories"] for noun in kind.sort.nouns)
+
+
+def _within(thing: Bearer, place: Bearer) -> Bearer | None:
+    """Those of a name that are in a place, where their own row spells the place."""
+    ((name, value), *more), sort = place.spellings[0], thing.kind.sort
+    own = [place.kind.column] if place.kind.column and place.kind.sort is sort else []
+    own += [link for link in sort.links if (link.to, link.on, None) == (place.kind.sort.name, name, place.kind.column)]
+    if thing.kind.column or more or len(own) != 1 or not any(map(naming.is_place, own[0].nouns or place.kind.sort.nouns)):
+        return None
+    return Bearer(thing.kind, tuple((*spelt, (own[0].name, value)) for spelt in thing.spellings))
 
 
 def _of_value(words: Sequence[str], bearers: Iterable[Bearer]) -> Iterator[Usage]:

@@ -45,7 +45,7 @@ def mentioned(
     sought: dict[str, list[tuple[Span, bool | None]]] = {}
     spellings: set[str] = set()
     aliases = {folded(name): value for name, value in catalogue.schema.names.items()}
-    for start, end in _spans(words, small):
+    for start, end in _spans(words, {*small} - {*aliases}):
         text = phrase(words[start:end])
         before, space, last = text.rpartition(" ")
         forms: list[tuple[str, bool | None]] = [(aliases.get(folded(text), text), False)]

@@ -243,7 +243,7 @@ class Senses:
         if one == other or (one.column is NAME and other == Kind(one.sort) and word in _NAMING):
             is_likely = word in _NAMING or thing in self.context.unique
             if is_likely or word != "of" or not one.sort.person:
-                yield Sense(0 if is_likely else 2 * _VAGUE, f"{one} itself", same, "name")
+                yield Sense(0 if is_likely else 1.3 * _VAGUE, f"{one} itself", same, "name")
 
 
 def _conversely(sense: Sense) -> Sense:

@@ -27,6 +27,10 @@ class Senseless(ModelError):
 class Unclear(ModelError):
     """A reading makes sense in more ways than one."""
 
+    def __init__(self, reason: str, cost: float = 0) -> None:
+        super().__init__(reason)
+        self.cost = cost
+
 
 class Sorting(NamedTuple):
     cost: float
@@ -134,12 +138,12 @@ class Sorter:
             if len({*rivals}) > 1:
                 nouns = " ".join(self._senses.context.nouns.get(ref, ()))
                 what = f"the name {ref.name!r}" if ref.name else repr(nouns) if nouns else "what is asked for"
-                raise Unclear(f"{what} could be of {listed(rivals)}; say which, with its noun")
+                raise Unclear(f"{what} could be of {listed(rivals)}; say which, with its noun", best.cost)
         for leaf, senses in best.senses.items():
             if senses[1:]:
                 things = listed((best.kinds[ref] for ref in self._leaves[leaf]), "and")
                 ways = listed(sense.gloss for sense in senses)
-                raise Unclear(f"{_word(leaf)!r}, said of {things}, could go by {ways}; use a word that says which")
+                raise Unclear(f"{_word(leaf)!r}, said of {things}, could go by {ways}; use a word that says which", best.cost)
 
 
 def _word(leaf: Leaf) -> str:

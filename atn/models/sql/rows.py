@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from itertools import count
+from math import inf
 from textwrap import indent
 from typing import NamedTuple
 
@@ -158,7 +159,7 @@ class RowWriter(Writer):
             aliases[variable] = f"t{next(self._aliases)}"
             self.tables.append(table := self._sources[variable].table)
             sources.append(f"{quoted(table.name)} AS {aliases[variable]}")
-        tests = self.conjunction(body, aliases)
+        tests = self.conjunction(tuple(sorted(body, key=_is_seldom_false)), aliases)
         return [f"FROM {', '.join(sources)}", *["WHERE " + joined("AND", tests, "  ")] * bool(tests)], aliases
 
     def _key(self, variable: Variable) -> list[Cell]:
@@ -248,6 +249,11 @@ class RowWriter(Writer):
             groups, value = [f"c{place}" for place in range(1, len(groups) + 1)], value and "v"
         listed = ", ".join(groups)
         return "\n".join([f"SELECT {listed}, {size.function}({value or '*'})", *clauses, f"GROUP BY {listed}"])
+
+
+def _is_seldom_false(part: Condition) -> bool:
+    """The test that a cell has a number comes last, so that few rows need it."""
+    return isinstance(part, Compared) and part.amounts[1] == (inf,)
 
 
 def _tie(comparison: Compared, variables: frozenset[Variable]) -> _Tie | None:
