@@ -132,7 +132,7 @@ def _from_either(job: Job, by_words: Iterator[Answer], database: Database) -> It
     try:
         now = database._now(spend)
         tables = word_tables(now, spend) if not database.needs_english else {}
-        is_by_words = (now.mapping.is_given and not now.mapping.schema) or (tables and _has_tables(job, tables))
+        is_by_words = (now.mapping.is_given and not now.mapping.schema) or (tables and _has_tables(job, tables, len(tables) == len(now.words) or 1 in tables.values()))
         sieve = None if is_by_words else Sieve(job, now, spend)
     except ModelError:
         sieve = None
@@ -155,12 +155,13 @@ def _until_rejected(answers: Iterator[Answer]) -> Iterator[Answer]:
         yield next(answers)
 
 
-def _has_tables(job: Job, tables: Mapping[str, int]) -> bool:
+def _has_tables(job: Job, tables: Mapping[str, int], is_wholly: bool) -> bool:
     """Whether each word of a usual reading has a table, with a column for each argument."""
     for reading in Parse(trial := Job(job.sentence, replace(job.options, readings="usual")), readings(trial)).found():
         words = [part for part in reading.formula.subterms() if isinstance(part, Const)] if reading.formula else []
         places = {spelling(word.name): len(places_of(word.type)[0]) for word in words if word not in LOGICAL}
-        if all(tables.get(word) == number for word, number in places.items() if number and word != PERSON):
+        fits = [tables.get(word) == number for word, number in places.items() if number and word != PERSON]
+        if all(fits) and (fits or is_wholly):
             return True
     return False
 

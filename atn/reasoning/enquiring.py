@@ -27,6 +27,7 @@ from logic.models import ModelError
 _FURTHEST = 9
 """How much more than the cheapest reading the first sensible one may cost."""
 _MOST_TRIED = 300
+_ATTACHMENT = 1.5
 _FRAGMENT = "Fragment"
 _TELLING = (ModelError, Unknown, Senseless)
 """Reasons why a reading makes no sense. A later one says more, since the reading got further."""
@@ -65,7 +66,7 @@ class Sieve:
         ranked = ranked or [max(self._refused, key=lambda each: _TELLING.index(type(each.plan)))]
         queries, answers = set(), []
         for cost, value, plan in ranked[:1] if job.options.readings == "preferred" else ranked:
-            if cost > ranked[0].cost + MARGIN or (isinstance(plan, Plan) and plan.sql in queries):
+            if answers and not (_is_rival(plan, ranked[0].plan, cost - ranked[0].cost) and _query(plan) not in queries):
                 continue
             with within_limits(job.options):
                 verdict = self._verdict(plan)
@@ -75,7 +76,7 @@ class Sieve:
             if isinstance(verdict, Verdict) and verdict.value not in answers:
                 answers.append(verdict.value)
                 yield Reading(value, job), verdict
-            queries.add(plan.sql if isinstance(plan, Plan) else "")
+            queries.add(_query(plan))
 
     def _verdict(self, plan: Plan | ModelError) -> Verdict | ModelError:
         try:
@@ -129,3 +130,14 @@ class Sieve:
                 continue
             most = min(most, value.cost + MARGIN)
         yield value
+
+
+def _query(plan: Plan | ModelError) -> str:
+    return plan.sql if isinstance(plan, Plan) else ""
+
+
+def _is_rival(plan: Plan | ModelError, first: Plan | ModelError, dearer: float) -> bool:
+    """One that joins the same words in another way. Only a statement or a yes-no question has an inverse scope."""
+    if not isinstance(plan, Plan) or not isinstance(first, Plan) or plan.words != first.words:
+        return False
+    return dearer <= (_ATTACHMENT if first.question.is_open else MARGIN)

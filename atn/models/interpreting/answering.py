@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from atn.documents import nearest
 from atn.grammars.english.senses import Usage
 from atn.models.connections import Spend
 from atn.models.databases import Snapshot
@@ -31,7 +31,7 @@ from atn.models.interpreting.forms import (
     walk,
 )
 from atn.models.interpreting.joins import Joins
-from atn.models.interpreting.lexicon import is_category, lexicon_of, root_of
+from atn.models.interpreting.lexicon import is_noun, lexicon_of, root_of
 from atn.models.interpreting.logical_forms import Reader
 from atn.models.interpreting.names import Bearer, Span
 from atn.models.interpreting.senses import GENERAL, Context, Senses
@@ -39,6 +39,7 @@ from atn.models.interpreting.sorting import Sorter, Sorting, Unclear, listed, re
 from atn.models.verdicts import Verdict
 from logic.evaluation import in_order
 from logic.models import Individual, ModelError, spelling
+from logic.nearest import nearest_words
 from logic.terms import Term
 
 _MOST_NAMED = 7
@@ -56,6 +57,10 @@ class Plan(NamedTuple):
     compiler: Compiler
     sql: str
     is_past: bool
+
+    @property
+    def words(self) -> Counter[str]:
+        return Counter(leaf.word for leaf in self.sorting.senses if isinstance(leaf, Atom))
 
 
 class Enquiry:
@@ -79,6 +84,11 @@ class Enquiry:
     @cached_property
     def _values(self) -> dict[Span, list[Bearer]]:
         found = names.mentioned(self._words, self._catalogue, self._rows, self._small)
+        taken = {place for start, end in found for place in range(start, end)}
+        for place, word in enumerate(self._words):
+            if place not in taken and self._lexicon.may_be_name(word, place, self._small):
+                found |= {(place, place + 1): names.in_part(word, self._catalogue, self._rows)}
+        found = {span: bearers for span, bearers in found.items() if bearers}
         return self._lexicon.with_nouns(self._words, found)
 
     def _rows(self, query: str) -> list[Any]:
@@ -89,9 +99,9 @@ class Enquiry:
 
     def plan(self, formula: Term) -> Plan:
         """Raises ModelError: Unknown, Senseless or Unclear, if the database could have expressed such a reading."""
-        words = {word.casefold() for word in self._words}
+        words = [word.casefold() for word in self._words]
         reader = Reader(words)
-        question = scopes.settled(reader.question(formula), words, self._lexicon.nouns)
+        question = scopes.settled(reader.question(formula), words, self._lexicon.nouns, self._lexicon.counts)
         nodes = list(walk(question))
         context = self._context(nodes, words)
         for word in (node.word for node in nodes if isinstance(node, Atom)):
@@ -100,7 +110,7 @@ class Enquiry:
         bearers = {node: self._bearers(node.name) for node in nodes if isinstance(node, Ref) and node.name}
         senses = Senses(Joins(self._catalogue), context)
         sorting = Sorter(question, senses, bearers, self._spend).best()
-        compiler = Compiler(sorting, senses, bearers)
+        compiler = Compiler(sorting, senses, bearers, question.is_open and "both" not in words)
         total = question.amount
         if isinstance(total, Total) and not question.asked and total.function == "COUNT" and compiler.counts(total):
             shared = [ref for ref in bearers if sorting.kinds[ref].sort is sorting.kinds[total.ref].sort]
@@ -109,7 +119,8 @@ class Enquiry:
         return Plan(question, sorting, compiler, compiler.sql(question), reader.is_past)
 
     def _lack(self, word: str) -> str:
-        hint = nearest(word, (root.replace("-", " ") for root in self._lexicon.roots))
+        near = nearest_words(word, sorted(root.replace("-", " ") for root in self._lexicon.roots), cutoff=0.8)
+        hint = "".join(f"; did you mean {each!r}?" for each in near)
         nouns = [noun for sort in self._catalogue.schema.sorts.values() if not sort.between for noun in sort.nouns[:1]]
         return (
             f"the word {word!r} has no meaning in this database{hint or '.'} Its things are: {listed(nouns, 'and')}. "
@@ -124,7 +135,7 @@ class Enquiry:
         ranked = {node.ref for node in nodes if isinstance(node, Best)}
         categories: dict[str, list[Bearer]] = {}
         for (start, end), bearers in self._values.items():
-            for bearer in (bearer for bearer in bearers if is_category(bearer.kind)):
+            for bearer in (bearer for bearer in bearers if is_noun(bearer)):
                 categories.setdefault(root_of(self._words[start:end], bearer), []).append(bearer)
         unique = {node.ref for node in nodes if isinstance(node, The)} - ranked
         return Context(nouns, unique, categories, not {"person", "persons", "people"}.isdisjoint(words))
@@ -150,18 +161,17 @@ class Enquiry:
         question, sql = plan.question, plan.sql
         self._check_names(plan)
         self._check_numbers(plan)
-        if not question.asked and not question.amount:
+        if not question.is_open:
             self._check_descriptions(plan)
         rows = self._rows(sql)
-        if plan.is_past:
+        if plan.is_past and all(sense.role != "event" for sense, *_ in plan.sorting.senses.values()):
             self._note("a database has no times, so the past tense is read as the present")
         if len(question.asked) + bool(question.amount) > 1:
             pairs = [(first, second) for first, second, *_ in rows if None not in (first, second)]
             return Verdict(sorted(pairs, key=lambda pair: [*map(in_order, pair)]), sql=sql)
         if question.asked:
             if not rows:
-                for lack in self._unfitted(plan):
-                    self._note(lack)
+                self._note(next(self._unfitted(plan), "each word has its meaning in the database, and no row fits"))
             return Verdict(sorted(("(no name)" if one is None else one for (one,) in rows), key=in_order), sql=sql)
         if question.amount:
             if rows[0][0] is None:
@@ -191,7 +201,7 @@ class Enquiry:
 
     def _check_numbers(self, plan: Plan) -> None:
         """*The five offices* are five, in a question that does not ask whether they are."""
-        for node in walk(plan.question) if plan.question.asked or plan.question.amount else ():
+        for node in walk(plan.question) if plan.question.is_open else ():
             if isinstance(node, Comparison) and isinstance(node.left, Total) and not free(node):
                 if not self._rows(plan.compiler.sql(Question(node)))[0][0]:
                     (number,) = self._rows(plan.compiler.sql(Question(All(), (), node.left)))[0]

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from functools import partial
+from math import inf
 
 from atn.models.interpreting import scales
 from atn.models.interpreting.forms import Amount, Best, Comparison, Degree, Quantity, Ref, Total
-from atn.models.interpreting.joins import known
+from atn.models.interpreting.joins import Joins, Make, known, ways
+from atn.models.interpreting.lexicon import is_category
 from atn.models.interpreting.scales import COUNT, Scale
 from atn.models.interpreting.senses import Sense
 from atn.models.schemas.catalogue import NAME, Kind
@@ -16,11 +18,12 @@ from atn.models.sql.conditions import Cell, Compared, Conjunction, Variable
 from atn.models.sql.conditions import Amount as Value
 from atn.models.sql.rows import MIRRORED, compared, same
 
+_OF_QUALITY = 2
 Read = Callable[[Amount, Column | None], Value]
 """The value of an amount on a scale. With no scale, a variable stands for itself."""
 
 
-def senses_of(leaf: Comparison | Best | Total, kinds: Mapping[Ref, Kind]) -> Iterator[Sense]:
+def senses_of(leaf: Comparison | Best | Total, kinds: Mapping[Ref, Kind], joins: Joins) -> Iterator[Sense]:
     """A comparison's sense is made from a `Read`. The sense of a superlative or a total is just its scale."""
     if not isinstance(leaf, Comparison):
         for scale in scales.of(leaf.amount if isinstance(leaf, Best) else leaf, kinds):
@@ -35,6 +38,8 @@ def senses_of(leaf: Comparison | Best | Total, kinds: Mapping[Ref, Kind]) -> Ite
         yield from _with_quantity(left, sign, bare(right), kinds)
     elif sign == "=" and isinstance(left, Ref) and isinstance(right, Ref) and (found := _identity(left, right, kinds)):
         yield found
+    elif sign == "=" and isinstance(left, Ref) and isinstance(right, Ref) and not (kinds[left].column and kinds[right].column):
+        yield from (*_quality(left, right, kinds, joins), *_quality(right, left, kinds, joins))
     else:
         for one, other in _scales(left, right, kinds):
             make = partial(_between, left, one.column, sign if one.rises else MIRRORED[sign], right, other.column)
@@ -46,7 +51,8 @@ def bare(amount: Amount) -> Amount:
 
 
 def present(value: Value, column: Column) -> Conjunction:
-    return known(value[0].row, column) if isinstance(value[0], Cell) and column.kind == "number" else ()
+    """That a value is a number, where it might be a stray text."""
+    return compared(value[0], "<", inf) if isinstance(value[0], Cell) and column.kind == "number" else ()
 
 
 def _degree_itself(degree: Amount, of: Amount, kinds: Mapping[Ref, Kind]) -> Iterator[Sense]:
@@ -59,7 +65,7 @@ def _degree_itself(degree: Amount, of: Amount, kinds: Mapping[Ref, Kind]) -> Ite
 
 
 def _in_its_row(degree: Ref, thing: Ref, column: Column, read: Read) -> Conjunction:
-    return _same(degree, thing, read) + known(_variable(degree, read), column)
+    return _joined(same, degree, thing, read) + known(_variable(degree, read), column)
 
 
 def _variable(ref: Ref, read: Read) -> Variable:
@@ -68,19 +74,28 @@ def _variable(ref: Ref, read: Read) -> Variable:
     return variable
 
 
-def _same(one: Ref, other: Ref, read: Read) -> Conjunction:
-    return same(_variable(one, read), _variable(other, read))
-
-
 def _identity(left: Ref, right: Ref, kinds: Mapping[Ref, Kind]) -> Sense | None:
     one, other = kinds[left], kinds[right]
     if one.sort is other.sort and {one.column, other.column} == {NAME, None}:
-        return Sense(0.1, "its name", partial(_same, left, right), "name") if (right if one.column else left).name else None
+        return Sense(0.1, "its name", partial(_joined, same, left, right), "name") if (right if one.column else left).name else None
     if one == other and not (one.column and scales.is_scale(one.column)):
-        return Sense(0, str(one), partial(_same, left, right))
+        return Sense(0, str(one), partial(_joined, same, left, right))
     if one.column and other.column and one.is_value and other.is_value:
         return Sense(2, f"{one} = {other}", partial(_between, left, one.column, "=", right, other.column))
     return None
+
+
+def _quality(value: Ref, thing: Ref, kinds: Mapping[Ref, Kind], joins: Joins) -> Iterator[Sense]:
+    """*What colour is the saw* asks for the colour that it has."""
+    one, other = kinds[value], kinds[thing]
+    if not value.name and not other.column and (one.column or is_category(one)):
+        for way in ways(joins.catalogue, one, other):
+            if len(way.path) == (0 if one.column else 1) and not any(step.up for step in way.path):
+                yield Sense(_OF_QUALITY, way.gloss, partial(_joined, partial(joins.related, way.path, (one, other)), value, thing))
+
+
+def _joined(make: Make, one: Ref, other: Ref, read: Read) -> Conjunction:
+    return make(_variable(one, read), _variable(other, read))
 
 
 def _with_quantity(amount: Amount, sign: str, quantity: Amount, kinds: Mapping[Ref, Kind]) -> Iterator[Sense]:

@@ -42,7 +42,9 @@ Variables = Mapping[Ref, Variable]
 class Compiler:
     """A name is quantified where it is used, so that no subquery depends on an outer row for it."""
 
-    def __init__(self, sorting: Sorting, senses: Senses, bearers: Mapping[Ref, Sequence[Bearer]]) -> None:
+    def __init__(self, sorting: Sorting, senses: Senses, bearers: Mapping[Ref, Sequence[Bearer]], gathers: bool) -> None:
+        """If it `gathers`, then *the employees in Sales and Research* are those of either."""
+        self._gathers = gathers
         self.kinds, self._senses, self._bearers = sorting.kinds, sorting.senses, bearers
         self._joins, self._nouns = senses.joins, senses.context.nouns
 
@@ -96,7 +98,8 @@ class Compiler:
                 if names := [ref for part in own for ref in refs_of(part) if self._is_shared(ref, variables)]:
                     return self._with_names(names, variables, lambda more: self._conditions(form, more, said))
                 said = {*said, *self._implied(form)}
-                return tuple(each for part in parts for each in self._conditions(part, variables, said))
+                groups = [[self._conditions(part, variables, said) for part in group] for group in self._grouped(parts)]
+                return tuple(each for group in groups for each in either(group))
             case Either(parts):
                 return either([self._conditions(part, variables) for part in parts])
             case No(body):
@@ -117,6 +120,18 @@ class Compiler:
             return ()
         make, refs = self._senses[form][0].make, refs_of(form)
         return self._with_names(refs, variables, lambda more: make(*(more[ref] for ref in refs)))
+
+    def _grouped(self, parts: Sequence[Form]) -> Iterable[list[Form]]:
+        """Conjuncts that nothing could satisfy together, since it has one department and one colour."""
+        groups: dict[object, list[Form]] = {}
+        for part in parts:
+            key: object = part
+            if self._gathers and isinstance(part, Atom) and (sense := self._senses[part][0]).is_single:
+                thing, *values = part.arguments[::-1] if sense.is_converse else part.arguments
+                if all(isinstance(value, Ref) and value.name for value in values):
+                    key = thing, sense.gloss, len(values)
+            groups.setdefault(key, []).append(part)
+        return groups.values()
 
     def _implied(self, form: Form) -> Iterable[Atom]:
         """The manager of someone is a manager."""

@@ -126,6 +126,10 @@ class Question(NamedTuple):
     asked: tuple[Ref, ...] = ()
     amount: Amount | None = None
 
+    @property
+    def is_open(self) -> bool:
+        return bool(self.asked or self.amount)
+
 
 _NODES = (Degree, Total, Share, Atom, Comparison, All, Either, No, Some, Every, The, Best, Ref, Quantity)
 

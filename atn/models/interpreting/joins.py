@@ -100,7 +100,7 @@ def ways(catalogue: Catalogue, one: Kind, other: Kind) -> Iterator[Way]:
         return
     paths = catalogue.paths(one.sort, other.sort)
     for path in paths:
-        steps = len(path) - sum(not step.up and bool(step.sort.between) for step in path[:-1])
+        steps = len(path) - sum(not step.up and len(step.sort.between) > 1 for step in path[:-1])
         # Its employees' department_id says who a department has; its own manager_id says only who manages it.
         is_aside = not is_plain(catalogue, path[0]) and any(
             len(each) == 1 and each[0].up != path[0].up and is_plain(catalogue, each[0]) for each in paths

@@ -20,7 +20,7 @@ from atn.words.inflection import inflections, tolerated
 from atn.words.splitting import split_text
 from logic.models import spelling
 
-WHENS = ("in", "on", "before", "after", "since")
+WHENS = ("in", "on", "at", "before", "after", "since", "until")
 """What may follow the verb of an event."""
 _GENERAL = ("contain", "include", "belong to", "located in", "situated in", "found in", "lie in", "exist in", "equal to")
 _ANY_SORT = "person animal object body place"
@@ -38,7 +38,9 @@ class Lexicon:
         """Those that each noun is for."""
         own = [spelt for sort in catalogue.schema.sorts.values() for spelt in self._of_sort(sort)]
         self.nouns = {usage.root for _, usage in own if usage.category == "CN"}
+        self.counts = {spelling(noun) for kind in catalogue.kinds if kind.column for noun in kind.column.counts}
         self.roots = {usage.root for _, usage in own}
+        self.roots |= {spelling(verb) for sort in catalogue.schema.sorts.values() for each in sort.columns for verb in each.verbs}
         general = [spelt for verb in _GENERAL for spelt in _verb(verb)]
         general += [(word, Usage(word, "ADJ", "attributive")) for word in TOTALS]
         general += [spelt for word in ("total", "sum", "average", "mean") for spelt in _noun(word)]
@@ -57,13 +59,21 @@ class Lexicon:
                 self._sorts.setdefault(folded(noun), []).append(self._catalogue.target(column))
             yield from _of_column(column)
 
+    def may_be_name(self, word: str, place: int, small: Collection[str]) -> bool:
+        """Of a word that no value spells."""
+        is_marked = place > 0 and word[0].isupper() and not word.isupper()
+        is_common = word.casefold() in small or (dictionary.analyses(word.casefold()) and not proper.is_given(word))
+        return word.casefold() not in self._phrases and (is_marked or not is_common)
+
     def with_nouns(self, words: Sequence[str], found: Mapping[Span, list[Bearer]]) -> dict[Span, list[Bearer]]:
         """A name may stand with its noun: Mount Whitney, the Ohio river, order 17. Or with its place: Portland Maine."""
         longer = {span: list(bearers) for span, bearers in found.items()}
         for (start, end), bearers in found.items():
             for place, span in ((start - 1, (start - 1, end)), (end, (start, end + 1))):
                 sorts = self._sorts.get(folded(words[place]), ()) if 0 <= place < len(words) else ()
-                if fitting := [one for one in bearers if one.kind in map(Kind, sorts) and one.plural is False]:
+                kinds = [*map(Kind, sorts)]
+                kinds += [one.kind for one in bearers if place == start - 1 >= 0 and _is_its_noun(words[place], one)]
+                if fitting := [one for one in bearers if one.kind in kinds and one.plural is False]:
                     longer.setdefault(span, []).extend(fitting)
         for (start, middle), (after, end) in product(found, repeat=2):
             if middle + (words[middle : middle + 1] == [","]) == after:
@@ -115,6 +125,17 @@ def is_category(kind: Kind) -> bool:
     return any(noun.split()[-1] in conventions()["categories"] for noun in kind.sort.nouns)
 
 
+def is_noun(bearer: Bearer) -> bool:
+    """A category is, and so is the name of a thing if it is a common noun: a hammer."""
+    (_, value), *_ = bearer.spellings[0]
+    is_common = dictionary.lemma(str(value).casefold().rpartition(" ")[2], "NOUN")
+    return is_category(bearer.kind) or bool(is_common and not bearer.kind.column and not bearer.kind.sort.person)
+
+
+def _is_its_noun(word: str, bearer: Bearer) -> bool:
+    return bearer.kind.column is not None and folded(word) in bearer.kind.column.nouns
+
+
 def _within(thing: Bearer, place: Bearer) -> Bearer | None:
     """Those of a name that are in a place, where their own row spells the place."""
     ((name, value), *more), sort = place.spellings[0], thing.kind.sort
@@ -132,11 +153,11 @@ def _of_value(words: Sequence[str], bearers: Iterable[Bearer]) -> Iterator[Usage
         if bearer.plural is False:
             cost = 0.3 * (is_category(bearer.kind) and is_common)
             found.append(proper.name(phrase(words), _ANY_SORT, cost))
-        if is_category(bearer.kind):
+        if is_noun(bearer):
             last = words[-1].casefold()
             agr = "they" if bearer.plural or (bearer.plural is False and naming.singular(last) != last) else "third"
-            found.append(Usage(root, "CN", f"{agr} noun count {_ANY_SORT}", 0.2))
-            found += [Usage(root, "ADJ", "", 0.1)] * (not bearer.plural)
+            found.append(Usage(root, "CN", f"{agr} noun count {_ANY_SORT}", 0.2 if is_category(bearer.kind) else _SLIP))
+            found += [Usage(root, "ADJ", "", 0.1)] * (is_category(bearer.kind) and not bearer.plural)
     return iter(dict.fromkeys(found))
 
 
@@ -173,6 +194,9 @@ def _noun(noun: str) -> Iterator[Spelt]:
 
 def _adjective(adjective: str, is_gradable: bool) -> Iterator[Spelt]:
     yield adjective, Usage(spelling(adjective), "ADJ")
+    if is_gradable and naming.is_participle(adjective):
+        for words, root in ((("highest", "best", "top"), adjective), (("lowest", "worst"), f"low-{adjective}")):
+            yield from ((f"{word}{gap}{adjective}", Usage(root, "Est")) for word in words for gap in " -")
     forms = inflections(adjective, "ADJ") if is_gradable and dictionary.lemma(adjective, "ADJ") else {}
     yield from ((text, Usage(f"{text}-than", "Compared", "than")) for text in forms.get("comparative", ()))
     yield from ((text, Usage(adjective, "Est")) for text in forms.get("superlative", ()))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 
@@ -69,6 +70,8 @@ class Reader:
     def _form(self, term: Term, scope: Scope) -> Form:
         ref = Ref()
         match term:
+            case t.Not(t.Not(body)):
+                return self._form(body, scope)
             case t.Not(body):
                 return No(self._form(body, scope))
             case t.And(left, right):
@@ -118,7 +121,8 @@ class Reader:
             for one, sign, other in ((said.left, said.sign, said.right), (said.right, MIRRORED[said.sign], said.left)):
                 if one is Bound(0) and isinstance(bound := self._amount(other, (ref, *scope)), Quantity):
                     return self._form(body.right, (replace(bound, sign=sign), *scope))
-        return Some(ref, self._form(body, (ref, *scope)))
+        form = self._form(body, (ref, *scope))
+        return Some(ref, form) if ref in forms.free(form) else form
 
     def _superlative(self, noun: Term, claim: Term, scope: Scope) -> Form | None:
         """The claim says the noun again, of the rivals."""
@@ -150,15 +154,37 @@ class Reader:
                 return Some(ref, all_of([self._form(member(noun), (ref, *scope)), related]))
             case _, [Up(Const("it")), Up(t.Lambda(_, t.Equals(one, other))), place] if one is other:  # is there in
                 return Atom(word, (self._thing(one, (ref, *scope)), self._thing(place, scope)))
+            case "toward", _:
+                word = "to"
+            case "between", [thing, low, high]:
+                return self._between("", self._thing(thing, scope), low, high, scope)
+            case "in-between", [subject, Up(verb), low, high] if event := self._event(subject, verb, scope):
+                return self._between(f"{event.word}-", event.arguments[-1], low, high, scope)
+            case _, [subject, Up(verb), when] if event := self._event(subject, verb, scope):
+                return Atom(f"{event.word}-{word}", (event.arguments[-1], self._thing(when, scope)))
+            case "except" | "besides" | "same-as", [one, other]:
+                equation = _equation(self._thing(one, scope), self._thing(other, scope))
+                return equation if word == "same-as" else No(equation)
             case "other", [thing] if others := [one for one in scope if one is not self._thing(thing, scope)]:
                 return No(_equation(self._thing(thing, scope), others[0]))
             case _, [one, other] if adjective := _compared(word):
                 left, right = (Degree(self._amount(side, scope), adjective) for side in (one, other))
                 return Comparison(left, ">", right)
-        things = [self._amount(argument, scope, word) for argument in arguments]
-        if len(things) == 2 and isinstance(things[1], Total):  # over the number of rivers
-            raise ModelError(f"{_BEYOND} {word!r} here")
-        return Atom(word, tuple(self._thing(argument, scope) for argument in arguments))
+        return Atom(word, tuple(self._thing(argument, scope, word) for argument in arguments))
+
+    def _event(self, subject: Term, verb: Term, scope: Scope) -> Atom | None:
+        """What an adverb is said of, if that is one verb or adjective, and no agent of it is named."""
+        with suppress(ModelError):
+            agent = self._thing(subject, scope)
+            event = self._form(member(verb), (agent, *scope)) if _is_property(verb) else None
+            is_unnamed = isinstance(agent, Ref) and not agent.name
+            if isinstance(event, Atom) and (len(event.arguments) == 1 or (is_unnamed and agent is scope[0])):
+                return event
+        return None
+
+    def _between(self, verb: str, thing: Ref | Quantity, low: Term, high: Term, scope: Scope) -> Form:
+        ends = {"since": low, "until": high}
+        return all_of(Atom(verb + word, (thing, self._thing(end, scope))) for word, end in ends.items())
 
     def _top(self, sign: str, body: Term, scope: Scope) -> Form:
         """*The most* compares the nearest thing that its phrase is about with that thing's rivals (Heim 1999)."""
@@ -176,8 +202,8 @@ class Reader:
             raise ModelError("a number cannot be ranked")
         return found
 
-    def _thing(self, term: Term, scope: Scope) -> Ref | Quantity:
-        if not isinstance(found := self._amount(term, scope), Ref | Quantity):
+    def _thing(self, term: Term, scope: Scope, of: str = "") -> Ref | Quantity:
+        if not isinstance(found := self._amount(term, scope, of), Ref | Quantity):
             raise ModelError(f"{_BEYOND} a degree or a count here")
         return found
 
@@ -203,6 +229,10 @@ class Reader:
             return Share(*sizes) if sizes[1:] else sizes[0]
         head = spine(term)[0]
         raise ModelError(f"{_BEYOND} {of or (head.name if isinstance(head, Const) else 'the reading')!r} here")
+
+
+def _is_property(term: Term) -> bool:
+    return isinstance(term, t.Lambda) or (isinstance(term, Const) and term.type is not E)
 
 
 def _equation(left: Amount, right: Amount) -> Form:

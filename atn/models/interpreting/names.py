@@ -11,13 +11,15 @@ from atn.models.schemas import naming
 from atn.models.schemas.catalogue import Catalogue, Kind
 from atn.models.schemas.schema import TEXTS, Sort
 from atn.models.sql.writing import literal, quoted, with_queries
-from logic.models import Individual
+from logic.models import Individual, ModelError
 
 Span = tuple[int, int]
 Spelling = tuple[tuple[str, Individual], ...]
 """A value for each of some columns."""
 
 _LONGEST = 9
+_PARTS = ("{} %", "% {}", "{}, %")
+_MOST_BEARERS = 200
 _TIGHT = re.compile(r" (?=[,.:;!?)%/]|'s\b|' |'$)|(?<=[(#$/]) ")
 
 
@@ -68,6 +70,21 @@ def mentioned(
     }
 
 
+def in_part(word: str, catalogue: Catalogue, rows: Callable[[str], list[Any]]) -> list[Bearer]:
+    """The persons whose one name column begins or ends with a word."""
+    found = []
+    for sort in catalogue.schema.sorts.values():
+        if sort.person and len(sort.called) == 1 and word.replace("-", "").replace("'", "").isalpha():
+            table, name = catalogue.tables[sort.name], quoted(sort.called[0])
+            tests = [f"{name} LIKE {literal(form.format(each))}" for each in sorted(_variants(word)) for form in _PARTS]
+            select = f"SELECT DISTINCT {name} FROM {quoted(table.name)} WHERE {' OR '.join(tests)} LIMIT {_MOST_BEARERS}"
+            if values := rows(with_queries([table], select)):
+                found.append(Bearer(Kind(sort), tuple(((sort.called[0], value),) for (value,) in values)))
+    if any(len(bearer.spellings) == _MOST_BEARERS for bearer in found):
+        raise ModelError(f"the name {word!r} fits {_MOST_BEARERS} rows or more; give the full name")
+    return found
+
+
 def _spans(words: Sequence[str], small: Collection[str]) -> Iterator[Span]:
     def is_telling(place: int) -> bool:
         word = words[place]
@@ -98,7 +115,7 @@ def _values(
         values = [v for (v,) in rows(with_queries([table], f"{select} WHERE {quoted(name)} COLLATE NOCASE IN ({listed})"))]
         parts += [values] * (name in sort.called)
         for value in values:
-            if name in sort.called:
+            if name in sort.called or (name,) == sort.key:
                 yield Kind(sort), str(value), ((name, value),)
             if name in texts and (name not in sort.called or texts[name].nouns):
                 yield Kind(sort, texts[name]), str(value), ((name, value),)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from atn.models.interpreting.forms import Amount, Degree, Quantity, Ref, Total
 from atn.models.interpreting.joins import cell, known
-from atn.models.interpreting.scopes import ORDERS
+from atn.models.interpreting.scopes import MUCH, ORDERS
 from atn.models.schemas.catalogue import NAME, Kind
 from atn.models.schemas.schema import FLAGS, TEXTS, Column
 from atn.models.sql.conditions import Conjunction, Variable
@@ -18,7 +18,7 @@ from logic.arithmetic import as_individual
 from logic.models import Individual, spelling
 
 _OF_NUMBERS = {
-    **dict.fromkeys(("high", "large", "big", "great", "long", "good"), True),
+    **dict.fromkeys(("high", "large", "big", "great", "long", "good", MUCH), True),
     **dict.fromkeys(("low", "small", "little", "short", "bad"), False),
 }
 _OF_DATES = {**dict.fromkeys(("late", "recent", "new", "high"), True), **dict.fromkeys(("early", "old", "low"), False)}
@@ -70,8 +70,11 @@ def of(amount: Amount, kinds: Mapping[Ref, Kind]) -> Iterator[Scale]:
 
 
 def _named(column: Column, adjective: str) -> Iterator[Scale]:
-    """A thing is old by its age."""
-    yield from (Scale(column, rises) for rises in (True, False) if adjective in map(spelling, column.more if rises else column.less))
+    """A thing is old by its age, and costs more by its price."""
+    less = (*column.less, *(f"low {word}" for word in column.more))
+    for rises, words in ((True, (*column.more, *column.verbs)), (False, less)):
+        yield from [Scale(column, rises)] * (adjective in map(spelling, words))
+    yield from [Scale(column)] * (adjective == MUCH and "expensive" in column.more)
     if column.kind == "date" and adjective == "old" and "new" in column.more and "old" not in column.less:
         yield Scale(column, False, 0.5)
 
@@ -92,11 +95,11 @@ def are_alike(one: Column, other: Column) -> bool:
 
 def goes_without_saying(word: str, column: Column, quantity: Quantity) -> bool:
     """*Books under $20* are so by their price, *orders in 2020* by their date, and *people over 30* by their age."""
-    if word in _TIMES:
-        return is_time(column) and not quantity.unit
+    if word in _TIMES and not quantity.unit and (word not in ORDERS or len(str(quantity.value)) >= 4):
+        return is_time(column)
     if quantity.unit:
         return word in (*ORDERS, "of", "at", "for", "have", "with") and quantity.unit in map(spelling, column.units)
-    return word in ("over", "under", "above", "below") and column.is_number and "old" in column.more
+    return word in ("over", "under", "above", "below", "since", "until") and column.is_number and "old" in column.more
 
 
 def literal_of(text: str, column: Column) -> Individual:

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from itertools import pairwise
 from typing import Any
 
 from atn.models.interpreting.forms import (
@@ -16,6 +17,7 @@ from atn.models.interpreting.forms import (
     Degree,
     Every,
     Form,
+    No,
     Quantity,
     Question,
     Ref,
@@ -44,14 +46,23 @@ ORDERS = {
     **dict.fromkeys(("under", "below", "before", "prior-to"), "<"),
     "since": ">=", "until": "<=", "up-to": "<=", "equal": "=", "equal-to": "=",
 }  # fmt: skip
-UNSAID = "one-of-them"
+UNSAID, MUCH = "one-of-them", "much"
 _UNIVERSAL = {"all", "every", "each", "both", "only", "everyone", "everybody", "everything"}
 
 
-def settled(question: Question, words: Collection[str], nouns: Collection[str]) -> Question:
-    """`nouns` are the database's. Its own *total* is a column, unless another noun follows."""
-    is_open = bool(question.asked or question.amount)
-    question = _cumulated(_each(question) if is_open and "each" in words else question, words, is_open)
+def settled(question: Question, words: Sequence[str], nouns: Collection[str], counts: Collection[str]) -> Question:
+    """`nouns` are the database's, and `counts` those of them whose number a column has."""
+    is_open = question.is_open
+    if "much" in words and question.asked:
+        question = _how_much(question)
+    if {"least", "more"}.isdisjoint(words):
+        question = _exactly(question, counts)
+    by = {after for word, after in pairwise(words) if word in ("by", "per")}
+    if is_open and (grouped := _by_group(question, by)) != question:
+        question = _each(grouped, by)
+    elif is_open and "each" in words:
+        question = _each(question)
+    question = _cumulated(question, words, is_open)
     question = _Totals(nouns).of_question(question)
     question = _ranked(question, is_open)
     for ref in question.asked:
@@ -59,9 +70,41 @@ def settled(question: Question, words: Collection[str], nouns: Collection[str]) 
     return _compared(question)  # type: ignore[no-any-return]
 
 
-def _each(question: Question) -> Question:
+def _how_much(question: Question) -> Question:
+    """*How much is it* asks for a price."""
+    ref, body = question.asked[-1], question.body
+    for node in walk(body):
+        if isinstance(node, Comparison) and node.sign == "=" and ref in (node.left, node.right):
+            thing = node.right if node.left is ref else node.left
+            body = replaced(body, node, Comparison(ref, "is", Degree(thing, MUCH)))
+    if any(_is(part, The, ref) for part in conjuncts(body)):
+        thing = Ref()
+        body = Some(thing, all_of([replaced(body, ref, thing), Comparison(ref, "is", Degree(thing, MUCH))]))
+    return question._replace(body=all_of([Atom(MUCH, (ref,)), body]))
+
+
+def _exactly(node: Any, counts: Collection[str]) -> Any:
+    """A book that has 300 pages has no more than that."""
+    if isinstance(node, Comparison) and node.sign == ">=" and isinstance(total := node.left, Total):
+        if any(Atom(noun, (total.ref,)) in conjuncts(total.body) for noun in counts):
+            node = replace(node, sign="=")
+    return rebuilt(node, lambda child: _exactly(child, counts))
+
+
+def _by_group(node: Any, nouns: Collection[str]) -> Any:
+    """*By department*, with no article, is *of each department*."""
+    match node:
+        case Some(ref, All([Atom(noun, [_]) as said, Atom("by" | "per", [thing, _])])) if noun.split("-")[0] in nouns:
+            return Every(ref, said, Atom("related-to", (thing, ref)))
+    return rebuilt(node, lambda child: _by_group(child, nouns))
+
+
+def _each(question: Question, nouns: Collection[str] = ()) -> Question:
     """*The budget of each department* asks for a pair for each."""
     found = [node for node in walk(question) if isinstance(node, Every) and free(node.restriction) <= {node.ref}]
+    found = [node for node in found if not nouns or getattr(node.body, "word", "") == "related-to"]
+    if found[1:] and not nouns:  # The plurals beside it are not what "each" is said of.
+        found = [node for node in found if not any(each is not node and each in found for each in walk(node))]
     if len(set(found)) != 1 or len(question.asked) > 1:
         raise ModelError("'each' can give one list of pairs only")
     body, asked, amount = replaced(question, found[0], found[0].body)
@@ -74,8 +117,10 @@ def _cumulated(node: Any, words: Collection[str], is_open: bool) -> Any:
     So is any plural in a question that asks for things, unless it says "all" or the like.
     """
     node = rebuilt(node, lambda child: _cumulated(child, words, is_open))
-    if not isinstance(node, Every) or not free(node) or not isinstance(node.body, Atom | Some | All | Best):
+    if not isinstance(node, Every) or not free(node):
         return node
+    if any(isinstance(part, No) or (isinstance(part, Comparison) and part.sign != "=") for part in asserted(node.body)):
+        return node  # To be older than the engineers is to be older than each.
     is_owner = isinstance(node.body, Atom) and node.body.word == "of" and node.body.arguments[1] is node.ref
     if is_owner or (is_open and _UNIVERSAL.isdisjoint(words)):
         return Some(node.ref, all_of([node.restriction, node.body]))
@@ -83,7 +128,10 @@ def _cumulated(node: Any, words: Collection[str], is_open: bool) -> Any:
 
 
 class _Totals:
-    """*The average salary of the engineers* describes a number, and the rest of its words what is averaged."""
+    """*The average salary of the engineers* describes a number, and the rest of its words what is averaged.
+
+    The database's own *total* is a column, unless another noun follows.
+    """
 
     def __init__(self, nouns: Collection[str]) -> None:
         self._nouns = nouns

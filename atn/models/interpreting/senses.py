@@ -9,11 +9,11 @@ from typing import NamedTuple
 from atn.models.interpreting import scales
 from atn.models.interpreting.forms import Atom, Quantity, Ref
 from atn.models.interpreting.joins import Joins, Make, cell, is_plain, known, ways
-from atn.models.interpreting.lexicon import WHENS
+from atn.models.interpreting.lexicon import WHENS, is_category
 from atn.models.interpreting.names import Bearer
-from atn.models.interpreting.scopes import HAVING, ORDERS, UNSAID
+from atn.models.interpreting.scopes import HAVING, MUCH, ORDERS, TOTALS, UNSAID
 from atn.models.schemas import naming
-from atn.models.schemas.catalogue import NAME, Kind, Step
+from atn.models.schemas.catalogue import NAME, Kind, Path, Step
 from atn.models.schemas.schema import FLAGS, Column, Sort
 from atn.models.sql.conditions import Cell, Conjunction, Variable, either
 from atn.models.sql.rows import compared, same
@@ -24,7 +24,8 @@ _OWNED = ("of", "by", "belong-to", "related-to")
 _LOOSE = ("for", "on", "from")
 """These join by links that name no role."""
 _NAMING = ("called", "named", "titled", "entitled", "known-as", "nicknamed")
-GENERAL = (*INSIDE, *_OWNED, *_LOOSE, *_NAMING, *HAVING, *ORDERS, *WHENS, "person", "thing", UNSAID)
+_IDLE = (UNSAID, "thing", "different", "distinct", "unique")
+GENERAL = (*INSIDE, *_OWNED, *_LOOSE, *_NAMING, *HAVING, *ORDERS, *WHENS, *TOTALS, *_IDLE, "person", "time", MUCH)
 """The words that mean something in any database."""
 _VAGUE = 1.0
 """What a relation costs that no word names."""
@@ -39,6 +40,8 @@ class Sense(NamedTuple):
     """The noun of which it is the relation, as *of* is in *the manager of*."""
     is_converse: bool = False
     scale: scales.Scale | None = None
+    is_single: bool = False
+    """Whether its first argument has it with one thing at most, or its one argument has one such quality."""
 
 
 class Context(NamedTuple):
@@ -83,7 +86,7 @@ class Senses:
             case [Ref() as one, Ref() as other]:
                 yield from self._verb(atom.word, kinds[one], kinds[other])
                 if atom.word in HAVING:
-                    yield from map(_conversely, self._belonging("of", other, one, kinds))
+                    yield from map(_conversely, self._belonging("have", other, one, kinds))
                 elif atom.word in (*INSIDE, *_OWNED, *_LOOSE):
                     yield from self._belonging(atom.word, one, other, kinds)
                 if atom.word in ("of", "related-to", *_NAMING):
@@ -91,11 +94,13 @@ class Senses:
 
     def _property(self, word: str, kind: Kind) -> Iterator[Sense]:
         sort, column = kind
-        if word in (UNSAID, "thing"):
+        if word == UNSAID or (word in _IDLE and not kind.is_cell):
             yield Sense(0, str(kind), nothing)
+        if column and ((word == MUCH and column.is_number) or (word == "time" and scales.is_time(column))):
+            yield Sense(0.2, str(kind), nothing)
         if word == "person" and not kind.is_cell:
             is_person = any(map(naming.is_person, column.nouns)) if column else sort.person
-            if is_person or not self.context.is_about_persons:
+            if is_person or (not self.context.is_about_persons and self._may_be_who(kind)):
                 yield Sense(0 if is_person else 1.5, str(kind), nothing)
         if column:
             if has(column.counts, word) and kind.is_cell:
@@ -112,8 +117,16 @@ class Senses:
             return
         yield from self._qualities(word, sort, sort.columns)
         yield from self._categories(word, sort)
-        for owner, link in self._roles(word, sort):
-            yield Sense(0.2, f"{owner.name}.{link.name}", partial(self._has_role, owner, link), word)
+        if roles := self._roles(word, sort):
+            yield Sense(0.2, word, lambda thing: either([self._has_role(*role, thing) for role in roles]))
+
+    def _may_be_who(self, kind: Kind) -> bool:
+        """An agent may, such as a publisher. So may anything, where nothing is known to be a person."""
+        if kind.column:
+            return bool(kind.column.inverse)
+        sorts = self.catalogue.schema.sorts.values()
+        agents = [link for sort in sorts for link in sort.links if link.inverse or (sort.verbs and link.name == sort.between[0])]
+        return kind.sort.name in {link.to for link in agents} or not any(sort.person for sort in sorts)
 
     def _qualities(self, word: str, sort: Sort, columns: Iterable[Column]) -> Iterator[Sense]:
         for column in columns:
@@ -127,11 +140,14 @@ class Senses:
         """An engineer is an employee whose role is that, in a column of its own or in a table of roles."""
         for bearer in self.context.categories.get(word, ()):
             if bearer.kind.sort is sort:
-                yield Sense(0.1 if bearer.kind.column else 0.4, str(bearer.kind), partial(bears, self.joins, bearer))
-            elif not bearer.kind.column:
+                cost = 0.1 if bearer.kind.column else 0.4
+                yield Sense(cost, str(bearer.kind), partial(bears, self.joins, bearer), is_single=True)
+            elif not bearer.kind.column and is_category(bearer.kind):
                 for way in ways(self.catalogue, Kind(sort), bearer.kind):
-                    if way.path[-1].up and (len(way.path) == 1 or (len(way.path) == 2 and way.path[0].sort.between)):
-                        yield Sense(way.cost, way.gloss, partial(self._is_classed, bearer, way.path))
+                    ups = [step.up for step in way.path]
+                    if ups == [True] or (ups == [False, True] and way.path[0].sort.between):
+                        make = partial(self._is_classed, bearer, way.path)
+                        yield Sense(way.cost, way.gloss, make, is_single=all(ups))
 
     def _is_classed(self, bearer: Bearer, path: tuple[Step, ...], thing: Variable) -> Conjunction:
         row = self.joins.of_kind(bearer.kind)
@@ -162,36 +178,56 @@ class Senses:
                     continue
                 cost = _VAGUE
             if make := scales.bounded(column, sign, quantity):
-                yield Sense(cost, f"{kind.sort.name}.{column.name}", make)
+                yield Sense(cost, f"{kind.sort.name}.{column.name}", make, "event" * scales.is_time(column))
 
     def _verb(self, word: str, subject: Kind, object: Kind) -> Iterator[Sense]:
         yield from self._by_column(word, subject, object, "verbs")
         yield from map(_conversely, self._by_column(word, object, subject, "inverse"))
+        yield from self._event(word, subject, object)
         for sort in () if subject.column or object.column else self.catalogue.schema.sorts.values():
-            if has(sort.verbs, word):
-                first, second = map(sort.column, sort.between)
-                if (first.to, second.to) == (subject.sort.name, object.sort.name):
-                    path = (Step(sort, first, False), Step(sort, second, True))
-                    yield Sense(0, sort.name, partial(self.joins.along, path))
+            if has(sort.verbs, word) and (first := sort.column(sort.between[0])).to == subject.sort.name:
+                for onward in self._objects(sort, object.sort):
+                    gloss = " with ".join(step.sort.name for step in onward[-1:])
+                    yield Sense(0, gloss, partial(self.joins.along, (Step(sort, first, False), *onward)))
+
+    def _objects(self, sort: Sort, object: Sort) -> list[Path]:
+        """An order names its customer, and its items name what is ordered."""
+        if sort.between[1:]:
+            return [(Step(sort, link, True),) for link in [sort.column(sort.between[1])] if link.to == object.name]
+        paths = self.catalogue.paths(sort, object)
+        return [path for path in paths if len(path) == 2 and not path[0].up and path[0].sort.between and path[1].up]
+
+    def _event(self, word: str, thing: Kind, when: Kind) -> Iterator[Sense]:
+        """*Hired on* the date that is asked for, or *after* someone else."""
+        verb, _, preposition = word.rpartition("-")
+        for column in thing.sort.columns if when.sort is thing.sort and not thing.column else ():
+            if has(column.events, verb) and preposition in WHENS:
+                if when.column == column and preposition not in ORDERS:
+                    yield Sense(0, column.name, partial(_dated, column), "event")
+                elif when.column in (None, column) and preposition in ORDERS:
+                    yield Sense(0, column.name, partial(_in_order, column, ORDERS[preposition]), "event")
 
     def _by_column(self, word: str, row: Kind, value: Kind, key: str) -> Iterator[Sense]:
         if value.column and has(getattr(value.column, key), word) and not row.is_cell:
             for way in ways(self.catalogue, value, row):
-                if not way.path or (value.is_cell and all(step.up for step in way.path)):  # People live in a country.
-                    yield _conversely(Sense(way.cost, str(value), partial(self.joins.related, way.path, (value, row))))
+                ups = [step.up for step in way.path]
+                # People live in the country of their city, and a product is from the country of its supplier.
+                if not ups or (all(ups) if value.is_cell else word == "from" and ups == [False] and not row.sort.person):
+                    make = _conversely(Sense(0, "", partial(self.joins.related, way.path, (value, row)))).make
+                    yield Sense(way.cost, str(value), make, is_single=row.sort.name not in self.catalogue.repeated)
         for link in () if row.column or value.column else row.sort.links:
             if link.to == value.sort.name and has(getattr(link, key), word):
-                path = (Step(row.sort, link, True),)
-                yield Sense(0, f"{row.sort.name}.{link.name}", partial(self.joins.along, path))
+                path, is_single = (Step(row.sort, link, True),), row.sort.name not in self.catalogue.repeated
+                yield Sense(0, f"{row.sort.name}.{link.name}", partial(self.joins.along, path), is_single=is_single)
 
     def _belonging(self, word: str, part: Ref, whole: Ref, kinds: Mapping[Ref, Kind]) -> Iterator[Sense]:
         one, other, nouns = kinds[part], kinds[whole], self.context.nouns.get(part, ())
         if other.is_cell or (one == other and one.column):
             return
         if not one.column and not other.column:
-            yield from self._by_role(nouns, one, other)
+            yield from self._by_role(word, nouns, one, other)
         has_role = any(self._roles(noun, one.sort) and not has(one.sort.nouns, noun) for noun in nouns)
-        if (word == "of" and has_role and not one.column) or (
+        if (word in ("of", "have") and has_role and not one.column) or (
             other.column and other.column.name in other.sort.called and not self.context.nouns.get(whole)
         ):
             return
@@ -202,16 +238,17 @@ class Senses:
                 continue
             if one.column is NAME and way.path:
                 continue
-            if word in _LOOSE and not self._is_loosely(way.path, other):
+            if word in _LOOSE and not self._is_loosely(word, way.path, other):
                 continue
             if word in (*INSIDE, "by") and one.sort is other.sort and not (one.column or other.column):
                 continue
             cost = way.cost + (0 if is_own and not other.column else _VAGUE) + self._oddness(word, other, whole)
-            yield Sense(cost, way.gloss, partial(self.joins.related, way.path, (one, other)))
+            is_single = word == "of" or (all(ups) and not one.is_value and one.sort.name not in self.catalogue.repeated)
+            yield Sense(cost, way.gloss, partial(self.joins.related, way.path, (one, other)), is_single=is_single)
 
-    def _is_loosely(self, path: Sequence[Step], other: Kind) -> bool:
+    def _is_loosely(self, word: str, path: Sequence[Step], other: Kind) -> bool:
         """A flight from Rome is not one that has Rome as its destination."""
-        return not other.column and all(is_plain(self.catalogue, step) for step in path)
+        return not other.column and not (word == "from" and path[1:]) and all(is_plain(self.catalogue, step) for step in path)
 
     def _oddness(self, word: str, kind: Kind, ref: Ref) -> float:
         """*Where* asks for a place, and *by* is said of a person."""
@@ -220,7 +257,7 @@ class Senses:
             return 0 if any(map(naming.is_place, nouns)) else 1
         return 0.1 * (word == "by" and not any(map(naming.is_person, nouns)))
 
-    def _by_role(self, nouns: Iterable[str], one: Kind, other: Kind) -> Iterator[Sense]:
+    def _by_role(self, word: str, nouns: Iterable[str], one: Kind, other: Kind) -> Iterator[Sense]:
         """A relational noun says which link is meant: *the manager of*."""
         for noun in nouns:
             for owner, link in self._roles(noun, one.sort):
@@ -233,7 +270,7 @@ class Senses:
                 elif owner is not other.sort:
                     continue
                 gloss = f"{owner.name}.{link.name}"
-                yield Sense(0, gloss, partial(self.joins.along, path), noun)
+                yield Sense(0, gloss, partial(self.joins.along, path), noun, is_single=word == "of")
 
     def _naming(self, word: str, thing: Ref, name: Ref, kinds: Mapping[Ref, Kind]) -> Iterator[Sense]:
         """*The city of Boston*, *the Ohio river*, *a city named Austin*."""
@@ -244,6 +281,14 @@ class Senses:
             is_likely = word in _NAMING or thing in self.context.unique
             if is_likely or word != "of" or not one.sort.person:
                 yield Sense(0 if is_likely else 1.3 * _VAGUE, f"{one} itself", same, "name")
+
+
+def _dated(column: Column, thing: Variable, date: Variable) -> Conjunction:
+    return same(thing, date) + known(date, column)
+
+
+def _in_order(column: Column, sign: str, one: Variable, other: Variable) -> Conjunction:
+    return compared(cell(one, column), sign, cell(other, column)) + known(one, column) + known(other, column)
 
 
 def _conversely(sense: Sense) -> Sense:

@@ -77,7 +77,7 @@ class Sorter:
         return list(dict.fromkeys(kinds))
 
     def _of(self, leaf: Leaf, kinds: Mapping[Ref, Kind]) -> list[Sense]:
-        found = list(self._senses.of(leaf, kinds) if isinstance(leaf, Atom) else senses_of(leaf, kinds))
+        found = list(self._senses.of(leaf, kinds) if isinstance(leaf, Atom) else senses_of(leaf, kinds, self._senses.joins))
         least = min((sense.cost for sense in found), default=0)
         return list({sense.gloss: sense for sense in reversed(found) if sense.cost < least + _TIE}.values())[::-1]
 
@@ -124,8 +124,8 @@ class Sorter:
 
     def _cost(self, ref: Ref, kind: Kind) -> float:
         """Bob is a person sooner than a first name."""
-        is_part = bool(ref.name and kind.column and kind.column.name in kind.sort.called)
-        return _RANK * self._senses.catalogue.rank(kind.sort) + is_part
+        is_part = bool(ref.name and kind.column and kind.column.name in (*kind.sort.called, *kind.sort.key[:1]))
+        return _RANK * self._senses.catalogue.rank(kind.sort) + is_part + kind.sort.minor
 
     def _check(self, found: Sequence[Sorting]) -> None:
         best, rank = found[0], self._senses.catalogue.rank

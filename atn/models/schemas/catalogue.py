@@ -113,13 +113,13 @@ class Catalogue:
         return self._paths[start].get(end, [])
 
     def _onward(self, path: Path, here: Sort, start: Sort) -> Iterator[tuple[Path, Sort]]:
-        if path and here is start:
+        if path and (here is start or here.minor):
             return
         steps = [(Step(here, link, True), self.target(link)) for link in here.links]
         if not any(step.up for step in path):
             steps += [(Step(sort, link, False), sort) for sort, link in self._into.get(here.name, ())]
         for step, there in steps:
-            is_loop = step.link.to == step.sort.name or (there is start and not step.sort.between)
+            is_loop = step.link.to == step.sort.name or (there is start and not step.sort.between[1:])
             seen = {each.sort if not each.up else self.target(each.link) for each in path}
             if not (path and (is_loop or there in seen or (step.sort, step.link) == path[-1][:2])):
                 yield (*path, step), there

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -53,7 +53,8 @@ def inferred(outlines: Sequence[Outline], rows: Query) -> Schema:
     tables = {table.name: table for table in outlines}
     plain = {table.name: _plain(table) for table in outlines}
     linked = {name: _linked(sort, plain, tables, rows) for name, sort in plain.items()}
-    return Schema({name: _worded(_joining(sort, linked)) for name, sort in linked.items()})
+    taken = {noun for sort in plain.values() for noun in sort.nouns}
+    return Schema({name: _worded(_joining(sort, linked), taken) for name, sort in linked.items()})
 
 
 def identifier(table: Outline) -> str | None:
@@ -74,7 +75,7 @@ def _plain(table: Outline) -> Sort:
         nouns = distinct([*nouns, naming.noun(own)])
     key = table.primary or (tuple(filter(None, [identifier(table)])) or tuple(table.types) if table.is_view else ())
     is_person = len(called) > 1 or any(map(naming.is_person, nouns))
-    return Sort(table.name, table.name, nouns=nouns, key=key, called=called, person=is_person, columns=columns)
+    return Sort(table.name, table.name, nouns=nouns, key=key, called=called, person=is_person, minor=table.is_view, columns=columns)
 
 
 def _column(name: str, table: Outline) -> Column:
@@ -163,13 +164,15 @@ def _targets(
     found = [
         other
         for other in sorts.values()
-        for noun in other.nouns
+        for noun in other.nouns * (not other.minor)
         if (stem in (noun, f"{noun}id") and other is not sort) or (is_key and stem.endswith(f" {noun}"))
     ]
     is_role = naming.is_person(stem) or words[-1:] in (["by"], ["to"])
     if not found and is_role and stem not in sort.nouns and column.name != identifier(table):
-        persons = [other for other in sorts.values() if other.person]
-        found = persons if len(persons) == 1 else [sort] * (sort.person and stem in ("manager", "supervisor", "boss"))
+        persons = [other for other in sorts.values() if other.person and not other.minor]
+        usual = conventions()["roles"].get(stem.rpartition(" ")[2], ())
+        persons = [other for other in persons if {*usual} & {*other.nouns}] or persons
+        found = persons if len(persons) == 1 else []
     elif stem == "parent" and is_key and not found:
         found = [sort]
     for other in found:
@@ -189,6 +192,10 @@ def _holds(values: Sequence[Any], table: str, column: str, rows: Query) -> bool:
 
 def _joining(sort: Sort, sorts: Mapping[str, Sort]) -> Sort:
     """A table with two links and no names joins what they lead to. A person is its verb's subject."""
+    persons = [link for link in sort.links if sorts[link.to].person]
+    has_items = any(len(each.links) == 2 and sort.name in {link.to for link in each.links} for each in sorts.values())
+    if has_items and len(sort.links) == len(persons) == 1 and not sort.called and (verbs := naming.table_verbs(sort.name)):
+        return replace(sort, between=(persons[0].name,), verbs=verbs[:1])
     if len(sort.links) != 2 or sort.called:
         return sort
     between = sorted(sort.links, key=lambda link: not sorts[link.to].person)
@@ -200,7 +207,7 @@ def _joining(sort: Sort, sorts: Mapping[str, Sort]) -> Sort:
     )
 
 
-def _worded(sort: Sort) -> Sort:
+def _worded(sort: Sort, taken: Collection[str]) -> Sort:
     """A key that leads nowhere is no measure, and a row's name is no category."""
 
     def worded(column: Column) -> Column:
@@ -208,8 +215,11 @@ def _worded(sort: Sort) -> Sort:
             is_part = naming.is_part_of_name(column.name)
             return Column(column.name, nouns=naming.worded(column).nouns * is_part)
         if column.kind != "link" and words_in(column.name)[-1:] == ["id"]:
-            return Column(column.name, "text", nouns=(" ".join(words_in(column.name)),))
-        return naming.worded(column)
+            return Column(column.name, "number" if column.is_number else "text", nouns=(" ".join(words_in(column.name)),))
+        column = naming.worded(column)
+        head = "".join(column.nouns[:1]).rpartition(" ")[2]  # A hire date is a date.
+        is_telling = column.kind != "link" and head not in (*taken, "name", "number", "count") and " of " not in f"{column.nouns[:1]}"
+        return replace(column, nouns=distinct([*column.nouns, head * is_telling]))
 
     columns = tuple(map(worded, sort.columns))
     own = {word for column in columns for word in column.nouns[:1]}  # A cost is no price where there are both.

@@ -64,9 +64,11 @@ class Sort:
     called: Words = ()
     """The columns that make up a thing's name."""
     person: bool = False
+    minor: bool = False
+    """Whether it only repeats what other sorts have, as a view does. It is meant only where nothing else is."""
     shared: str = "refuse"
     between: Words = ()
-    """The two links of a junction table: its verbs' subject, and their object."""
+    """The two links of a junction table: its verbs' subject, and their object, unless a junction table has that."""
     verbs: Words = ()
     columns: tuple[Column, ...] = ()
 
