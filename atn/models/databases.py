@@ -6,7 +6,7 @@ import re
 import sqlite3
 from collections import abc
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from os import PathLike, fspath
 from typing import Any
@@ -18,17 +18,16 @@ from atn.models.mappings import Mapping
 from atn.models.schemas import opening
 from atn.models.schemas.catalogue import Catalogue
 from atn.models.schemas.inferring import Outline, outline
-from atn.models.schemas.schema import Sort
 from atn.models.sql.writing import Table, exact, literal, quoted, with_queries
 from logic.evaluation import in_order
 from logic.models import Extension, Individual, Model, ModelError, spelling
 
-_MOST_PLACES = 3
 _MOST_TERMS = 400
 """SQLite allows 500 terms in a UNION."""
 _COLLATED = re.compile(r"\b(collate|virtual)\b")
 _FOREIGN_COLLATION = re.compile(r"\bcollate\W+(?!(?:binary|nocase|rtrim)\b)(\w+)")
 """Only the program that made such a table can compare its values or search its indexes, so it is read in full."""
+_KEYED = re.compile(r"\breferences\b|id\b")
 _COMPOUND = re.compile(r"\b(union|intersect|except)\b")
 """These may put two types in one column, whose values SQLite converts in some query plans and not in others. So the
 rows of such a query are materialized, and always found in the same way."""
@@ -46,7 +45,7 @@ class Database:
     def __init__(self, path: str | PathLike[str], mapping: str | PathLike[str] | None, form: Form) -> None:
         self._path, self._mapping = fspath(path), Mapping(mapping)
         self._connection = Connection(path, form)
-        self.needs_english = form == "spreadsheets" and not mapping or self._mapping.schema is not None
+        self.needs_english = (form == "spreadsheets" and not mapping) or self._mapping.schema is not None
         """Whether its words are only those of its catalogue."""
         self._snapshot: Snapshot | None = None
         self._now(Budget().spend)
@@ -108,10 +107,18 @@ class Snapshot:
         if mapping.schema:
             self.catalogue(spend)
 
+    def has_keys(self) -> bool:
+        """Whether any table may point at another's rows by their ids."""
+        return any(_KEYED.search(definition) for definition in self._definitions.values())
+
     def outlines(self, spend: Spend) -> dict[str, Outline]:
         if self._outlines is None:
             rows = partial(self.rows, spend=spend)
-            self._outlines = {name: outline(name, is_view, rows) for name, is_view in self._views.items()}
+            found = {}
+            for name, is_view in self._views.items():
+                with suppress(ModelError):  # A view may fail only once it is run.
+                    found[name] = outline(name, is_view, rows)
+            self._outlines = found
         return self._outlines
 
     def catalogue(self, spend: Spend) -> Catalogue:
@@ -263,18 +270,6 @@ class Snapshot:
             individuals = sorted((value for (value,) in self.facts(self.domain(), spend)), key=in_order)
             self._model = _Tables(individuals, _Words(self), self.mapping.names)
         return self._model
-
-
-def word_tables(snapshot: Snapshot, spend: Spend) -> dict[str, int]:
-    """The number of columns of each table that could be a word's: a narrow one, with no ids that stand for names."""
-    narrow = {word: table for word, table in snapshot.words.items() if len(table.columns) <= _MOST_PLACES}
-    sorts = {spelling(name): sort for name, sort in snapshot.catalogue(spend).schema.sorts.items()} if narrow else {}
-
-    def has_ids(sort: Sort) -> bool:
-        targets = [(link, sorts[spelling(link.to)]) for link in sort.links]
-        return any(target.called and (link.on,) != target.called for link, target in targets)
-
-    return {word: len(table.columns) for word, table in narrow.items() if not has_ids(sorts[word])}
 
 
 class _Tables(Model):

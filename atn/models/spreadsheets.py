@@ -11,6 +11,7 @@ from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import NamedTuple
+from unicodedata import normalize
 
 from atn.errors import NOTES, FileError
 from atn.files import located
@@ -20,10 +21,11 @@ from atn.tables import whole_table
 SUFFIXES = (".csv", ".tsv", ".tab")
 
 _BLANKS = {"", "-", "–", "—", "?", "na", "n/a", "#n/a", "nan", "null", "\\n"}
+_BLANKS |= {"#div/0!", "#value!", "#ref!", "#name?", "#num!", "#null!"}
 _TRUTHS = {"yes": 1, "no": 0, "true": 1, "false": 0, "y": 1, "n": 0}
 _UNITS = {"$": "dollar", "usd": "dollar", "€": "euro", "eur": "euro", "£": "pound", "gbp": "pound", "%": "percent"}
 _UNIT = re.compile(r"(?i)(?:us)?(\$)|([€£%]|usd|eur|gbp)")
-_GAPS = " '’\u202f\u2009"
+_GAPS = " '’"
 _TOTALS = re.compile(r"(?i)(grand )?(totals?|sum|subtotal):?")
 _NUMERIC_DATE = re.compile(r"(\d{1,4})([-/.])(\d{1,2})\2(\d{1,4})")
 _TIME = re.compile(r"(?i)[ T](\d{1,2}):(\d\d)(:\d\d)?(?:\.\d+)? ?([ap]m)?(?:Z|[+-]00:?00)?$")
@@ -34,7 +36,7 @@ Value = int | float | str
 
 def _number(point: str, text: str) -> Value:
     """1,200 and $5.50 and (30), or with the other `point`, 1.200 and 5,50 €. A zero in front makes a code."""
-    text = _UNIT.sub("", text).strip().replace("−", "-")
+    text = _UNIT.sub("", normalize("NFKC", text)).strip().replace("−", "-")
     text = re.sub(r"^\((.*)\)$|^(.*\d)-$", lambda found: "-" + (found[1] or found[2]).strip(), text)
     group = f"[{_GAPS}{',' if point == '.' else '.'}]"
     whole = rf"0|[1-9]\d*|[1-9]\d{{0,2}}(?:{group}\d{{2,3}})*{group}\d{{3}}"
@@ -85,7 +87,7 @@ class _Way(NamedTuple):
 
 _POINT, _COMMA = (_Way("NUMERIC", partial(_number, point)) for point in ".,")
 _WAYS = (_POINT, _COMMA, *(_Way("TEXT", partial(_date, order)) for order in ("dm", "md")), _Way("BOOLEAN", _truth))
-_TEXT = _Way("TEXT", str)
+_TEXT = _Way("TEXT COLLATE NOCASE", str)
 
 
 class _Survey:

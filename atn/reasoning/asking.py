@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import suppress
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import islice
+from itertools import islice, starmap
 from os import PathLike
 from typing import Any
 
 from atn.derivations.trees import Tree
 from atn.engine.budget import Budget
-from atn.errors import AtnError, LimitError, RejectedError, UsageError
+from atn.errors import AtnError, LimitError, UsageError
 from atn.grammars.english.grammar import English
-from atn.models.databases import Database, word_tables
+from atn.models.databases import Database
 from atn.models.loading import model_of
 from atn.models.persons import PERSON, without_persons
 from atn.models.schemas.files import as_mapping
@@ -23,13 +22,13 @@ from atn.parsing.job import Job, within_limits
 from atn.parsing.options import Options
 from atn.parsing.parser import readings
 from atn.parsing.readings import Reading
-from atn.parsing.results import Parse, Results
-from atn.reasoning.enquiring import Sieve
+from atn.parsing.results import Results
+from atn.reasoning.enquiring import enquiry
 from atn.views import view
 from logic.constants import places_of
 from logic.errors import TooLargeError
 from logic.evaluation import Evaluator, Pair
-from logic.models import Individual, Model, ModelError, spelling
+from logic.models import Individual, Model, ModelError
 from logic.quantifiers import LOGICAL
 from logic.terms import Const, Has, Necessarily, Postulate, Term, Will
 from logic.types import E
@@ -127,44 +126,10 @@ def mapping(model: Any = None, mapping: str | PathLike[str] | None = None) -> st
 
 
 def _from_either(job: Job, by_words: Iterator[Answer], database: Database) -> Iterator[Answer]:
-    """By a table for each word where the sentence's words have such tables, and otherwise by the catalogue."""
-    spend = partial(_spend, job)
-    try:
-        now = database._now(spend)
-        tables = word_tables(now, spend) if not database.needs_english else {}
-        is_by_words = (now.mapping.is_given and not now.mapping.schema) or (tables and _has_tables(job, tables, len(tables) == len(now.words) or 1 in tables.values()))
-        sieve = None if is_by_words else Sieve(job, now, spend)
-    except ModelError:
-        sieve = None
-    if sieve is None:
-        yield from by_words
-        return
-    answers = (_answer(reading, verdict) for reading, verdict in sieve.verdicts())
-    if 1 in tables.values():  # It was made for a table a word, so what it lacks is told in those terms.
-        first = list(islice(_until_rejected(answers), 1))
-        if not first or first[0].value is None:
-            sieve.withdraw()
-            yield from by_words
-            return
-        yield from first
-    yield from answers
-
-
-def _until_rejected(answers: Iterator[Answer]) -> Iterator[Answer]:
-    with suppress(RejectedError):
-        yield next(answers)
-
-
-def _has_tables(job: Job, tables: Mapping[str, int], is_wholly: bool) -> bool:
-    """Whether each word of a usual reading has a table, with a column for each argument."""
-    for reading in Parse(trial := Job(job.sentence, replace(job.options, readings="usual")), readings(trial)).found():
-        words = [part for part in reading.formula.subterms() if isinstance(part, Const)] if reading.formula else []
-        places = {spelling(word.name): len(places_of(word.type)[0]) for word in words if word not in LOGICAL}
-        fits = [tables.get(word) == number for word, number in places.items() if number and word != PERSON]
-        if all(fits) and (fits or is_wholly):
-            return True
-    return False
-
+    """By a table for each word where the sentence's words have such tables, and otherwise by the schema."""
+    with within_limits(job.options):
+        found = enquiry(job, database, partial(_spend, job))
+    yield from by_words if found is None else starmap(_answer, found)
 
 
 def _answers(job: Job, readings: Iterator[Reading], model: Model | Database) -> Iterator[Answer]:

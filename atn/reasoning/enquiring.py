@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
-from itertools import islice
+from itertools import chain, islice
 from math import inf
 from typing import NamedTuple
 
@@ -14,15 +14,20 @@ from atn.errors import LimitError, RejectedError
 from atn.grammars.english.grammar import English
 from atn.grammars.english.guests import Host
 from atn.models.connections import Spend
-from atn.models.databases import Snapshot
+from atn.models.databases import Database, Snapshot
 from atn.models.interpreting.answering import Enquiry, Plan, Unknown
 from atn.models.interpreting.sorting import Senseless, Unclear
+from atn.models.persons import PERSON
 from atn.models.verdicts import Verdict
 from atn.parsing.job import Job, within_limits
 from atn.parsing.parser import readings
 from atn.parsing.readings import Reading
+from atn.parsing.results import Parse
 from atn.parsing.selection import MARGIN
-from logic.models import ModelError
+from logic.constants import places_of
+from logic.models import ModelError, spelling
+from logic.quantifiers import LOGICAL
+from logic.terms import Const
 
 _FURTHEST = 9
 """How much more than the cheapest reading the first sensible one may cost."""
@@ -31,6 +36,9 @@ _ATTACHMENT = 1.5
 _FRAGMENT = "Fragment"
 _TELLING = (ModelError, Unknown, Senseless)
 """Reasons why a reading makes no sense. A later one says more, since the reading got further."""
+_MOST_PLACES = 3
+
+Verdicts = Iterator[tuple[Reading, Verdict | ModelError]]
 
 
 class _Candidate(NamedTuple):
@@ -40,7 +48,54 @@ class _Candidate(NamedTuple):
     plan: Plan | ModelError
 
 
-class Sieve:
+def enquiry(job: Job, database: Database, spend: Spend) -> Verdicts | None:
+    """The readings and their values by a database's schema. None if it is to be read with a table for each word."""
+    try:
+        now = database._now(spend)
+        if now.mapping.is_given and not now.mapping.schema:
+            return None
+        tables = {} if database.needs_english else _word_tables(now, spend)
+    except ModelError:
+        return None
+    is_made_so = 1 in tables.values()  # Nobody else makes a table of one column.
+    if tables and _has_tables(job, tables, is_made_so or len(tables) == len(now.words)):
+        return None
+    grammar, notes = job.grammar, list(job.notes)
+    verdicts = _Sieve(job, now, spend).verdicts()
+    if not is_made_so:
+        return verdicts
+    with suppress(RejectedError):
+        if isinstance((first := next(verdicts))[1], Verdict):
+            return chain([first], verdicts)
+    job.grammar, job.notes[:] = grammar, notes
+    return None
+
+
+def _word_tables(snapshot: Snapshot, spend: Spend) -> dict[str, int]:
+    """The number of columns of each table that could be a word's: a narrow one, with no ids that stand for names."""
+    sorts = snapshot.catalogue(spend).schema.sorts if snapshot.has_keys() else {}
+    with_ids = {
+        spelling(name)
+        for name, sort in sorts.items()
+        if any(sorts[link.to].called not in ((), (link.on,)) for link in sort.links)
+    }
+    widths = {word: len(table.columns) for word, table in snapshot.words.items()}
+    return {word: width for word, width in widths.items() if width <= _MOST_PLACES and word not in with_ids}
+
+
+def _has_tables(job: Job, tables: Mapping[str, int], if_wordless: bool) -> bool:
+    """Whether each word of a usual reading has a table, with a column for each argument."""
+    trial = Job(job.sentence, replace(job.options, readings="usual"))
+    for reading in Parse(trial, readings(trial)).found():
+        words = [part for part in reading.formula.subterms() if isinstance(part, Const)] if reading.formula else []
+        places = {spelling(word.name): len(places_of(word.type)[0]) for word in words if word not in LOGICAL}
+        fits = [tables.get(word) == number for word, number in places.items() if number and word != PERSON]
+        if all(fits) and (fits or if_wordless):
+            return True
+    return False
+
+
+class _Sieve:
     """Gives a job the database's words, and passes the readings that its sorts allow."""
 
     def __init__(self, job: Job, snapshot: Snapshot, spend: Spend) -> None:
@@ -50,13 +105,9 @@ class Sieve:
         self._job, self._enquiry = job, Enquiry(snapshot, small, spend, job.notes)
         self._sensible: list[_Candidate] = []
         self._refused: list[_Candidate] = []
-        self._before = job.grammar, job.options
         job.grammar = Host(job.grammar, self._enquiry.usages)
 
-    def withdraw(self) -> None:
-        self._job.grammar, self._job.options = self._before
-
-    def verdicts(self) -> Iterator[tuple[Reading, Verdict | ModelError]]:
+    def verdicts(self) -> Verdicts:
         """The likeliest reading, and each near it that has another answer.
 
         Where the likeliest is unclear, a less likely one is no answer. If none makes sense, one says why.
@@ -68,14 +119,17 @@ class Sieve:
         for cost, value, plan in ranked[:1] if job.options.readings == "preferred" else ranked:
             if answers and not (_is_rival(plan, ranked[0].plan, cost - ranked[0].cost) and _query(plan) not in queries):
                 continue
+            notes = list(job.notes)
             with within_limits(job.options):
                 verdict = self._verdict(plan)
             if isinstance(verdict, ModelError) and not answers:
                 yield Reading(value, job), verdict
                 return
-            if isinstance(verdict, Verdict) and verdict.value not in answers:
+            if isinstance(verdict, Verdict) and verdict.value not in answers and not (answers and verdict.value == []):
                 answers.append(verdict.value)
                 yield Reading(value, job), verdict
+            else:
+                job.notes[:] = notes
             queries.add(_query(plan))
 
     def _verdict(self, plan: Plan | ModelError) -> Verdict | ModelError:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
 from functools import partial
-from math import inf
 
 from atn.models.interpreting import scales
 from atn.models.interpreting.forms import Amount, Best, Comparison, Degree, Quantity, Ref, Total
@@ -51,8 +51,10 @@ def bare(amount: Amount) -> Amount:
 
 
 def present(value: Value, column: Column) -> Conjunction:
-    """That a value is a number, where it might be a stray text."""
-    return compared(value[0], "<", inf) if isinstance(value[0], Cell) and column.kind == "number" else ()
+    """That a value is a number or a date, where it might be a stray text."""
+    if not isinstance(value[0], Cell) or column.kind not in ("number", "date"):
+        return ()
+    return known(value[0].row, replace(column, name=value[0].column))
 
 
 def _degree_itself(degree: Amount, of: Amount, kinds: Mapping[Ref, Kind]) -> Iterator[Sense]:
@@ -108,8 +110,7 @@ def _with_quantity(amount: Amount, sign: str, quantity: Amount, kinds: Mapping[R
 
 def _bounded(amount: Amount, column: Column, limits: scales.Limits, read: Read) -> Conjunction:
     value = read(amount, column)
-    is_open = any(">" in sign for sign, _ in limits)
-    return (*(Compared((value, (limit,)), sign) for sign, limit in limits), *present(value, column) * is_open)
+    return (*(Compared((value, (limit,)), sign) for sign, limit in limits), *present(value, column))
 
 
 def _scales(left: Amount, right: Amount, kinds: Mapping[Ref, Kind]) -> Iterator[tuple[Scale, Scale]]:

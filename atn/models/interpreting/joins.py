@@ -22,7 +22,7 @@ class Way(NamedTuple):
 
 
 def cell(row: Variable, column: Column) -> Cell:
-    return Cell(row, column.name, column.kind * (column.kind in ("numeral", "yes-no", "date")))
+    return Cell(row, column.name, column.kind * (column.kind in ("numeral", "yes-no", "unix-time")))
 
 
 def known(row: Variable, column: Column) -> Conjunction:
@@ -31,6 +31,8 @@ def known(row: Variable, column: Column) -> Conjunction:
         return compared(cell(row, column), "<>", 0)
     if column.is_number:
         return compared(cell(row, column), "<", inf)
+    if column.is_date:
+        return compared(cell(row, column), "GLOB", "[0-9]*")
     return () if column is NAME else compared(cell(row, column), "<>", "")
 
 

@@ -128,7 +128,8 @@ def is_category(kind: Kind) -> bool:
 def is_noun(bearer: Bearer) -> bool:
     """A category is, and so is the name of a thing if it is a common noun: a hammer."""
     (_, value), *_ = bearer.spellings[0]
-    is_common = dictionary.lemma(str(value).casefold().rpartition(" ")[2], "NOUN")
+    *modifiers, head = str(value).casefold().split() or [""]
+    is_common = dictionary.lemma(head, "NOUN") and all(dictionary.name(word) is None for word in modifiers)
     return is_category(bearer.kind) or bool(is_common and not bearer.kind.column and not bearer.kind.sort.person)
 
 

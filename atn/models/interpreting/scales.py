@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
+from datetime import date, timedelta
 from fractions import Fraction
 from functools import partial
 from typing import NamedTuple
@@ -36,11 +37,11 @@ class Scale(NamedTuple):
 
 
 def is_scale(column: Column) -> bool:
-    return column.is_number or column.kind == "date"
+    return column.is_number or column.is_date
 
 
 def is_time(column: Column) -> bool:
-    return column.kind == "date" or (column.is_number and any("year" in noun.split() for noun in column.nouns)) or bool(column.events)
+    return column.is_date or (column.is_number and any("year" in noun.split() for noun in column.nouns)) or bool(column.events)
 
 
 def of(amount: Amount, kinds: Mapping[Ref, Kind]) -> Iterator[Scale]:
@@ -52,7 +53,7 @@ def of(amount: Amount, kinds: Mapping[Ref, Kind]) -> Iterator[Scale]:
             column = kinds[ref].column
             if function == "COUNT" or (function == "AMOUNT" and not (column and column.is_number)):
                 yield Scale(COUNT)
-            elif column and (column.is_number or (column.kind == "date" and function in ("MAX", "MIN"))):
+            elif column and (column.is_number or (column.is_date and function in ("MAX", "MIN"))):
                 yield Scale(column)
         case Degree(Ref() as ref, adjective, respect) if not kinds[ref].column:
             for column in filter(is_scale, kinds[ref].sort.columns):
@@ -75,22 +76,23 @@ def _named(column: Column, adjective: str) -> Iterator[Scale]:
     for rises, words in ((True, (*column.more, *column.verbs)), (False, less)):
         yield from [Scale(column, rises)] * (adjective in map(spelling, words))
     yield from [Scale(column)] * (adjective == MUCH and "expensive" in column.more)
-    if column.kind == "date" and adjective == "old" and "new" in column.more and "old" not in column.less:
+    if column.is_date and adjective == "old" and "new" in column.more and "old" not in column.less:
         yield Scale(column, False, 0.5)
 
 
 def _measuring(column: Column, adjective: str) -> Iterator[Scale]:
     """A number is high or low, whatever it measures."""
-    general = _OF_DATES if column.kind == "date" or adjective in ("early", "late", "recent") else _OF_NUMBERS
+    general = _OF_DATES if column.is_date or adjective in ("early", "late", "recent") else _OF_NUMBERS
     own = list(_named(column, adjective))
+    own += [Scale(column)] * (adjective in map(spelling, column.nouns))  # How much stock
     yield from own or ([Scale(column, general[adjective])] if adjective in general else [])
 
 
 def are_alike(one: Column, other: Column) -> bool:
     """Whether two columns measure the same, so that they can be compared."""
-    if (one.kind == "date") != (other.kind == "date") or (one.units and other.units and one.units != other.units):
+    if (one.is_date) != (other.is_date) or (one.units and other.units and one.units != other.units):
         return False
-    return one == other or one.kind == "date" or COUNT in (one, other) or not {*one.nouns, *one.more}.isdisjoint({*other.nouns, *other.more})
+    return one == other or one.is_date or COUNT in (one, other) or not {*one.nouns, *one.more}.isdisjoint({*other.nouns, *other.more})
 
 
 def goes_without_saying(word: str, column: Column, quantity: Quantity) -> bool:
@@ -107,7 +109,7 @@ def literal_of(text: str, column: Column) -> Individual:
 
 
 def test(column: Column, sign: str, value: Individual, row: Variable) -> Conjunction:
-    is_open = ">" in sign and "<" not in sign and column.kind == "number"
+    is_open = sign != "=" and column.kind in ("number", "date")
     return compared(cell(row, column), sign, value) + (known(row, column) if is_open else ())
 
 
@@ -120,7 +122,7 @@ def bounds(column: Column, sign: str, quantity: Quantity) -> Limits | None:
         value = Fraction(value) * 100
     if quantity.unit and column is not COUNT and quantity.unit not in map(spelling, (*column.units, *column.counts)):
         return None
-    if column.kind == "date":
+    if column.is_date:
         return _period(sign, str(value))
     if column.kind in TEXTS:
         return [(sign, str(value))] if sign == "=" else None
@@ -131,12 +133,14 @@ def bounds(column: Column, sign: str, quantity: Quantity) -> Limits | None:
 
 def _period(sign: str, text: str) -> Limits | None:
     """A year or a month has many days. After 2020 is from 2021 on."""
-    if len(text) not in (4, 7, 10) or not text[:4].isdecimal():
+    try:
+        first = date.fromisoformat(text + "-01-01"[len(text) - 4 :])
+        later = first + timedelta(days={4: 366, 7: 31, 10: 1}[len(text)])
+    except (KeyError, ValueError, OverflowError):
         return None
-    first, last = text + "-01-01"[len(text) - 4 :], text + "-12-31"[len(text) - 4 :]
-    if sign == "=":
-        return [("=", first)] if first == last else [(">=", first), ("<=", last)]
-    return [(sign, last if sign in (">", "<=") else first)]
+    start, end = first.isoformat(), (later if len(text) == 10 else later.replace(day=1)).isoformat()
+    limits: dict[str, Limits] = {">": [(">=", end)], ">=": [(">=", start)], "<": [("<", start)], "<=": [("<", end)]}
+    return limits.get(sign, [(">=", start), ("<", end)])
 
 
 def bounded(column: Column, sign: str, quantity: Quantity) -> Callable[[Variable], Conjunction] | None:

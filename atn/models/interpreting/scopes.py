@@ -122,7 +122,8 @@ def _cumulated(node: Any, words: Collection[str], is_open: bool) -> Any:
     if any(isinstance(part, No) or (isinstance(part, Comparison) and part.sign != "=") for part in asserted(node.body)):
         return node  # To be older than the engineers is to be older than each.
     is_owner = isinstance(node.body, Atom) and node.body.word == "of" and node.body.arguments[1] is node.ref
-    if is_owner or (is_open and _UNIVERSAL.isdisjoint(words)):
+    is_equated = is_open and isinstance(node.body, Comparison)  # What are all the rivers?
+    if is_owner or is_equated or (is_open and _UNIVERSAL.isdisjoint(words)):
         return Some(node.ref, all_of([node.restriction, node.body]))
     return node
 
@@ -251,7 +252,7 @@ def _bare_most(comparison: Comparison) -> Best | None:
     if isinstance(left, Total) and isinstance(right, Total) and comparison.sign == ">" and len(free(left)) == 1:
         *noun, last = conjuncts(left.body)
         denied = conjuncts(replaced(right.body, right.ref, left.ref))[-1]
-        if noun and isinstance(last, Atom) and last.word in HAVING and getattr(denied, "body", None) == last:
+        if noun and isinstance(last, Atom) and last.arguments[-1] is left.ref and denied == No(last):
             return Best(free(left).pop(), All(), replace(left, function="AMOUNT"))
     return None
 

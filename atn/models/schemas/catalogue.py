@@ -95,7 +95,7 @@ class Catalogue:
         """A thing that has no name is shown as "order 17"."""
         if kind.column not in (None, NAME):
             assert kind.column
-            return Label((Cell(row, kind.column.name, kind.column.kind * (kind.column.kind != "date")),))
+            return Label((Cell(row, kind.column.name, kind.column.kind),))
         sort = kind.sort
         cells = tuple(Cell(row, name) for name in sort.called or self.rows(sort).key)
         return Label(cells, "" if sort.called else (*sort.nouns, sort.name)[0])

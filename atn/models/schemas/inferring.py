@@ -54,7 +54,7 @@ def inferred(outlines: Sequence[Outline], rows: Query) -> Schema:
     plain = {table.name: _plain(table) for table in outlines}
     linked = {name: _linked(sort, plain, tables, rows) for name, sort in plain.items()}
     taken = {noun for sort in plain.values() for noun in sort.nouns}
-    return Schema({name: _worded(_joining(sort, linked), taken) for name, sort in linked.items()})
+    return Schema({name: _worded(_joining(sort, linked), tables[name], taken) for name, sort in linked.items()})
 
 
 def identifier(table: Outline) -> str | None:
@@ -93,7 +93,10 @@ def _kind(name: str, declared: str, values: Sequence[Any]) -> str:
     if {*values} <= {0, 1} and (is_quality or not naming.is_measure(words)):
         return "flag"
     if len(texts) < _MOSTLY * len(values) and not (texts and {*words} & _LABELS):
-        return "number"
+        numbers = [value for value in values if isinstance(value, int | float)]
+        if not (words[-1] in ("date", "at", "timestamp") or words[0] == "date") or _are_years(numbers):
+            return "number"
+        return "unix-time" if all(1e8 < value < 1e10 for value in numbers) else "text"
     folded = {text.casefold() for text in texts}
     if (folded <= _YES_NO and (is_quality or folded not in ({"f"}, {"n"}, {"t"}))) or (is_quality and folded <= {*"01"}):
         return "yes-no"
@@ -104,6 +107,10 @@ def _kind(name: str, declared: str, values: Sequence[Any]) -> str:
     is_short = sum(len(text.split()) <= 3 and not re.search(r"[\d@/]", text) for text in texts) >= _MOSTLY * len(texts)
     is_few = len(folded) <= max(_FEW, len(texts) // 4)
     return "category" if is_short and is_few and not naming.is_part_of_name(name) and not _is_name(words) else "text"
+
+
+def _are_years(values: Sequence[Any]) -> bool:
+    return all(-3000 < float(value) < 3000 for value in values if _NUMERAL.fullmatch(str(value)))
 
 
 def _is_name(words: Sequence[str]) -> bool:
@@ -128,7 +135,7 @@ def _called(table: Outline, columns: Sequence[Column]) -> Words:
         if len({*table.sample[column]}) == len(table.sample[column]) > 0 and words_in(column)[-1:] != ["id"]
     ]
     named = [column for column in unique if words_in(column)[-1:] in (["name"], ["title"])]
-    leading = [column for column in unique if column == next(c for c in table.types if c != identifier(table))]
+    leading = [column for column in unique if [column] == [c for c in table.types if c != identifier(table)][:1]]
     keyed = [column for column in unique if (column,) == table.primary]
     return first(conventions()["names"]) or tuple(named or keyed or leading)[:1]
 
@@ -207,7 +214,7 @@ def _joining(sort: Sort, sorts: Mapping[str, Sort]) -> Sort:
     )
 
 
-def _worded(sort: Sort, taken: Collection[str]) -> Sort:
+def _worded(sort: Sort, table: Outline, taken: Collection[str]) -> Sort:
     """A key that leads nowhere is no measure, and a row's name is no category."""
 
     def worded(column: Column) -> Column:
@@ -217,6 +224,8 @@ def _worded(sort: Sort, taken: Collection[str]) -> Sort:
         if column.kind != "link" and words_in(column.name)[-1:] == ["id"]:
             return Column(column.name, "number" if column.is_number else "text", nouns=(" ".join(words_in(column.name)),))
         column = naming.worded(column)
+        if column.is_number and not _are_years(table.sample[column.name]):
+            column = replace(column, events=())
         head = "".join(column.nouns[:1]).rpartition(" ")[2]  # A hire date is a date.
         is_telling = column.kind != "link" and head not in (*taken, "name", "number", "count") and " of " not in f"{column.nouns[:1]}"
         return replace(column, nouns=distinct([*column.nouns, head * is_telling]))

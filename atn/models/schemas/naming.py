@@ -135,7 +135,7 @@ def worded(column: Column) -> Column:
         return _flag(column, words)
     if column.kind in NUMBERS:
         return _number(column, words)
-    if column.kind == "date":
+    if column.is_date:
         return _usual(replace(column, nouns=_dates(words), events=_events(words)), "date", " ".join(words))
     if column.kind == "link" or (len(words) > 1 and words[-1] == "name" and not is_part_of_name(column.name)):
         words = without_key(words[:-1] if len(words) > 1 and words[-1] == "name" else words)

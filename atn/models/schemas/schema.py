@@ -11,7 +11,8 @@ Words = tuple[str, ...]
 NUMBERS = ("number", "numeral")
 TEXTS = ("text", "category")
 FLAGS = ("flag", "yes-no")
-KINDS = (*TEXTS, *NUMBERS, "date", *FLAGS, "link")
+DATES = ("date", "unix-time")
+KINDS = (*TEXTS, *NUMBERS, *DATES, *FLAGS, "link")
 """A numeral is a number that is stored as text. A flag is 0 or 1, and a yes-no is such a word."""
 SHARED = ("refuse", "all")
 
@@ -50,6 +51,10 @@ class Column:
     @property
     def is_number(self) -> bool:
         return self.kind in NUMBERS
+
+    @property
+    def is_date(self) -> bool:
+        return self.kind in DATES
 
 
 @dataclass(frozen=True, eq=False)

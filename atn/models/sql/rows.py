@@ -49,7 +49,7 @@ from logic.arithmetic import as_individual
 _CONVERSIONS = {
     "numeral": "CASE WHEN CAST({0} AS NUMERIC) = {0} THEN CAST({0} AS NUMERIC) END",
     "yes-no": "(lower({0}) IN ('yes', 'y', 'true', 't', '1'))",
-    "date": "date({0})",
+    "unix-time": "datetime({0}, 'unixepoch')",
 }
 MIRRORED = {"=": "=", "<": ">", "<=": ">=", ">": "<", ">=": "<="}
 _MOST_SPLITS = 64
@@ -252,13 +252,13 @@ class RowWriter(Writer):
 
 
 def _is_seldom_false(part: Condition) -> bool:
-    """The test that a cell has a number comes last, so that few rows need it."""
-    return isinstance(part, Compared) and part.amounts[1] == (inf,)
+    """The test that a cell has a number or a date comes last, so that few rows need it."""
+    return isinstance(part, Compared) and (part.amounts[1] == (inf,) or part.sign == "GLOB")
 
 
 def _tie(comparison: Compared, variables: frozenset[Variable]) -> _Tie | None:
     left, right = comparison.amounts
-    for outer, sign, inner in ((left, comparison.sign, right), (right, MIRRORED[comparison.sign], left)):
+    for outer, sign, inner in ((left, comparison.sign, right), (right, MIRRORED.get(comparison.sign, ""), left)):
         if mentioned(inner) and mentioned(inner) <= variables and not mentioned(outer) & variables:
             return _Tie(outer, sign, inner)
     return None
