@@ -93,9 +93,15 @@ def _likeliest_header(top: Sequence[str]) -> Header | None:
     separator, size = max(shapes, key=lambda shape: (shapes[shape], shape[1]), default=(_NO_SEPARATOR, 1))
     cut = [line for line in lines if line.separator == separator and len(line.columns) > 1]
     if 2 * len(cut) <= len({line.line for line in lines}) and (not cut or cut[0].line > lines[0].line) and size < 3:
-        return lines[0]._replace(separator=_NO_SEPARATOR, columns=[column_name(top[lines[0].line - 1].strip('"'))]) if lines else None
+        return (
+            lines[0]._replace(separator=_NO_SEPARATOR, columns=[column_name(top[lines[0].line - 1].strip('"'))])
+            if lines
+            else None
+        )
     widest = max(_width(line) for line in cut if len(line.columns) <= size)
-    return next(line for line in cut if 3 * _width(line) > 2 * widest and top[line.line - 1][0] != "#" or _width(line) == widest)
+    return next(
+        line for line in cut if (3 * _width(line) > 2 * widest and top[line.line - 1][0] != "#") or _width(line) == widest
+    )
 
 
 def _sound(rows: Iterable[TableRow], path: str | PathLike[str]) -> Iterator[TableRow]:

@@ -77,7 +77,9 @@ def build(path: Path, rows: int, indexes: bool = False) -> None:
         pairs = zip(chance.sample(range(staff), rows // 4), iter(lambda: chance.randrange(few), None), strict=False)
         database.executemany("INSERT INTO works_on VALUES (?, ?)", pairs)
         for noun in _OTHERS[:45]:
-            columns = "id INTEGER PRIMARY KEY, name TEXT, status TEXT, cost REAL, employee_id INTEGER REFERENCES employees"
+            columns = (
+                "id INTEGER PRIMARY KEY, name TEXT, status TEXT, cost REAL, employee_id INTEGER REFERENCES employees"
+            )
             database.execute(f"CREATE TABLE {noun} ({columns})")
             items = ((n, f"{noun}-{n}", "open", n % 97, chance.randrange(staff)) for n in range(rows // 4 // 45))
             database.executemany(f"INSERT INTO {noun} VALUES (?, ?, ?, ?, ?)", items)
@@ -118,7 +120,9 @@ def main(rows: int, indexes: bool) -> None:
         large, small = Path(folder, "large.sqlite"), Path(folder, "small.sqlite")
         build(large, rows, indexes)
         build(small, rows // 10, indexes)
-        click.echo("| question | first answer, s | MB | query, ms | plain SQL, ms | ratio | against a tenth of the rows |")
+        click.echo(
+            "| question | first answer, s | MB | query, ms | plain SQL, ms | ratio | against a tenth of the rows |"
+        )
         click.echo("|---|--:|--:|--:|--:|--:|--:|")
         for question, plain in QUESTIONS.items():
             query, seconds, megabytes = asked(question, large)

@@ -195,6 +195,8 @@ def _way(survey: _Survey, surveys: Sequence[_Survey], separator: str, path: obje
         if ways[1:]:
             return as_text(survey.doubt, "can be read in two ways (write dates as 2024-12-31, and numbers as 1234.5)")
     if len(survey.units) > 1:
-        NOTES.warning(f"{path}: the column {heading!r} mixes {' and '.join(sorted(survey.units))}, so it is read as text")
+        NOTES.warning(
+            f"{path}: the column {heading!r} mixes {' and '.join(sorted(survey.units))}, so it is read as text"
+        )
         return _TEXT
     return ways[0]._replace(declared=" ".join([*survey.units, ways[0].declared]))

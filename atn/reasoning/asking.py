@@ -115,7 +115,9 @@ def mapping(model: Any = None, mapping: str | PathLike[str] | None = None) -> st
     """The text of a mapping file that says what a database's words are taken to be. A `mapping` that is given is checked."""
     database = model_of(Options(model=model, mapping=mapping), "a mapping")
     if not isinstance(database, Database):
-        raise UsageError("only a database has a mapping: give an SQLite file, a CSV file or a folder of them to --model")
+        raise UsageError(
+            "only a database has a mapping: give an SQLite file, a CSV file or a folder of them to --model"
+        )
     now = database._now(spend := Budget().spend)
     if now.mapping.is_given and not now.mapping.schema:
         raise UsageError("a mapping of version 1 defines words by queries; leave out --mapping to see one of version 2")

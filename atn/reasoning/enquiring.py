@@ -100,9 +100,7 @@ class _Sieve:
 
     def __init__(self, job: Job, snapshot: Snapshot, spend: Spend) -> None:
         assert isinstance(job.grammar, English)
-        words = job.grammar.words
-        small = {word for word in (*words.function_words, *words.marks) if words.is_function_word(word)}
-        self._job, self._enquiry = job, Enquiry(snapshot, small, spend, job.notes)
+        self._job, self._enquiry = job, Enquiry(snapshot, job.grammar.words.is_function_word, spend, job.notes)
         self._sensible: list[_Candidate] = []
         self._refused: list[_Candidate] = []
         job.grammar = Host(job.grammar, self._enquiry.usages)

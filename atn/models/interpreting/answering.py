@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -64,10 +64,10 @@ class Plan(NamedTuple):
 
 
 class Enquiry:
-    """`small` are the words of the grammar itself. `notes` is told what the user should know of an answer."""
+    """`is_small` tells the grammar's own words. `notes` is told what the user should know of an answer."""
 
-    def __init__(self, snapshot: Snapshot, small: Collection[str], spend: Spend, notes: list[str]) -> None:
-        self._snapshot, self._small, self._spend, self._notes = snapshot, small, spend, notes
+    def __init__(self, snapshot: Snapshot, is_small: Callable[[str], bool], spend: Spend, notes: list[str]) -> None:
+        self._snapshot, self._is_small, self._spend, self._notes = snapshot, is_small, spend, notes
         self._catalogue = snapshot.catalogue(spend)
         self._lexicon = lexicon_of(self._catalogue)
         self._words: Sequence[str] = ()
@@ -76,6 +76,10 @@ class Enquiry:
         """The database's words in the sentence, for the grammar."""
         self._words = self._words or list(words)
         return self._usages
+
+    @cached_property
+    def _small(self) -> set[str]:
+        return set(filter(self._is_small, map(str.casefold, self._words)))
 
     @cached_property
     def _usages(self) -> list[list[tuple[int, Usage]]]:
@@ -114,7 +118,9 @@ class Enquiry:
         total = question.amount
         if isinstance(total, Total) and not question.asked and total.function == "COUNT" and compiler.counts(total):
             shared = [ref for ref in bearers if sorting.kinds[ref].sort is sorting.kinds[total.ref].sort]
-            if any(sorting.kinds[ref].sort.shared == "all" and self._things(compiler, ref, All())[1:] for ref in shared):
+            if any(
+                sorting.kinds[ref].sort.shared == "all" and self._things(compiler, ref, All())[1:] for ref in shared
+            ):
                 question = Question(total.body, (total.ref,))  # Nobody asks for the sum of all the Springfields.
         return Plan(question, sorting, compiler, compiler.sql(question), reader.is_past)
 
@@ -232,7 +238,9 @@ class Enquiry:
             if not things:
                 self._note(lack)
             if things[1:] and not is_predicate and not any(isinstance(part, Best) for part in asserted(node)):
-                raise Unclear(f"{text + ' …'!r} fits {self._shown(things, plan, node.ref)}; say which, or say 'every' or 'a'")
+                raise Unclear(
+                    f"{text + ' …'!r} fits {self._shown(things, plan, node.ref)}; say which, or say 'every' or 'a'"
+                )
 
     def _instance(self, plan: Plan, value: bool) -> Individual | None:
         form, is_denied = plan.question.body, False
@@ -240,7 +248,9 @@ class Enquiry:
             form, is_denied = form.body, not is_denied
         if isinstance(form, Every) and value == is_denied:
             ref, body = form.ref, all_of([form.restriction, No(form.body)])
-        elif isinstance(form, Some) and value != is_denied and not any(isinstance(p, The) for p in conjuncts(form.body)):
+        elif (
+            isinstance(form, Some) and value != is_denied and not any(isinstance(p, The) for p in conjuncts(form.body))
+        ):
             ref, body = form.ref, form.body
         else:
             return None

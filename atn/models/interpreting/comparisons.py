@@ -14,9 +14,9 @@ from atn.models.interpreting.scales import COUNT, Scale
 from atn.models.interpreting.senses import Sense
 from atn.models.schemas.catalogue import NAME, Kind
 from atn.models.schemas.schema import Column
-from atn.models.sql.conditions import Cell, Compared, Conjunction, Variable
 from atn.models.sql.conditions import Amount as Value
-from atn.models.sql.rows import MIRRORED, compared, same
+from atn.models.sql.conditions import Cell, Compared, Conjunction, Variable
+from atn.models.sql.rows import MIRRORED, same
 
 _OF_QUALITY = 2
 Read = Callable[[Amount, Column | None], Value]
@@ -38,7 +38,12 @@ def senses_of(leaf: Comparison | Best | Total, kinds: Mapping[Ref, Kind], joins:
         yield from _with_quantity(left, sign, bare(right), kinds)
     elif sign == "=" and isinstance(left, Ref) and isinstance(right, Ref) and (found := _identity(left, right, kinds)):
         yield found
-    elif sign == "=" and isinstance(left, Ref) and isinstance(right, Ref) and not (kinds[left].column and kinds[right].column):
+    elif (
+        sign == "="
+        and isinstance(left, Ref)
+        and isinstance(right, Ref)
+        and not (kinds[left].column and kinds[right].column)
+    ):
         yield from (*_quality(left, right, kinds, joins), *_quality(right, left, kinds, joins))
     else:
         for one, other in _scales(left, right, kinds):
@@ -79,7 +84,11 @@ def _variable(ref: Ref, read: Read) -> Variable:
 def _identity(left: Ref, right: Ref, kinds: Mapping[Ref, Kind]) -> Sense | None:
     one, other = kinds[left], kinds[right]
     if one.sort is other.sort and {one.column, other.column} == {NAME, None}:
-        return Sense(0.1, "its name", partial(_joined, same, left, right), "name") if (right if one.column else left).name else None
+        return (
+            Sense(0.1, "its name", partial(_joined, same, left, right), "name")
+            if (right if one.column else left).name
+            else None
+        )
     if one == other and not (one.column and scales.is_scale(one.column)):
         return Sense(0, str(one), partial(_joined, same, left, right))
     if one.column and other.column and one.is_value and other.is_value:
@@ -93,7 +102,11 @@ def _quality(value: Ref, thing: Ref, kinds: Mapping[Ref, Kind], joins: Joins) ->
     if not value.name and not other.column and (one.column or is_category(one)):
         for way in ways(joins.catalogue, one, other):
             if len(way.path) == (0 if one.column else 1) and not any(step.up for step in way.path):
-                yield Sense(_OF_QUALITY, way.gloss, partial(_joined, partial(joins.related, way.path, (one, other)), value, thing))
+                yield Sense(
+                    _OF_QUALITY,
+                    way.gloss,
+                    partial(_joined, partial(joins.related, way.path, (one, other)), value, thing),
+                )
 
 
 def _joined(make: Make, one: Ref, other: Ref, read: Read) -> Conjunction:

@@ -42,7 +42,9 @@ Variables = Mapping[Ref, Variable]
 class Compiler:
     """A name is quantified where it is used, so that no subquery depends on an outer row for it."""
 
-    def __init__(self, sorting: Sorting, senses: Senses, bearers: Mapping[Ref, Sequence[Bearer]], gathers: bool) -> None:
+    def __init__(
+        self, sorting: Sorting, senses: Senses, bearers: Mapping[Ref, Sequence[Bearer]], gathers: bool
+    ) -> None:
         """If it `gathers`, then *the employees in Sales and Research* are those of either."""
         self._gathers = gathers
         self.kinds, self._senses, self._bearers = sorting.kinds, sorting.senses, bearers
@@ -83,7 +85,9 @@ class Compiler:
     def _pairs(self, question: Question, variables: Variables, body: Conjunction, writer: RowWriter) -> str:
         """A join. Its inner ∃ come out where they link the two, so that it is no product."""
         rows, parts = list(variables.values()), list(body)
-        while inner := next((one for one in parts if isinstance(one, c.Some) and one.holds and len(one.free) > 1), None):
+        while inner := next(
+            (one for one in parts if isinstance(one, c.Some) and one.holds and len(one.free) > 1), None
+        ):
             parts.remove(inner)
             rows += inner.variables
             parts += inner.body
@@ -163,7 +167,9 @@ class Compiler:
         own, theirs = (self._value(best.amount, scale.column, each) for each in (variables, rivals))
         is_greatest = (best.sign == ">") == scale.rises
         among = self._conditions(best.body, rivals) + present(theirs, scale.column)
-        top = c.Size(rival, frozenset([rival]), tuple(dict.fromkeys(among)), "MAX" if is_greatest else "MIN", theirs, best.places)
+        top = c.Size(
+            rival, frozenset([rival]), tuple(dict.fromkeys(among)), "MAX" if is_greatest else "MIN", theirs, best.places
+        )
         sign = "=" if best.places == 1 else ">=" if is_greatest else "<="
         found = (c.Compared((own, (top,)), sign), *present(own, scale.column) * (sign == ">="))
         is_count = isinstance(best.amount, Total) and is_greatest and best.amount.function == "AMOUNT"

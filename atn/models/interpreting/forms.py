@@ -158,7 +158,13 @@ def rebuilt(node: Any, change: Callable[[Any], Any]) -> Any:
     """The node with each of its children changed."""
 
     def changed(value: Any) -> Any:
-        return tuple(map(changed, value)) if type(value) is tuple else change(value) if isinstance(value, _NODES) else value
+        return (
+            tuple(map(changed, value))
+            if type(value) is tuple
+            else change(value)
+            if isinstance(value, _NODES)
+            else value
+        )
 
     if isinstance(node, Ref):
         return node

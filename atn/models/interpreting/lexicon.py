@@ -22,7 +22,17 @@ from logic.models import spelling
 
 WHENS = ("in", "on", "at", "before", "after", "since", "until")
 """What may follow the verb of an event."""
-_GENERAL = ("contain", "include", "belong to", "located in", "situated in", "found in", "lie in", "exist in", "equal to")
+_GENERAL = (
+    "contain",
+    "include",
+    "belong to",
+    "located in",
+    "situated in",
+    "found in",
+    "lie in",
+    "exist in",
+    "equal to",
+)
 _ANY_SORT = "person animal object body place"
 _SLIP = 2
 """What a verb costs that does not agree with its subject, or a noun without its article."""
@@ -40,7 +50,9 @@ class Lexicon:
         self.nouns = {usage.root for _, usage in own if usage.category == "CN"}
         self.counts = {spelling(noun) for kind in catalogue.kinds if kind.column for noun in kind.column.counts}
         self.roots = {usage.root for _, usage in own}
-        self.roots |= {spelling(verb) for sort in catalogue.schema.sorts.values() for each in sort.columns for verb in each.verbs}
+        self.roots |= {
+            spelling(verb) for sort in catalogue.schema.sorts.values() for each in sort.columns for verb in each.verbs
+        }
         general = [spelt for verb in _GENERAL for spelt in _verb(verb)]
         general += [(word, Usage(word, "ADJ", "attributive")) for word in TOTALS]
         general += [spelt for word in ("total", "sum", "average", "mean") for spelt in _noun(word)]
@@ -142,7 +154,12 @@ def _within(thing: Bearer, place: Bearer) -> Bearer | None:
     ((name, value), *more), sort = place.spellings[0], thing.kind.sort
     own = [place.kind.column] if place.kind.column and place.kind.sort is sort else []
     own += [link for link in sort.links if (link.to, link.on, None) == (place.kind.sort.name, name, place.kind.column)]
-    if thing.kind.column or more or len(own) != 1 or not any(map(naming.is_place, own[0].nouns or place.kind.sort.nouns)):
+    if (
+        thing.kind.column
+        or more
+        or len(own) != 1
+        or not any(map(naming.is_place, own[0].nouns or place.kind.sort.nouns))
+    ):
         return None
     return Bearer(thing.kind, tuple((*spelt, (own[0].name, value)) for spelt in thing.spellings))
 

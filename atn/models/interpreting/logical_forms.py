@@ -112,7 +112,9 @@ class Reader:
         form: Form = The(ref, self._form(body, (ref, *scope)))
         if self._is_exclusive:
             other = Ref()
-            form = all_of([form, No(Some(other, all_of([self._form(body, (other, *scope)), No(_equation(other, ref))])))])
+            form = all_of(
+                [form, No(Some(other, all_of([self._form(body, (other, *scope)), No(_equation(other, ref))])))]
+            )
         return form if ref is thing else Some(ref, all_of([form, _equation(ref, thing)]))
 
     def _existential(self, ref: Ref, body: Term, scope: Scope) -> Form:

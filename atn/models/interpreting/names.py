@@ -55,7 +55,9 @@ def mentioned(
             forms += [(text + mark, False) for mark in ".!?" if end - start > 1]  # Acme Ltd.
         if end - start <= 2 and last.isalpha():
             one = naming.singular(last.lower())
-            forms.append((before + space + one, True) if one != last.lower() else (before + space + naming.plural(one), None))
+            forms.append(
+                (before + space + one, True) if one != last.lower() else (before + space + naming.plural(one), None)
+            )
         for form, plural in forms:
             sought.setdefault(folded(form), []).append(((start, end), plural))
             spellings.update(_variants(form))
@@ -77,7 +79,9 @@ def in_part(word: str, catalogue: Catalogue, rows: Callable[[str], list[Any]]) -
         if sort.person and len(sort.called) == 1 and word.replace("-", "").replace("'", "").isalpha():
             table, name = catalogue.tables[sort.name], quoted(sort.called[0])
             tests = [f"{name} LIKE {literal(form.format(each))}" for each in sorted(_variants(word)) for form in _PARTS]
-            select = f"SELECT DISTINCT {name} FROM {quoted(table.name)} WHERE {' OR '.join(tests)} LIMIT {_MOST_BEARERS}"
+            select = (
+                f"SELECT DISTINCT {name} FROM {quoted(table.name)} WHERE {' OR '.join(tests)} LIMIT {_MOST_BEARERS}"
+            )
             if values := rows(with_queries([table], select)):
                 found.append(Bearer(Kind(sort), tuple(((sort.called[0], value),) for (value,) in values)))
     if any(len(bearer.spellings) == _MOST_BEARERS for bearer in found):
@@ -112,7 +116,9 @@ def _values(
     parts: list[list[str]] = []
     for name in dict.fromkeys([*sort.called, *texts]):
         select = f"SELECT DISTINCT {quoted(name)} COLLATE BINARY FROM {quoted(table.name)}"
-        values = [v for (v,) in rows(with_queries([table], f"{select} WHERE {quoted(name)} COLLATE NOCASE IN ({listed})"))]
+        values = [
+            v for (v,) in rows(with_queries([table], f"{select} WHERE {quoted(name)} COLLATE NOCASE IN ({listed})"))
+        ]
         parts += [values] * (name in sort.called)
         for value in values:
             if name in sort.called or (name,) == sort.key:

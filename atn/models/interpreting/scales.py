@@ -41,7 +41,11 @@ def is_scale(column: Column) -> bool:
 
 
 def is_time(column: Column) -> bool:
-    return column.is_date or (column.is_number and any("year" in noun.split() for noun in column.nouns)) or bool(column.events)
+    return (
+        column.is_date
+        or (column.is_number and any("year" in noun.split() for noun in column.nouns))
+        or bool(column.events)
+    )
 
 
 def of(amount: Amount, kinds: Mapping[Ref, Kind]) -> Iterator[Scale]:
@@ -92,7 +96,12 @@ def are_alike(one: Column, other: Column) -> bool:
     """Whether two columns measure the same, so that they can be compared."""
     if (one.is_date) != (other.is_date) or (one.units and other.units and one.units != other.units):
         return False
-    return one == other or one.is_date or COUNT in (one, other) or not {*one.nouns, *one.more}.isdisjoint({*other.nouns, *other.more})
+    return (
+        one == other
+        or one.is_date
+        or COUNT in (one, other)
+        or not {*one.nouns, *one.more}.isdisjoint({*other.nouns, *other.more})
+    )
 
 
 def goes_without_saying(word: str, column: Column, quantity: Quantity) -> bool:

@@ -125,12 +125,19 @@ class Senses:
         if kind.column:
             return bool(kind.column.inverse)
         sorts = self.catalogue.schema.sorts.values()
-        agents = [link for sort in sorts for link in sort.links if link.inverse or (sort.verbs and link.name == sort.between[0])]
+        agents = [
+            link
+            for sort in sorts
+            for link in sort.links
+            if link.inverse or (sort.verbs and link.name == sort.between[0])
+        ]
         return kind.sort.name in {link.to for link in agents} or not any(sort.person for sort in sorts)
 
     def _qualities(self, word: str, sort: Sort, columns: Iterable[Column]) -> Iterator[Sense]:
         for column in columns:
-            tests = [(sign, scales.literal_of(value, column)) for each, sign, value in column.thresholds if has([each], word)]
+            tests = [
+                (sign, scales.literal_of(value, column)) for each, sign, value in column.thresholds if has([each], word)
+            ]
             if column.kind in FLAGS:
                 tests += [("<>", 0)] * has(column.more, word) + [("=", 0)] * has(column.less, word)
             for sign, value in tests:
@@ -212,7 +219,9 @@ class Senses:
             for way in ways(self.catalogue, value, row):
                 ups = [step.up for step in way.path]
                 # People live in the country of their city, and a product is from the country of its supplier.
-                if not ups or (all(ups) if value.is_cell else word == "from" and ups == [False] and not row.sort.person):
+                if not ups or (
+                    all(ups) if value.is_cell else word == "from" and ups == [False] and not row.sort.person
+                ):
                     make = _conversely(Sense(0, "", partial(self.joins.related, way.path, (value, row)))).make
                     yield Sense(way.cost, str(value), make, is_single=row.sort.name not in self.catalogue.repeated)
         for link in () if row.column or value.column else row.sort.links:
@@ -248,7 +257,11 @@ class Senses:
 
     def _is_loosely(self, word: str, path: Sequence[Step], other: Kind) -> bool:
         """A flight from Rome is not one that has Rome as its destination."""
-        return not other.column and not (word == "from" and path[1:]) and all(is_plain(self.catalogue, step) for step in path)
+        return (
+            not other.column
+            and not (word == "from" and path[1:])
+            and all(is_plain(self.catalogue, step) for step in path)
+        )
 
     def _oddness(self, word: str, kind: Kind, ref: Ref) -> float:
         """*Where* asks for a place, and *by* is said of a person."""

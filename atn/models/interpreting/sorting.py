@@ -49,7 +49,9 @@ def refs_of(leaf: Leaf) -> list[Ref]:
     """Those on whose kinds its sense depends."""
     if isinstance(leaf, Atom):
         return [one for one in leaf.arguments if isinstance(one, Ref)]
-    amounts = [leaf.left, leaf.right] if isinstance(leaf, Comparison) else [leaf.amount if isinstance(leaf, Best) else leaf]
+    amounts = (
+        [leaf.left, leaf.right] if isinstance(leaf, Comparison) else [leaf.amount if isinstance(leaf, Best) else leaf]
+    )
     things = [one.ref if isinstance(one, Total) else one for one in map(bare, amounts)]
     return [one for one in things if isinstance(one, Ref)]
 
@@ -77,7 +79,9 @@ class Sorter:
         return list(dict.fromkeys(kinds))
 
     def _of(self, leaf: Leaf, kinds: Mapping[Ref, Kind]) -> list[Sense]:
-        found = list(self._senses.of(leaf, kinds) if isinstance(leaf, Atom) else senses_of(leaf, kinds, self._senses.joins))
+        found = list(
+            self._senses.of(leaf, kinds) if isinstance(leaf, Atom) else senses_of(leaf, kinds, self._senses.joins)
+        )
         least = min((sense.cost for sense in found), default=0)
         return list({sense.gloss: sense for sense in reversed(found) if sense.cost < least + _TIE}.values())[::-1]
 
@@ -114,7 +118,9 @@ class Sorter:
             kinds = {**so_far.kinds, ref: kind}
             senses = {leaf: self._of(leaf, kinds) for leaf in due}
             if failed := [leaf for leaf in due if not senses[leaf]]:
-                self._blame = max(self._blame or (0, failed[0], kinds), (len(kinds), failed[0], kinds), key=lambda b: b[0])
+                self._blame = max(
+                    self._blame or (0, failed[0], kinds), (len(kinds), failed[0], kinds), key=lambda b: b[0]
+                )
                 continue
             cost = sum(each[0].cost for each in senses.values()) + self._cost(ref, kind)
             options.append(Sorting(so_far.cost + cost, kinds, {**so_far.senses, **senses}))
@@ -133,7 +139,8 @@ class Sorter:
             rivals = [
                 other.kinds[ref]
                 for other in found
-                if other.cost < best.cost + (_NEAR if ref.name and rank(other.kinds[ref].sort) == rank(kind.sort) else _TIE)
+                if other.cost
+                < best.cost + (_NEAR if ref.name and rank(other.kinds[ref].sort) == rank(kind.sort) else _TIE)
             ]
             if len({*rivals}) > 1:
                 nouns = " ".join(self._senses.context.nouns.get(ref, ()))
@@ -143,7 +150,9 @@ class Sorter:
             if senses[1:]:
                 things = listed((best.kinds[ref] for ref in self._leaves[leaf]), "and")
                 ways = listed(sense.gloss for sense in senses)
-                raise Unclear(f"{_word(leaf)!r}, said of {things}, could go by {ways}; use a word that says which", best.cost)
+                raise Unclear(
+                    f"{_word(leaf)!r}, said of {things}, could go by {ways}; use a word that says which", best.cost
+                )
 
 
 def _word(leaf: Leaf) -> str:
@@ -160,7 +169,9 @@ def _misfit(leaf: Leaf, sides: Sequence[Sequence[Kind]]) -> str:
     things = " and ".join(listed(side) or "anything" for side in sides)
     message = f"{_word(leaf)!r} has no meaning here" + f" when it is said of {things}" * bool(things)
     is_vague = isinstance(leaf, Atom) and len(leaf.arguments) == 1
-    columns = [c for side in sides for kind in side for c in kind.sort.columns if is_vague and _word(leaf) in c.more + c.less]
+    columns = [
+        c for side in sides for kind in side for c in kind.sort.columns if is_vague and _word(leaf) in c.more + c.less
+    ]
     if columns:
         return f"{message}, for no threshold is set for {columns[0].name}: compare it, or set one in a --mapping file"
     if any(getattr(one, "unit", "") for one in walk(leaf)):

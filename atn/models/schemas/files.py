@@ -67,7 +67,9 @@ def _sort(document: Document, name: str, given: Any) -> Sort:
     for link in sort.between:
         _check(document, (*keys, "between"), "link", link, [each.name for each in sort.links])
     if len(sort.between) > 2 or (sort.verbs and not sort.between):
-        raise document.fault(keys, "`between` must name the link to the subject of the `verbs`, and that to their object")
+        raise document.fault(
+            keys, "`between` must name the link to the subject of the `verbs`, and that to their object"
+        )
     if sort.query and not sort.key:
         raise document.fault(keys, "a query needs a `key`: the columns that tell its things apart")
     return sort

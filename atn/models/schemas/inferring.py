@@ -14,10 +14,11 @@ from atn.models.sql.writing import literal, quoted
 
 Query = Callable[[str], list[Any]]
 
-_SAMPLE = 500
+_SAMPLE = 200
 _FEW = 20
 _DATE = re.compile(r"\d{4}-\d\d-\d\d(?:[ T]\d\d:\d\d.*)?")
 _NUMERAL = re.compile(r"-?(?:0|[1-9]\d*)(?:\.\d+)?")
+_CATEGORY = re.compile(r"[^\s\d@/]+(?: [^\s\d@/]+){0,2}")
 _YES_NO = {"yes", "no", "y", "n", "true", "false", "t", "f"}
 _LABELS = {"zip", "postcode", "postal", "phone", "fax", "isbn", "code", "sku"}
 _MOSTLY = 0.8
@@ -75,7 +76,16 @@ def _plain(table: Outline) -> Sort:
         nouns = distinct([*nouns, naming.noun(own)])
     key = table.primary or (tuple(filter(None, [identifier(table)])) or tuple(table.types) if table.is_view else ())
     is_person = len(called) > 1 or any(map(naming.is_person, nouns))
-    return Sort(table.name, table.name, nouns=nouns, key=key, called=called, person=is_person, minor=table.is_view, columns=columns)
+    return Sort(
+        table.name,
+        table.name,
+        nouns=nouns,
+        key=key,
+        called=called,
+        person=is_person,
+        minor=table.is_view,
+        columns=columns,
+    )
 
 
 def _column(name: str, table: Outline) -> Column:
@@ -89,7 +99,9 @@ def _kind(name: str, declared: str, values: Sequence[Any]) -> str:
     if "bool" in declared and not texts:
         return "flag"
     if not values:
-        return "date" if "date" in declared else "number" if re.search("int|real|num|dec|floa|doub", declared) else "text"
+        return (
+            "date" if "date" in declared else "number" if re.search("int|real|num|dec|floa|doub", declared) else "text"
+        )
     if {*values} <= {0, 1} and (is_quality or not naming.is_measure(words)):
         return "flag"
     if len(texts) < _MOSTLY * len(values) and not (texts and {*words} & _LABELS):
@@ -98,15 +110,17 @@ def _kind(name: str, declared: str, values: Sequence[Any]) -> str:
             return "number"
         return "unix-time" if all(1e8 < value < 1e10 for value in numbers) else "text"
     folded = {text.casefold() for text in texts}
-    if (folded <= _YES_NO and (is_quality or folded not in ({"f"}, {"n"}, {"t"}))) or (is_quality and folded <= {*"01"}):
+    if (folded <= _YES_NO and (is_quality or folded not in ({"f"}, {"n"}, {"t"}))) or (
+        is_quality and folded <= {*"01"}
+    ):
         return "yes-no"
     if all(map(_DATE.fullmatch, texts)):
         return "date"
     if all(map(_NUMERAL.fullmatch, texts)) and not {*words} & _LABELS:
         return "numeral"
-    is_short = sum(len(text.split()) <= 3 and not re.search(r"[\d@/]", text) for text in texts) >= _MOSTLY * len(texts)
-    is_few = len(folded) <= max(_FEW, len(texts) // 4)
-    return "category" if is_short and is_few and not naming.is_part_of_name(name) and not _is_name(words) else "text"
+    if len(folded) > max(_FEW, len(texts) // 2) or naming.is_part_of_name(name) or _is_name(words):
+        return "text"
+    return "category" if sum(map(bool, map(_CATEGORY.fullmatch, folded))) >= _MOSTLY * len(folded) else "text"
 
 
 def _are_years(values: Sequence[Any]) -> bool:
@@ -184,7 +198,11 @@ def _targets(
         found = [sort]
     for other in found:
         own = [each for each in tables[other.name].types if each == column.name and other is not sort]
-        ons = [*filter(None, [identifier(tables[other.name])]), *own * is_key, *other.called[:1] * (len(other.called) == 1)]
+        ons = [
+            *filter(None, [identifier(tables[other.name])]),
+            *own * is_key,
+            *other.called[:1] * (len(other.called) == 1),
+        ]
         if column.kind in TEXTS or is_key or is_role or stem in other.nouns:
             yield from ((other.name, on) for on in ons)
 
@@ -201,7 +219,12 @@ def _joining(sort: Sort, sorts: Mapping[str, Sort]) -> Sort:
     """A table with two links and no names joins what they lead to. A person is its verb's subject."""
     persons = [link for link in sort.links if sorts[link.to].person]
     has_items = any(len(each.links) == 2 and sort.name in {link.to for link in each.links} for each in sorts.values())
-    if has_items and len(sort.links) == len(persons) == 1 and not sort.called and (verbs := naming.table_verbs(sort.name)):
+    if (
+        has_items
+        and len(sort.links) == len(persons) == 1
+        and not sort.called
+        and (verbs := naming.table_verbs(sort.name))
+    ):
         return replace(sort, between=(persons[0].name,), verbs=verbs[:1])
     if len(sort.links) != 2 or sort.called:
         return sort
@@ -222,12 +245,18 @@ def _worded(sort: Sort, table: Outline, taken: Collection[str]) -> Sort:
             is_part = naming.is_part_of_name(column.name)
             return Column(column.name, nouns=naming.worded(column).nouns * is_part)
         if column.kind != "link" and words_in(column.name)[-1:] == ["id"]:
-            return Column(column.name, "number" if column.is_number else "text", nouns=(" ".join(words_in(column.name)),))
+            return Column(
+                column.name, "number" if column.is_number else "text", nouns=(" ".join(words_in(column.name)),)
+            )
         column = naming.worded(column)
         if column.is_number and not _are_years(table.sample[column.name]):
             column = replace(column, events=())
         head = "".join(column.nouns[:1]).rpartition(" ")[2]  # A hire date is a date.
-        is_telling = column.kind != "link" and head not in (*taken, "name", "number", "count") and " of " not in f"{column.nouns[:1]}"
+        is_telling = (
+            column.kind != "link"
+            and head not in (*taken, "name", "number", "count")
+            and " of " not in f"{column.nouns[:1]}"
+        )
         return replace(column, nouns=distinct([*column.nouns, head * is_telling]))
 
     columns = tuple(map(worded, sort.columns))

@@ -4,7 +4,7 @@ import re
 import tomllib
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -29,12 +29,18 @@ def conventions() -> dict[str, Any]:
     return tomllib.loads(Path(__file__).with_name("conventions.toml").read_text("utf-8"))
 
 
+@lru_cache(maxsize=4096)
+def _words_in(identifier: str) -> Words:
+    words = _WORD.findall(_HUMP.sub(" ", identifier.translate(str.maketrans(_SIGNS))).lower())
+    return tuple(word for each in words for word in conventions()["short"].get(each, each).split())
+
+
 def words_in(identifier: str) -> list[str]:
     """HireDate, hire_date and "Hire date" are the same two words."""
-    words = _WORD.findall(_HUMP.sub(" ", identifier.translate(str.maketrans(_SIGNS))).lower())
-    return [word for each in words for word in conventions()["short"].get(each, each).split()]
+    return list(_words_in(identifier))
 
 
+@lru_cache(maxsize=4096)
 def singular(word: str) -> str:
     if word == "people":
         return "person"
