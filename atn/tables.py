@@ -24,6 +24,8 @@ _NO_SEPARATOR = "\x1f"
 _FENCE = "```"
 _NUMBER = re.compile(r"\s*[A-Za-z_(-]{0,4}\d[\w.)/:-]*\s*")
 """A number or a label with one, such as 12, 3b or s-01."""
+_NO_HEADING = re.compile(r"(?!(19|20)\d\d$)-?[\d.,]+")
+"""A number that is no year."""
 _UNENDED = 'a quoted cell does not end where it should; inside one, write a quotation mark twice: ""'
 
 
@@ -78,9 +80,8 @@ def whole_table(path: str | PathLike[str]) -> tuple[list[str], str, Iterator[tup
     if (header := _likeliest_header(top)) is None:
         raise FileError(path, "the file is empty; it needs a header row")
     headings = [" ".join(cell.split()) for cell in _split(top[header.line - 1], header.separator) or () if cell.strip()]
-    if number := next((heading for heading in headings if re.fullmatch(r"-?[\d.,]+", heading)), None):
-        if not re.fullmatch(r"(19|20)\d\d", number):
-            raise FileError(path, f"{number!r} is no heading; the first row must name the columns", header.line)
+    if number := next(filter(_NO_HEADING.fullmatch, headings), None):
+        raise FileError(path, f"{number!r} is no heading; the first row must name the columns", header.line)
     columns = list(map(column_name, headings))
     rows = scan_table(read_lines(path), str(path), columns, header=header)
     return headings, header.separator, ((row.line, [row.cells[name] for name in columns]) for row in _sound(rows, path))
@@ -88,20 +89,16 @@ def whole_table(path: str | PathLike[str]) -> tuple[list[str], str, Iterator[tup
 
 def _likeliest_header(top: Sequence[str]) -> Header | None:
     """The separator is the one that cuts most lines alike, and the header the first line that fills most of them."""
-    lines = [header for header in _headers(top) if _width(header)]
+    if not (lines := [header for header in _headers(top) if _width(header)]):
+        return None
     shapes = Counter((line.separator, len(line.columns)) for line in lines if len(line.columns) > 1)
     separator, size = max(shapes, key=lambda shape: (shapes[shape], shape[1]), default=(_NO_SEPARATOR, 1))
     cut = [line for line in lines if line.separator == separator and len(line.columns) > 1]
-    if 2 * len(cut) <= len({line.line for line in lines}) and (not cut or cut[0].line > lines[0].line) and size < 3:
-        return (
-            lines[0]._replace(separator=_NO_SEPARATOR, columns=[column_name(top[lines[0].line - 1].strip('"'))])
-            if lines
-            else None
-        )
+    if size < 3 and 2 * len(cut) <= len({line.line for line in lines}) and (not cut or cut[0].line > lines[0].line):
+        return next(line for line in lines if line.separator == _NO_SEPARATOR)  # One column, with a few commas.
     widest = max(_width(line) for line in cut if len(line.columns) <= size)
-    return next(
-        line for line in cut if (3 * _width(line) > 2 * widest and top[line.line - 1][0] != "#") or _width(line) == widest
-    )
+    full = [line for line in cut if 3 * _width(line) > 2 * widest]
+    return next(line for line in full if not top[line.line - 1].startswith("#") or _width(line) >= widest)
 
 
 def _sound(rows: Iterable[TableRow], path: str | PathLike[str]) -> Iterator[TableRow]:

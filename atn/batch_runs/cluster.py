@@ -16,6 +16,7 @@ from atn.batch_runs.ordering import Turn
 from atn.batch_runs.recipe import Recipe, files_of, release
 from atn.batch_runs.sources import CorpusItem
 from atn.errors import NOTES, AtnError, FileError, UsageError, needs_extra
+from atn.models.spreadsheets import SUFFIXES
 
 with needs_extra("dask", "--scheduler"):
     import distributed
@@ -56,7 +57,8 @@ class Parcel:
                 for name, data in files.items():
                     (place / name).parent.mkdir(parents=True, exist_ok=True)
                     (place / name).write_bytes(data)
-                copy = str(place / next(iter(files)))
+                is_folder = option == "model" and all(name.lower().endswith(SUFFIXES) for name in files)
+                copy = str(place if is_folder else place / next(iter(files)))
                 originals[copy], options[option] = options[option], copy
             self.unpacked = Runner(self.recipe.task, options, self.recipe.display, originals), folder
         return self.unpacked[0]

@@ -13,6 +13,7 @@ from atn.batch_runs.tasks import TASKS, Task
 from atn.errors import FileError, UsageError, check_choice
 from atn.files import examples, located, log_of, opened
 from atn.grammars.loading import BUILT_IN, load_grammar
+from atn.models.spreadsheets import tables_in
 from atn.parsing.options import Options
 from atn.render.display import Display
 from logic.printing import NOTATIONS
@@ -91,6 +92,9 @@ def files_of(options: dict[str, Any]) -> dict[str, dict[str, Path]]:
     for option in _FILES:
         if options.get(option) and not (option == "grammar" and options[option] in BUILT_IN):
             path = located(options[option])
+            if path.is_dir() and option == "model":
+                files[option] = {file.name: file for file in tables_in(options[option])}
+                continue
             logs = {f"{path.name}-wal": log} if (log := log_of(path)) else {}
             files[option] = _grammar_files(path) if option == "grammar" else {path.name: path} | logs
     return files

@@ -112,7 +112,7 @@ def ask(sentence: str, model: Any = None, **options: Any) -> Answers:
 
 
 def mapping(model: Any = None, mapping: str | PathLike[str] | None = None) -> str:
-    """The text of a mapping file that says what a database's words are taken to be. A `mapping` that is given is checked."""
+    """The text of a mapping file that says what a database's words are taken to be. A given one is checked."""
     database = model_of(Options(model=model, mapping=mapping), "a mapping")
     if not isinstance(database, Database):
         raise UsageError(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from itertools import chain, islice
@@ -15,7 +15,8 @@ from atn.grammars.english.grammar import English
 from atn.grammars.english.guests import Host
 from atn.models.connections import Spend
 from atn.models.databases import Database, Snapshot
-from atn.models.interpreting.answering import Enquiry, Plan, Unknown
+from atn.models.interpreting.answering import answered
+from atn.models.interpreting.planning import Plan, Planner, Unknown
 from atn.models.interpreting.sorting import Senseless, Unclear
 from atn.models.persons import PERSON
 from atn.models.verdicts import Verdict
@@ -100,10 +101,10 @@ class _Sieve:
 
     def __init__(self, job: Job, snapshot: Snapshot, spend: Spend) -> None:
         assert isinstance(job.grammar, English)
-        self._job, self._enquiry = job, Enquiry(snapshot, job.grammar.words.is_function_word, spend, job.notes)
+        self._job, self._planner = job, Planner(snapshot, job.grammar.words.is_function_word, spend)
         self._sensible: list[_Candidate] = []
         self._refused: list[_Candidate] = []
-        job.grammar = Host(job.grammar, self._enquiry.usages)
+        job.grammar = Host(job.grammar, self._planner.usages)
 
     def verdicts(self) -> Verdicts:
         """The likeliest reading, and each near it that has another answer.
@@ -112,29 +113,30 @@ class _Sieve:
         """
         self._search()
         job, ranked = self._job, sorted(self._sensible, key=lambda each: round(each.cost, 6))
-        ranked = ranked or [max(self._refused, key=lambda each: _TELLING.index(type(each.plan)))]
-        queries, answers = set(), []
-        for cost, value, plan in ranked[:1] if job.options.readings == "preferred" else ranked:
-            if answers and not (_is_rival(plan, ranked[0].plan, cost - ranked[0].cost) and _query(plan) not in queries):
-                continue
-            notes = list(job.notes)
-            with within_limits(job.options):
-                verdict = self._verdict(plan)
-            if isinstance(verdict, ModelError) and not answers:
-                yield Reading(value, job), verdict
-                return
-            if isinstance(verdict, Verdict) and verdict.value not in answers and not (answers and verdict.value == []):
-                answers.append(verdict.value)
-                yield Reading(value, job), verdict
-            else:
-                job.notes[:] = notes
-            queries.add(_query(plan))
+        first, *others = ranked or [max(self._refused, key=lambda each: _TELLING.index(type(each.plan)))]
+        verdict = self._verdict(first.plan, [])
+        yield Reading(first.value, job), verdict
+        if isinstance(verdict, ModelError) or isinstance(first.plan, ModelError) or job.options.readings == "preferred":
+            return
+        queries, answers = {first.plan.sql}, [verdict.value, []]
+        for cost, value, plan in others:
+            if isinstance(plan, Plan) and plan.sql not in queries and _is_rival(plan, first.plan, cost - first.cost):
+                queries.add(plan.sql)
+                if isinstance(verdict := self._verdict(plan, answers), Verdict) and verdict.value not in answers:
+                    answers.append(verdict.value)
+                    yield Reading(value, job), verdict
 
-    def _verdict(self, plan: Plan | ModelError) -> Verdict | ModelError:
+    def _verdict(self, plan: Plan | ModelError, given: Container[object]) -> Verdict | ModelError:
+        """The job gets its notes, unless its answer has been `given`."""
+        if isinstance(plan, ModelError):
+            return plan
         try:
-            return self._enquiry.verdict(plan) if isinstance(plan, Plan) else plan
+            with within_limits(self._job.options):
+                verdict, notes = answered(plan)
         except ModelError as error:
             return error
+        self._job.notes += [note for note in notes if note not in self._job.notes and verdict.value not in given]
+        return verdict
 
     def _search(self) -> None:
         """What is no sentence, or no sensible one, may be a request that is cut short: "employees in Sales"."""
@@ -173,7 +175,7 @@ class _Sieve:
             if value.cost > (most := min(most, value.cost + _FURTHEST)) or value.formula is None:
                 break
             try:
-                plan = self._enquiry.plan(value.formula)
+                plan = self._planner.plan(value.formula)
                 self._sensible.append(_Candidate(value.cost + plan.sorting.cost, value, plan))
             except Unclear as error:
                 self._sensible.append(_Candidate(value.cost + error.cost, value, error))
@@ -184,12 +186,6 @@ class _Sieve:
         yield value
 
 
-def _query(plan: Plan | ModelError) -> str:
-    return plan.sql if isinstance(plan, Plan) else ""
-
-
-def _is_rival(plan: Plan | ModelError, first: Plan | ModelError, dearer: float) -> bool:
+def _is_rival(plan: Plan, first: Plan, dearer: float) -> bool:
     """One that joins the same words in another way. Only a statement or a yes-no question has an inverse scope."""
-    if not isinstance(plan, Plan) or not isinstance(first, Plan) or plan.words != first.words:
-        return False
-    return dearer <= (_ATTACHMENT if first.question.is_open else MARGIN)
+    return plan.words == first.words and dearer <= (_ATTACHMENT if first.question.is_open else MARGIN)

@@ -6,7 +6,6 @@ from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from functools import partial
 
 from atn.models.interpreting import forms
-from atn.models.interpreting.comparisons import present
 from atn.models.interpreting.forms import (
     All,
     Amount,
@@ -27,9 +26,10 @@ from atn.models.interpreting.forms import (
     Total,
     asserted,
 )
-from atn.models.interpreting.joins import cell, known
 from atn.models.interpreting.names import Bearer
-from atn.models.interpreting.senses import Senses, bears, has
+from atn.models.interpreting.senses.comparisons import present
+from atn.models.interpreting.senses.joins import cell, known
+from atn.models.interpreting.senses.sense import Context, bears, has
 from atn.models.interpreting.sorting import Sorting, refs_of
 from atn.models.schemas.schema import Column
 from atn.models.sql import conditions as c
@@ -43,12 +43,12 @@ class Compiler:
     """A name is quantified where it is used, so that no subquery depends on an outer row for it."""
 
     def __init__(
-        self, sorting: Sorting, senses: Senses, bearers: Mapping[Ref, Sequence[Bearer]], gathers: bool
+        self, sorting: Sorting, context: Context, bearers: Mapping[Ref, Sequence[Bearer]], gathers: bool
     ) -> None:
         """If it `gathers`, then *the employees in Sales and Research* are those of either."""
         self._gathers = gathers
         self.kinds, self._senses, self._bearers = sorting.kinds, sorting.senses, bearers
-        self._joins, self._nouns = senses.joins, senses.context.nouns
+        self._joins, self._nouns = context.joins, context.nouns
 
     def sql(self, question: Question, most: int | None = None, keys: bool = False) -> str:
         """With `keys`, a list also has the key of each thing."""
@@ -71,6 +71,9 @@ class Compiler:
         shown += [self._value(question.amount, None, variables)] if question.amount else []
         shown += [(c.Cell(rows[0], name),) for name in joins.sources[rows[0]].key * keys]
         return writer.listing(rows, body, shown, most=most)
+
+    def key(self, ref: Ref) -> tuple[str, ...]:
+        return self._joins.catalogue.source(self.kinds[ref]).key
 
     def _drawn(self, text: Variable, body: Conjunction) -> tuple[Variable, Conjunction] | None:
         """A text is listed from the rows that have it, where the conditions are on those."""

@@ -120,7 +120,7 @@ Leaf = Atom | Comparison | Best | Total
 
 
 class Question(NamedTuple):
-    """Asks whether the body is true, or for the things that satisfy it, or for an amount, or for each thing's amount."""
+    """Asks whether the body is true, for the things that satisfy it, for an amount, or for each thing's amount."""
 
     body: Form
     asked: tuple[Ref, ...] = ()

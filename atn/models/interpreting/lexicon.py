@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
-from itertools import product
+from itertools import chain, pairwise, product, starmap
 
 from atn.grammars.english import names as proper
 from atn.grammars.english import verbs
@@ -50,9 +50,8 @@ class Lexicon:
         self.nouns = {usage.root for _, usage in own if usage.category == "CN"}
         self.counts = {spelling(noun) for kind in catalogue.kinds if kind.column for noun in kind.column.counts}
         self.roots = {usage.root for _, usage in own}
-        self.roots |= {
-            spelling(verb) for sort in catalogue.schema.sorts.values() for each in sort.columns for verb in each.verbs
-        }
+        columns = [column for sort in catalogue.schema.sorts.values() for column in sort.columns]
+        self.roots |= {spelling(verb) for column in columns for verb in (*column.verbs, *column.inverse)}
         general = [spelt for verb in _GENERAL for spelt in _verb(verb)]
         general += [(word, Usage(word, "ADJ", "attributive")) for word in TOTALS]
         general += [spelt for word in ("total", "sum", "average", "mean") for spelt in _noun(word)]
@@ -77,27 +76,30 @@ class Lexicon:
         is_common = word.casefold() in small or (dictionary.analyses(word.casefold()) and not proper.is_given(word))
         return word.casefold() not in self._phrases and (is_marked or not is_common)
 
-    def with_nouns(self, words: Sequence[str], found: Mapping[Span, list[Bearer]]) -> dict[Span, list[Bearer]]:
-        """A name may stand with its noun: Mount Whitney, the Ohio river, order 17. Or with its place: Portland Maine."""
+    def lengthened(self, words: Sequence[str], found: Mapping[Span, list[Bearer]]) -> dict[Span, list[Bearer]]:
+        """The names that were found, and the longer ones that they are part of."""
         longer = {span: list(bearers) for span, bearers in found.items()}
-        for (start, end), bearers in found.items():
-            for place, span in ((start - 1, (start - 1, end)), (end, (start, end + 1))):
-                sorts = self._sorts.get(folded(words[place]), ()) if 0 <= place < len(words) else ()
-                kinds = [*map(Kind, sorts)]
-                kinds += [one.kind for one in bearers if place == start - 1 >= 0 and _is_its_noun(words[place], one)]
-                if fitting := [one for one in bearers if one.kind in kinds and one.plural is False]:
-                    longer.setdefault(span, []).extend(fitting)
-        for (start, middle), (after, end) in product(found, repeat=2):
-            if middle + (words[middle : middle + 1] == [","]) == after:
-                for bearer, place in product(found[start, middle], found[after, end]):
-                    if within := _within(bearer, place):
-                        longer.setdefault((start, end), []).append(within)
-        for place, number in enumerate(words[1:]):
-            for sort in self._sorts.get(folded(words[place]), ()) if number.isdecimal() and len(number) < 19 else ():
-                if len(key := self._catalogue.rows(sort).key) == 1 and (sort.key or not sort.called):
-                    bearer = Bearer(Kind(sort), (((key[0], int(number)),),))
-                    longer.setdefault((place, place + 2), []).append(bearer)
+        for span, bearer in chain(self._with_nouns(words, found), _with_places(words, found), self._numbered(words)):
+            longer.setdefault(span, []).append(bearer)
         return longer
+
+    def _with_nouns(self, words: Sequence[str], found: Mapping[Span, list[Bearer]]) -> Iterator[tuple[Span, Bearer]]:
+        """Mount Whitney, the Ohio river, room B12."""
+        for (start, end), bearers in found.items():
+            before, after = (folded("".join(each)) for each in (words[:start][-1:], words[end:][:1]))
+            for bearer in (bearer for bearer in bearers if bearer.plural is False):
+                sort, column = bearer.kind
+                if before in column.nouns if column else sort in self._sorts.get(before, ()):
+                    yield (start - 1, end), bearer
+                if not column and sort in self._sorts.get(after, ()):
+                    yield (start, end + 1), bearer
+
+    def _numbered(self, words: Sequence[str]) -> Iterator[tuple[Span, Bearer]]:
+        """Order 17."""
+        for place, (noun, number) in enumerate(pairwise(words)):
+            for sort in self._sorts.get(folded(noun), ()) if number.isdecimal() and len(number) < 19 else ():
+                if len(key := self._catalogue.rows(sort).key) == 1 and (sort.key or not sort.called):
+                    yield (place, place + 2), Bearer(Kind(sort), (((key[0], int(number)),),))
 
     def usages(
         self, words: Sequence[str], values: Mapping[Span, list[Bearer]], small: Collection[str]
@@ -126,9 +128,9 @@ def lexicon_of(catalogue: Catalogue) -> Lexicon:
     return Lexicon(catalogue)
 
 
-def root_of(words: Sequence[str], bearer: Bearer) -> str:
+def root_of(bearer: Bearer) -> str:
     """The predicate that a value gives, as a noun or an adjective."""
-    return spelling(" ".join(str(value) for _, value in bearer.spellings[0]) or phrase(words))
+    return spelling(" ".join(str(value) for _, value in bearer.spellings[0]))
 
 
 def is_category(kind: Kind) -> bool:
@@ -145,8 +147,12 @@ def is_noun(bearer: Bearer) -> bool:
     return is_category(bearer.kind) or bool(is_common and not bearer.kind.column and not bearer.kind.sort.person)
 
 
-def _is_its_noun(word: str, bearer: Bearer) -> bool:
-    return bearer.kind.column is not None and folded(word) in bearer.kind.column.nouns
+def _with_places(words: Sequence[str], found: Mapping[Span, list[Bearer]]) -> Iterator[tuple[Span, Bearer]]:
+    """Portland Maine, or Portland, Maine."""
+    for (start, middle), (after, end) in product(found, repeat=2):
+        if middle + ("".join(words[middle : middle + 1]) == ",") == after:
+            pairs = product(found[start, middle], found[after, end])
+            yield from (((start, end), bearer) for bearer in starmap(_within, pairs) if bearer)
 
 
 def _within(thing: Bearer, place: Bearer) -> Bearer | None:
@@ -167,7 +173,7 @@ def _within(thing: Bearer, place: Bearer) -> Bearer | None:
 def _of_value(words: Sequence[str], bearers: Iterable[Bearer]) -> Iterator[Usage]:
     found = []
     for bearer in bearers:
-        root, is_common = root_of(words, bearer), words[0].islower()
+        root, is_common = root_of(bearer), words[0].islower()
         if bearer.plural is False:
             cost = 0.3 * (is_category(bearer.kind) and is_common)
             found.append(proper.name(phrase(words), _ANY_SORT, cost))

@@ -189,7 +189,7 @@ class Reader:
         return all_of(Atom(verb + word, (thing, self._thing(end, scope))) for word, end in ends.items())
 
     def _top(self, sign: str, body: Term, scope: Scope) -> Form:
-        """*The most* compares the nearest thing that its phrase is about with that thing's rivals (Heim 1999)."""
+        """*The most* compares the nearest thing that its phrase is about with that thing's rivals."""
         ref = Ref()
         size = Total("AMOUNT", ref, self._form(body, (ref, *scope)))
         last = forms.conjuncts(size.body)[-1]

@@ -1,4 +1,4 @@
-"""What a formula leaves to common sense: how plurals cumulate, what a total is over, and who a superlative's rivals are."""
+"""What a formula leaves to common sense: how plurals cumulate, what a total is over, and a superlative's rivals."""
 
 from __future__ import annotations
 
@@ -53,7 +53,7 @@ _UNIVERSAL = {"all", "every", "each", "both", "only", "everyone", "everybody", "
 def settled(question: Question, words: Sequence[str], nouns: Collection[str], counts: Collection[str]) -> Question:
     """`nouns` are the database's, and `counts` those of them whose number a column has."""
     is_open = question.is_open
-    if "much" in words and question.asked:
+    if ("how", "much") in pairwise(words) and question.asked and TOTALS.keys().isdisjoint(words):
         question = _how_much(question)
     if {"least", "more"}.isdisjoint(words):
         question = _exactly(question, counts)
@@ -85,8 +85,8 @@ def _how_much(question: Question) -> Question:
 
 def _exactly(node: Any, counts: Collection[str]) -> Any:
     """A book that has 300 pages has no more than that."""
-    if isinstance(node, Comparison) and node.sign == ">=" and isinstance(total := node.left, Total):
-        if any(Atom(noun, (total.ref,)) in conjuncts(total.body) for noun in counts):
+    match node:
+        case Comparison(Total(_, ref, body), ">=") if any(Atom(noun, (ref,)) in conjuncts(body) for noun in counts):
             node = replace(node, sign="=")
     return rebuilt(node, lambda child: _exactly(child, counts))
 
@@ -112,7 +112,7 @@ def _each(question: Question, nouns: Collection[str] = ()) -> Question:
 
 
 def _cumulated(node: Any, words: Collection[str], is_open: bool) -> Any:
-    """*The salaries of the engineers* are those of any engineer (Scha 1981).
+    """*The salaries of the engineers* are those of any engineer.
 
     So is any plural in a question that asks for things, unless it says "all" or the like.
     """
@@ -159,9 +159,9 @@ class _Totals:
 
     def _total(self, ref: Ref, body: Form) -> tuple[Total, list[Form]] | None:
         """The total that a variable stands for, if it is one, and what else the body says."""
-        parts = [each for part in conjuncts(body) for each in (conjuncts(part.body) if _is(part, The, ref) else [part])]
+        parts = _opened(conjuncts(body), The, ref)
         best = next((part for part in parts if isinstance(part, Best) and part.ref is ref), None)
-        parts = [each for part in parts for each in (conjuncts(best.body) if best and part is best else [part])]
+        parts = _opened(parts, Best, ref)
         said = [part for part in parts if isinstance(part, Atom) and part.arguments == (ref,)]
         word = next((atom for atom in said if atom.word in TOTALS and (said[1:] or atom.word not in self._nouns)), None)
         if word is None:
@@ -179,6 +179,12 @@ class _Totals:
                 raise ModelError(f"nothing says whose {word.word} is to be ranked")
             rest.append(Best(owners.pop(), All(), replaced(best.amount, ref, total), best.sign, best.places))
         return total, rest
+
+
+def _opened(parts: Sequence[Form], of: type[The | Best], ref: Ref) -> list[Form]:
+    """With the conjuncts of a variable's description or superlative in its place."""
+    inner = [conjuncts(part.body) if isinstance(part, of) and part.ref is ref else [part] for part in parts]
+    return [each for group in inner for each in group]
 
 
 def _is(form: Form, of: type[The | Best], ref: Ref) -> bool:
@@ -267,7 +273,7 @@ def _compared(node: Any) -> Any:
 
 
 def _among_rivals(ref: Ref, body: Form) -> Form:
-    """*Which mare has the highest price* compares mares only: the relative reading of a superlative (Szabolcsi 1986)."""
+    """*Which mare has the highest price* compares mares only: the relative reading of a superlative."""
     said: list[Form] = []
     parts = list(conjuncts(body))
     for place, part in enumerate(parts):

@@ -6,10 +6,11 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from math import inf
 from typing import NamedTuple
 
-from atn.models.interpreting.comparisons import bare, senses_of
 from atn.models.interpreting.forms import Atom, Best, Comparison, Degree, Leaf, Question, Ref, Total, walk
 from atn.models.interpreting.names import Bearer
-from atn.models.interpreting.senses import Sense, Senses
+from atn.models.interpreting.senses.comparisons import bare
+from atn.models.interpreting.senses.leaves import senses_of
+from atn.models.interpreting.senses.sense import Context, Sense
 from atn.models.schemas.catalogue import Kind
 from logic.models import ModelError
 
@@ -58,18 +59,23 @@ def refs_of(leaf: Leaf) -> list[Ref]:
 
 class Sorter:
     def __init__(
-        self, question: Question, senses: Senses, bearers: Mapping[Ref, Sequence[Bearer]], spend: Callable[[int], None]
+        self,
+        question: Question,
+        context: Context,
+        bearers: Mapping[Ref, Sequence[Bearer]],
+        spend: Callable[[int], None],
     ) -> None:
-        self._senses, self._bearers, self._spend = senses, bearers, spend
+        self._context, self._bearers, self._spend = context, bearers, spend
         nodes = list(dict.fromkeys(walk(question)))[1:]
         self._leaves = {leaf: refs_of(leaf) for leaf in nodes if isinstance(leaf, Atom | Comparison | Best | Total)}
         self._domains = {ref: self._domain(ref) for ref in nodes if isinstance(ref, Ref)}
         self._bound = inf
-        self._blame: tuple[int, Leaf, dict[Ref, Kind]] | None = None
+        self._blame: tuple[int, Leaf] | None = None
+        """The leaf at which the search got furthest, after how far that was."""
 
     def _domain(self, ref: Ref) -> list[Kind]:
         """A name has the kinds of its bearers, and a variable those that its nouns allow."""
-        kinds = [bearer.kind for bearer in self._bearers[ref]] if ref.name else self._senses.catalogue.kinds
+        kinds = [bearer.kind for bearer in self._bearers[ref]] if ref.name else self._context.catalogue.kinds
         for leaf, refs in sorted(self._leaves.items(), key=lambda item: not isinstance(item[0], Atom)):
             if refs == [ref]:
                 self._spend(len(kinds))
@@ -79,9 +85,7 @@ class Sorter:
         return list(dict.fromkeys(kinds))
 
     def _of(self, leaf: Leaf, kinds: Mapping[Ref, Kind]) -> list[Sense]:
-        found = list(
-            self._senses.of(leaf, kinds) if isinstance(leaf, Atom) else senses_of(leaf, kinds, self._senses.joins)
-        )
+        found = list(senses_of(leaf, kinds, self._context))
         least = min((sense.cost for sense in found), default=0)
         return list({sense.gloss: sense for sense in reversed(found) if sense.cost < least + _TIE}.values())[::-1]
 
@@ -93,7 +97,7 @@ class Sorter:
         found = sorted(self._search(self._order(), Sorting(0, {}, start)), key=lambda sorting: sorting.cost)
         if not found:
             assert self._blame
-            _, leaf, kinds = self._blame
+            leaf = self._blame[1]
             sides = [self._domains[ref] for ref in self._leaves[leaf]]
             raise Senseless(_misfit(leaf, [side if len(side) <= _MOST_SHOWN else [] for side in sides]))
         self._check(found)
@@ -118,9 +122,8 @@ class Sorter:
             kinds = {**so_far.kinds, ref: kind}
             senses = {leaf: self._of(leaf, kinds) for leaf in due}
             if failed := [leaf for leaf in due if not senses[leaf]]:
-                self._blame = max(
-                    self._blame or (0, failed[0], kinds), (len(kinds), failed[0], kinds), key=lambda b: b[0]
-                )
+                if not self._blame or len(kinds) > self._blame[0]:
+                    self._blame = len(kinds), failed[0]
                 continue
             cost = sum(each[0].cost for each in senses.values()) + self._cost(ref, kind)
             options.append(Sorting(so_far.cost + cost, kinds, {**so_far.senses, **senses}))
@@ -131,10 +134,10 @@ class Sorter:
     def _cost(self, ref: Ref, kind: Kind) -> float:
         """Bob is a person sooner than a first name."""
         is_part = bool(ref.name and kind.column and kind.column.name in (*kind.sort.called, *kind.sort.key[:1]))
-        return _RANK * self._senses.catalogue.rank(kind.sort) + is_part + kind.sort.minor
+        return _RANK * self._context.catalogue.rank(kind.sort) + is_part + kind.sort.minor
 
     def _check(self, found: Sequence[Sorting]) -> None:
-        best, rank = found[0], self._senses.catalogue.rank
+        best, rank = found[0], self._context.catalogue.rank
         for ref, kind in sorted(best.kinds.items(), key=lambda item: not item[0].name):
             rivals = [
                 other.kinds[ref]
@@ -143,7 +146,7 @@ class Sorter:
                 < best.cost + (_NEAR if ref.name and rank(other.kinds[ref].sort) == rank(kind.sort) else _TIE)
             ]
             if len({*rivals}) > 1:
-                nouns = " ".join(self._senses.context.nouns.get(ref, ()))
+                nouns = " ".join(self._context.nouns.get(ref, ()))
                 what = f"the name {ref.name!r}" if ref.name else repr(nouns) if nouns else "what is asked for"
                 raise Unclear(f"{what} could be of {listed(rivals)}; say which, with its noun", best.cost)
         for leaf, senses in best.senses.items():

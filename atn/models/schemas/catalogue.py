@@ -14,6 +14,7 @@ from atn.models.sql.writing import Table, quoted
 NAME = Column("name", "name", nouns=("name", "title", "full name"))
 """Stands for whichever columns make up a name."""
 _MOST_STEPS = 4
+_MOST_PATHS = 8
 
 
 class Kind(NamedTuple):
@@ -69,6 +70,9 @@ class Catalogue:
     def target(self, link: Column) -> Sort:
         return self.schema.sorts[link.to]
 
+    def links_to(self, target: Sort) -> Sequence[tuple[Sort, Column]]:
+        return self._into.get(target.name, ())
+
     def rank(self, sort: Sort) -> int:
         prefer = self.schema.prefer
         return prefer.index(sort.name) if sort.name in prefer else len(prefer)
@@ -93,8 +97,7 @@ class Catalogue:
 
     def label(self, kind: Kind, row: Variable) -> Label:
         """A thing that has no name is shown as "order 17"."""
-        if kind.column not in (None, NAME):
-            assert kind.column
+        if kind.column and kind.column is not NAME:
             return Label((Cell(row, kind.column.name, kind.column.kind),))
         sort = kind.sort
         cells = tuple(Cell(row, name) for name in sort.called or self.rows(sort).key)
@@ -103,11 +106,11 @@ class Catalogue:
     def paths(self, start: Sort, end: Sort) -> list[Path]:
         """Down links and then up them. Up and then down is no relation: a river is not in the cities of its state."""
         if start not in self._paths:
-            self._paths[start] = found = {}
+            found = self._paths[start] = dict[Sort, list[Path]]()
             level: list[tuple[Path, Sort]] = [((), start)]
             for _ in range(_MOST_STEPS):
                 level = [onward for path, sort in level for onward in self._onward(path, sort, start)]
-                level = [(path, sort) for path, sort in level if len(found.get(sort, ())) < 8]
+                level = [(path, sort) for path, sort in level if len(found.get(sort, ())) < _MOST_PATHS]
                 for path, sort in level:
                     found.setdefault(sort, []).append(path)
         return self._paths[start].get(end, [])
@@ -117,7 +120,7 @@ class Catalogue:
             return
         steps = [(Step(here, link, True), self.target(link)) for link in here.links]
         if not any(step.up for step in path):
-            steps += [(Step(sort, link, False), sort) for sort, link in self._into.get(here.name, ())]
+            steps += [(Step(sort, link, False), sort) for sort, link in self.links_to(here)]
         for step, there in steps:
             is_loop = step.link.to == step.sort.name or (there is start and not step.sort.between[1:])
             seen = {each.sort if not each.up else self.target(each.link) for each in path}

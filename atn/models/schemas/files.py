@@ -112,7 +112,7 @@ def _value(document: Document, keys: Keys, value: Any, default: object) -> Any:
             return tuple(value)
     elif type(value) is type(default):
         if keys[-1] in _CHOICES:
-            _check(document, keys, "choice", value, _CHOICES[keys[-1]])
+            _check(document, keys, "choice", str(value), _CHOICES[keys[-1]])
         return value
     raise document.fault(keys, f"this must be {_FORMS[type(default)]}")
 

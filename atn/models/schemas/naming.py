@@ -19,8 +19,10 @@ PREPOSITIONS = (
 )
 _WORD = re.compile(r"[^\W\d_]+|\d+")
 _HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})")
-_UNITS = ("day", "hour", "minute", "second", "millisecond", "month", "week", "year", "mile", "dollar", "euro", "pound")
-_UNITS += ("meter", "metre", "gram", "inch", "foot", "kilometer", "kilogram")
+_UNITS = (
+    *("millisecond", "second", "minute", "hour", "day", "week", "month", "year", "dollar", "euro", "pound"),
+    *("inch", "foot", "mile", "meter", "metre", "kilometer", "gram", "kilogram"),
+)
 _SIGNS = {"$": " usd", "€": " eur", "£": " gbp", "#": " number "}
 
 
@@ -173,10 +175,12 @@ def _flag(column: Column, words: list[str]) -> Column:
 
 def _number(column: Column, words: list[str]) -> Column:
     units = column.units
-    if len(words) > 1 and (words[-1] in conventions()["units"] or singular(words[-1]) in _UNITS[:-1]):
-        if words[-1] != "year" and words[-2] != "of":
-            units = tuple(conventions()["units"].get(words[-1], [singular(words[-1])]))
-            words = words[: -2 if words[-2] == "in" and words[2:] else -1]
+    is_unit = words[-1] in conventions()["units"] or (
+        singular(words[-1]) in _UNITS and singular(words[-1]) != words[-1]
+    )
+    if is_unit and words[1:] and words[-2] not in ("of", "number"):
+        units = tuple(conventions()["units"].get(words[-1], [singular(words[-1])]))
+        words = words[: -2 if words[-2] == "in" and words[2:] else -1]
     counted = [word for word in words if word not in ("number", "of", "count", "n")]
     is_count = words[-1] == "count" or words[0] in ("number", "n") or singular(words[-1]) != words[-1]
     counts = (noun(counted),) if is_count and counted else ()

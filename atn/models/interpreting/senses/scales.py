@@ -9,8 +9,8 @@ from functools import partial
 from typing import NamedTuple
 
 from atn.models.interpreting.forms import Amount, Degree, Quantity, Ref, Total
-from atn.models.interpreting.joins import cell, known
 from atn.models.interpreting.scopes import MUCH, ORDERS
+from atn.models.interpreting.senses.joins import cell, known
 from atn.models.schemas.catalogue import NAME, Kind
 from atn.models.schemas.schema import FLAGS, TEXTS, Column
 from atn.models.sql.conditions import Conjunction, Variable

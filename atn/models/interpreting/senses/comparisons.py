@@ -6,12 +6,12 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 
-from atn.models.interpreting import scales
 from atn.models.interpreting.forms import Amount, Best, Comparison, Degree, Quantity, Ref, Total
-from atn.models.interpreting.joins import Joins, Make, known, ways
 from atn.models.interpreting.lexicon import is_category
-from atn.models.interpreting.scales import COUNT, Scale
-from atn.models.interpreting.senses import Sense
+from atn.models.interpreting.senses import scales
+from atn.models.interpreting.senses.joins import Joins, Make, known, ways
+from atn.models.interpreting.senses.scales import COUNT, Scale
+from atn.models.interpreting.senses.sense import NAMING, Sense
 from atn.models.schemas.catalogue import NAME, Kind
 from atn.models.schemas.schema import Column
 from atn.models.sql.conditions import Amount as Value
@@ -23,7 +23,7 @@ Read = Callable[[Amount, Column | None], Value]
 """The value of an amount on a scale. With no scale, a variable stands for itself."""
 
 
-def senses_of(leaf: Comparison | Best | Total, kinds: Mapping[Ref, Kind], joins: Joins) -> Iterator[Sense]:
+def comparisons(leaf: Comparison | Best | Total, kinds: Mapping[Ref, Kind], joins: Joins) -> Iterator[Sense]:
     """A comparison's sense is made from a `Read`. The sense of a superlative or a total is just its scale."""
     if not isinstance(leaf, Comparison):
         for scale in scales.of(leaf.amount if isinstance(leaf, Best) else leaf, kinds):
@@ -85,7 +85,7 @@ def _identity(left: Ref, right: Ref, kinds: Mapping[Ref, Kind]) -> Sense | None:
     one, other = kinds[left], kinds[right]
     if one.sort is other.sort and {one.column, other.column} == {NAME, None}:
         return (
-            Sense(0.1, "its name", partial(_joined, same, left, right), "name")
+            Sense(0.1, "its name", partial(_joined, same, left, right), NAMING)
             if (right if one.column else left).name
             else None
         )
