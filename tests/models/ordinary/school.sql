@@ -1,0 +1,15 @@
+CREATE TABLE Teachers(TeacherID INTEGER PRIMARY KEY,FirstName TEXT,LastName TEXT,Title TEXT,YearsOfExperience INT,Tenured TEXT);
+CREATE TABLE Students(StudentID INTEGER PRIMARY KEY,FullName TEXT,Gender TEXT,GPA REAL,Major TEXT,AdvisorID INT,YearOfBirth INT);
+CREATE TABLE Courses(Code TEXT PRIMARY KEY,CourseTitle TEXT,Credits INT,TeacherID INT, Room TEXT);
+CREATE TABLE Enrollments(StudentID INT,CourseCode TEXT REFERENCES Courses,Grade INT,PRIMARY KEY(StudentID,CourseCode)) WITHOUT ROWID;
+CREATE TABLE Follows(FollowerID INT REFERENCES Students,FolloweeID INT REFERENCES Students);
+CREATE TABLE airports(code TEXT PRIMARY KEY,name TEXT,city TEXT);
+CREATE TABLE flights(id INTEGER PRIMARY KEY,flight_number TEXT,origin TEXT REFERENCES airports,destination TEXT REFERENCES airports,duration_minutes TEXT);
+CREATE VIEW seniors AS SELECT * FROM Students WHERE YearOfBirth<2003;
+INSERT INTO Teachers VALUES(1,'Mark','Young','Professor',12,'yes'),(2,'Grace','Hall','Lecturer',3,'no');
+INSERT INTO Students VALUES(1,'Will Rose','male',3.1,'Physics',1,2002),(2,'May Green','female',3.9,'Computer Science',1,2004),(3,'Li Na','female','n/a','Physics',2,2003),(4,'Bo Ek','male',2.2,'History',2,2003),(5,'Al Fry','male',2.9,'History',NULL,2001),(6,'Jo Fry','female',3.0,'History',NULL,2001);
+INSERT INTO Courses VALUES('CS101','Introduction to Programming',5,1,'B12'),('PH200','Optics',3,2,'A1'),('HI1','War and Peace',4,2,'A1');
+INSERT INTO Enrollments VALUES(1,'CS101',70),(1,'PH200',85),(2,'CS101',95),(3,'PH200',60);
+INSERT INTO Follows VALUES(1,2),(3,2),(2,1);
+INSERT INTO airports VALUES('LHR','Heathrow','London'),('FCO','Fiumicino','Rome'),('OSL','Gardermoen','Oslo');
+INSERT INTO flights VALUES(1,'BA 12','LHR','FCO','150'),(2,'AZ7','FCO','LHR','95'),(3,'SK1','OSL','FCO','1000');

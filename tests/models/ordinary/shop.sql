@@ -1,0 +1,14 @@
+CREATE TABLE categories(id INTEGER PRIMARY KEY,name TEXT);
+CREATE TABLE suppliers(supplier_id INTEGER PRIMARY KEY,company_name TEXT,country TEXT);
+CREATE TABLE products(id INTEGER PRIMARY KEY,product_name TEXT,unit_price REAL,weight_kg REAL,stock INTEGER,in_stock BOOLEAN,has_warranty INTEGER,color TEXT,category_id INTEGER REFERENCES categories,supplier_id INTEGER REFERENCES suppliers);
+CREATE TABLE customers(id INTEGER PRIMARY KEY,name TEXT,email TEXT,city TEXT,birth_date DATE,created_at TEXT);
+CREATE TABLE orders(id INTEGER PRIMARY KEY,customer_id INTEGER REFERENCES customers(id),order_date TEXT,status TEXT,total REAL);
+CREATE TABLE order_items(order_id INTEGER REFERENCES orders(id),product_id INTEGER REFERENCES products(id),quantity INTEGER);
+CREATE TABLE reviews(id INTEGER PRIMARY KEY,product_id INTEGER REFERENCES products(id),customer_id INTEGER REFERENCES customers(id),rating INTEGER);
+INSERT INTO categories VALUES(1,'Tools'),(2,'Toys'),(3,'Garden Furniture');
+INSERT INTO suppliers VALUES(1,'Acme Ltd.','France'),(2,'Smith & Sons','Spain'),(3,'O''Neil','France');
+INSERT INTO products VALUES(1,'Hammer',12.5,1.2,10,1,1,'red',1,1),(2,'Saw',30,2,0,0,1,'blue',1,2),(3,'Yo-yo',3,0.1,55,1,0,'red',2,1),(4,'Deck Chair',45,6,4,1,0,'green',3,2),(5,'Kite 3000',19.99,0.5,7,1,0,'blue',2,2);
+INSERT INTO customers VALUES(1,'Ann Lee','ann@x.org','Paris','1990-04-02','2020-01-01 10:00:00'),(2,'Raj Patel','raj@x.org','New York','1975-12-30','2021-06-01 09:00:00'),(3,'Eva Berg',NULL,'Paris','2001-07-07','2023-02-02 08:00:00');
+INSERT INTO orders VALUES(1,1,'2023-01-05','shipped',42.5),(2,1,'2024-03-01','pending',3),(3,2,'2024-03-20','shipped',90);
+INSERT INTO order_items VALUES(1,1,1),(1,2,1),(2,3,1),(3,4,2);
+INSERT INTO reviews VALUES(1,1,1,5),(2,1,2,3),(3,4,2,2);
