@@ -34,6 +34,7 @@ _FURTHEST = 9
 """How much more than the cheapest reading the first sensible one may cost."""
 _MOST_TRIED = 300
 _ATTACHMENT = 1.5
+_GROUP_GENITIVE = 3
 _FRAGMENT = "Fragment"
 _TELLING = (ModelError, Unknown, Senseless)
 """Reasons why a reading makes no sense. A later one says more, since the reading got further."""
@@ -175,15 +176,29 @@ class _Sieve:
             if value.cost > (most := min(most, value.cost + _FURTHEST)) or value.formula is None:
                 break
             try:
+                if any(_uses(value, "headless")):  # A stock of 3 is not a stock of three products.
+                    raise ModelError("a number needs its noun, or a column to be the value of")
                 plan = self._planner.plan(value.formula)
-                self._sensible.append(_Candidate(value.cost + plan.sorting.cost, value, plan))
+                self._sensible.append(_Candidate(_cost(value) + plan.sorting.cost, value, plan))
             except Unclear as error:
-                self._sensible.append(_Candidate(value.cost + error.cost, value, error))
+                self._sensible.append(_Candidate(_cost(value) + error.cost, value, error))
             except ModelError as error:
                 self._refused.append(_Candidate(value.cost, value, error))
                 continue
-            most = min(most, value.cost + MARGIN)
+            most = min(most, _cost(value) + MARGIN)
         yield value
+
+
+def _uses(value: Value, rule: str) -> Iterator[Value]:
+    yield from [value] * (value.use.rule.name.partition("/")[0] == rule)
+    for part in value.parts:
+        yield from _uses(part, rule)
+
+
+def _cost(value: Value) -> float:
+    """Nobody who asks for *the head of Bob's department* means the department of the head of Bob."""
+    owners = [each.parts[0] for rule in ("possessive", "group") for each in _uses(value, rule) if each.parts[1:]]
+    return value.cost + _GROUP_GENITIVE * sum(any(_uses(owner, "modifier")) for owner in owners)
 
 
 def _is_rival(plan: Plan, first: Plan, dearer: float) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import chain, pairwise, product, starmap
@@ -176,7 +177,9 @@ def _of_value(words: Sequence[str], bearers: Iterable[Bearer]) -> Iterator[Usage
         root, is_common = root_of(bearer), words[0].islower()
         if bearer.plural is False:
             cost = 0.3 * (is_category(bearer.kind) and is_common)
-            found.append(proper.name(phrase(words), _ANY_SORT, cost))
+            text = phrase(words)
+            is_figure = re.fullmatch(r"[\d.-]+", text)  # Its quotation marks tell the name 1984 from the number.
+            found.append(proper.name(f"“{text}”" if is_figure else text, _ANY_SORT, cost + bool(is_figure)))
         if is_noun(bearer):
             last = words[-1].casefold()
             agr = "they" if bearer.plural or (bearer.plural is False and naming.singular(last) != last) else "third"
@@ -196,6 +199,8 @@ def _of_column(column: Column) -> Iterator[Spelt]:
         for text, agr in _numbers(unit):
             yield text, Usage(spelling(unit), "Unit", f"{agr} {'third they' * (len(unit) < 3)} unit")
     for event in column.events:
+        for participle in inflections(event, "VERB")["participle"]:
+            yield f"most recently {participle}", Usage(f"recently-{spelling(event)}", "Est")
         for preposition in WHENS:
             yield from _verb(f"{event} {preposition}")
 

@@ -52,7 +52,7 @@ def mentioned(
         before, space, last = text.rpartition(" ")
         forms: list[tuple[str, bool | None]] = [(aliases.get(folded(text), text), False)]
         if end == len(words):
-            forms += [(text + mark, False) for mark in ".!?" if end - start > 1]  # Acme Ltd.
+            forms += [(text + mark, False) for mark in ".!?" if " " in text]  # Acme Ltd.
         if end - start <= 2 and last.isalpha():
             one = naming.singular(last.lower())
             forms.append(

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Callable, Collection, Sequence
 from functools import cached_property, partial
 from typing import Any, NamedTuple
@@ -42,8 +41,8 @@ class Plan(NamedTuple):
     is_past: bool
 
     @property
-    def words(self) -> Counter[str]:
-        return Counter(leaf.word for leaf in self.sorting.senses if isinstance(leaf, Atom))
+    def words(self) -> set[str]:
+        return {leaf.word for leaf in self.sorting.senses if isinstance(leaf, Atom)}
 
     def things(self, ref: Ref, body: Form | None = None) -> list[Any]:
         """The first few that fit, each as its name and then its key."""
@@ -114,6 +113,7 @@ class Planner:
         for bearer in (bearer for bearers in self._values.values() for bearer in bearers if is_noun(bearer)):
             categories.setdefault(root_of(bearer), []).append(bearer)
         described, ranked = ({node.ref for node in nodes if isinstance(node, of)} for of in (The, Best))
+        described = set() if "'s" in words else described  # Queen's album is no album called Queen.
         is_about_persons = not {"person", "persons", "people"}.isdisjoint(words)
         return Context(Joins(self._catalogue), nouns, described - ranked, categories, is_about_persons)
 
@@ -121,7 +121,7 @@ class Planner:
         found = [
             bearer
             for (start, end), bearers in self._values.items()
-            if spelling(names.phrase(self._words[start:end])) == spelling(name)
+            if spelling(names.phrase(self._words[start:end])) == spelling(name.strip("“”"))
             for bearer in bearers
             if bearer.plural is False
         ]

@@ -62,7 +62,7 @@ def settled(question: Question, words: Sequence[str], nouns: Collection[str], co
         question = _each(grouped, by)
     elif is_open and "each" in words:
         question = _each(question)
-    question = _cumulated(question, words, is_open)
+    question = _cumulated(_only(question) if "only" in words else question, words, is_open)
     question = _Totals(nouns).of_question(question)
     question = _ranked(question, is_open)
     for ref in question.asked:
@@ -89,6 +89,16 @@ def _exactly(node: Any, counts: Collection[str]) -> Any:
         case Comparison(Total(_, ref, body), ">=") if any(Atom(noun, (ref,)) in conjuncts(body) for noun in counts):
             node = replace(node, sign="=")
     return rebuilt(node, lambda child: _exactly(child, counts))
+
+
+def _only(node: Any) -> Any:
+    """Who rides only mares rides some."""
+    node = rebuilt(node, _only)
+    if isinstance(node, Every) and free(node.body) == {node.ref}:
+        tie = conjuncts(node.restriction)[-1]
+        if isinstance(tie, Atom) and len(tie.arguments) == 2:
+            return all_of([Some(node.ref, node.restriction), node])
+    return node
 
 
 def _by_group(node: Any, nouns: Collection[str]) -> Any:
@@ -155,6 +165,8 @@ class _Totals:
         if not isinstance(node, Some) or not (found := self._total(node.ref, node.body)):
             return node
         total, rest = found
+        if not any(node.ref in free(part) or total in walk(part) for part in rest):
+            raise ModelError("a total is a number, and nothing is said of this one")
         return all_of(_with_amount(part, node.ref, total) for part in rest)
 
     def _total(self, ref: Ref, body: Form) -> tuple[Total, list[Form]] | None:
@@ -196,9 +208,15 @@ def _compares(form: Form, ref: Ref) -> bool:
     for node in walk(form):
         if isinstance(node, Comparison) and ref in (_subject(node.left), _subject(node.right)):
             return True
-        if isinstance(node, Atom) and ref in node.arguments and (node.word in ORDERS or _has_quantity(node)):
+        is_said = isinstance(node, Atom) and ref in node.arguments and not is_when(node.word, node.arguments[-1])
+        if is_said and (node.word in ORDERS or _has_quantity(node)):
             return True
     return False
+
+
+def is_when(word: str, value: Ref | Quantity) -> bool:
+    """Whether a preposition and its object can only give a time."""
+    return isinstance(value, Quantity) and (word in ("in", "on", "before", "after") or isinstance(value.value, str))
 
 
 def _subject(amount: Amount) -> Amount:

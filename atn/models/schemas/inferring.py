@@ -54,6 +54,8 @@ def inferred(outlines: Sequence[Outline], rows: Query) -> Schema:
     tables = {table.name: table for table in outlines}
     plain = {table.name: _plain(table) for table in outlines}
     linked = {name: _linked(sort, plain, tables, rows) for name, sort in plain.items()}
+    if len(linked) == 1:
+        linked = {name: replace(sort, nouns=distinct([*sort.nouns, "row", "record"])) for name, sort in linked.items()}
     taken = {noun for sort in plain.values() for noun in sort.nouns}
     return Schema({name: _worded(_joining(sort, linked), tables[name], taken) for name, sort in linked.items()})
 
@@ -96,7 +98,7 @@ def _column(name: str, table: Outline) -> Column:
 def _kind(name: str, declared: str, values: Sequence[Any]) -> str:
     words, texts = words_in(name) or [""], [value for value in values if isinstance(value, str)]
     is_quality = words[0] in ("is", "has", "was", "in", "on") or naming.is_quality(words[-1])
-    if "bool" in declared and not texts:
+    if ("bool" in declared and not texts) or (not values and words[0] in ("is", "has")):
         return "flag"
     if not values:
         return (
@@ -249,8 +251,9 @@ def _worded(sort: Sort, table: Outline, taken: Collection[str]) -> Sort:
                 column.name, "number" if column.is_number else "text", nouns=(" ".join(words_in(column.name)),)
             )
         column = naming.worded(column)
-        if column.is_number and not _are_years(table.sample[column.name]):
-            column = replace(column, events=())
+        if column.is_number and column.events:
+            is_year = _are_years(table.sample[column.name])
+            column = naming.as_year(column) if is_year else replace(column, events=())
         head = "".join(column.nouns[:1]).rpartition(" ")[2]  # A hire date is a date.
         is_telling = (
             column.kind != "link"

@@ -188,8 +188,12 @@ def _number(column: Column, words: list[str]) -> Column:
     nouns = (noun(words),) * (not counts or words[-1] == "count")
     events = _events(words) if "year" in words or is_participle(words[0]) else ()
     column = replace(column, nouns=nouns, counts=counts, units=units, events=events)
-    column = _usual(column, "number", "year") if "year" in words else column
+    column = as_year(column) if "year" in words else column
     return _usual(column, "number", " ".join(words) if "year" in words else noun(counted or words))
+
+
+def as_year(column: Column) -> Column:
+    return _usual(column, "number", "year")
 
 
 def _dates(words: list[str]) -> Words:

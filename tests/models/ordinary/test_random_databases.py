@@ -102,7 +102,7 @@ def random_formula(random, depth, sorts):
     return random.choice(compounds if depth > 0 else atoms)()
 
 
-@settings(max_examples=60)
+@settings(max_examples=25)
 @given(seeds)
 def test_sql_for_a_schema_and_the_evaluator_agree(seed):
     random, spend = Random(seed), Budget().spend

@@ -79,5 +79,5 @@ def calling(word: str, thing: Ref, name: Ref, kinds: Mapping[Ref, Kind], context
     if word == "of" and one.sort.person and not one.column:
         return
     if one == other or (one.column is NAME and other == Kind(one.sort) and word in CALLING):
-        is_likely = word in CALLING or thing in context.unique
-        yield Sense(0 if is_likely else 1.3 * VAGUE, f"{one} itself", same, NAMING)
+        cost = 0 if word in CALLING else 0.5 if thing in context.unique else 2.2 if word == "of" else 1.3
+        yield Sense(cost, f"{one} itself", same, NAMING)

@@ -76,11 +76,12 @@ def of(amount: Amount, kinds: Mapping[Ref, Kind]) -> Iterator[Scale]:
 
 def _named(column: Column, adjective: str) -> Iterator[Scale]:
     """A thing is old by its age, and costs more by its price."""
+    recent = [f"recently {event}" for event in column.events]
     less = (*column.less, *(f"low {word}" for word in column.more))
-    for rises, words in ((True, (*column.more, *column.verbs)), (False, less)):
+    for rises, words in ((True, (*column.more, *column.verbs, *recent)), (False, less)):
         yield from [Scale(column, rises)] * (adjective in map(spelling, words))
     yield from [Scale(column)] * (adjective == MUCH and "expensive" in column.more)
-    if column.is_date and adjective == "old" and "new" in column.more and "old" not in column.less:
+    if is_time(column) and adjective == "old" and "new" in column.more and "old" not in column.less:
         yield Scale(column, False, 0.5)
 
 

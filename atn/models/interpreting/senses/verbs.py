@@ -7,7 +7,7 @@ from functools import partial
 
 from atn.models.interpreting.forms import Quantity
 from atn.models.interpreting.lexicon import WHENS
-from atn.models.interpreting.scopes import ORDERS
+from atn.models.interpreting.scopes import ORDERS, is_when
 from atn.models.interpreting.senses import scales
 from atn.models.interpreting.senses.joins import Joins, cell, known, ways
 from atn.models.interpreting.senses.sense import EVENT, VAGUE, Context, Sense, has
@@ -75,10 +75,11 @@ def _in_order(column: Column, sign: str, one: Variable, other: Variable) -> Conj
 
 
 def with_quantity(word: str, kind: Kind, quantity: Quantity) -> Iterator[Sense]:
-    """*A salary over 70,000*, *hired in 2020*, *costs $20*, *books under $20*."""
+    """*A salary over 70,000*, *hired in 2020*, *costs $20*, *books under $20*, *the revenue in 2024*."""
     verb, _, preposition = word.rpartition("-")
-    for column in [kind.column] if kind.column else kind.sort.columns:
-        if kind.column:
+    is_dated = kind.column and kind.is_cell and not scales.is_time(kind.column) and is_when(word, quantity)
+    for column in [kind.column] if kind.column and not is_dated else kind.sort.columns:
+        if kind.column and not is_dated:
             fits = word in (*ORDERS, "of", "at") or (word in ("in", "on", "from") and scales.is_time(column))
             cost, order = 0.0, word
         elif has(column.events, verb) and preposition in WHENS:
