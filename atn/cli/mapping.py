@@ -14,7 +14,7 @@ from atn.cli.terminal import write_utf8
 def command(model: str | None, mapping: str | None) -> None:
     """Print, as a mapping file, what a database's words are taken to be.
 
-    Try: atn mapping --model example:music > music.toml
+    Try: atn mapping --model example:bikes.csv > bikes.toml
 
     Correct the file, and give it to `atn ask` with --mapping.
     """

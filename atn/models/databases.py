@@ -109,7 +109,7 @@ class Snapshot:
 
     def has_keys(self) -> bool:
         """Whether any table may point at another's rows by their ids."""
-        return any(_KEYED.search(definition) for definition in self._definitions.values())
+        return any(map(_KEYED.search, self._definitions.values()))
 
     def outlines(self, spend: Spend) -> dict[str, Outline]:
         if self._outlines is None:

@@ -40,6 +40,10 @@ _WORK_PER_INDIVIDUAL = 100
 def model(job: Job) -> Equivalence:
     source = model_of(job.options, "--equivalence model")
     if isinstance(source, Database):
+        if source.needs_english:
+            raise UsageError(
+                "--equivalence model needs a model file, or a database with a table or query for each word"
+            )
         try:
             source = source._now(job.budget.spend).model(job.budget.spend)
         except ModelError as error:

@@ -14,7 +14,7 @@ from atn.engine.budget import Budget
 from atn.errors import AtnError, LimitError, UsageError
 from atn.grammars.english.grammar import English
 from atn.models.databases import Database
-from atn.models.loading import model_of
+from atn.models.loading import load_model, model_of
 from atn.models.persons import PERSON, without_persons
 from atn.models.schemas.files import as_mapping
 from atn.models.verdicts import Verdict, in_database, in_model
@@ -113,7 +113,7 @@ def ask(sentence: str, model: Any = None, **options: Any) -> Answers:
 
 def mapping(model: Any = None, mapping: str | PathLike[str] | None = None) -> str:
     """The text of a mapping file that says what a database's words are taken to be. A given one is checked."""
-    database = model_of(Options(model=model, mapping=mapping), "a mapping")
+    database = None if model is None else load_model(model, mapping)
     if not isinstance(database, Database):
         raise UsageError(
             "only a database has a mapping: give an SQLite file, a CSV file or a folder of them to --model"
@@ -122,9 +122,12 @@ def mapping(model: Any = None, mapping: str | PathLike[str] | None = None) -> st
     if now.mapping.is_given and not now.mapping.schema:
         raise UsageError("a mapping of version 1 defines words by queries; leave out --mapping to see one of version 2")
     try:
-        return as_mapping(now.catalogue(spend).schema)
+        schema = now.catalogue(spend).schema
     except ModelError as error:
         raise UsageError(str(error)) from None
+    if not schema.sorts:
+        raise UsageError("the database has no tables")
+    return as_mapping(schema)
 
 
 def _from_either(job: Job, by_words: Iterator[Answer], database: Database) -> Iterator[Answer]:

@@ -59,7 +59,9 @@ def enquiry(job: Job, database: Database, spend: Spend) -> Verdicts | None:
         tables = {} if database.needs_english else _word_tables(now, spend)
     except ModelError:
         return None
-    is_made_so = 1 in tables.values()  # Nobody else makes a table of one column.
+    # A database that is made for it has nouns of one column. They are views, if its tables have ids.
+    nouns = [now.words[word] for word, width in tables.items() if width == 1]
+    is_made_so = any(not noun.stored or not now.has_keys() for noun in nouns)
     if tables and _has_tables(job, tables, is_made_so or len(tables) == len(now.words)):
         return None
     grammar, notes = job.grammar, list(job.notes)

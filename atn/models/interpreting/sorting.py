@@ -173,7 +173,11 @@ def _misfit(leaf: Leaf, sides: Sequence[Sequence[Kind]]) -> str:
     message = f"{_word(leaf)!r} has no meaning here" + f" when it is said of {things}" * bool(things)
     is_vague = isinstance(leaf, Atom) and len(leaf.arguments) == 1
     columns = [
-        c for side in sides for kind in side for c in kind.sort.columns if is_vague and c.is_number and _word(leaf) in c.more + c.less
+        c
+        for side in sides
+        for kind in side
+        for c in kind.sort.columns
+        if is_vague and c.is_number and _word(leaf) in c.more + c.less
     ]
     if columns:
         return f"{message}, for no threshold is set for {columns[0].name}: compare it, or set one in a --mapping file"

@@ -159,7 +159,7 @@ class RowWriter(Writer):
             aliases[variable] = f"t{next(self._aliases)}"
             self.tables.append(table := self._sources[variable].table)
             sources.append(f"{quoted(table.name)} AS {aliases[variable]}")
-        tests = self.conjunction(tuple(sorted(body, key=_is_seldom_false)), aliases)
+        tests = self.conjunction(tuple(sorted(dict.fromkeys(body), key=_is_seldom_false)), aliases)
         return [f"FROM {', '.join(sources)}", *["WHERE " + joined("AND", tests, "  ")] * bool(tests)], aliases
 
     def _key(self, variable: Variable) -> list[Cell]:
