@@ -206,7 +206,7 @@ def _of_column(column: Column) -> Iterator[Spelt]:
 
 
 def _numbers(noun: str) -> list[tuple[str, str]]:
-    if noun == "people":
+    if noun in ("people", "staff", "personnel"):
         return [(noun, "they")]
     last = noun.split()[-1]
     plurals = (noun,) if naming.singular(last) != last else tolerated(noun, "NOUN")["plural"]

@@ -223,7 +223,7 @@ class Reader:
                 return _degree(self._amount(thing, scope), adjective)
             case Apply(Const("percent"), number) if isinstance(found := self._amount(number, scope), Quantity):
                 return Quantity(Fraction(found.value) / 100, unit="percent")
-            case Apply(Apply(Const("amount"), Up(Const(unit))), number):
+            case Apply(Apply(Const("amount" | "labelled"), Up(Const(unit))), number):  # 5 miles, floor 2
                 if isinstance(found := self._amount(number, scope), Quantity):
                     return replace(found, unit=unit)
         if sets := measured(term):

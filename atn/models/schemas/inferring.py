@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from atn.models.schemas import naming
 from atn.models.schemas.naming import conventions, distinct, words_in
-from atn.models.schemas.schema import TEXTS, Column, Schema, Sort, Words
+from atn.models.schemas.schema import TEXTS, Column, Schema, Sort, Threshold, Words
 from atn.models.sql.writing import literal, quoted
 
 Query = Callable[[str], list[Any]]
@@ -120,7 +120,7 @@ def _kind(name: str, declared: str, values: Sequence[Any]) -> str:
         return "date"
     if all(map(_NUMERAL.fullmatch, texts)) and not {*words} & _LABELS:
         return "numeral"
-    if len(folded) > max(_FEW, len(texts) // 2) or naming.is_part_of_name(name) or _is_name(words):
+    if len(folded) > max(_FEW, len(texts) // 2) or naming.is_part_of_name(name) or _has_names(words, texts):
         return "text"
     return "category" if sum(map(bool, map(_CATEGORY.fullmatch, folded))) >= _MOSTLY * len(folded) else "text"
 
@@ -129,8 +129,10 @@ def _are_years(values: Sequence[Any]) -> bool:
     return all(-3000 < float(value) < 3000 for value in values if _NUMERAL.fullmatch(str(value)))
 
 
-def _is_name(words: Sequence[str]) -> bool:
-    return naming.is_person(words[-1]) or naming.is_place(words[-1]) or words[-1] == "name"
+def _has_names(words: Sequence[str], texts: Sequence[str]) -> bool:
+    """Cities and wardens have. Nationalities, and the states of a task, are categories."""
+    may = naming.is_person(words[-1]) or naming.is_place(words[-1])
+    return words[-1] == "name" or (may and 2 * sum(map(naming.is_proper, {*texts})) > len({*texts}))
 
 
 def _called(table: Outline, columns: Sequence[Column]) -> Words:
@@ -233,7 +235,7 @@ def _joining(sort: Sort, sorts: Mapping[str, Sort]) -> Sort:
     between = sorted(sort.links, key=lambda link: not sorts[link.to].person)
     joined = {word for link in between for noun in sorts[link.to].nouns for word in noun.split()}
     verbs = () if {*sort.nouns[-1].split()} <= joined else naming.table_verbs(sort.name)
-    is_noun = words_in(sort.name)[-1:] not in ([word] for word in naming.PREPOSITIONS)
+    is_noun = not {*words_in(sort.name)[-1:]} & {*naming.PREPOSITIONS}
     return replace(
         sort, between=tuple(link.name for link in between), verbs=verbs, nouns=sort.nouns * is_noun, person=False
     )
@@ -241,6 +243,8 @@ def _joining(sort: Sort, sorts: Mapping[str, Sort]) -> Sort:
 
 def _worded(sort: Sort, table: Outline, taken: Collection[str]) -> Sort:
     """A key that leads nowhere is no measure, and a row's name is no category."""
+
+    role = naming.noun([word for word in words_in(sort.name) if word != "of"][-1:])  # member_of, club_members
 
     def worded(column: Column) -> Column:
         if column.name in sort.called:
@@ -251,9 +255,15 @@ def _worded(sort: Sort, table: Outline, taken: Collection[str]) -> Sort:
                 column.name, "number" if column.is_number else "text", nouns=(" ".join(words_in(column.name)),)
             )
         column = naming.worded(column)
+        if (column.name,) == sort.between[:1] and naming.is_person(role) and role not in taken:
+            column = replace(column, nouns=distinct([*column.nouns, role]))
         if column.is_number and column.events:
             is_year = _are_years(table.sample[column.name])
             column = naming.as_year(column) if is_year else replace(column, events=())
+        if {"sex", "gender"} & {*column.nouns}:
+            values = {str(value).casefold(): str(value) for value in table.sample[column.name]}
+            sexes = [(word, value) for key, value in values.items() for word in conventions()["sexes"].get(key, ())]
+            column = replace(column, thresholds=tuple(Threshold(word, "=", value) for word, value in sorted(sexes)))
         head = "".join(column.nouns[:1]).rpartition(" ")[2]  # A hire date is a date.
         is_telling = (
             column.kind != "link"

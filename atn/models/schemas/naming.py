@@ -14,7 +14,23 @@ from atn.words.inflection import inflections
 from atn.words.spelling import stems
 
 PREPOSITIONS = (
-    *("about", "across", "against", "along", "at", "by", "for", "from", "in", "into", "near", "of", "on", "over"),
+    *(
+        "about",
+        "across",
+        "after",
+        "against",
+        "along",
+        "at",
+        "by",
+        "for",
+        "from",
+        "in",
+        "into",
+        "near",
+        "of",
+        "on",
+        "over",
+    ),
     *("through", "to", "under", "with"),
 )
 _WORD = re.compile(r"[^\W\d_]+|\d+")
@@ -75,7 +91,7 @@ def table_nouns(table: str) -> Words:
     words = words_in(table)
     words = [word for word in words if word not in conventions()["idle"] and not word.isdecimal()] or words
     if words[-1:] == ["staff"]:
-        return "staff member", "employee"
+        return "staff member", "staff", "employee"
     return distinct([noun(words), " ".join(map(singular, words))])
 
 
@@ -92,6 +108,11 @@ def is_place(phrase: str) -> bool:
 
 def is_quality(word: str) -> bool:
     return is_participle(word) or _count(word, "ADJ") > _count(word, "NOUN")
+
+
+def is_proper(text: str) -> bool:
+    """Paris is, and French is not."""
+    return not text.islower() and not dictionary.lemma(text.casefold(), "ADJ")
 
 
 def is_measure(words: Sequence[str]) -> bool:
@@ -113,14 +134,15 @@ def is_participle(word: str) -> bool:
 
 
 def agent_verbs(phrase: str) -> Words:
-    """A manager manages, and an editor edits. But an order does not ord, and a corner does not corn."""
+    """A manager manages, an editor edits and a coach coaches. But an order does not ord, and a corner does not corn."""
     head = phrase.rpartition(" ")[2]
     if head in conventions()["agents"]:
         return tuple(conventions()["agents"][head])
     lemma = dictionary.lemma(head, "NOUN")
-    if not head.endswith(("er", "or")) or (lemma and not {"person", "group"} & {*lemma.traits}):
+    if lemma and not {"person", "group"} & {*lemma.traits}:
         return ()
-    found = [stem for stem in stems(head[:-2] + "er", "er") if dictionary.lemma(stem, "VERB")]
+    found = [stem for stem in stems(re.sub("or$", "er", head), "er") if dictionary.lemma(stem, "VERB")]
+    found = found or [head] * (is_person(head) and bool(dictionary.lemma(head, "VERB")))
     return tuple(sorted(found, key=lambda stem: -_count(stem, "VERB"))[:1])
 
 
@@ -174,7 +196,7 @@ def _flag(column: Column, words: list[str]) -> Column:
 
 
 def _number(column: Column, words: list[str]) -> Column:
-    units = column.units
+    units, whole = column.units, " ".join(words)
     is_unit = words[-1] in conventions()["units"] or (
         singular(words[-1]) in _UNITS and singular(words[-1]) != words[-1]
     )
@@ -185,7 +207,7 @@ def _number(column: Column, words: list[str]) -> Column:
     is_count = words[-1] == "count" or words[0] in ("number", "n") or singular(words[-1]) != words[-1]
     counts = (noun(counted),) if is_count and counted else ()
     units = units or tuple(word for word in counts if word in _UNITS)
-    nouns = (noun(words),) * (not counts or words[-1] == "count")
+    nouns = distinct([noun(words), whole * is_unit]) * (not counts or words[-1] == "count")
     events = _events(words) if "year" in words or is_participle(words[0]) else ()
     column = replace(column, nouns=nouns, counts=counts, units=units, events=events)
     column = as_year(column) if "year" in words else column

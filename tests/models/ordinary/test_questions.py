@@ -97,6 +97,7 @@ ANSWERS = {
         "Which students have a GPA above 3?": ["May Green", "Will Rose"],
         "Which student has the highest GPA?": ["May Green"],
         "What is Will Rose's grade in Optics?": [85],
+        "How many women are there?": 3,
         "Which teachers are tenured?": ["Mark Young"],
         "Who has the most followers?": ["May Green"],
         "How many seniors are there?": 3,

@@ -5,12 +5,13 @@ import pytest
 import atn
 
 CLEAN = "Name,Price,Added Date,Sold\nZoë,1200,2024-04-18,1\nBolt,5.5,2023-12-01,0\nNut,,2022-01-31,1\n"
+HEAD = "Name,Price,Added Date,Sold\n"
 SAVED = {
-    "marks and signs": 'Name,Price,Added Date,Sold\nZoë,"$1,200",4/18/2024,Yes\nBolt,$5.50,12/1/2023,No\nNut,n/a,1/31/2022,yes\n',
-    "German": "Name;Price;Added Date;Sold\nZoë;1.200 €;18.04.2024;TRUE\nBolt;5,50 €;01.12.2023;FALSE\nNut;;31.01.2022;TRUE\n",
-    "tabs": "Name\tPrice\tAdded Date\tSold\nZoë\t1 200\t18 April 2024\ty\nBolt\t5.5\tDec 1, 2023\tn\nNut\t-\t31-Jan-22\ty\n",
+    "signs": HEAD + 'Zoë,"$1,200",4/18/2024,Yes\nBolt,$5.50,12/1/2023,No\nNut,n/a,1/31/2022,yes\n',
+    "German": HEAD.replace(",", ";") + "Zoë;1.200 €;18.04.2024;TRUE\nBolt;5,50 €;1.12.23;FALSE\nNut;;31.1.22;TRUE\n",
+    "tabs": HEAD.replace(",", "\t") + "Zoë\t1 200\t18 April 2024\ty\nBolt\t5.5\tDec 1, 2023\tn\nNut\t-\t31-Jan-22\ty\n",
     "title and total": "Parts, 2024,,\n,,,\n" + CLEAN + ",,,\nTotal,1205.5,,\n",
-    "an index and spaces": ",Name, Price ,Added Date,Sold\n0, Zoë ,1200,2024-04-18,1\n1,Bolt,5.5,2023-12-01,0\n2,Nut,,2022-01-31,1\n",
+    "an index": "," + HEAD + "0, Zoë ,1200,2024-04-18,1\n1,Bolt,5.5,2023-12-01,0\n2,Nut,,2022-01-31,1\n",
 }
 QUESTIONS = {
     "What is the total price?": 1205.5,

@@ -72,8 +72,8 @@ def _of_column(word: str, kind: Kind, column: Column, context: Context) -> Itera
         yield Sense(0.1, str(kind), lambda row: compared(cell(row, column), ">", 0))
     elif has(column.nouns, word):
         yield Sense(0.1, str(kind), partial(known, column=column))
-    else:
-        yield from _qualities(word, kind.sort, [column])
+    elif column.kind not in FLAGS:
+        yield from (sense._replace(cost=0.1) for sense in _qualities(word, kind.sort, [column]))
 
 
 def _qualities(word: str, sort: Sort, columns: Iterable[Column]) -> Iterator[Sense]:

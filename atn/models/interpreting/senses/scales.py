@@ -110,8 +110,12 @@ def goes_without_saying(word: str, column: Column, quantity: Quantity) -> bool:
     if word in _TIMES and not quantity.unit and (word not in ORDERS or len(str(quantity.value)) >= 4):
         return is_time(column)
     if quantity.unit:
-        return word in (*ORDERS, "of", "at", "for", "have", "with") and quantity.unit in map(spelling, column.units)
+        return word in (*ORDERS, "of", "at", "in", "on", "for", "have", "with") and _has_unit(column, quantity)
     return word in ("over", "under", "above", "below", "since", "until") and column.is_number and "old" in column.more
+
+
+def _has_unit(column: Column, quantity: Quantity) -> bool:
+    return quantity.unit in map(spelling, (*column.units, *column.counts, *column.nouns))
 
 
 def literal_of(text: str, column: Column) -> Individual:
@@ -130,7 +134,7 @@ def bounds(column: Column, sign: str, quantity: Quantity) -> Limits | None:
     sign, value = quantity.sign if sign == "=" else sign, quantity.value
     if quantity.unit == "percent" and column is not COUNT:
         value = Fraction(value) * 100
-    if quantity.unit and column is not COUNT and quantity.unit not in map(spelling, (*column.units, *column.counts)):
+    if quantity.unit and column is not COUNT and not _has_unit(column, quantity):
         return None
     if column.is_date:
         return _period(sign, str(value))
