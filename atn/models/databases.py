@@ -17,7 +17,7 @@ from atn.models.connections import Connection, Form, Spend
 from atn.models.mappings import Mapping
 from atn.models.schemas import opening
 from atn.models.schemas.catalogue import Catalogue
-from atn.models.schemas.inferring import Outline, outline
+from atn.models.schemas.outlines import Outline, outline
 from atn.models.sql.writing import Table, exact, literal, quoted, with_queries
 from logic.evaluation import in_order
 from logic.models import Extension, Individual, Model, ModelError, spelling

@@ -143,6 +143,10 @@ def conjuncts(form: Form) -> tuple[Form, ...]:
     return form.parts if isinstance(form, All) else (form,)
 
 
+def describes(form: Form, ref: Ref) -> bool:
+    return isinstance(form, The) and form.ref is ref
+
+
 def children(node: Any) -> list[Any]:
     values = node if isinstance(node, tuple) else [getattr(node, field.name) for field in fields(node)]
     return [each for one in values for each in (one if isinstance(one, tuple) else [one]) if isinstance(each, _NODES)]

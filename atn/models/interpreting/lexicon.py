@@ -10,8 +10,8 @@ from itertools import chain, pairwise, product, starmap
 from atn.grammars.english import names as proper
 from atn.grammars.english import verbs
 from atn.grammars.english.senses import Usage
+from atn.models.interpreting.common_words import TOTALS
 from atn.models.interpreting.names import Bearer, Span, folded, phrase
-from atn.models.interpreting.scopes import TOTALS
 from atn.models.schemas import naming
 from atn.models.schemas.catalogue import NAME, Catalogue, Kind
 from atn.models.schemas.naming import PREPOSITIONS, conventions

@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any
 
 from atn.documents import Document, Keys, nearest
 from atn.models.schemas.catalogue import Catalogue
 from atn.models.schemas.files import check_columns
-from atn.models.schemas.inferring import Outline, inferred
+from atn.models.schemas.inferring import inferred
+from atn.models.schemas.outlines import Outline, Query
 from atn.models.schemas.schema import Schema, Sort
 from atn.models.sql.writing import Table, quoted, with_queries
-
-Query = Callable[[str], list[Any]]
 
 
 def without_mapping(outlines: Sequence[Outline], rows: Query, unused: Callable[[str], str]) -> Catalogue:

@@ -39,12 +39,13 @@ def test_a_table_reads_alike_in_any_encoding(tmp_path, encoding):
 
 
 def test_a_folder_is_a_database_whose_keys_are_found_by_their_names(saved, tmp_path):
-    saved("Bands.csv", "id,name\n1,Low Tide\n2,Moth\n")
+    saved("Bands.csv", "id,name,labels\n1,Low Tide,2\n2,Moth,1\n")
     saved("albums.tsv", "title\tband_id\tlabel\nSalt\t1\tDune\nWing\t2\tDune\nFoam\t1\tPeak\n")
-    saved("labels.csv", "name,city\nDune,Oslo\nPeak,Bern\n")
+    saved("labels.csv", "id,name,city\n1,Dune,Oslo\n2,Peak,Bern\n")
     saved("~$albums.csv", "\0")
     assert value("List the albums by Low Tide.", tmp_path) == ["Foam", "Salt"]
     assert value("What is the city of the label of Wing?", tmp_path) == ["Oslo"]
+    assert value("How many labels does Low Tide have?", tmp_path) == 2
 
 
 def test_a_code_keeps_its_zeros_and_a_category_has_one_case(saved):

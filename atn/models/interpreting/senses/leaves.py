@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from functools import partial
 
+from atn.models.interpreting.common_words import HAVING, ORDERS, TOTALS
 from atn.models.interpreting.forms import Atom, Leaf, Quantity, Ref
 from atn.models.interpreting.lexicon import WHENS
-from atn.models.interpreting.scopes import HAVING, ORDERS, TOTALS
 from atn.models.interpreting.senses import properties, scales
 from atn.models.interpreting.senses.belonging import BELONGING, CALLING, belonging, calling
 from atn.models.interpreting.senses.comparisons import comparisons

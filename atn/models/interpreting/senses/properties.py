@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from functools import partial
 
+from atn.models.interpreting.common_words import MUCH, UNSAID
 from atn.models.interpreting.lexicon import is_category
 from atn.models.interpreting.names import Bearer
-from atn.models.interpreting.scopes import MUCH, UNSAID
 from atn.models.interpreting.senses import scales
 from atn.models.interpreting.senses.joins import Joins, cell, known, ways
 from atn.models.interpreting.senses.sense import Context, Sense, bears, has

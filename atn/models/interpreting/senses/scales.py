@@ -8,8 +8,8 @@ from fractions import Fraction
 from functools import partial
 from typing import NamedTuple
 
+from atn.models.interpreting.common_words import MUCH, ORDERS
 from atn.models.interpreting.forms import Amount, Degree, Quantity, Ref, Total
-from atn.models.interpreting.scopes import MUCH, ORDERS
 from atn.models.interpreting.senses.joins import cell, known
 from atn.models.schemas.catalogue import NAME, Kind
 from atn.models.schemas.schema import FLAGS, TEXTS, Column

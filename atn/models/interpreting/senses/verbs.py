@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import partial
 
+from atn.models.interpreting.common_words import ORDERS, is_when
 from atn.models.interpreting.forms import Quantity
 from atn.models.interpreting.lexicon import WHENS
-from atn.models.interpreting.scopes import ORDERS, is_when
 from atn.models.interpreting.senses import scales
 from atn.models.interpreting.senses.joins import Joins, cell, known, ways
 from atn.models.interpreting.senses.sense import EVENT, VAGUE, Context, Sense, has
