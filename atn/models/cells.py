@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Sequence
 from datetime import date, datetime
 from decimal import Decimal
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 from unicodedata import normalize
 
@@ -15,16 +15,23 @@ _BLANKS |= {"#div/0!", "#value!", "#ref!", "#name?", "#num!", "#null!"}
 _TRUTHS = {"yes": 1, "no": 0, "true": 1, "false": 0, "y": 1, "n": 0}
 _UNITS = {"$": "dollar", "usd": "dollar", "€": "euro", "eur": "euro", "£": "pound", "gbp": "pound", "%": "percent"}
 _UNIT = re.compile(r"(?i)(?:us)?(\$)|([€£%]|usd|eur|gbp)")
+_PLAIN = re.compile(r"0|[1-9][0-9]{0,17}")
 _GAPS = " '’"
 _NUMERIC_DATE = re.compile(r"(\d{1,4})([-/.])(\d{1,2})\2(\d{1,4})")
 _TIME = re.compile(r"(?i)[ T](\d{1,2}):(\d\d)(:\d\d)?(?:\.\d+)? ?([ap]m)?(?:Z|[+-]00:?00)?$")
 _WORDED_DATES = ("%d %b %Y", "%d %B %Y", "%b %d %Y", "%B %d %Y", "%d %b %y")
+_REMEMBERED = 20_000
+_PATIENCE = 20
+"""A column in which so many more cells misfit than fit is text, and is looked at no further."""
 
 Value = int | float | str
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def _number(point: str, text: str) -> Value:
     """1,200 and $5.50 and (30), or with the other `point`, 1.200 and 5,50 €. A zero in front makes a code."""
+    if _PLAIN.fullmatch(text):
+        return int(text)
     text = _UNIT.sub("", normalize("NFKC", text)).strip().replace("−", "-")
     text = re.sub(r"^\((.*)\)$|^(.*\d)-$", lambda found: "-" + (found[1] or found[2]).strip(), text)
     group = f"[{_GAPS}{',' if point == '.' else '.'}]"
@@ -38,6 +45,7 @@ def _number(point: str, text: str) -> Value:
     return int(value) if value == value.to_integral() and abs(value) < 2**63 else float(value)
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def _date(order: str, text: str) -> Value:
     """In ISO form. `order` is that of day and month where the year comes last."""
     clock = ""
@@ -85,14 +93,17 @@ class Survey:
     def __init__(self) -> None:
         self.ways, self.units = list(_WAYS), set[str]()
         self.fitting = self.cells = 0
+        self._seen = set[str]()
         self.misfit: tuple[int, str] | None = None
         self.doubt: tuple[int, str] | None = None
         """A cell that two of the ways read differently."""
 
     def add(self, line: int, text: str) -> None:
+        if text.casefold() in _BLANKS:
+            return
         self.cells += 1
-        if text.casefold() in _BLANKS or (self.misfit and self.cells > 2 * self.fitting + 20):
-            self.cells -= text.casefold() in _BLANKS
+        if text in self._seen or self.cells > 2 * self.fitting + _PATIENCE:
+            self.fitting += text in self._seen
             return
         values = {}
         for way in self.ways:
@@ -106,6 +117,8 @@ class Survey:
         self.ways, self.fitting = list(values), self.fitting + 1
         self.doubt = self.doubt or ((line, text) if len({*values.values()}) > 1 else None)
         self.units |= {_UNITS[(sign or word).casefold()] for sign, word in _UNIT.findall(text)}
+        if len(self._seen) < _REMEMBERED:
+            self._seen.add(text)
 
 
 def value(way: Way, text: str) -> Value | None:
