@@ -178,7 +178,7 @@ class _Sieve:
             if value.cost > (most := min(most, value.cost + _FURTHEST)) or value.formula is None:
                 break
             try:
-                if any(_uses(value, "headless")):  # A stock of 3 is not a stock of three products.
+                if any(map(_counts_nothing, _uses(value, "headless"))):
                     raise ModelError("a number needs its noun, or a column to be the value of")
                 plan = self._planner.plan(value.formula)
                 self._sensible.append(_Candidate(_cost(value) + plan.sorting.cost, value, plan))
@@ -195,6 +195,11 @@ def _uses(value: Value, rule: str) -> Iterator[Value]:
     yield from [value] * (value.use.rule.name.partition("/")[0] == rule)
     for part in value.parts:
         yield from _uses(part, rule)
+
+
+def _counts_nothing(headless: Value) -> bool:
+    """*A stock of 3* is not a stock of three products. *Earns the most* needs no noun."""
+    return headless.parts[0].use.rule.name not in ("the-most", "the-fewest")
 
 
 def _cost(value: Value) -> float:

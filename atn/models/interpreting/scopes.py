@@ -32,15 +32,19 @@ from atn.models.interpreting.superlatives import among_rivals, ranked, with_riva
 from atn.models.interpreting.totals import Totals
 from logic.models import ModelError
 
+_OPENING = 5
+_ASKING = ("me", "us", "are", "list", "show", "display", "find", "print", "give", "name", "return", "identify", "count")
+_BOUNDING = {"least", "more", "less", "fewer", "between", "to", "or"}
 _UNIVERSAL = {"all", "every", "each", "both", "only", "everyone", "everybody", "everything"}
 
 
 def settled(question: Question, words: Sequence[str], nouns: Collection[str], counts: Collection[str]) -> Question:
     """`nouns` are the database's, and `counts` those of them whose number a column has."""
     is_open = question.is_open
+    words = _without_opening(words) if is_open else words
     if ("how", "much") in pairwise(words) and question.asked and TOTALS.keys().isdisjoint(words):
         question = _how_much(question)
-    if {"least", "more"}.isdisjoint(words):
+    if _BOUNDING.isdisjoint(words):
         question = _exactly(question, counts)
     by = {after for word, after in pairwise(words) if word in ("by", "per")}
     if is_open and (grouped := _by_group(question, by)) != question:
@@ -53,6 +57,13 @@ def settled(question: Question, words: Sequence[str], nouns: Collection[str], co
     for ref in question.asked:
         question = question._replace(body=among_rivals(ref, question.body))
     return with_rivals(question)  # type: ignore[no-any-return]
+
+
+def _without_opening(words: Sequence[str]) -> Sequence[str]:
+    """In *show me all the employees*, "all" is said of what is asked for, and of no other plural."""
+    place = next((place for place, word in enumerate(words[:_OPENING]) if word in ("all", "each", "every")), None)
+    is_opening = place is not None and (not place or words[place - 1] in _ASKING)
+    return [word for each, word in enumerate(words) if each != place] if is_opening else words
 
 
 def _how_much(question: Question) -> Question:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 from typing import Any
 
 from atn.models.interpreting.common_words import ORDERS, TOTALS, is_when
@@ -21,6 +22,7 @@ from atn.models.interpreting.forms import (
     The,
     Total,
     all_of,
+    asserted,
     conjuncts,
     free,
     rebuilt,
@@ -41,16 +43,20 @@ class Totals:
 
     def of_question(self, question: Question) -> Question:
         body, asked, amount = rebuilt(question, self._within)
+        body = _owner_inside(asked[-1], body) if asked and self._has_total(asked[-1], body) else body
         if asked and (found := self._total(asked[-1], body)):
             if any(asked[-1] in free(part) for part in found[1]):
                 raise ModelError("a total that is asked for cannot be compared too")
-            return Question(all_of(found[1]), asked[:-1], found[0])
+            return _for_total(all_of(found[1]), asked[:-1], found[0])
         for part in conjuncts(body) if asked and not amount else ():
             if isinstance(part, Comparison) and part.sign == "=" and asked[-1] in (part.left, part.right):
                 other = part.right if part.left is asked[-1] else part.left
                 if isinstance(other, Total):
-                    return Question(replaced(body, part, All()), asked[:-1], other)
+                    return _for_total(replaced(body, part, All()), asked[:-1], other)
         return Question(body, asked, amount)
+
+    def _has_total(self, ref: Ref, body: Form) -> bool:
+        return any(Atom(word, (ref,)) in asserted(body) for word in TOTALS.keys() - self._nouns)
 
     def _within(self, node: Any) -> Any:
         node = rebuilt(node, self._within)
@@ -83,6 +89,22 @@ class Totals:
                 raise ModelError(f"nothing says whose {word.word} is to be ranked")
             rest.append(Best(owners.pop(), All(), replaced(best.amount, ref, total), best.sign, best.places))
         return total, rest
+
+
+def _owner_inside(ref: Ref, body: Form) -> Form:
+    """*The largest department's average age* is the average age of the largest department."""
+    if not isinstance(body, Some):
+        return body
+    parts = _opened(conjuncts(body.body), The, ref)
+    own = [part for part in parts if body.ref not in free(part)]
+    return all_of([*own, Some(body.ref, all_of(part for part in parts if part not in own))])
+
+
+def _for_total(body: Form, asked: tuple[Ref, ...], total: Total) -> Question:
+    """With no things to list, whatever else is said bears on the total."""
+    return (
+        Question(body, asked, total) if asked else Question(All(), (), replace(total, body=all_of([body, total.body])))
+    )
 
 
 def _opened(parts: Sequence[Form], of: type[The | Best], ref: Ref) -> list[Form]:

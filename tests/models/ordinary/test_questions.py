@@ -55,6 +55,11 @@ ANSWERS = {
         "Who has a salary of at most 40?": [SAM],
         "Which projects have a budget less than 50?": ["Kestrel", "Mosaic"],
         "Who works on more projects than Zoë?": [BOB],
+        "Who earns the most?": [ALICE],
+        "Which engineer earns the least?": [BOB, SAM],
+        "List all the employees in the departments with a budget over 200.": [ALICE, BOB, SAM, SAM, ZOE],
+        "Which offices have between 2 and 12 desks?": ["Cork", "Lyon"],
+        "What is Bob's department's total salary?": 230,
         "When was Bob hired?": ["2018-06-01"],
         "Which projects started after 2021?": ["Kestrel"],
         "How many desks does Graz have?": 0,
@@ -120,6 +125,7 @@ REFUSALS = {
     "Is Alice's manager active?": "records nothing that fits 'the manager",
     "List the four departments.": "the database has 3",
     "What is the average salary of Legal?": "there is no total",
+    "Which employees are over 500?": "has no meaning here when it is said of employees",
     "Who will manage Bob?": "future",
 }
 
