@@ -48,7 +48,9 @@ def test_sentences_that_users_rely_on_are_accepted():
     assert [sentence for sentence in sentences if preferred(sentence) == "refused"] == []
 
 
-@pytest.mark.parametrize(("page", "heading"), [("english.md", "What is covered"), ("questions.md", "Questions")])
+@pytest.mark.parametrize(
+    ("page", "heading"), [("english.md", "What is covered"), ("questions.md", "Questions to a model")]
+)
 def test_what_the_docs_list_as_covered_has_the_formula_shown(page, heading):
     shown = {sentence: formula for sentence, formula, *_ in table_rows(page, heading)}
     assert shown
