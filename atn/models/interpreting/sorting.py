@@ -136,14 +136,18 @@ class Sorter:
         is_part = bool(ref.name and kind.column and kind.column.name in (*kind.sort.called, *kind.sort.key[:1]))
         return _RANK * self._context.catalogue.rank(kind.sort) + is_part + kind.sort.minor
 
+    def _margin(self, ref: Ref, kind: Kind, rival: Kind) -> float:
+        """By how much a kind must win. A city is one city in whichever table, so there the nearer column is meant."""
+        rank = self._context.catalogue.rank
+        is_same = kind.column and rival.column and kind.column.name.casefold() == rival.column.name.casefold()
+        is_name = kind.column and kind.column.name in kind.sort.called
+        return _NEAR if ref.name and rank(rival.sort) == rank(kind.sort) and (is_name or not is_same) else _TIE
+
     def _check(self, found: Sequence[Sorting]) -> None:
-        best, rank = found[0], self._context.catalogue.rank
+        best = found[0]
         for ref, kind in sorted(best.kinds.items(), key=lambda item: not item[0].name):
             rivals = [
-                other.kinds[ref]
-                for other in found
-                if other.cost
-                < best.cost + (_NEAR if ref.name and rank(other.kinds[ref].sort) == rank(kind.sort) else _TIE)
+                each.kinds[ref] for each in found if each.cost < best.cost + self._margin(ref, kind, each.kinds[ref])
             ]
             if len({*rivals}) > 1:
                 nouns = " ".join(self._context.nouns.get(ref, ()))

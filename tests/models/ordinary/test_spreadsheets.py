@@ -88,3 +88,10 @@ def test_a_folder_needs_a_table_and_a_table_needs_english(saved, tmp_path):
         atn.load_model(tmp_path)
     with pytest.raises(atn.UsageError, match="--grammar english"):
         atn.ask("John walks", saved("parts.csv", CLEAN), grammar="ptq")
+
+
+def test_a_value_that_two_tables_have_in_a_like_column_is_the_subjects_own(tmp_path):
+    (tmp_path / "shops.csv").write_text("id,name,city\n1,Acme,Leeds\n2,Bolt,York\n")
+    (tmp_path / "clerks.csv").write_text("id,name,city,shop_id\n1,Ann,York,1\n2,Bob,Leeds,2\n")
+    assert atn.ask("Which shops are in Leeds?", tmp_path)[0].value == ["Acme"]
+    assert atn.ask("Which clerks are in Leeds?", tmp_path)[0].value == ["Bob"]
