@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+import logic  # noqa: F401  It chooses the kernel, of which the engine is a part.
 from atn.derivations.trees import Tree
 from atn.errors import AtnError, FileError, GrammarError, LimitError, MissingExtraError, RejectedError, UsageError
 from atn.grammars.loading import load_grammar

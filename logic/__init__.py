@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from logic import kernel  # noqa: F401  It must choose before any module of the kernel is imported.
 from logic.checking import type_of
 from logic.errors import FormulaError, LogicError, TooLargeError
 from logic.lazy import on_first_use

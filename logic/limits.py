@@ -1,6 +1,7 @@
 """How deep a formula may nest, and the stack that this takes."""
 
 import sys
+from collections.abc import Callable
 
 from logic.errors import TooLargeError
 
@@ -14,6 +15,8 @@ SECONDS = 10.0
 """The default limit on the time that the prover spends on one entailment."""
 
 _FRAMES_PER_LEVEL = 8
+_MOST_FRAMES = 12_000
+"""As many of the compiled kernel's as fit, with room to spare, in a stack of 4 MB."""
 
 
 def make_room(depth: int) -> None:
@@ -21,6 +24,25 @@ def make_room(depth: int) -> None:
     needed = _FRAMES_PER_LEVEL * depth + 500
     if needed > sys.getrecursionlimit():
         sys.setrecursionlimit(needed)
+
+
+def frames_beyond(depth: int) -> int:
+    """How deep the kernel may recurse. Raises RecursionError if it is there already."""
+    most = min(sys.getrecursionlimit(), _MOST_FRAMES)
+    if depth >= most:
+        raise RecursionError("a formula nests too deeply")
+    return most
+
+
+def report(steps: int, total: int, meter: Callable[[int], None] | None) -> None:
+    """Tell a meter of some work, or else hold the total to WORK.
+
+    This is never compiled, so it is also where Python sees a Ctrl-C and lets other threads run.
+    """
+    if meter:
+        meter(steps)
+    elif total > WORK:
+        raise TooLargeError(f"the work on a formula takes more than {WORK:,} steps", "work")
 
 
 def too_deep(nesting: int) -> TooLargeError:

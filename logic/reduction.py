@@ -7,6 +7,7 @@ from collections.abc import Callable
 from typing import Any
 
 from logic.checking import as_term
+from logic.interning import node
 from logic.limits import NESTING, make_room, too_deep
 from logic.postulates import definition, entails_noun, individual_in, is_individual, starred
 from logic.substitution import Builder
@@ -28,45 +29,48 @@ from logic.terms import (
     Postulate,
     Term,
     Up,
-    node,
     spine,
 )
 from logic.types import CONCEPT, UNTYPED, E, Type, argument_types, relation
 
 _NEAREST = Bound(0)
+_CONCEPT_OF_NEAREST = Up(_NEAREST)
 _INTRANSITIVE = relation(CONCEPT)
+_EXTENSIONAL, _NOUN, _SUBJECT = Postulate.EXTENSIONAL, Postulate.NOUN, Postulate.SUBJECT
 
 
 def _application(build: Builder, function: Term, argument: Term) -> Term | None:
     """Lambda conversion, and the postulates for verbs, prepositions and nouns."""
     if type(function) is Lambda:
         typed = function.left is not UNTYPED  # An untyped term has no intensional context.
-        if typed and argument.free & INDEXICAL and _in_intensional_context(function.body):
+        if typed and argument.free & INDEXICAL and _in_intensional_context(function.right):
             return None
-        return build.instantiate(function.body, argument)
+        return build.instantiate(function.right, argument)
     if type(function) is Const:
         postulate = function.postulate
-        if postulate is Postulate.EXTENSIONAL:
+        if postulate is _EXTENSIONAL:
             meaning = definition(function)
-            return meaning and build.instantiate(meaning.body, argument)
+            return meaning and build.instantiate(meaning.right, argument)
         # man(x) is not man*(ˇx): the first also says that x is constant.
-        if postulate is Postulate.NOUN and type(argument) is Up and is_individual(argument.body):
-            return Apply(starred(function), argument.body)
-        if postulate is Postulate.SUBJECT:
+        if postulate is _NOUN and type(argument) is Up and is_individual(argument.right):
+            return node(Apply, starred(function), argument.right)
+        if postulate is _SUBJECT:
             return _with_individual_object(function, argument)
-    elif type(function) is Apply and type(verb := function.left) is Const and verb.postulate is Postulate.SUBJECT:
+    elif type(function) is Apply and type(verb := function.left) is Const and verb.postulate is _SUBJECT:
         return _between_individuals(verb, function.right, argument)
     return None
 
 
 def _in_intensional_context(body: Term) -> bool:
     """Whether a binder's variable occurs under ^, □, W or H, or may do so once a template is filled."""
-    level, seen = {(body, 0)}, set()
-    while level := {(term, index) for term, index in level if term.loose >> index & 1}:
-        if any(isinstance(term, Intensional | Capture) for term, _ in level):
-            return True
-        seen |= level
-        level = {(part, index + term.binds) for term, index in level for part in term.parts} - seen
+    stack, seen = [(body, 0)], set()
+    while stack:
+        term, index = place = stack.pop()
+        if term.size > 1 and term.loose >> index & 1 and place not in seen:
+            if isinstance(term, (Intensional, Capture)):
+                return True
+            seen.add(place)
+            stack += (term.left, index), (term.right, index + term.binds)
     return False
 
 
@@ -74,7 +78,7 @@ def _with_individual_object(verb: Const, object_: Term) -> Term | None:
     """In Bennett's types every subject is an individual, so seek(^λX X{b}) is seek*(b) before it has one."""
     types = argument_types(verb.type)
     if types[1:] == (E,) and starred(verb) is not verb and (b := individual_in(object_, types[0])):
-        return Apply(starred(verb), b)
+        return node(Apply, starred(verb), b)
     return None
 
 
@@ -82,7 +86,7 @@ def _between_individuals(verb: Const, object_: Term, subject: Term) -> Term | No
     """seek(^a, ^λP P{^b}) is seek*(a, b)."""
     types = argument_types(verb.type)
     if len(types) == 2 and (b := individual_in(object_, types[0])) and (a := individual_in(subject, types[1])):
-        return None if starred(verb) is verb else Apply(Apply(starred(verb), b), a)
+        return None if starred(verb) is verb else node(Apply, node(Apply, starred(verb), b), a)
     return None
 
 
@@ -103,7 +107,7 @@ def _eta(build: Builder, variable: Type, body: Term) -> Term | None:
         return None if function.loose & 1 or spine(function)[0].right is UNTYPED else build.shift(function, -1)
     if type(function) is Const and type(argument) is Down and argument.right is _NEAREST:
         verb = function.base
-        if verb and verb.postulate is Postulate.EXTENSIONAL and verb.type is _INTRANSITIVE:
+        if verb and verb.postulate is _EXTENSIONAL and verb.type is _INTRANSITIVE:
             return verb
     return None
 
@@ -122,7 +126,7 @@ def _existential(build: Builder, variable: Type, body: Term) -> Term | None:
             return _over_individuals(build, Exists, body)
         match restriction:
             case ForAll(_, Iff(noun, Equals(Bound(0), Bound(1))) as uniqueness) if entails_noun(noun):
-                unique = node(ForAll, E, build.rebind(uniqueness, Up(_NEAREST)))
+                unique = node(ForAll, E, build.rebind(uniqueness, _CONCEPT_OF_NEAREST))
                 return _over_individuals(build, Exists, And(unique, scope))
     return None
 
@@ -134,7 +138,7 @@ def _universal(build: Builder, variable: Type, body: Term) -> Term | None:
 
 
 def _over_individuals(build: Builder, quantifier: type[Term], body: Term) -> Term:
-    return build.make(quantifier, E, build.rebind(body, Up(_NEAREST)))
+    return build.make(quantifier, E, build.rebind(body, _CONCEPT_OF_NEAREST))
 
 
 def _equation(build: Builder, left: Term, right: Term) -> Term | None:
@@ -164,14 +168,7 @@ class Reducer(Builder):
 
     def reduce(self, term: Term) -> Term:
         """Reduce a term whose parts may not be reduced yet."""
-        done: dict[Any, Any] = {}
-
-        def visit(part: Any) -> Any:
-            if part.size > 1 and part not in done:
-                done[part] = self.make(type(part), visit(part.left), visit(part.right))
-            return done.get(part, part)
-
-        return visit(term)  # type: ignore[no-any-return]
+        return self.rebuilt(term, {})  # type: ignore[no-any-return]
 
 
 def reduce(term: Term) -> Term:

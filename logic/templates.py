@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 from logic.reading import read
 from logic.reduction import Reducer
-from logic.substitution import Builder
-from logic.terms import HOLE, Capture, Hole, Term, Var
+from logic.substitution import Builder, Filler
+from logic.terms import HOLE, Hole, Term, Var
 from logic.types import Type
 
 
@@ -34,29 +34,13 @@ class Template:
     def unreduced(self, parts: Sequence[Term], variables: tuple[Var, ...] = ()) -> Term:
         """The rule's result as it is written down, before any reduction."""
         build = Builder()
-        return (
-            _fill(self.term, parts, variables, build) if self.term.free & HOLE else _named(self.term, variables, build)
-        )
+        return build.fill(self.term, parts, variables) if self.term.free & HOLE else _named(self.term, variables, build)
 
     def filler(self, reducer: Reducer, variables: tuple[Var, ...] = ()) -> Callable[[Sequence[Term]], Term]:
         """The function from reduced parts to the rule's reduced result."""
-        template = self.reduced
-        if not template.free & HOLE:
-            word = _named(template, variables, reducer)
-            return lambda parts: word
-        if not variables:
-            return lambda parts: _fill(template, parts, variables, reducer)
-        # A term is quantified into many phrases. So reduce α(^λxn φ) once for each α, with φ still open: what is
-        # left, such as ∃u[man*(u) ∧ φ] with ^u for xn, takes a single substitution in each φ.
-        contexts: dict[Term, Term] = {}
-
-        def fill(parts: Sequence[Term]) -> Term:
-            context = contexts.get(parts[0])
-            if context is None:
-                context = contexts[parts[0]] = _fill(template, parts[:1], variables, reducer)
-            return _fill(context, parts, variables, reducer) if context.free & HOLE else context
-
-        return fill
+        if self.reduced.free & HOLE:
+            return Filler(self.reduced, variables, reducer)
+        return Filler(_named(self.reduced, variables, reducer), (), reducer)
 
 
 def _named(word: Term, variables: tuple[Var, ...], build: Builder) -> Term:
@@ -64,17 +48,3 @@ def _named(word: Term, variables: tuple[Var, ...], build: Builder) -> Term:
     if not variables:
         return word
     return build.replace(word, (Var(variables[0].name[0] + "n", variables[0].type),), variables[0])
-
-
-def _fill(term: Term, parts: Sequence[Term], variables: tuple[Var, ...], build: Builder) -> Term:
-    """Fill the holes that there are parts for. Parts have no loose variables, so they go under binders unchanged."""
-    kind, left, right = type(term), term.left, term.right
-    if kind is Hole:
-        return parts[left] if left < len(parts) else term
-    if right.free & HOLE:
-        right = _fill(right, parts, variables, build)
-    if kind is Capture and left.index < len(parts):
-        return build.replace(parts[left.index], variables, right)
-    if left.free & HOLE:
-        left = _fill(left, parts, variables, build)
-    return build.make(kind, left, right)

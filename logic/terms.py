@@ -8,11 +8,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from enum import Enum
-from threading import RLock
-from typing import Any, ClassVar, Self, TypeVar
-from weakref import ref
+from typing import Any, Self
 from zlib import crc32
 
+from logic.interning import Cell
+from logic.interning import atom as _atom
+from logic.interning import node as node
 from logic.types import T, Type
 
 # The bits of `Term.free`. Those above these two stand for free variables.
@@ -24,26 +25,10 @@ WRITERS: dict[str, Callable[..., Any]] = {}
 """How a term writes itself as "text" and for "nltk". The notations build on this module, so the package adds them."""
 
 
-class _Cell:
-    """A term while it is still being filled in."""
-
-    __slots__ = ("__weakref__", "free", "left", "loose", "right", "size")
-    left: Any
-    right: Any
-    loose: int
-    """Bit i is set if the de Bruijn index i points out of the term."""
-    free: int
-    """A bit for each free variable (two may share one), and INDEXICAL unless the term is modally closed."""
-    size: int
-
-
-class Term(_Cell):
+class Term(Cell):
     """Any expression of the logic. `str` gives the `unicode` notation."""
 
     __slots__ = ()
-    binds: ClassVar[int] = 0
-    sets: ClassVar[int] = 0
-    keeps: ClassVar[int] = -1
 
     @property
     def modally_closed(self) -> bool:
@@ -94,63 +79,6 @@ class Term(_Cell):
 
     def _repr_latex_(self) -> str:
         return f"${WRITERS['text'](self, 'latex')}$"
-
-
-# Interning. The table holds terms weakly, so they die with their last user; `_sweep` drops the dead entries. An entry
-# is keyed by the ids of the term's parts, which stay valid for as long as the term lives.
-
-AnyTerm = TypeVar("AnyTerm", bound=Term)
-_table: dict[tuple[Any, ...], ref[Any]] = {}
-_lock = RLock()
-_SWEEP_FLOOR = _sweep_at = 50_000
-
-
-def node(kind: type[AnyTerm], left: Any, right: Term) -> AnyTerm:
-    """The compound term of this kind. For a binder or an operator, `left` is a type."""
-    key = (kind, id(left), id(right))
-    known = _table.get(key)
-    term: Any = known and known()
-    if term is None:
-        term = _Cell()
-        term.left = left
-        term.right = right
-        term.loose = (left.loose | right.loose) >> kind.binds
-        term.free = (left.free | right.free) & kind.keeps | kind.sets
-        term.size = left.size + right.size + 1
-        term.__class__ = kind
-        return _intern(key, term)  # type: ignore[no-any-return]
-    return term  # type: ignore[no-any-return]
-
-
-def _atom(kind: type[AnyTerm], left: Any, right: Any, loose: int = 0, free: int = 0) -> AnyTerm:
-    term: Any = _Cell()
-    term.left, term.right, term.loose, term.free, term.size = left, right, loose, free, 1
-    term.__class__ = kind
-    return _intern((kind, left, right), term)  # type: ignore[no-any-return]
-
-
-def _intern(key: tuple[Any, ...], term: AnyTerm) -> AnyTerm:
-    """The term under this key: the given one, unless a live one is there, perhaps from another thread."""
-    new = ref(term)
-    if _table.setdefault(key, new) is new:
-        if len(_table) > _sweep_at:
-            _sweep()
-        return term
-    with _lock:
-        rival: AnyTerm | None = _table.setdefault(key, new)()
-        if rival is not None:
-            return rival
-        _table[key] = new
-        return term
-
-
-def _sweep() -> None:
-    global _sweep_at
-    with _lock:
-        for key, known in _table.copy().items():
-            if known() is None:
-                _table.pop(key, None)
-        _sweep_at = max(_SWEEP_FLOOR, 2 * len(_table))
 
 
 class Atom(Term):
@@ -372,8 +300,8 @@ class Has(Intensional):
 
 
 # Each kind has its own names for the two slots.
-Var.name = Bound.index = Hole.index = Binder.type = vars(_Cell)["left"]
-Const.type = Var.type = Hole.type = Binder.body = Operator.body = vars(_Cell)["right"]
+Var.name = Bound.index = Hole.index = Binder.type = vars(Cell)["left"]
+Const.type = Var.type = Hole.type = Binder.body = Operator.body = vars(Cell)["right"]
 
 
 def applied(function: Term, *arguments: Term) -> Term:

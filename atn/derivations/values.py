@@ -24,6 +24,9 @@ class Value:
     def __init__(self, use: Use, parts: tuple[Value, ...], formula: Term | None = None) -> None:
         self.use, self.parts, self.formula = use, parts, formula
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Value, (self.use, self.parts, self.formula)
+
     @property
     def cost(self) -> float:
         """The sum of the costs of its rules."""
@@ -49,8 +52,7 @@ class Algebras:
         """Derivations alone. Equal ones are one object."""
         if isinstance(use, Plan):
             return partial(_follow, self.syntactic, use)
-        trees = self._trees
-        return lambda parts: trees.setdefault((use, parts), Value(use, parts))
+        return partial(_shared, self._trees, use)
 
     def semantic(self, use: Use | Plan) -> Build:
         """Derivations that are translated and reduced as they are built."""
@@ -59,17 +61,18 @@ class Algebras:
             if isinstance(use, Plan):
                 return partial(_follow, self.semantic, use)
             translate = self._translator(use)
-
-            def translated(parts: tuple[Value, ...]) -> Value:
-                return Value(use, parts, translate([part.formula for part in parts]))  # type: ignore[misc]
-
-            build = self._builders[use] = translated if translate else self.syntactic(use)
+            build = self._builders[use] = partial(_translated, use, translate) if translate else self.syntactic(use)
         return build
 
     def translate(self, value: Value) -> Term | None:
         """Give a value of the syntactic algebra its formula. A subtree that trees share is translated once."""
         if value.formula is None and (translate := self._translator(value.use)):
-            value.formula = translate([part.formula or self.translate(part) for part in value.parts])
+            self.reducer.descend()
+            try:
+                parts = [part.formula or self.translate(part) for part in value.parts]
+            finally:
+                self.reducer.depth -= 1
+            value.formula = translate(parts)
         return value.formula
 
     def template(self, use: Use) -> tuple[Template | None, tuple[Var, ...]]:
@@ -84,6 +87,14 @@ class Algebras:
             template, variables = self.template(use)
             self._translators[use] = template.filler(self.reducer, variables) if template else None
         return self._translators[use]
+
+
+def _shared(trees: dict[tuple[Use, tuple[Value, ...]], Value], use: Use, parts: tuple[Value, ...]) -> Value:
+    return trees.setdefault((use, parts), Value(use, parts))
+
+
+def _translated(use: Use, translate: Callable[[Any], Term], parts: tuple[Value, ...]) -> Value:
+    return Value(use, parts, translate([part.formula for part in parts]))
 
 
 def _follow(algebra: Callable[[Use], Build], plan: Plan, parts: tuple[Value, ...]) -> Value:

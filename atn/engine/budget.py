@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from itertools import islice
 from typing import Any
 
+from atn.engine.pausing import pause
 from atn.errors import LimitError
 
 WORK = 6_000_000
@@ -27,8 +28,7 @@ class Budget:
             if self.spent > self.limit:
                 raise self._exceeded()
             self._next_look = min(self.limit, self.spent + _REPORT_EVERY)
-            if self.progress:
-                self.progress(self.spent)
+            (self.progress or pause)(self.spent)
 
     def afford(self, choices: Iterable[Any]) -> list[Any]:
         """List the ways to take one arc, unless there are more than the whole budget could follow."""

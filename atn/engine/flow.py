@@ -6,7 +6,7 @@ more than that until it has used them up. Each node is a generator, and one loop
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import chain, product
 from typing import Any
 
@@ -17,19 +17,20 @@ from atn.errors import LimitError
 
 _FIRST_BATCH = 16
 _GROWTH = 8
+_NO_MORE: Iterator[Any] = iter(())
 
 
 class _Cell:
     """A node's values so far. `wanted` is how many it is asked for."""
 
     __slots__ = ("busy", "done", "keys", "source", "values", "wanted")
-    source: Iterator[_Cell | None]
 
     def __init__(self) -> None:
         self.values: list[Any] = []
         self.keys: set[Any] = {REFUSED}
         self.done = self.busy = False
         self.wanted = 0
+        self.source: Iterator[_Cell | None] = _NO_MORE
 
 
 class _Run(tuple[Any, ...]):
@@ -64,7 +65,7 @@ class Flow:
             raise
         finally:
             for cell in self.cells.values():
-                del cell.source
+                cell.source = _NO_MORE
 
     def _cell(self, node: Node) -> _Cell:
         cell = self.cells[node] = _Cell()
@@ -84,11 +85,10 @@ class Flow:
                 stack.append(part)
 
     def _fill(self, node: Node, cell: _Cell) -> Iterator[_Cell | None]:
-        values, keys, cells, budget = cell.values, cell.keys, self.cells, self.budget
         key = key_for(node, self.key)
         for operation, nodes in node.edges:
             build = builder(node, operation, self.algebra)
-            parts = [cells.get(part) or self._cell(part) for part in nodes]
+            parts = [self.cells.get(part) or self._cell(part) for part in nodes]
             packed = Prefix in map(type, nodes)
             used, wanted, finished = None, cell.wanted, False
             while not finished:
@@ -107,25 +107,32 @@ class Flow:
                 combinations = product(*lists) if used is None else _new_combinations(lists, used)
                 if not finished:
                     used = list(map(len, lists))
-                for combination in map(spliced, combinations) if packed else combinations:
-                    budget.built += 1
-                    budget.spend(VALUE)
-                    value = build(combination)
-                    if (found := key(value)) in keys:
-                        budget.refused += 1
-                        continue
-                    keys.add(found)
-                    values.append(value)
-                    if self.key is recognition:
-                        cell.done = True
+                while self._admit(cell, map(spliced, combinations) if packed else combinations, build, key):
+                    if cell.done:
                         return
-                    if len(values) >= cell.wanted:
-                        yield None
+                    yield None
                 wanted = max(cell.wanted, 2 * wanted)
         cell.done = True
 
+    def _admit(self, cell: _Cell, combinations: Iterator[tuple[Any, ...]], build: Callable[..., Any], key: Key) -> bool:
+        """Build values and keep those of a new class. Returns whether it stopped early, with as many as are wanted."""
+        budget = self.budget
+        for combination in combinations:
+            budget.built += 1
+            budget.spend(VALUE)
+            value = build(combination)
+            if (found := key(value)) in cell.keys:
+                budget.refused += 1
+                continue
+            cell.keys.add(found)
+            cell.values.append(value)
+            cell.done = self.key is recognition
+            if cell.done or len(cell.values) >= cell.wanted:
+                return True
+        return False
 
-def _new_combinations(lists: list[list[Any]], used: list[int]) -> Iterable[tuple[Any, ...]]:
+
+def _new_combinations(lists: list[list[Any]], used: list[int]) -> Iterator[tuple[Any, ...]]:
     """The combinations that take, from at least one list, a value beyond those used."""
     old = [values[:size] for values, size in zip(lists, used, strict=True)]
     return chain(*[product(*old[:i], lists[i][size:], *lists[i + 1 :]) for i, size in enumerate(used)])

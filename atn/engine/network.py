@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from atn.engine.arcs import Arc, Cat, Jump, Place, Pop, Push, Registers, Wrd
@@ -93,6 +94,9 @@ class Network:
         self._look_ahead()
         if not trusted:
             self.check()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return partial(Network, lookahead=self.lookahead, trusted=True), (list(self.subnets.values()),)
 
     def _link(self, arc: Arc, source: State) -> Link:
         where = f"state {source.name} of subnet {source.subnet.name}"

@@ -1,0 +1,28 @@
+cimport cython
+
+from atn.engine.budget cimport Budget
+from atn.engine.network cimport Link, State
+from atn.engine.table cimport Call, Forest
+
+cdef object _LAST, _HELD
+
+cdef class Interpreter:
+    cdef readonly object task
+    cdef readonly Forest table
+    cdef readonly Budget budget
+    cdef readonly list tokens, ahead, agenda
+    cdef readonly dict calls, takers
+    cdef readonly Py_ssize_t furthest
+    cdef readonly Call top
+
+    @cython.locals(agenda=list, step=long, link=Link, call=Call, position=Py_ssize_t, parts=tuple)
+    cdef long _work(self, long steps) except -1
+    @cython.locals(state=State)
+    cdef _take(self, Link link, Call call, Py_ssize_t position, registers, tuple parts, star, entry)
+    @cython.locals(call=Call, link=Link)
+    cpdef _call(self, State entry, position, sent, tuple waiting)
+    cdef _pop(self, Link link, Call call, position, registers, tuple parts)
+    @cython.locals(link=Link)
+    cpdef _offer(self, bucket, operation, tuple parts)
+    cpdef _resume(self, tuple waiting, bucket, entry)
+    cdef _retrieve(self, held, star, position, tuple waiting)

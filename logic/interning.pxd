@@ -1,0 +1,22 @@
+cimport cython
+
+cdef long long _LARGEST, _until_sweep
+cdef dict _tables
+cdef object _lock, _BEYOND_IDS
+
+cdef inline size_t id(thing) noexcept:
+    return <size_t><void*>thing
+
+@cython.no_gc
+cdef class Cell:
+    cdef readonly object left, right, loose
+    cdef readonly long long free, size
+    cdef object __weakref__
+
+@cython.locals(term=Cell, part=Cell, table=dict, size=cython.longlong)
+cpdef node(kind, left, Cell right)
+@cython.locals(term=Cell, table=dict)
+cpdef atom(kind, left, right, loose=*, long long free=*)
+cdef _enter(dict table, key, kind, blank)
+@cython.locals(table=dict)
+cdef _sweep()

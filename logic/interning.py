@@ -1,0 +1,111 @@
+"""Each term is made once (hash consing), with a summary of the variables in it.
+
+Each kind of term has a table, which holds them weakly, so they die with their last user; `_sweep` drops the dead
+entries. An entry is keyed by the ids of the term's parts, which stay valid for as long as the term lives.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from threading import RLock
+from typing import Any, ClassVar, TypeVar
+from weakref import ref
+
+_LARGEST = 2**60
+_BEYOND_IDS = 3**41
+"""A base in which two ids are the digits of one number. That is quicker to make and to hash than a pair."""
+_SWEEP_FLOOR = 50_000
+
+
+class Cell:
+    """What a term holds."""
+
+    __slots__ = ("__weakref__", "free", "left", "loose", "right", "size")
+    left: Any
+    right: Any
+    loose: int
+    """Bit i is set if the de Bruijn index i points out of the term."""
+    free: int
+    """A bit for each free variable (two may share one), and INDEXICAL unless the term is modally closed."""
+    size: int
+    """How many symbols it has when it is written out, or _LARGEST if that is less."""
+
+    binds: ClassVar[int] = 0
+    """How many variables a binder or operator of this kind binds."""
+    keeps: ClassVar[int] = -1
+    sets: ClassVar[int] = 0
+    """The bits of `free` that it keeps from its body, and those that it adds."""
+
+
+class _Blank(Cell):
+    """A term while it is still being filled in."""
+
+    __slots__ = ()
+
+
+AnyCell = TypeVar("AnyCell", bound=Cell)
+_tables: dict[type, dict[Hashable, ref[Any]]] = {}
+_lock = RLock()
+_until_sweep = _SWEEP_FLOOR
+
+
+def node(kind: type[AnyCell], left: Any, right: Cell) -> AnyCell:
+    """The compound term of this kind. For a binder or an operator, `left` is a type."""
+    table, key = _tables.get(kind) or _tables.setdefault(kind, {}), id(left) * _BEYOND_IDS + id(right)
+    known = table.get(key)
+    if known is not None and (found := known()) is not None:
+        return found  # type: ignore[no-any-return]
+    term = _Blank()
+    term.left, term.right = left, right
+    if isinstance(left, Cell):
+        part = left
+        term.loose = part.loose | right.loose
+        term.free = part.free | right.free
+        size = part.size + right.size + 1
+    else:
+        term.loose = right.loose and right.loose >> kind.binds
+        term.free = right.free & kind.keeps | kind.sets
+        size = right.size + 1
+    term.size = size if size < _LARGEST else _LARGEST
+    return _enter(table, key, kind, term)
+
+
+def atom(kind: type[AnyCell], left: Any, right: Any, loose: int = 0, free: int = 0) -> AnyCell:
+    """The term of this kind that has no parts. `left` and `right` say which it is."""
+    table, key = _tables.get(kind) or _tables.setdefault(kind, {}), (left, right)
+    known = table.get(key)
+    if known is not None and (found := known()) is not None:
+        return found  # type: ignore[no-any-return]
+    term = _Blank()
+    term.left, term.right, term.loose, term.free, term.size = left, right, loose, free, 1
+    return _enter(table, key, kind, term)
+
+
+def _enter(table: dict[Hashable, ref[Any]], key: Hashable, kind: type[AnyCell], blank: Any) -> AnyCell:
+    """The term under this key: the new one, unless a live one is there, perhaps from another thread."""
+    global _until_sweep
+    blank.__class__ = kind
+    term: AnyCell = blank
+    new = ref(term)
+    if table.setdefault(key, new) is new:
+        _until_sweep -= 1
+        if _until_sweep < 0:
+            _sweep()
+        return term
+    with _lock:
+        rival: AnyCell | None = table.setdefault(key, new)()
+        if rival is not None:
+            return rival
+        table[key] = new
+        return term
+
+
+def _sweep() -> None:
+    global _until_sweep
+    with _lock:
+        _until_sweep = _SWEEP_FLOOR
+        for table in list(_tables.values()):
+            for key, known in table.copy().items():
+                if known() is None:
+                    table.pop(key, None)
+            _until_sweep += len(table)
