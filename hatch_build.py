@@ -21,9 +21,10 @@ kernel = SimpleNamespace(**runpy.run_path(str(Path(__file__).parent / "logic" / 
 _DIRECTIVES = {
     "language_level": 3,
     "annotation_typing": False,  # The annotations are for mypy, and the C types are in the .pxd files.
+    "binding": False,
     "auto_pickle": False,  # A pickle must not depend on the kernel that wrote it.
 }
-_FLAGS = [] if sys.platform == "win32" else ["-O1", "-g0"]
+_FLAGS = [] if sys.platform == "win32" else ["-O2", "-g0", "-fno-plt"]
 """More optimisation takes twice as long to compile, and runs no faster."""
 
 
@@ -34,9 +35,8 @@ class KernelHook(BuildHookInterface):
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         if not _is_wanted():
             return
-        types = [path.relative_to(kernel.ROOT) for name in ("logic", "atn") for path in kernel.ROOT.glob(f"{name}/**/*.pxd")]
-        sources = sorted(path.with_suffix(suffix).as_posix() for path in types for suffix in (".py", ".pxd"))
-        files = {source: kernel.FOLDER / (kernel.module_of(source) + kernel.SUFFIX) for source in sources[1::2]}
+        sources = _sources()
+        files = {each: kernel.FOLDER / (kernel.module_of(each) + kernel.SUFFIX) for each in sources if each[-3:] == ".py"}
         record = kernel.checksums(sources)
         built = [*files.values(), kernel.RECORD]
         if not all(map(Path.exists, built)) or kernel.RECORD.read_text("utf-8") != record:
@@ -49,6 +49,13 @@ class KernelHook(BuildHookInterface):
         if version != "editable":
             build_data.update(pure_python=False, infer_tag=True)
             build_data["force_include"] |= {str(file): file.relative_to(kernel.ROOT).as_posix() for file in built}
+
+
+def _sources() -> list[str]:
+    """Each .pxd file and the module beside it. The primitives have a stand-in there, and no module of their own."""
+    types = [path.relative_to(kernel.ROOT) for top in ("logic", "atn") for path in kernel.ROOT.glob(f"{top}/**/*.pxd")]
+    modules = [path.with_suffix(".py") for path in types if path.stem != "primitives"]
+    return sorted(path.as_posix() for path in types + modules)
 
 
 def _is_wanted() -> bool:

@@ -1,11 +1,10 @@
 cimport cython
 
+from logic cimport primitives
+
 cdef long long _LARGEST, _until_sweep
 cdef dict _tables
-cdef object _lock, _BEYOND_IDS
-
-cdef inline size_t id(thing) noexcept:
-    return <size_t><void*>thing
+cdef object _lock
 
 @cython.no_gc
 cdef class Cell:
@@ -17,6 +16,6 @@ cdef class Cell:
 cpdef node(kind, left, Cell right)
 @cython.locals(term=Cell, table=dict)
 cpdef atom(kind, left, right, loose=*, long long free=*)
-cdef _enter(dict table, key, kind, blank)
+cdef _enter(dict table, key, kind, made)
 @cython.locals(table=dict)
 cdef _sweep()

@@ -11,9 +11,9 @@ from threading import RLock
 from typing import Any, ClassVar, TypeVar
 from weakref import ref
 
+from logic import primitives
+
 _LARGEST = 2**60
-_BEYOND_IDS = 3**41
-"""A base in which two ids are the digits of one number. That is quicker to make and to hash than a pair."""
 _SWEEP_FLOOR = 50_000
 
 
@@ -51,11 +51,11 @@ _until_sweep = _SWEEP_FLOOR
 
 def node(kind: type[AnyCell], left: Any, right: Cell) -> AnyCell:
     """The compound term of this kind. For a binder or an operator, `left` is a type."""
-    table, key = _tables.get(kind) or _tables.setdefault(kind, {}), id(left) * _BEYOND_IDS + id(right)
+    table, key = _tables.get(kind) or _tables.setdefault(kind, {}), primitives.ids(left, right)
     known = table.get(key)
     if known is not None and (found := known()) is not None:
         return found  # type: ignore[no-any-return]
-    term = _Blank()
+    term = primitives.blank(kind, _Blank)
     term.left, term.right = left, right
     if isinstance(left, Cell):
         part = left
@@ -76,17 +76,18 @@ def atom(kind: type[AnyCell], left: Any, right: Any, loose: int = 0, free: int =
     known = table.get(key)
     if known is not None and (found := known()) is not None:
         return found  # type: ignore[no-any-return]
-    term = _Blank()
+    term = primitives.blank(kind, _Blank)
     term.left, term.right, term.loose, term.free, term.size = left, right, loose, free, 1
     return _enter(table, key, kind, term)
 
 
-def _enter(table: dict[Hashable, ref[Any]], key: Hashable, kind: type[AnyCell], blank: Any) -> AnyCell:
+def _enter(table: dict[Hashable, ref[Any]], key: Hashable, kind: type[AnyCell], made: Any) -> AnyCell:
     """The term under this key: the new one, unless a live one is there, perhaps from another thread."""
     global _until_sweep
-    blank.__class__ = kind
-    term: AnyCell = blank
-    new = ref(term)
+    if type(made) is not kind:
+        made.__class__ = kind
+    term: AnyCell = made
+    new = primitives.weak(term)
     if table.setdefault(key, new) is new:
         _until_sweep -= 1
         if _until_sweep < 0:

@@ -52,7 +52,7 @@ def _choose() -> str:
     sources = record.split()[::2]
     if not all((ROOT / source).exists() for source in sources) or checksums(sources) != record:
         return "plain Python kernel, as its source was edited; install again to compile it"
-    sys.meta_path.insert(0, _Finder(map(module_of, sources)))
+    sys.meta_path.insert(0, _Finder(module_of(source) for source in sources if source.endswith(".py")))
     return "compiled kernel"
 
 

@@ -7,6 +7,8 @@ cdef class Value:
     cdef readonly object use, parts
     cdef public object formula
 
+cpdef formula_or_tree(Value value)
+
 cdef class Algebras:
     cdef readonly object budget, simple_types
     cdef readonly Builder reducer

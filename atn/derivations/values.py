@@ -37,6 +37,10 @@ class Value:
         return total
 
 
+def formula_or_tree(value: Value) -> Term | Value:
+    return value if value.formula is None else value.formula
+
+
 class Algebras:
     """The two algebras of one parse, and their caches. `simple_types` asks for Bennett's types."""
 

@@ -18,10 +18,10 @@ cdef class Interpreter:
     @cython.locals(agenda=list, step=long, link=Link, call=Call, position=Py_ssize_t, parts=tuple)
     cdef long _work(self, long steps) except -1
     @cython.locals(state=State)
-    cdef _take(self, Link link, Call call, Py_ssize_t position, registers, tuple parts, star, entry)
+    cdef _take(self, Link link, Call call, Py_ssize_t position, dict registers, tuple parts, star, entry)
     @cython.locals(call=Call, link=Link)
     cpdef _call(self, State entry, position, sent, tuple waiting)
-    cdef _pop(self, Link link, Call call, position, registers, tuple parts)
+    cdef _pop(self, Link link, Call call, position, dict registers, tuple parts)
     @cython.locals(link=Link)
     cpdef _offer(self, bucket, operation, tuple parts)
     cpdef _resume(self, tuple waiting, bucket, entry)

@@ -150,10 +150,10 @@ class Interpreter:
                 return
             registers = {**registers, **changes}
         liftr = call.subnet.liftr
-        key = (position, *map(registers.get, liftr))
+        key = tuple([position] + [registers.get(name) for name in liftr])
         bucket = call.buckets.get(key)
         if bucket is None:
-            bucket = call.buckets[key] = Bucket(call, position, dict(zip(liftr, key[1:])))  # noqa: B905
+            bucket = call.buckets[key] = Bucket(call, position, {name: registers.get(name) for name in liftr})
             self.budget.buckets += 1
         self._offer(bucket, link.build(registers) if link.computed else link.build, parts)
 

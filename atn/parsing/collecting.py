@@ -1,6 +1,6 @@
 """A parse makes millions of objects and little garbage, so Python's collections are made rare while it works."""
 
-import gc
+from gc import get_threshold, set_threshold
 
 _OBJECTS_BETWEEN = 200_000
 
@@ -9,11 +9,11 @@ class RareCollections:
     """A context that puts the threshold back afterwards. Inside another, in any thread, it does nothing."""
 
     def __enter__(self) -> None:
-        before = gc.get_threshold()[0]
+        before = get_threshold()[0]
         self.before = before if 0 < before < _OBJECTS_BETWEEN else None
         if self.before:
-            gc.set_threshold(_OBJECTS_BETWEEN)
+            set_threshold(_OBJECTS_BETWEEN)
 
     def __exit__(self, *_: object) -> None:
         if self.before:
-            gc.set_threshold(self.before)
+            set_threshold(self.before)

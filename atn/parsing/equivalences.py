@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from atn.derivations.grammar import Redundant
-from atn.derivations.values import Value
+from atn.derivations.values import Value, formula_or_tree
 from atn.engine import equivalence as engine
 from atn.parsing.job import Job
 from atn.parsing.options import EQUIVALENCES
@@ -40,7 +40,7 @@ def identity(job: Job) -> Equivalence:
 
 def semantic(job: Job) -> Equivalence:
     """Equal formulas are one object. Where there is no formula, every tree is kept."""
-    return Equivalence(lambda value: value.formula or value, redundant=Redundant.SAME_FORMULA)
+    return Equivalence(formula_or_tree, redundant=Redundant.SAME_FORMULA)
 
 
 def in_buckets(job: Job, equivalence: Equivalence) -> Equivalence:

@@ -47,8 +47,9 @@ def _readings(
         job.split()
         values = _distinct(job, method(job, in_buckets(job, equivalence)), equivalence.key)
         for value in selected(job, equivalence.coarsen(values) if equivalence.coarsen else values):
-            size = value.formula.size if value.formula else 0
-            if value.formula and size > nesting and value.formula.depth > nesting:
+            formula = value.formula
+            size = formula.size if formula else 0
+            if size > nesting and formula and formula.depth > nesting:
                 raise too_deep(nesting)
             job.budget.spend(size // 2 + _WORD * len(job.words))
             for note in job.grammar.notes(value):

@@ -29,6 +29,7 @@ class Results(Generic[Result]):
         self._error: LimitError | RejectedError | None = None
         self._broken: BaseException | None = None
         self._next = 0
+        self._rare = RareCollections()
 
     @property
     def error(self) -> LimitError | RejectedError | None:
@@ -64,7 +65,7 @@ class Results(Generic[Result]):
         found = self._found
         if self._source is not None and (size is None or len(found) < size):
             try:
-                with RareCollections():
+                with self._rare:
                     for result in self._source:
                         found.append(result)
                         if len(found) == size:

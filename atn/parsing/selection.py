@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Iterable, Iterator
 from heapq import heappop, heappush
-from itertools import count
+from itertools import count, islice
 from math import inf
 
 from atn.derivations.values import Value
@@ -17,7 +17,8 @@ _ROUNDING = 1e-6
 def concluded(job: Job, wholes: Iterable[Value]) -> Iterator[Value]:
     """The results that whole parses stand for, translated. One that costs more than its parse waits for its turn."""
     waiting: list[tuple[float, int, Value, Iterator[Value]]] = []
-    turns, is_ranked = count(), job.grammar.ranked
+    grammar, algebras, cataphora = job.grammar, job.algebras, job.options.cataphora
+    turns, is_ranked = count(), grammar.ranked
 
     def wait(results: Iterator[Value]) -> None:
         if (value := next(results, None)) is not None:
@@ -31,21 +32,18 @@ def concluded(job: Job, wholes: Iterable[Value]) -> Iterator[Value]:
 
     for whole in wholes:
         job.admit(whole)
-        job.algebras.translate(whole)
-        results = iter(job.grammar.conclude(whole, job.algebras, job.options.cataphora))
+        algebras.translate(whole)
+        results = grammar.conclude(whole, algebras, cataphora)
         if is_ranked:
-            wait(results)
+            wait(iter(results))
         yield from due(whole.cost) if is_ranked else results
     yield from due(inf)
 
 
 def selected(job: Job, values: Iterator[Value]) -> Iterator[Value]:
     if job.options.readings == "all" or (job.options.readings == "usual" and not job.grammar.ranked):
-        yield from values
-    elif job.options.readings == "preferred":
-        yield next(values)
-    else:
-        yield from _usual(job, values)
+        return values
+    return islice(values, 1) if job.options.readings == "preferred" else _usual(job, values)
 
 
 def _usual(job: Job, values: Iterator[Value]) -> Iterator[Value]:
