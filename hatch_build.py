@@ -22,6 +22,7 @@ _DIRECTIVES = {
     "language_level": 3,
     "annotation_typing": False,  # The annotations are for mypy, and the C types are in the .pxd files.
     "binding": False,
+    "nonecheck": True,
     "auto_pickle": False,  # A pickle must not depend on the kernel that wrote it.
 }
 _FLAGS = [] if sys.platform == "win32" else ["-O2", "-g0", "-fno-plt"]

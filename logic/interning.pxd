@@ -12,10 +12,15 @@ cdef class Cell:
     cdef readonly long long free, size
     cdef object __weakref__
 
-@cython.locals(term=Cell, part=Cell, table=dict, size=cython.longlong)
+@cython.final
+cdef class _Table:
+    cdef long long binds, keeps, sets
+    cdef dict terms
+
+@cython.locals(term=Cell, part=Cell, table=_Table, size=cython.longlong)
 cpdef node(kind, left, Cell right)
-@cython.locals(term=Cell, table=dict)
+@cython.locals(term=Cell, table=_Table)
 cpdef atom(kind, left, right, loose=*, long long free=*)
-cdef _enter(dict table, key, kind, made)
-@cython.locals(table=dict)
+cdef _enter(dict terms, key, kind, made)
+@cython.locals(table=_Table, terms=dict)
 cdef _sweep()

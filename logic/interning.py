@@ -31,7 +31,7 @@ class Cell:
     """How many symbols it has when it is written out, or _LARGEST if that is less."""
 
     binds: ClassVar[int] = 0
-    """How many variables a binder or operator of this kind binds."""
+    """1 for a kind that binds a variable."""
     keeps: ClassVar[int] = -1
     sets: ClassVar[int] = 0
     """The bits of `free` that it keeps from its body, and those that it adds."""
@@ -43,16 +43,29 @@ class _Blank(Cell):
     __slots__ = ()
 
 
+class _Table:
+    """The terms of one kind. It copies what the kind says of variables, since compiled code is slow to ask a class."""
+
+    __slots__ = ("binds", "keeps", "sets", "terms")
+
+    def __init__(self, kind: type[Cell]) -> None:
+        self.binds, self.keeps, self.sets = kind.binds, kind.keeps, kind.sets
+        self.terms: dict[Hashable, ref[Any]] = {}
+
+
 AnyCell = TypeVar("AnyCell", bound=Cell)
-_tables: dict[type, dict[Hashable, ref[Any]]] = {}
+_tables: dict[type, _Table] = {}
 _lock = RLock()
 _until_sweep = _SWEEP_FLOOR
 
 
 def node(kind: type[AnyCell], left: Any, right: Cell) -> AnyCell:
     """The compound term of this kind. For a binder or an operator, `left` is a type."""
-    table, key = _tables.get(kind) or _tables.setdefault(kind, {}), primitives.ids(left, right)
-    known = table.get(key)
+    table = _tables.get(kind)
+    if table is None:
+        table = _tables.setdefault(kind, _Table(kind))
+    key = primitives.ids(left, right, table)
+    known = table.terms.get(key)
     if known is not None and (found := known()) is not None:
         return found  # type: ignore[no-any-return]
     term = primitives.blank(kind, _Blank)
@@ -63,41 +76,41 @@ def node(kind: type[AnyCell], left: Any, right: Cell) -> AnyCell:
         term.free = part.free | right.free
         size = part.size + right.size + 1
     else:
-        term.loose = right.loose and right.loose >> kind.binds
-        term.free = right.free & kind.keeps | kind.sets
-        size = right.size + 1
+        term.loose = right.loose >> 1 if table.binds else right.loose
+        term.free = right.free & table.keeps | table.sets
+        size = left.size + right.size + 1
     term.size = size if size < _LARGEST else _LARGEST
-    return _enter(table, key, kind, term)
+    return _enter(table.terms, key, kind, term)
 
 
 def atom(kind: type[AnyCell], left: Any, right: Any, loose: int = 0, free: int = 0) -> AnyCell:
     """The term of this kind that has no parts. `left` and `right` say which it is."""
-    table, key = _tables.get(kind) or _tables.setdefault(kind, {}), (left, right)
-    known = table.get(key)
+    table, key = _tables.get(kind) or _tables.setdefault(kind, _Table(kind)), (left, right)
+    known = table.terms.get(key)
     if known is not None and (found := known()) is not None:
         return found  # type: ignore[no-any-return]
     term = primitives.blank(kind, _Blank)
     term.left, term.right, term.loose, term.free, term.size = left, right, loose, free, 1
-    return _enter(table, key, kind, term)
+    return _enter(table.terms, key, kind, term)
 
 
-def _enter(table: dict[Hashable, ref[Any]], key: Hashable, kind: type[AnyCell], made: Any) -> AnyCell:
+def _enter(terms: dict[Hashable, ref[Any]], key: Hashable, kind: type[AnyCell], made: Any) -> AnyCell:
     """The term under this key: the new one, unless a live one is there, perhaps from another thread."""
     global _until_sweep
     if type(made) is not kind:
         made.__class__ = kind
     term: AnyCell = made
     new = primitives.weak(term)
-    if table.setdefault(key, new) is new:
+    if terms.setdefault(key, new) is new:
         _until_sweep -= 1
         if _until_sweep < 0:
             _sweep()
         return term
     with _lock:
-        rival: AnyCell | None = table.setdefault(key, new)()
+        rival: AnyCell | None = terms.setdefault(key, new)()
         if rival is not None:
             return rival
-        table[key] = new
+        terms[key] = new
         return term
 
 
@@ -106,7 +119,8 @@ def _sweep() -> None:
     with _lock:
         _until_sweep = _SWEEP_FLOOR
         for table in list(_tables.values()):
-            for key, known in table.copy().items():
+            terms = table.terms
+            for key, known in terms.copy().items():
                 if known() is None:
-                    table.pop(key, None)
-            _until_sweep += len(table)
+                    terms.pop(key, None)
+            _until_sweep += len(terms)

@@ -1,6 +1,6 @@
 """What the meaning postulates of PTQ (Montague 1973) let a constant be rewritten to."""
 
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from logic.terms import And, Apply, Bound, Const, Down, Exists, Lambda, Or, Postulate, Term, Up, Var, applied
 from logic.types import (
@@ -25,12 +25,16 @@ def starred(constant: Const) -> Const:
 
     A preposition keeps the subject of the verb phrase as it is: only its object becomes an individual.
     """
-    before = argument_types(constant.type)
+    simpler = _starred_type(constant.type)
+    return Const(constant.name, simpler, symbol=constant.symbol + "*", base=constant) if simpler else constant
+
+
+@cache
+def _starred_type(of: Type) -> Type | None:
+    before = argument_types(of)
     adverbial = PROPERTY in before or SIMPLE_PROPERTY in before
     after = tuple(E if type in RANGE or (type is CONCEPT and not adverbial) else type for type in before)
-    if after == before:
-        return constant
-    return Const(constant.name, relation(*after), symbol=constant.symbol + "*", base=constant)
+    return None if after == before else relation(*after)
 
 
 @lru_cache(maxsize=4096)
@@ -57,19 +61,19 @@ def definition(constant: Const) -> Lambda | None:
 
 def is_individual(term: Term) -> bool:
     """Whether a term of type e is a name or a variable."""
-    return isinstance(term, Bound | Var) or (isinstance(term, Const) and term.postulate is Postulate.NAME)
+    return isinstance(term, (Bound, Var)) or (isinstance(term, Const) and term.postulate is Postulate.NAME)
 
 
 def individual_in(argument: Term, type: Type) -> Term | None:
     """The name or variable a, if an argument of this type is a, ^a or ^λP P{^a}."""
     if type is E:
         return argument if is_individual(argument) else None
-    if not isinstance(argument, Up):
+    if (type is not CONCEPT and type not in RANGE) or not isinstance(argument, Up):
         return None
     if type is CONCEPT:
         return individual_in(argument.body, E)
     match argument.body:
-        case Lambda(_, Apply(Down(Bound(0)), inner)) if type in RANGE and not inner.loose & 1:
+        case Lambda(_, Apply(Down(Bound(0)), inner)) if not inner.loose & 1:
             found = individual_in(inner, RANGE[type])
             return Bound(found.index - 1) if isinstance(found, Bound) else found
     return None

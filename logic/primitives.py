@@ -7,8 +7,8 @@ from weakref import ref
 weak = ref
 
 
-def ids(left: object, right: object) -> Hashable:
-    """A key for two objects that does not keep them alive."""
+def ids(left: object, right: object, table: object) -> Hashable:
+    """A key for two objects in a table, which does not keep them alive."""
     return id(left), id(right)
 
 

@@ -8,6 +8,7 @@ cdef class Reducer(Builder):
     cpdef make(self, kind, left, Cell right)
 
 cpdef _application(Builder build, Cell function, Cell argument)
+cdef _postulate(Cell constant)
 cdef _in_intensional_context(body)
 cdef _with_individual_object(Cell verb, object_)
 cdef _between_individuals(Cell verb, object_, subject)

@@ -31,7 +31,7 @@ from logic.terms import (
     Up,
     spine,
 )
-from logic.types import CONCEPT, UNTYPED, E, Type, argument_types, relation
+from logic.types import CONCEPT, UNTYPED, E, T, Type, argument_types, relation
 
 _NEAREST = Bound(0)
 _CONCEPT_OF_NEAREST = Up(_NEAREST)
@@ -47,7 +47,9 @@ def _application(build: Builder, function: Term, argument: Term) -> Term | None:
             return None
         return build.instantiate(function.right, argument)
     if type(function) is Const:
-        postulate = function.postulate
+        postulate = _postulate(function)
+        if postulate is _EXTENSIONAL and function.right is _INTRANSITIVE:  # The commonest case of the next.
+            return node(Apply, starred(function), build.make(Down, T, argument))
         if postulate is _EXTENSIONAL:
             meaning = definition(function)
             return meaning and build.instantiate(meaning.right, argument)
@@ -56,9 +58,14 @@ def _application(build: Builder, function: Term, argument: Term) -> Term | None:
             return node(Apply, starred(function), argument.right)
         if postulate is _SUBJECT:
             return _with_individual_object(function, argument)
-    elif type(function) is Apply and type(verb := function.left) is Const and verb.postulate is _SUBJECT:
+    elif type(function) is Apply and type(verb := function.left) is Const and _postulate(verb) is _SUBJECT:
         return _between_individuals(verb, function.right, argument)
     return None
+
+
+def _postulate(constant: Const) -> Postulate:
+    """`constant.postulate`, without leaving compiled code."""
+    return constant.left[1]  # type: ignore[no-any-return]
 
 
 def _in_intensional_context(body: Term) -> bool:
@@ -164,7 +171,8 @@ class Reducer(Builder):
 
     def make(self, kind: type[Term], left: Any, right: Term) -> Term:
         rule = RULES.get(kind)
-        return (rule and rule(self, left, right)) or node(kind, left, right)
+        contracted = None if rule is None else rule(self, left, right)
+        return node(kind, left, right) if contracted is None else contracted
 
     def reduce(self, term: Term) -> Term:
         """Reduce a term whose parts may not be reduced yet."""

@@ -39,7 +39,7 @@ cdef class Substitution:
     @cython.locals(builder=Builder, inner=Substitution)
     cdef _compound(self, Cell term)
     cdef _atom(self, Cell atom)
-    cdef Substitution _go_under(self)
+    cdef Substitution _inside(self)
 
 @cython.final
 cdef class Filler:

@@ -126,7 +126,7 @@ class Substitution:
         return self.apply(term)
 
     def apply(self, term: Term) -> Term:
-        if not (term.free & self.free if self.free else term.loose and term.loose & self.loose):
+        if (term.free & self.free == 0) if self.free else (term.loose == 0 or term.loose & self.loose == 0):
             return term
         result = self.done.get(term)
         if result is None:
@@ -140,7 +140,7 @@ class Substitution:
         try:
             if isinstance(left, Cell):
                 return builder.make(type(term), self.apply(left), self.apply(term.right))  # type: ignore[arg-type]
-            inner = (self.under or self._go_under()) if term.binds else self
+            inner = self._inside() if term.binds else self
             return builder.make(type(term), left, inner.apply(term.right))
         finally:
             builder.depth -= 1
@@ -150,10 +150,11 @@ class Substitution:
             return self.value
         return Bound(atom.left + self.by) if self.by else atom
 
-    def _go_under(self) -> Substitution:
+    def _inside(self) -> Substitution:
         """The same substitution, as it looks from inside one more binder."""
-        value = self.value and self.builder.shift(self.value, 1)
-        self.under = self.builder.substitution(self.variables, 0 if self.variables else self.index + 1, value, self.by)
+        if self.under is None:
+            value, index = self.value and self.builder.shift(self.value, 1), 0 if self.variables else self.index + 1
+            self.under = self.builder.substitution(self.variables, index, value, self.by)
         return self.under
 
 

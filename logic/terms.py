@@ -91,6 +91,8 @@ class Atom(Term):
 class Postulate(Enum):
     """What the meaning postulates say of a constant."""
 
+    __hash__ = object.__hash__  # That of Enum is a call in Python, which each constant would make.
+
     NONE = "none"
     NAME = "name"
     """Rigid: the same at every index."""

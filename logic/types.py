@@ -36,6 +36,8 @@ class Function(Type):
     result: Type
 
     def __new__(cls, argument: Type, result: Type) -> Function:
+        if known := _FUNCTIONS.get((argument, result)):
+            return known
         fresh = super().__new__(cls)
         vars(fresh).update(argument=argument, result=result)
         return _FUNCTIONS.setdefault((argument, result), fresh)

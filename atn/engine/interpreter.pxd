@@ -2,9 +2,12 @@ cimport cython
 
 from atn.engine.budget cimport Budget
 from atn.engine.network cimport Link, State
-from atn.engine.table cimport Call, Forest
+from atn.engine.table cimport Bucket, Call, Forest
 
 cdef object _LAST, _HELD
+
+@cython.locals(key=list)
+cpdef call_key(entry, position, sent)
 
 cdef class Interpreter:
     cdef readonly object task
@@ -19,10 +22,11 @@ cdef class Interpreter:
     cdef long _work(self, long steps) except -1
     @cython.locals(state=State)
     cdef _take(self, Link link, Call call, Py_ssize_t position, dict registers, tuple parts, star, entry)
-    @cython.locals(call=Call, link=Link)
+    @cython.locals(call=Call, link=Link, bucket=Bucket, registers=dict)
     cpdef _call(self, State entry, position, sent, tuple waiting)
+    @cython.locals(bucket=Bucket)
     cdef _pop(self, Link link, Call call, position, dict registers, tuple parts)
     @cython.locals(link=Link)
-    cpdef _offer(self, bucket, operation, tuple parts)
-    cpdef _resume(self, tuple waiting, bucket, entry)
+    cpdef _offer(self, Bucket bucket, operation, tuple parts)
+    cpdef _resume(self, tuple waiting, Bucket bucket, entry)
     cdef _retrieve(self, held, star, position, tuple waiting)

@@ -42,6 +42,15 @@ class Task:
     """The test that a bucket over the whole input must pass as well, such as that nothing is left unbound."""
 
 
+def call_key(entry: State, position: int, sent: Registers) -> Hashable:
+    """What two PUSHes have in common if the second is a FAKEPUSH."""
+    key: list[Any] = [entry, position]
+    for name, held in sent.items():
+        key.append(name)
+        key.append(held)
+    return tuple(key)
+
+
 class Interpreter:
     def __init__(self, task: Task, table: Forest, budget: Budget) -> None:
         self.task, self.table, self.budget = task, table, budget
@@ -120,7 +129,7 @@ class Interpreter:
 
     def _call(self, entry: State, position: int, sent: Registers, waiting: Waiting | None) -> Call:
         """PUSH; or, if this PUSH was made before, FAKEPUSH and FAKEPOP what it has returned so far."""
-        key = (entry, position, *sent.items())
+        key = call_key(entry, position, sent)
         call = self.calls.get(key)
         if call is None:
             call = self.calls[key] = Call(entry.subnet, position, sent)
@@ -186,8 +195,8 @@ class Interpreter:
 
     def whole(self) -> list[Bucket]:
         """The buckets of the top PUSH that cover the whole input."""
-        buckets = self.top.buckets.values() if self.top else ()
-        return [bucket for bucket in buckets if bucket.end == len(self.task.tokens)]
+        buckets, end = self.top.buckets.values() if self.top else (), len(self.task.tokens)
+        return [bucket for bucket in buckets if bucket.end == end]
 
     def parses(self) -> list[Bucket]:
         """Those of them that the task accepts."""

@@ -35,6 +35,11 @@ class Lexeme(Node):
         self.edges = [(operation, ())]
         self.operation, self.features = operation, features
 
+    def __getstate__(self) -> tuple[Any, dict[str, Any]]:
+        """In the compiled kernel `edges` is no slot, so a pickle has to be told of it."""
+        own, slots = super().__getstate__()  # type: ignore[misc]
+        return own, {**slots, "edges": self.edges}  # type: ignore[has-type]
+
 
 class Prefix(Node):
     """The parts collected by all paths that meet in one state with the same registers, so that they go on as one."""

@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 from atn.engine.arcs import Cat, Registers, Wrd
 from atn.engine.budget import Budget
-from atn.engine.interpreter import Interpreter, Task
+from atn.engine.interpreter import Interpreter, Task, call_key
 from atn.engine.network import ANYTHING, Link, State
 from atn.engine.table import Bucket, Call, Forest, Parts, Values, Waiting
 
@@ -69,7 +69,7 @@ class Tracer(Interpreter):
 
     def _call(self, entry: State, position: int, sent: Registers, waiting: Waiting | None) -> Call:
         self.pushes += 1
-        fake = (entry, position, *sent.items()) in self.calls
+        fake = call_key(entry, position, sent) in self.calls
         if fake:
             self.fakes[id(waiting)] = self.pushes
         call = super()._call(entry, position, sent, waiting)

@@ -49,6 +49,8 @@ class Options:
     @classmethod
     def of(cls, keywords: dict[str, Any]) -> Options:
         """Raises UsageError for a keyword or a value that is not allowed."""
+        if not keywords:
+            return _DEFAULTS
         keywords = {name: value for name, value in keywords.items() if (name, value) != ("readings", None)}
         for name, value in keywords.items():
             if name not in cls.__dataclass_fields__:
@@ -65,6 +67,7 @@ class Options:
         return cls(**keywords)
 
 
+_DEFAULTS = Options()
 _CHOICES: dict[str, Collection[str]] = {
     "equivalence": EQUIVALENCES,
     "method": METHODS,

@@ -1,8 +1,9 @@
 """Which readings are given, where rules have costs: the preferred one, the usual ones, or all, cheapest first."""
 
 from collections.abc import Hashable, Iterable, Iterator
+from functools import partial
 from heapq import heappop, heappush
-from itertools import count, islice
+from itertools import chain, count, islice
 from math import inf
 
 from atn.derivations.values import Value
@@ -15,10 +16,22 @@ _ROUNDING = 1e-6
 
 
 def concluded(job: Job, wholes: Iterable[Value]) -> Iterator[Value]:
-    """The results that whole parses stand for, translated. One that costs more than its parse waits for its turn."""
+    """The results that whole parses stand for, translated."""
+    if job.grammar.ranked:
+        return _in_turn((whole.cost, iter(_results(job, whole))) for whole in wholes)
+    return chain.from_iterable(map(partial(_results, job), wholes))
+
+
+def _results(job: Job, whole: Value) -> Iterable[Value]:
+    job.admit(whole)
+    job.algebras.translate(whole)
+    return job.grammar.conclude(whole, job.algebras, job.options.cataphora)
+
+
+def _in_turn(parses: Iterable[tuple[float, Iterator[Value]]]) -> Iterator[Value]:
+    """Given the cost and the results of each parse. A result that costs more than its parse waits for its turn."""
     waiting: list[tuple[float, int, Value, Iterator[Value]]] = []
-    grammar, algebras, cataphora = job.grammar, job.algebras, job.options.cataphora
-    turns, is_ranked = count(), grammar.ranked
+    turns = count()
 
     def wait(results: Iterator[Value]) -> None:
         if (value := next(results, None)) is not None:
@@ -30,13 +43,9 @@ def concluded(job: Job, wholes: Iterable[Value]) -> Iterator[Value]:
             yield value
             wait(results)
 
-    for whole in wholes:
-        job.admit(whole)
-        algebras.translate(whole)
-        results = grammar.conclude(whole, algebras, cataphora)
-        if is_ranked:
-            wait(iter(results))
-        yield from due(whole.cost) if is_ranked else results
+    for cost, results in parses:
+        wait(results)
+        yield from due(cost)
     yield from due(inf)
 
 

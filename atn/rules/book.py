@@ -152,6 +152,20 @@ class Book:
         return tuple([word for word in self.words if word.is_pronoun])
 
     @cached_property
+    def term_cues(self) -> tuple[frozenset[str], ...]:
+        """For each rule that makes a term, the words and the categories of words without which it cannot apply."""
+        phrasal = {*self.variables, *[pattern.category for pattern in self.patterns]}
+        phrasal.update(name for name, category in self.categories.items() if category.members)
+        return tuple(
+            frozenset(
+                [word.casefold() for word in pattern.symbols if isinstance(word, str)]
+                + [part.category for part in pattern.placed if part.category not in phrasal]
+            )
+            for pattern in self.patterns
+            if pattern.category == self.terms
+        )
+
+    @cached_property
     def has_leaky_islands(self) -> bool:
         """Whether some scope island lets certain terms leave."""
         return any(part.escaping is not None for pattern in self.patterns for part in pattern.placed)

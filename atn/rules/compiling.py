@@ -13,7 +13,7 @@ Rules that begin with their own category stay left-recursive, as Montague states
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence, Set
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from typing import Any, NamedTuple
 
 from atn.derivations.uses import Plan, Use
@@ -27,6 +27,8 @@ from atn.rules.pruning import NAME, NESTED, OTHER, PRONOUN
 from atn.rules.reach import beginning_with, gap_holders
 
 _REGISTERS = {"features": 0, "store": (), "pronouns": (), "gap": None, "filler": 0, "empty": None}
+_USES = 64
+"""How many uses of a rule that binds are remembered."""
 
 
 class _Step(NamedTuple):
@@ -288,7 +290,8 @@ class _Compiler:
             self.book.variables[part.bound.category].gap for part in pattern.placed if part.bound and part.bound.is_gap
         ]
         if pattern.binds and not gaps:
-            return Pop(setr=setr, build=lambda r: _arranged(pattern, Use(pattern, r["variables"])), note=pattern.name)
+            use = lru_cache(_USES)(lambda variables: _arranged(pattern, Use(pattern, variables)))
+            return Pop(setr=setr, build=lambda registers: use(registers["variables"]), note=pattern.name)
         return Pop(setr=setr, build=_arranged(pattern, Use(pattern, tuple(gaps))), note=pattern.name)
 
 

@@ -1,7 +1,8 @@
 """The paths that an equivalence makes redundant (Hepple and Morrill 1989), derived from the rules. All store a term.
 
 Same formula. Where quantifying in a name only puts it where its variable stood, a name is stored only to bind a
-pronoun, and a store never needs more names than the sentence has pronouns.
+pronoun, and a store never needs more names than the sentence has pronouns. With only names and no pronoun, no rule that
+quantifies in is tried.
 
 Recognition, and the cheapest reading. A term that binds no pronoun can stay in place, so that holds of every term,
 unless it may be carrying another out of a scope island.
@@ -47,10 +48,12 @@ class Scope:
         self.last_pronoun: dict[Bits, int] = {}
         self.pronouns = 0
         for position, token in enumerate(tokens):
-            for sense in token.senses.get(PRONOUN, ()):
-                self.last_pronoun[sense.bits & self.agreeing] = position  # type: ignore[attr-defined]
-            self.pronouns += PRONOUN in token.senses
-        self.width = 0 if self.prunes_all and not self.pronouns else inf if settings.width is None else settings.width
+            if PRONOUN in token.senses:
+                self.pronouns += 1
+                for sense in token.senses[PRONOUN]:
+                    self.last_pronoun[sense.bits & self.agreeing] = position  # type: ignore[attr-defined]
+        is_idle = not self.pronouns and (self.prunes_all or (self.prunes_names and _only_names(book, tokens)))
+        self.width = 0 if is_idle else inf if settings.width is None else settings.width
         self.room = min(self.width, self.pronouns) if self.prunes_names and self.pronouns else self.width
         """A store of up to this size always fits."""
         self.first_plain: Mapping[Bits, Span] = {}
@@ -87,6 +90,19 @@ class Scope:
         if self.may_carry and term.lifted["store"]:
             return False
         return self.prunes_all or (self.prunes_names and term.lifted["kind"] == NAME)
+
+
+def _only_names(book: Book, tokens: Sequence[Token]) -> bool:
+    """Whether the words alone show that each term of a sentence is a name."""
+    assert book.terms
+    present = set()
+    for text, senses in tokens:
+        present.add(text)
+        present.update(senses)
+        for sense in senses.get(book.terms, ()):
+            if not sense.word.is_name:  # type: ignore[attr-defined]
+                return False
+    return not book.categories[book.terms].members and not any(map(present.issuperset, book.term_cues))
 
 
 def names_stay(book: Book) -> bool:
