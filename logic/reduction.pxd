@@ -1,7 +1,6 @@
 from logic.interning cimport Cell, node
 from logic.substitution cimport Builder
 
-cdef dict RULES
 cdef object _EXTENSIONAL, _NOUN, _SUBJECT, _NEAREST, _CONCEPT_OF_NEAREST
 
 cdef class Reducer(Builder):

@@ -56,7 +56,10 @@ class Flow:
                     yield top.values[given - 1]
                 if top.done:
                     # In a cycle, a node was read before it was finished: go round again until nothing is new.
-                    if not self.cyclic or size == (size := sum(len(cell.values) for cell in self.cells.values())):
+                    if not self.cyclic:
+                        return
+                    before, size = size, sum([len(cell.values) for cell in self.cells.values()])
+                    if size == before:
                         return
                     for node, cell in self.cells.items():
                         cell.done, cell.source = False, self._fill(node, cell)
