@@ -8,8 +8,8 @@ from threading import Thread
 from typing import Any
 
 from atn.batch_runs.lines import Runner
+from atn.engine.collecting import RareCollections
 from atn.errors import NOTES, AtnError
-from atn.parsing.collecting import RareCollections
 
 
 def _listen(requests: SimpleQueue[Any]) -> None:

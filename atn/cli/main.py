@@ -10,8 +10,8 @@ import click
 
 from atn.cli.output import NoteSayer, say
 from atn.cli.terminal import prepare_streams
+from atn.engine.collecting import RareCollections
 from atn.errors import NOTES, AtnError
-from atn.parsing.collecting import RareCollections
 from atn.render.display import visible
 from logic.errors import LogicError, TooLargeError
 from logic.lazy import imported

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from enum import IntEnum
 from pathlib import Path
 from typing import NamedTuple
@@ -127,6 +128,10 @@ class Grammar(ABC):
     @abstractmethod
     def tasks(self, words: Sequence[str], settings: Settings) -> Sequence[Task]:
         """The ways to parse the words; the first that succeeds counts. Raises RejectedError for an unknown word."""
+
+    def shortened(self, task: Task, length: int) -> Task:
+        """The task for the first few of its words, after which anything may come."""
+        return replace(task, tokens=task.tokens[:length])
 
     @abstractmethod
     def vocabulary(self) -> Iterable[Token]:

@@ -1,7 +1,6 @@
 """Why a sentence has no parse."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from atn.derivations.grammar import Grammar
 from atn.engine.arcs import Registers, Wrd
@@ -25,7 +24,7 @@ def explain(grammar: Grammar, words: Sequence[str], failures: Sequence[Interpret
     if reason := grammar.unparsed(words, best):
         return reason
     reached = best.furthest
-    prospector = Prospector(replace(best.task, tokens=best.task.tokens[:reached]), budget)
+    prospector = Prospector(grammar.shortened(best.task, reached), budget)
     choices = _choices(grammar, list(prospector.next_arcs()))
     if prospector.parses():
         choices.append("the end")

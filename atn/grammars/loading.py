@@ -5,6 +5,7 @@ from os import PathLike, fspath
 from pathlib import Path
 
 from atn.derivations.grammar import Grammar
+from atn.engine.collecting import RareCollections
 from atn.errors import FileError, UsageError
 from atn.files import located
 from logic.lazy import imported
@@ -71,10 +72,12 @@ def _up_to_date(path: str | PathLike[str]) -> Grammar:
 def _from_file(version: _Version) -> tuple[Grammar, list[_Version]]:
     """With the versions of the files that it includes."""
     path = Path(version[0])
-    grammar: Grammar = imported(READERS[path.suffix.lower()])(path)
+    with RareCollections():
+        grammar: Grammar = imported(READERS[path.suffix.lower()])(path)
     return grammar, [*map(version_of, grammar.included)]
 
 
 @lru_cache(maxsize=8)
 def _with_lexicon(grammar: Grammar, version: _Version) -> Grammar:
-    return grammar.with_lexicon(Path(version[0]))
+    with RareCollections():
+        return grammar.with_lexicon(Path(version[0]))

@@ -6,6 +6,7 @@ from typing import Any
 from atn.derivations.values import Value
 from atn.engine import equivalence as engine
 from atn.engine import forest
+from atn.engine.collecting import RareCollections
 from atn.engine.equivalence import REFUSED
 from atn.errors import RejectedError
 from atn.parsing.equivalences import Equivalence, equivalence_of, in_buckets
@@ -83,7 +84,7 @@ def count(sentence: str, **options: Any) -> int | float:
 
 def derivations(job: Job) -> int | float:
     """Raises RejectedError, with the reason, where there are none."""
-    with within_limits(job.options):
+    with within_limits(job.options), RareCollections():
         job.split()
         if job.options.method == "mgrammar":
             from atn.parsing import two_stage

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Generic, TypeVar, overload
 
+from atn.engine.collecting import RareCollections
 from atn.errors import LimitError, RejectedError
-from atn.parsing.collecting import RareCollections
 from atn.parsing.job import Job
 from atn.parsing.readings import Reading
 from atn.views import view

@@ -17,8 +17,8 @@ from atn.engine.interpreter import Task, Token
 from atn.engine.running import fill
 from atn.errors import LimitError
 from atn.grammars.phrase_structure.features import TYPE
-from atn.grammars.phrase_structure.items import Items, PhraseFeatures, Unifier
-from atn.grammars.phrase_structure.labels import label
+from atn.grammars.phrase_structure.items import Items, Unifier
+from atn.grammars.phrase_structure.labels import PhraseFeatures, label
 from atn.grammars.phrase_structure.network import Dot, Wiring
 
 _ALTERNATIVES = 3
@@ -73,7 +73,7 @@ def _combine(unifier: Unifier, tokens: Mapping[str, Token], end: Dot, parts: tup
         among = tokens[words[0]].senses[end.category][0].features["productions"]
     written = unifier.productions.source.productions
     candidates = unifier.candidates(None, end, among)
-    states = [Items({number: graph for number, graph in candidates if len(written[number].daughters) == end.depth})]
+    states = [Items({number: item for number, item in candidates if len(written[number].daughters) == end.depth})]
     for dot, part in zip(end.path(), parts, strict=True):
         if part.categories:
             tried = [unifier.advance(items, dot, category) for items in states for category in part.categories]
@@ -91,8 +91,8 @@ def _needs(unifier: Unifier, states: list[Items], found: PhraseFeatures) -> str:
     name = str(found.graph[found.graph[0].features()[TYPE]].label)
     lines: dict[str, int] = {}
     for items in states:
-        for number, graph in items.graphs.items():
-            wanted = label(graph, graph[0].arcs[1], hidden, name)
+        for number, item in items.items.items():
+            wanted = label(item.graph, item.graph[0].arcs[1], hidden, name)
             lines.setdefault(wanted, productions.source.productions[number].mother.line)
     return either(f"line {line} needs {wanted}" for wanted, line in lines.items())
 

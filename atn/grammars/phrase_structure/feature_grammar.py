@@ -1,6 +1,7 @@
 """A feature grammar."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 from atn.derivations.grammar import Settings
@@ -14,7 +15,8 @@ from atn.engine.table import Bucket
 from atn.errors import FileError, LineFault, UsageError
 from atn.grammars.phrase_structure.anaphora import PRONOUN, resolutions
 from atn.grammars.phrase_structure.clashes import Backbone, clash_in, either
-from atn.grammars.phrase_structure.features import Clash, Graph, Kind, OvergrownError, Workspace, reached
+from atn.grammars.phrase_structure.features import Clash, Graph, Kind, OvergrownError, reached
+from atn.grammars.phrase_structure.filters import Filters
 from atn.grammars.phrase_structure.grammar import ContextFreeGrammar
 from atn.grammars.phrase_structure.items import FeatureWiring, Productions, Unifier
 from atn.grammars.phrase_structure.labels import label
@@ -23,6 +25,7 @@ from atn.grammars.phrase_structure.nltk_features import category_reader, graph_o
 from atn.grammars.phrase_structure.reading import GrammarText, WrittenSymbol
 from atn.grammars.phrase_structure.semantics import is_compositional
 from atn.grammars.phrase_structure.storage import scopings
+from atn.grammars.phrase_structure.unification import Workspace
 from logic.limits import NESTING, make_room
 
 
@@ -42,7 +45,7 @@ class FeatureGrammar(ContextFreeGrammar):
         self.start = _first(self._graph(start))
         compositional = all(is_compositional(graph, sem) for graph in (_as_daughter(start.features), *graphs))
         renumbers = any(cell.kind is Kind.VARIABLE and cell.label[0] != "?" for graph in graphs for cell in graph)
-        self.productions = Productions(source, graphs, sem, compositional, renumbers)
+        self.productions = Productions(source, graphs, sem, compositional, renumbers, Filters(source.productions, graphs))
         self.has_semantics = self.untyped = sem in names and any(
             cell.kind is Kind.FORMULA for graph in graphs for cell in graph
         )
@@ -56,14 +59,18 @@ class FeatureGrammar(ContextFreeGrammar):
             raise FileError(self.source.path, "a set holds itself", mother.line, mother.column) from None
 
     def tasks(self, words: Sequence[str], settings: Settings) -> list[Task]:
-        subnet, wanted = self.goal(settings.category)
-        unifier = Unifier(self.productions, settings.budget or Budget())
+        (subnet, wanted), tokens = self.goal(settings.category), self.look_up(words)
+        unifier = Unifier(self.productions, settings.budget or Budget(), tokens)
 
         def accepts(bucket: Bucket) -> bool:
             return unifier.fits(wanted, bucket.lifted["features"])
 
         everywhere = {"unifier": unifier, "goal": wanted}
-        return [Task(self.network, self.look_up(words), subnet, everywhere=everywhere, accepts=accepts)]
+        return [Task(self.network, tokens, subnet, everywhere=everywhere, accepts=accepts)]
+
+    def shortened(self, task: Task, length: int) -> Task:
+        unifier = Unifier(self.productions, task.everywhere["unifier"].budget, task.tokens[:length])
+        return replace(super().shortened(task, length), everywhere={**task.everywhere, "unifier": unifier})
 
     def goal(self, category: str | None) -> tuple[str, Graph]:
         """A category may be given with features, as VP[NUM=sg] or S/NP."""

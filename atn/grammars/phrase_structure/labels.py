@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Collection
+from functools import cached_property
 
 from atn.grammars.phrase_structure.features import SLASH, TYPE, Graph, Kind, hole, reached, substituted
 from logic.printing import show
@@ -73,3 +74,20 @@ def label(graph: Graph, root: int = 0, without: Collection[str] = (), called: st
 
     slashes = {cell.features().get(SLASH) for cell in graph}
     return value(root)
+
+
+class PhraseFeatures:
+    """The features of a phrase. Within a parse, equal ones are one object."""
+
+    def __init__(self, graph: Graph, hidden: Collection[str], suits: int) -> None:
+        self.graph, self.hidden = graph, hidden
+        self.suits = suits
+        """The daughters that it may be, by the quick check."""
+
+    @cached_property
+    def label(self) -> str:
+        """Most phrases are in no tree that is shown, so it is written only when asked for."""
+        return label(self.graph, without=self.hidden)
+
+    def __str__(self) -> str:
+        return self.label

@@ -1,15 +1,19 @@
-"""Categories with features, read by NLTK's own reader so that a file means just what it means there."""
+"""Categories with features. All but the plainest go to NLTK's own reader, so a file means just what it means there."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from sys import intern
 from typing import Any
 
 from atn.errors import LineFault, needs_extra
 from atn.grammars.phrase_structure.boxes import BoxParser, Unreadable
-from atn.grammars.phrase_structure.features import TYPE, Graph, GraphCell, Kind, Workspace, formula, record
+from atn.grammars.phrase_structure.features import TYPE, Graph, GraphCell, Kind, formula, record
+from atn.grammars.phrase_structure.plain_categories import read_plain
 from atn.grammars.phrase_structure.reading import PROBABILITY, CategoryReader, no_category
+from atn.grammars.phrase_structure.unification import Workspace
 from logic.errors import FormulaError
 from logic.nltk_terms import from_nltk, read_nltk
 from logic.terms import Term, Var
@@ -27,6 +31,7 @@ SEQUENCES = {
     Kind.UNION: featstruct.FeatureValueUnion,
 }
 _KINDS = {sequence: kind for kind, sequence in SEQUENCES.items()}
+_ATOMIC = {str, bool, int}
 _NAME = re.compile(r"(?!->)(?:\(\d+\)\s*)?(?:\??[\w-]|\[\*)")
 _BARE = re.compile(r"(\w[\w-]*)(?=\s+(?![\s/])|$)")
 _POINTER = re.compile(r"\n {4}( *)\^ Expected (.*)$")
@@ -60,6 +65,8 @@ def category_reader(boxes: bool = False) -> CategoryReader:
     def read(text: str, offset: int) -> tuple[str, Any, int]:
         if bare := _BARE.match(text, offset):
             return bare[1], {featstruct.TYPE: bare[1]}, bare.end()
+        if plain := read_plain(text, offset):
+            return plain[0][featstruct.TYPE], *plain
         if not _NAME.match(text, offset):
             if text.startswith("[", offset) and not re.match(PROBABILITY, text[offset:]):
                 raise LineFault(
@@ -109,6 +116,12 @@ def _formula_fault(fault: FormulaError, offset: int) -> LineFault:
     return LineFault(f"in this formula: {fault.cause}{hint}", offset)
 
 
+@lru_cache(maxsize=4096, typed=True)
+def _atom(value: str | int) -> GraphCell:
+    """Equal atoms are one object, as a rule, which spares unification the comparing of them."""
+    return GraphCell(Kind.ATOM, value)
+
+
 def graph_of(categories: Sequence[Any]) -> Graph:
     """A list of NLTK's structures, in which a variable is the same wherever its name stands.
 
@@ -124,6 +137,8 @@ def graph_of(categories: Sequence[Any]) -> Graph:
         return variables[name]
 
     def convert(value: Any) -> int:
+        if type(value) in _ATOMIC:
+            return workspace.new(_atom(value))
         if isinstance(value, Variable):
             return variable(value.name)
         if isinstance(value, Expression):
@@ -135,7 +150,7 @@ def graph_of(categories: Sequence[Any]) -> Graph:
         if id(value) not in structures:
             index = structures[id(value)] = workspace.new(GraphCell(Kind.LIST))
             if isinstance(value, dict):
-                cell = record({str(name): convert(member) for name, member in value.items()})
+                cell = record({intern(str(name)): convert(member) for name, member in value.items()})
             else:
                 members = sorted(value, key=str) if isinstance(value, frozenset) else value
                 cell = GraphCell(_KINDS[type(value)], None, tuple([convert(member) for member in members]))

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from atn.derivations.trees import Tree
 from atn.derivations.uses import Rule
 from atn.grammars.phrase_structure.features import SLASH, TYPE, Graph, Kind, hole, substituted
-from atn.grammars.phrase_structure.labels import VariableNames
+from atn.grammars.phrase_structure.labels import PhraseFeatures, VariableNames
 from atn.grammars.phrase_structure.nltk_features import SEQUENCES
 from atn.grammars.phrase_structure.semantics import at
 from atn.grammars.phrase_structure.storage import Scoping
@@ -23,7 +23,8 @@ from logic.types import UNTYPED
 class FeatureRule(Rule):
     """A production as it is used for one phrase, with that phrase's features."""
 
-    features: Graph = ()
+    name: str = field(init=False, default=property(lambda rule: rule.features.label))  # type: ignore[assignment]
+    features: PhraseFeatures = field(kw_only=True)
 
     def nltk_tree(self, tree: Tree) -> Any:
         return _converted(tree, Reducer(lambda _: None))[0]
@@ -39,7 +40,7 @@ def _converted(tree: Tree, reducer: Reducer) -> tuple[Any, Any]:
     below = [_converted(child, reducer) for child in tree.children]
     translation = rule.translation.stored if isinstance(rule.translation, Scoping) else rule.translation
     formula = translation.filler(reducer)([formula for _, formula in below]) if translation else None
-    return nltk.Tree(_structure(rule.features, formula), [child for child, _ in below]), formula
+    return nltk.Tree(_structure(rule.features.graph, formula), [child for child, _ in below]), formula
 
 
 def _structure(graph: Graph, formula: Term | None) -> Any:
