@@ -35,9 +35,10 @@ class Backbone(Wiring):
 class _Phrase(NamedTuple):
     words: tuple[str, ...]
     categories: tuple[PhraseFeatures, ...] = ()
-    clash: str = ""
-    reach: int = 0
-    """How many words the phrase with the clash has."""
+    clash: Callable[[], str] = str
+    """It is put in words only if it is the one to be shown."""
+    reach: int | None = None
+    """How many words the phrase with the clash has. None if there is no clash."""
 
 
 def clash_in(backbone: Task, unifier: Unifier) -> tuple[list[str], str]:
@@ -57,7 +58,7 @@ def clash_in(backbone: Task, unifier: Unifier) -> tuple[list[str], str]:
     except LimitError:
         return [], ""
     made = [str(category) for parse in parses for category in parse.categories]
-    return made, max(parses, key=lambda parse: parse.reach).clash if parses else ""
+    return made, max(parses, key=lambda parse: parse.reach or 0).clash() if parses else ""
 
 
 def _key(phrase: _Phrase) -> Hashable:
@@ -66,8 +67,8 @@ def _key(phrase: _Phrase) -> Hashable:
 
 def _combine(unifier: Unifier, tokens: Mapping[str, Token], end: Dot, parts: tuple[_Phrase, ...]) -> _Phrase:
     words = tuple([word for part in parts for word in part.words])
-    if failed := [part for part in parts if part.clash]:
-        return min(failed, key=lambda part: part.reach)._replace(words=words)
+    if failed := [part for part in parts if part.reach is not None]:
+        return min(failed, key=lambda part: part.reach or 0)._replace(words=words)
     among: Iterable[int] = ()
     if len(parts) == 1 and not parts[0].categories:
         among = tokens[words[0]].senses[end.category][0].features["productions"]
@@ -78,11 +79,14 @@ def _combine(unifier: Unifier, tokens: Mapping[str, Token], end: Dot, parts: tup
         if part.categories:
             tried = [unifier.advance(items, dot, category) for items in states for category in part.categories]
             if not any(tried):
-                needs, has = _needs(unifier, states, part.categories[0]), either(map(str, part.categories))
-                clash = f"the features do not agree in {_quoted(words)}: {needs}, but {_quoted(part.words)} is {has}"
-                return _Phrase(words, (), clash, len(words))
+                return _Phrase(words, (), partial(_worded, unifier, states, words, part), len(words))
             states = list(dict.fromkeys(filter(None, tried)))
     return _Phrase(words, tuple({category: None for items in states for category, _ in unifier.complete(items, end)}))
+
+
+def _worded(unifier: Unifier, states: list[Items], words: tuple[str, ...], part: _Phrase) -> str:
+    needs, has = _needs(unifier, states, part.categories[0]), either(map(str, part.categories))
+    return f"the features do not agree in {_quoted(words)}: {needs}, but {_quoted(part.words)} is {has}"
 
 
 def _needs(unifier: Unifier, states: list[Items], found: PhraseFeatures) -> str:

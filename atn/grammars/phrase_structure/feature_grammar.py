@@ -45,7 +45,8 @@ class FeatureGrammar(ContextFreeGrammar):
         self.start = _first(self._graph(start))
         compositional = all(is_compositional(graph, sem) for graph in (_as_daughter(start.features), *graphs))
         renumbers = any(cell.kind is Kind.VARIABLE and cell.label[0] != "?" for graph in graphs for cell in graph)
-        self.productions = Productions(source, graphs, sem, compositional, renumbers, Filters(source.productions, graphs))
+        filters = Filters(source.productions, graphs)
+        self.productions = Productions(source, graphs, sem, compositional, renumbers, filters)
         self.has_semantics = self.untyped = sem in names and any(
             cell.kind is Kind.FORMULA for graph in graphs for cell in graph
         )

@@ -22,23 +22,51 @@ from atn.grammars.phrase_structure.reading import WrittenProduction
 Places = int
 EVERYWHERE: Places = -1
 
+_DEPTH = 2
+"""How long a path of features the quick check follows."""
 _ATOM, _RECORD = Kind.ATOM, Kind.RECORD
 _A_RECORD = object()
 """To the quick check, a record is one more value, which no atom equals."""
 
 
-def atoms(graph: Graph, root: int, path: tuple[str, ...] = ()) -> list[tuple[tuple[str, ...], Hashable]]:
-    """The paths of one or two features from a record that have a value, each with that value."""
-    _, names, arcs = graph[root]
-    found: list[tuple[tuple[str, ...], Hashable]] = [] if SLASH in names else [((*path, SLASH), False)]
+class _Check:
+    """What the daughters have at one path of features: `defined` have some value, and `having` says which."""
+
+    __slots__ = ("below", "defined", "having")
+
+    def __init__(self) -> None:
+        self.defined: Places = 0
+        self.having: dict[Hashable, Places] = {}
+        self.below: dict[str, _Check] = {}
+
+    def enter(self, place: Places, graph: Graph, record: int, depth: int = _DEPTH) -> None:
+        for name, value, arc in _values(graph, record):
+            check = self.below.get(name) or self.below.setdefault(name, _Check())
+            check.defined |= place
+            check.having[value] = check.having.get(value, 0) | place
+            if value is _A_RECORD and depth > 1:
+                check.enter(place, graph, arc, depth - 1)
+
+    def clashing(self, graph: Graph, record: int) -> Places:
+        places = 0
+        for name, value, arc in _values(graph, record):
+            if check := self.below.get(name):
+                places |= check.defined ^ check.having.get(value, 0)
+                if value is _A_RECORD and check.below:
+                    places |= check.clashing(graph, arc)
+        return places
+
+
+def _values(graph: Graph, record: int) -> list[tuple[str, Hashable, int]]:
+    """Each feature that has an atom or a record, with that and its cell. No slash is a slash that is False."""
+    _, names, arcs = graph[record]
+    found: list[tuple[str, Hashable, int]] = [] if SLASH in names else [(SLASH, False, record)]
     for name, arc in zip(names, arcs, strict=True):
-        kind, value, _ = graph[arc]
-        if kind is _ATOM:
-            found.append(((*path, name), value))
-        elif kind is _RECORD:
-            found.append(((*path, name), _A_RECORD))
-            if not path:
-                found += atoms(graph, arc, (name,))
+        cell = graph[arc]
+        if cell.kind is _ATOM:
+            found.append((name, cell.label, arc))
+        elif cell.kind is _RECORD:
+            found.append((name, _A_RECORD, arc))
     return found
 
 
@@ -62,9 +90,7 @@ class Filters:
         self.ends: Places = 0
         self._named = defaultdict[tuple[bool, str], Places](int)
         """By whether the daughter is a word, and its name."""
-        self._defined = defaultdict[Hashable, Places](int)
-        self._having = defaultdict[Hashable, Places](int)
-        """The daughters that have any value at a path; and those that have a certain value there."""
+        self._check = _Check()
         for number, production in enumerate(productions):
             if len(production.daughters) != 1 or not production.daughters[0].is_word:
                 self._enter(number, production, graphs[number])
@@ -78,18 +104,14 @@ class Filters:
             place = 1 << len(self.owners)
             self.owners.append(number)
             self._named[daughter.is_word, daughter.name] |= place
-            for path, value in () if daughter.is_word else atoms(graph, next(roots)):
-                self._defined[path] |= place
-                self._having[path, value] |= place
+            if not daughter.is_word:
+                self._check.enter(place, graph, next(roots))
         self.ends |= 1 << len(self.owners)
         self.owners.append(number)
 
     def suited(self, graph: Graph, root: int = 0) -> Places:
         """The daughters that pass the quick check with a category."""
-        clashing = 0
-        for atom in atoms(graph, root):
-            clashing |= self._defined.get(atom[0], 0) ^ self._having.get(atom, 0)
-        return ~clashing
+        return ~self._check.clashing(graph, root)
 
     def arriving(self, dot: Dot) -> Places:
         """The daughters that the arc to a state reads."""
