@@ -11,7 +11,7 @@ cpdef call_key(entry, position, sent)
 
 cdef class Interpreter:
     cdef readonly object task
-    cdef readonly Forest table
+    cdef public Forest table
     cdef readonly Budget budget
     cdef readonly list tokens, ahead, agenda
     cdef readonly dict calls, takers

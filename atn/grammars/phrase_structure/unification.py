@@ -54,11 +54,11 @@ class Workspace:
         """Copy in the features of a daughter, with fresh variables. Its slots now say which daughter it is."""
         root = len(self.cells)
         for cell in graph:
-            kind = cell[0]
+            kind = cell.kind
             if kind is _SLOT:
-                cell = _cell(kind, (part, cell[1]), [])
+                cell = _cell(kind, (part, cell.label), [])
             elif kind is not _ATOM and kind is not _VARIABLE:
-                cell = _cell(kind, cell[1], [root + arc for arc in cell[2]])
+                cell = _cell(kind, cell.label, [root + arc for arc in cell.arcs])
             self.new(cell)
         return root
 
@@ -76,15 +76,15 @@ class Workspace:
             left, right = self.cells[one], self.cells[other]
             if one == other:
                 continue
-            kind, other_kind = left[0], right[0]
+            kind, other_kind = left.kind, right.kind
             if other_kind is _VARIABLE:
                 self.forward[other] = one
             elif kind is _VARIABLE:
                 self.forward[one] = other
             elif kind is _RECORD and other_kind is _RECORD:
                 self.cells[one], self.forward[other] = self._merged(left, right, pending), one
-            elif kind is _LIST and other_kind is _LIST and len(left[2]) == len(right[2]):
-                for ours, theirs in zip(left[2], right[2], strict=True):
+            elif kind is _LIST and other_kind is _LIST and len(left.arcs) == len(right.arcs):
+                for ours, theirs in zip(left.arcs, right.arcs, strict=True):
                     pending += theirs, ours
                 self.forward[other] = one
             elif kind > _ATOM and other_kind > _ATOM:
@@ -97,7 +97,7 @@ class Workspace:
 
     def _merged(self, left: GraphCell, right: GraphCell, pending: list[int]) -> GraphCell:
         """The record with the features of both. The two values of each that they share are left to be unified."""
-        our_names, our_arcs, their_names, their_arcs = left[1], left[2], right[1], right[2]
+        our_names, our_arcs, their_names, their_arcs = left.label, left.arcs, right.label, right.arcs
         names, arcs, ours, theirs = [], [], 0, 0
         while ours < len(our_names) or theirs < len(their_names):
             if theirs == len(their_names) or (ours < len(our_names) and our_names[ours] < their_names[theirs]):
@@ -112,7 +112,7 @@ class Workspace:
             if rival is None and name == SLASH:  # A category with no slash is one whose slash is False.
                 rival = self.new(_NO_SLASH)
             # Equal atoms are mostly one object, and have nothing to merge.
-            if rival is not None and not (self.cells[arc] is self.cells[rival] and self.cells[arc][0] is _ATOM):
+            if rival is not None and not (self.cells[arc] is self.cells[rival] and self.cells[arc].kind is _ATOM):
                 pending.append(rival)
                 pending.append(arc)
             names.append(name)
@@ -131,18 +131,18 @@ class Workspace:
             if depth > DEEPEST or len(queue) > LARGEST:
                 raise OvergrownError(f"features grow past the limit of {DEEPEST} levels or {LARGEST:,} values")
             cell = self.cells[index]
-            kind = cell[0]
+            kind = cell.kind
             if kind is _VARIABLE and final:
-                cell = _cell(kind, cell[1][0], [])
+                cell = _cell(kind, cell.label[0], [])
             elif kind is not _VARIABLE and kind is not _ATOM:
                 cell = cell if kind is _RECORD else self.settled(index, final)
-                cell = _cell(cell[0], cell[1], [self._number(self.find(arc), queue, numbers) for arc in cell[2]])
+                cell = _cell(cell.kind, cell.label, [self._number(self.find(arc), queue, numbers) for arc in cell.arcs])
             graph.append(cell)
         return tuple(graph)
 
     def _number(self, index: int, queue: list[int], numbers: dict[int, int]) -> int:
         """Sharing matters only where unification can add something. Any other value is written out each time."""
-        kind = self.cells[index][0]
+        kind = self.cells[index].kind
         if kind is _VARIABLE or kind is _RECORD or kind is _LIST:
             if index in numbers:
                 return numbers[index]
