@@ -37,7 +37,9 @@ class KernelHook(BuildHookInterface):
         if not _is_wanted():
             return
         sources = _sources()
-        files = {each: kernel.FOLDER / (kernel.module_of(each) + kernel.SUFFIX) for each in sources if each[-3:] == ".py"}
+        files = {
+            each: kernel.FOLDER / (kernel.module_of(each) + kernel.SUFFIX) for each in sources if each[-3:] == ".py"
+        }
         record = kernel.checksums(sources)
         built = [*files.values(), kernel.RECORD]
         if not all(map(Path.exists, built)) or kernel.RECORD.read_text("utf-8") != record:

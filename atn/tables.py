@@ -182,8 +182,10 @@ def _is_no_data(cells: list[str], header: Header) -> bool:
 
 def _overflow(cells: list[str], header: Header) -> str | None:
     """A row that is longer than the header most often has a cell that was cut at a separator."""
+    if len(cells) <= len(header.columns):
+        return None
     width = max(place for place, column in enumerate(header.columns, 1) if column)
-    if len(cells) <= len(header.columns) or not any(cells[width:]):
+    if not any(cells[width:]):
         return None
     return (
         f"the row has more cells than the {width} headings of line {header.line}; "

@@ -63,7 +63,7 @@ class Builder:
         return result
 
     def fill(self, template: Term, parts: Sequence[Term], variables: tuple[Var, ...]) -> Term:
-        """Fill the holes that there are parts for. Parts have no loose variables, so they go under binders unchanged."""
+        """Fill the holes that there are parts for. Parts have no loose variables, so they go under binders as is."""
         kind, left, right = type(template), template.left, template.right
         if kind is Hole:
             return parts[left] if left < len(parts) else template
@@ -95,7 +95,7 @@ class Builder:
             report(done, self._reported, self._meter)
 
     def descend(self) -> None:
-        """Begin a recursive call, which lowers `depth` again as it ends. Compiled code has no other guard on its stack."""
+        """Begin a recursive call, which lowers `depth` as it ends. Compiled code has no other guard on its stack."""
         if self.depth >= self._deepest:
             self._deepest = frames_beyond(self.depth)
         self.depth += 1

@@ -137,6 +137,10 @@ class Grammar(ABC):
     def vocabulary(self) -> Iterable[Token]:
         """The words to suggest, complete and generate from."""
 
+    def samples(self) -> Iterable[Token]:
+        """Enough of the vocabulary to give a few words of each kind."""
+        return self.vocabulary()
+
     def likeness(self, sense: Lexeme) -> Hashable:
         """All that the arcs can tell of a sense. Once a word is refused, generation tries no other like it."""
         return sense

@@ -48,7 +48,7 @@ def _choices(grammar: Grammar, arcs: list[tuple[Link, Registers]]) -> list[str]:
         if link.kind is not Wrd:
             categories.setdefault(link.label, []).append((link, registers))
     examples: dict[str, list[str]] = {category: [] for category in categories}
-    for token in grammar.vocabulary():
+    for token in grammar.samples():
         for category, senses in token.senses.items():
             wanted = category in examples and len(examples[category]) <= _EXAMPLES
             if wanted and any(passes(*arc, sense) for arc in categories[category] for sense in senses):

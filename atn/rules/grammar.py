@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import chain
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from atn.derivations.brackets import read_tree
 from atn.derivations.grammar import Example, Grammar, Redundant, Said, Settings
@@ -28,13 +28,22 @@ from atn.rules.reach import useless
 from atn.rules.spelling import Node, Speller
 from atn.rules.written import Resolver
 from atn.words.spelling import with_articles
-from atn.words.splitting import split_at_spaces
+from atn.words.splitting import bare_words, split_at_spaces
 from logic.quantifiers import LOGICAL
+from logic.terms import Term
+
+if TYPE_CHECKING:
+    from atn.rules.lexicon import AddedWords
+
+_ARTICLES = ("a", "an")
+_DERIVED = ("network", "whole_book", "constants", "_by_root", "_complete")
 
 
 class RuleGrammar(Grammar):
     hint = ""
     """What to add to the message for an unknown word."""
+    added: AddedWords | None = None
+    """The words of its lexicon, which `book` does not have."""
 
     def __init__(self, book: Book, name: str, path: Path, lexical: Iterable[str] = ()) -> None:
         """`lexical` has the categories that may get words from elsewhere."""
@@ -43,9 +52,8 @@ class RuleGrammar(Grammar):
 
     def _take(self, book: Book) -> None:
         self.book, self.included = book, book.included
-        # In a typed-in formula, a logical constant gives way to a new word of its name.
-        self.constants = {name: term for name, term in book.constants.items() if term not in LOGICAL}
-        lexical = {*self.open_categories, *(word.category for word in book.words if not word.is_pronoun)}
+        typical = replace(book, words=(*book.words, *self.added.samples())) if self.added else book
+        lexical = {*self.open_categories, *(word.category for word in typical.words if not word.is_pronoun)}
         self.network = network_of(book, lexical)
         self.has_semantics = any(book.categories[goal].type for goal, _ in book.goals(book.start))
         self.ranked = any(rule.cost for rule in chain(book.patterns, book.words))
@@ -57,46 +65,69 @@ class RuleGrammar(Grammar):
             not pattern.term and len(pattern.symbols) == len(pattern.placed) and len(pattern.placed) < 2
             for pattern in book.patterns
         ) or any(part.bound and part.bound.is_gap for pattern in book.patterns for part in pattern.placed)
-        self.names_stay = not self.ranked and pruning.names_stay(book)
+        self.names_stay = not self.ranked and pruning.names_stay(typical)
         self.literals = {word: None for pattern in book.patterns for word in pattern.symbols if isinstance(word, str)}
         self.senses: dict[str, list[tuple[list[str], str, Sense]]] = {word.casefold(): [] for word in self.literals}
         """By first word, in lower case: all the words, the label of the arcs that read them, and the sense."""
         self.spellings = {word.casefold(): word for word in self.literals}
-        for word in book.words:
+        self._list(book.words)
+
+    def _list(self, words: Iterable[Word]) -> None:
+        for word in words:
+            label = PRONOUN if word.is_pronoun else word.category
             for text, bits in word.spellings:
                 pieces = text.casefold().split()
-                sense = Sense(word, bits, len(pieces))
-                self.senses.setdefault(pieces[0], []).append(
-                    (pieces, PRONOUN if word.is_pronoun else word.category, sense)
-                )
+                sense = pieces, label, Sense(word, bits, len(pieces))
+                self.senses[pieces[0]] = [*self.senses.get(pieces[0], ()), sense]
                 self.spellings.update(zip(pieces, text.split(), strict=True))
         self.known = set(self.spellings.values())
 
+    def _with(self, words: Iterable[Word]) -> RuleGrammar:
+        """This grammar with just these words of its lexicon."""
+        grammar = object.__new__(type(self))
+        vars(grammar).update(vars(self), added=None, senses=dict(self.senses), spellings=dict(self.spellings))
+        grammar._list(words)
+        return grammar
+
+    @cached_property
+    def whole_book(self) -> Book:
+        """With all the words of its lexicon. A parse needs only a few."""
+        return self.added.whole_book() if self.added else self.book
+
+    @cached_property
+    def constants(self) -> Mapping[str, Term]:  # type: ignore[override]
+        """In a typed-in formula, a logical constant gives way to a new word of its name."""
+        constants = self.added.constants() if self.added else self.book.constants
+        return {name: term for name, term in constants.items() if term not in LOGICAL}
+
     def __getstate__(self) -> tuple[Book, dict[str, Any]]:
         """Arcs hold closures, so a pickle has the book, which is compiled again."""
-        return self.book, {name: value for name, value in vars(self).items() if name not in ("network", "_by_root")}
+        return self.book, {name: value for name, value in vars(self).items() if name not in _DERIVED}
 
     def __setstate__(self, state: tuple[Book, dict[str, Any]]) -> None:
         vars(self).update(state[1])
         self._take(state[0])
 
     def with_lexicon(self, path: Path) -> RuleGrammar:
-        from atn.rules.lexicon import extended
+        from atn.rules.lexicon import AddedWords
 
         reserved = [*self.literals, *(text for word in self.book.pronouns for text, _ in word.spellings)]
-        book, grammar = extended(self.book, {word.casefold() for word in reserved}, path), object.__new__(type(self))
-        grammar.__setstate__((book, self.__getstate__()[1]))
+        added = AddedWords(self.whole_book, {word.casefold() for word in reserved}, path)
+        grammar = object.__new__(type(self))
+        grammar.__setstate__((added.book, {**self.__getstate__()[1], "added": added}))
         return grammar
 
     def split(self, sentence: str) -> list[str]:
-        return split_at_spaces(sentence, self.known)
+        grammar = self._with(self.added.beginning(bare_words(sentence))) if self.added else self
+        return split_at_spaces(sentence, grammar.known)
 
     def look_up(self, words: Sequence[str]) -> list[Token]:
+        grammar = self._with(self.added.beginning(words)) if self.added else self
         folded, tokens = [word.casefold() for word in words], []
         for position, word in enumerate(folded):
-            if word not in self.spellings:
+            if word not in grammar.spellings:
                 raise self.unknown_word(words[position], self.hint)
-            tokens.append(Token(word, self.listed(folded, position)))
+            tokens.append(Token(word, grammar.listed(folded, position)))
         return tokens
 
     def listed(self, folded: Sequence[str], position: int) -> dict[str, list[Sense]]:
@@ -107,7 +138,21 @@ class RuleGrammar(Grammar):
                 senses.setdefault(label, []).append(sense)
         return senses
 
+    def unknown_word(self, word: str, hint: str = "") -> RejectedError:
+        if self.added:
+            return self._with(self.added.near(word.strip(",;:"))).unknown_word(word, hint)
+        return super().unknown_word(word, hint)
+
+    def samples(self) -> Iterable[Token]:
+        return self._with(self.added.samples()).vocabulary() if self.added else self.vocabulary()
+
+    @cached_property
+    def _complete(self) -> RuleGrammar:
+        return self._with(self.whole_book.words[len(self.book.words) :])
+
     def vocabulary(self) -> Iterable[Token]:
+        if self.added:
+            return self._complete.vocabulary()
         tokens: dict[str, dict[str, list[Sense]]] = {word.casefold(): {} for word in self.literals}
         for pieces, label, sense in chain.from_iterable(self.senses.values()):
             text = " ".join(self.spellings[piece] for piece in pieces)
@@ -171,7 +216,7 @@ class RuleGrammar(Grammar):
         return super().environment(shown, words)
 
     def warnings(self) -> Iterator[str]:
-        words = [(word.category, bits) for word in self.book.words for _, bits in word.spellings]
+        words = [(word.category, bits) for word in self.whole_book.words for _, bits in word.spellings]
         causes: dict[tuple[object, str], list[str]] = {}
         for pattern, cause in useless(self.book, [*words, *((category, 0) for category in self.open_categories)]):
             causes.setdefault((pattern.place, pattern.name), []).append(cause)
@@ -182,7 +227,8 @@ class RuleGrammar(Grammar):
         return self.book.examples
 
     def joined(self, words: Sequence[str]) -> str:
-        return " ".join(with_articles(words) if {"a", "an"} <= self.known else words)
+        known = self._with(self.added.beginning(_ARTICLES)).known if self.added else self.known
+        return " ".join(with_articles(words) if known.issuperset(_ARTICLES) else words)
 
     def called(self, root: str) -> Sequence[Word]:
         """The words that a tree shows as this leaf, in any letter case."""
@@ -191,7 +237,7 @@ class RuleGrammar(Grammar):
     @cached_property
     def _by_root(self) -> dict[str, list[Word]]:
         found: dict[str, list[Word]] = {}
-        for word in self.book.words:
+        for word in self.whole_book.words:
             if not word.is_pronoun:
                 found.setdefault(word.name.casefold(), []).append(word)
         return found
@@ -242,7 +288,7 @@ class RuleGrammar(Grammar):
 
     def unlettered(self) -> Iterable[Word]:
         """The words that may stand for a part with no letter."""
-        return self.book.words
+        return self.whole_book.words
 
     def _speller(self, settings: Settings, preferred: Sequence[str] = ()) -> Speller:
         by_category: Mapping[str, list[Word]] = {category: [] for category in self.book.categories}

@@ -3,16 +3,15 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from atn.documents import Document, nearest
 from atn.errors import FileError
 from atn.tables import column_name, read_table
-from atn.words.entries import COMPLEMENTIZERS, VERBS, Entry
-from atn.words.inflection import tolerated
+from atn.words.entries import COMPLEMENTIZERS, Entry
+from atn.words.index import PARTS_OF_SPEECH, EntryIndex, inflected
 from atn.words.spelling import ENDINGS
 from atn.words.translations import Translator
 from logic.errors import LogicError
@@ -48,12 +47,13 @@ _GENDERS = {
     "any": None,
 }
 _TRUTH = dict.fromkeys(("yes", "true", "y", "1", "x"), True) | dict.fromkeys(("no", "false", "n", "0"), False)
-_PARTS_OF_SPEECH = {"CN": "NOUN", "ADJ": "ADJ", **dict.fromkeys(VERBS, "VERB")}
 _FORMS = list(dict.fromkeys(form for forms in ENDINGS.values() for form in forms))
 _KEYS = ("category", "gender", "intensional", "translation", *_FORMS)
+_NO_FORMS: Mapping[str, tuple[str, ...]] = {}
 _TABLES = (".csv", ".tsv")
 _SPELLING = re.compile(r"\w+(?:[-&' ]\w+){0,5}")
 _LONGEST_WORD = 100
+_plain_key = lru_cache(maxsize=256)(column_name)
 
 
 class _BadEntryError(ValueError):
@@ -66,35 +66,37 @@ class _Row(NamedTuple):
     fault: Callable[[str], FileError]
 
 
-def read_lexicon(path: Path, translator: Translator, completed: Callable[[Entry], Entry | str]) -> list[Entry]:
-    """The entries of a file. `completed` gives an entry the forms that a grammar needs, or says why it is of no use."""
+def read_lexicon(
+    path: Path, translator: Translator, refusal: Callable[[Entry], str | None] = lambda _: None
+) -> list[Entry]:
+    """The entries of a file, with only the forms that it gives. `refusal` says why a grammar has no use for one."""
     rows = _table_rows(path) if path.suffix.lower() in _TABLES else _toml_rows(path)
-    found: dict[tuple[str, str], tuple[Entry, _Row]] = {}
+    found: dict[tuple[str, str], Entry] = {}
+    translated: dict[tuple[str, str], _Row] = {}
     for row in rows:
         try:
             for entry in _entries(row):
-                if isinstance(whole := completed(entry), str):
-                    raise _BadEntryError(whole)
-                earlier, first = found.setdefault((whole.word.casefold(), whole.category), (whole, row))
-                if (earlier, first.fields.get("translation")) != (whole, row.fields.get("translation")):
-                    raise _BadEntryError("the word has another entry in the same category; keep one")
+                if cause := refusal(entry):
+                    raise _BadEntryError(cause)
+                key, text = (entry.word.casefold(), entry.category), row.fields.get("translation")
+                if (earlier := found.setdefault(key, entry)) is not entry:
+                    first = translated[key].fields["translation"] if key in translated else None
+                    if (inflected(earlier), first) != (inflected(entry), text or None):
+                        raise _BadEntryError("the word has another entry in the same category; keep one")
+                elif text:
+                    translated[key] = row
         except _BadEntryError as error:
             raise row.fault(str(error)) from None
     if not found:
         raise FileError(path, "the lexicon has no words")
-    translator.learn([entry for entry, row in found.values() if not row.fields.get("translation")])
-    return [_translated(entry, row, translator) for entry, row in found.values()]
-
-
-def inflected(entry: Entry) -> Entry:
-    """The entry with the usual spellings of the forms that it does not give. A participle is like a given past."""
-    part_of_speech = _PARTS_OF_SPEECH.get(entry.category)
-    if part_of_speech is None:
-        return entry
-    usual = dict(tolerated(entry.word, part_of_speech))
-    if "past" in entry.forms and usual["participle"] == usual["past"]:
-        usual["participle"] = entry.forms["past"]
-    return replace(entry, forms={**usual, **entry.forms})
+    if translated:
+        texts = " ".join([str(row.fields["translation"]) for row in translated.values()])
+        mentioned = [*re.findall(r"\w+", texts), *re.findall(r"[^\Wλιˇˆ]+", texts)]  # These signs pass for letters.
+        translator.learn(
+            EntryIndex([entry for key, entry in found.items() if key not in translated]).beginning(mentioned)
+        )
+        found |= {key: _translated(found[key], row, translator) for key, row in translated.items()}
+    return list(found.values())
 
 
 def _toml_rows(path: Path) -> Iterator[_Row]:
@@ -109,7 +111,7 @@ def _toml_rows(path: Path) -> Iterator[_Row]:
         for one in described if isinstance(described, list) else [described]:
             if not isinstance(one, str | dict):
                 raise fault('give a category such as "noun", or a table such as { category = "noun" }')
-            fields = {"category": one} if isinstance(one, str) else {column_name(key): one[key] for key in one}
+            fields = {"category": one} if isinstance(one, str) else {_plain_key(key): one[key] for key in one}
             if unknown := [key for key in fields if key not in _KEYS]:
                 raise fault(_unknown("key", unknown[0]))
             yield _Row(word, fields, fault)
@@ -146,6 +148,7 @@ def _entries(row: _Row) -> Iterator[Entry]:
         categories = ("T",) if word[0].isupper() else ("CN",)
     if "translation" in fields and len(categories) > 1:
         raise _BadEntryError("a translation has one type, so the category must be intransitive or transitive")
+    given = [form for form in _FORMS if form in fields] if len(fields) > 1 else ()
     for category in categories:
         if gender and category not in ("T", "CN"):
             raise _BadEntryError("only a name or a noun has a gender")
@@ -153,7 +156,7 @@ def _entries(row: _Row) -> Iterator[Entry]:
             raise _BadEntryError("a name cannot be intensional; give it a translation instead")
         ending = f" {COMPLEMENTIZERS[category]}" if category in COMPLEMENTIZERS else ""
         lemma = word if category == "T" else word.lower().removesuffix(ending)
-        forms = {form: _spellings(form, fields[form], category, ending) for form in _FORMS if form in fields}
+        forms = {form: _spellings(form, fields[form], category, ending) for form in given} if given else _NO_FORMS
         if intensional and category == "ADJ":
             yield Entry(lemma, "CN/CN")
         else:
@@ -165,13 +168,20 @@ def _entries(row: _Row) -> Iterator[Entry]:
 def _choice(fields: Mapping[str, Any], key: str, choices: Mapping[str, Any], listed: str) -> Any:
     if key not in fields:
         return None
-    given = column_name(unicodedata.normalize("NFKC", str(fields[key])).rstrip("."))
+    given = _plain(str(fields[key]))
     if given not in choices:
         raise _BadEntryError(f"unknown {key} {str(fields[key])[:_LONGEST_WORD]!r}; choose from {listed}")
     return choices[given]
 
 
+@lru_cache(maxsize=256)
+def _plain(choice: str) -> str:
+    return column_name(unicodedata.normalize("NFKC", choice).rstrip("."))
+
+
 def _spelling(text: object) -> str:
+    if isinstance(text, str) and text.isalnum() and len(text) <= _LONGEST_WORD:
+        return text
     if not isinstance(text, str) or not text.strip():
         raise _BadEntryError("a word, and each of its forms, must be some text")
     word = " ".join(text.replace("’", "'").split())
@@ -185,16 +195,14 @@ def _spelling(text: object) -> str:
 
 
 def _spellings(form: str, given: object, category: str, ending: str) -> tuple[str, ...]:
-    if form not in ENDINGS.get(_PARTS_OF_SPEECH.get(category, ""), ()):
+    if form not in ENDINGS.get(PARTS_OF_SPEECH.get(category, ""), ()):
         raise _BadEntryError(f"a word of category {category} has no {form}")
     spellings = given.split("/") if isinstance(given, str) else given if isinstance(given, list) and given else [None]
     return tuple(_spelling(spelling).lower().removesuffix(ending) for spelling in spellings)
 
 
 def _translated(entry: Entry, row: _Row, translator: Translator) -> Entry:
-    text = row.fields.get("translation")
-    if not text:
-        return entry
+    text = row.fields["translation"]
     if not isinstance(text, str):
         raise row.fault("a translation must be text, in quotation marks")
     try:

@@ -56,6 +56,11 @@ def split_at_spaces(sentence: str, known_words: Collection[str]) -> list[str]:
     return [word for place, piece in enumerate(pieces, 1) for word in _words(piece, spelling, place == len(pieces))]
 
 
+def bare_words(sentence: str) -> list[str]:
+    """What stands between its spaces, in lower case and with no punctuation at either end."""
+    return [piece.lstrip(_OPENING).rstrip(_CLOSING) for piece in _caseless(sentence).split()]
+
+
 def split_text(text: str) -> list[str]:
     """The words and marks of a text, in the case that they were typed in.
 

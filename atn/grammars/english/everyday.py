@@ -28,7 +28,7 @@ class Everyday:
 
     def words(self) -> dict[str, list[Found]]:
         """The listed roots in all their forms, the prepositions, and the lexicon's words."""
-        pairs = [(" ".join(pieces), usage) for each in self.vocabulary.phrases.values() for pieces, usage in each]
+        pairs = [(" ".join(pieces), usage) for pieces, usage in self.vocabulary.phrases.all()]
         for category, root in self.roots:
             pairs += [pair for pair in with_root(root, self.vocabulary) if pair[1].category == category]
         found: dict[str, list[Found]] = {}

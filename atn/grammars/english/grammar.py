@@ -74,18 +74,21 @@ class English(RuleGrammar):
         super().__init__(book, name, path, _OPEN.split())
         self.words = Vocabulary(book, self.spellings, entries)
         self.sense, self.discourse = sense_maker(book), Discourse(book)
-        self.constants = signature(entry.constant for entry in entries if not entry.translation)
         self.unspecific = book.stated("T", ("unspecific",))
+
+    @cached_property
+    def constants(self) -> Mapping[str, Term]:  # type: ignore[override]
+        return signature(entry.constant for entry in self.words.entries if not entry.translation)
 
     def __reduce__(self) -> tuple[type[English], tuple[object, ...]]:
         return English, (self.book, self.name, self.path, self.words.entries)
 
     def with_lexicon(self, path: Path) -> English:
-        from atn.words.lexicon_files import inflected, read_lexicon
+        from atn.words.lexicon_files import read_lexicon
         from atn.words.translations import Translator
 
-        entries = read_lexicon(path, Translator({}, lambda name, of: next(self._constants(name, of), None)), inflected)
-        places = {entry.place for entry in entries}
+        entries = read_lexicon(path, Translator({}, lambda name, of: next(self._constants(name, of), None)))
+        places = {entry.place for entry in entries} if self.words.entries else ()
         kept = [entry for entry in self.words.entries if entry.place not in places]
         assert self.path
         return English(self.book, self.name, self.path, [*kept, *entries])
@@ -96,7 +99,7 @@ class English(RuleGrammar):
         if len(list(self._constants(constant.name, constant.type))) > 1:
             return constant  # Nothing shows whether rise is the noun or the verb, so it gets the postulate of neither.
         translator = Translator({}, lambda name, of: next(self._constants(name, of), None))
-        translator.learn(self.words.entries)
+        translator.learn(self.words.phrases.lexicon.beginning([constant.name]))
         return translator.meant(constant) if constant.name.islower() else constant
 
     def _constants(self, name: str, of: Type) -> Iterator[Const]:
@@ -172,7 +175,7 @@ class English(RuleGrammar):
     def unlettered(self) -> Iterable[Word]:
         """A tree does not show which number or preposition these are, but its rule does."""
         found = [pair for text in ("one", "two") for pair in wording.with_root(text, self.words)]
-        found += [(" ".join(pieces), usage) for each in self.words.phrases.values() for pieces, usage in each]
+        found += [(" ".join(pieces), usage) for pieces, usage in self.words.phrases.of_prepositions()]
         return [
             *self.book.words,
             *(self.sense(use, text).word for text, use in found if use.category in ("Num", "Mark")),

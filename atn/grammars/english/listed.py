@@ -1,11 +1,14 @@
 """The usages of the words of a lexicon file. An entry says all there is of its word in its category."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from functools import lru_cache
+from itertools import chain
 
 from atn.grammars.english import open_classes, verbs
 from atn.grammars.english.senses import Usage
 from atn.rules.entries import own_translation
 from atn.words.entries import Entry
+from atn.words.index import EntryIndex, inflected
 from logic.postulates import individual_in
 from logic.terms import Up
 from logic.types import QUANTIFIER
@@ -28,6 +31,55 @@ _VALUES = {
     "IAV": "manner",
 }
 _ANY_SORT = "person animal object body place"
+
+
+Phrase = tuple[list[str], Usage]
+"""With the words of its spelling, in lower case."""
+
+
+class Phrases:
+    """The prepositions that have these `roots`, and the lexicon's words, by their first word.
+
+    A verb has hundreds of usages, so those of an entry are made only when a sentence may have it.
+    """
+
+    def __init__(
+        self, roots: Iterable[str], entries: Sequence[Entry], prepositions: Collection[str], others: Collection[str]
+    ) -> None:
+        self.lexicon, self._prepositions, self._others = EntryIndex(entries), prepositions, others
+        self._fixed: dict[str, list[Phrase]] = {}
+        for root in roots:
+            pieces = root.casefold().split("-")
+            self._fixed.setdefault(pieces[0], []).extend(
+                (pieces, each) for each in open_classes.preposition(root, root)
+            )
+        self._found = lru_cache(maxsize=1024)(self._find)
+
+    def get(self, first: str, default: Sequence[Phrase] = ()) -> Sequence[Phrase]:
+        return self._found(first) or default
+
+    def __contains__(self, first: str) -> bool:
+        return bool(self._found(first))
+
+    def all(self) -> Iterator[Phrase]:
+        """Those with the same first word come together."""
+        by_first = {first: list(found) for first, found in self._fixed.items()}
+        for phrase in self._of(self.lexicon.entries):
+            by_first.setdefault(phrase[0][0], []).append(phrase)
+        return chain.from_iterable(by_first.values())
+
+    def of_prepositions(self) -> Iterator[Phrase]:
+        yield from chain.from_iterable(self._fixed.values())
+        yield from self._of(entry for entry in self.lexicon.entries if entry.category == "IAV/T")
+
+    def _find(self, first: str) -> list[Phrase]:
+        listed = [phrase for phrase in self._of(self.lexicon.beginning([first])) if phrase[0][0] == first]
+        return [*self._fixed.get(first, ()), *listed]
+
+    def _of(self, entries: Iterable[Entry]) -> Iterator[Phrase]:
+        for entry in entries:
+            for text, usage in usages(inflected(entry), self._prepositions, self._others):
+                yield text.casefold().split(), usage
 
 
 def usages(entry: Entry, prepositions: Collection[str], others: Collection[str]) -> Iterator[tuple[str, Usage]]:

@@ -49,23 +49,13 @@ class Vocabulary:
             value for value in book.features["prep"].values if value not in ("whither", "other", "none")
         ]
         self.replaced = {entry.place for entry in entries}
-        self.phrases: dict[str, list[tuple[list[str], Usage]]] = {}
-        """The prepositions and the lexicon's words, by their first word."""
-        for root in self.prepositions:
-            if (text := root.replace("-", " "), "IAV/T") not in self.replaced:
-                self._add((text, usage) for usage in open_classes.preposition(root, root))
-        self.marks = {pieces[0] for found in self.phrases.values() for pieces, _ in found if len(pieces) == 1}
+        roots = [root for root in self.prepositions if (root.replace("-", " "), "IAV/T") not in self.replaced]
+        self.marks = {root for root in roots if "-" not in root}
         self.own = [
             entry.root for entry in entries if entry.category == "IAV/T" and entry.root not in self.prepositions
         ]
-        for entry in entries:
-            self._add(listed.usages(entry, self.prepositions, self.own))
+        self.phrases = listed.Phrases(roots, entries, self.prepositions, self.own)
         self.common = lru_cache(maxsize=1024)(self._common)
-
-    def _add(self, found: Iterable[Found]) -> None:
-        for text, usage in found:
-            pieces = text.casefold().split()
-            self.phrases.setdefault(pieces[0], []).append((pieces, usage))
 
     def is_function_word(self, spelling: str) -> bool:
         is_listed = spelling in self.function_words or spelling in self.marks

@@ -153,7 +153,7 @@ def m_grammar(grammar: Grammar, settings: Settings) -> tuple[Montague, str]:
 def _montague(grammar: PTQ | Figure1, cataphora: bool, vacuous_relatives: bool) -> Montague:
     if isinstance(grammar, Figure1):
         return MontagueFigure1(grammar.fragment.book, cataphora, vacuous_relatives)
-    return Montague(grammar.book, cataphora, vacuous_relatives)
+    return Montague(grammar.whole_book, cataphora, vacuous_relatives)
 
 
 def _operation(rule: Rule) -> Callable[..., Any]:
