@@ -6,7 +6,7 @@ is an equivalence in every model, so an empty restriction is safe. A truth funct
 `logic.implicants` is left as an atom: that may miss a merger, but never makes a false one.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from functools import reduce
 from itertools import chain, groupby, islice, permutations, product
 from typing import Any
@@ -46,6 +46,8 @@ class Canonizer:
         self._forms: dict[Term, Form] = {}
         self._canonical: dict[Term | Form, Term] = {}
         self._blocks: dict[tuple[Type, Cube], Form] = {}
+        self._steps: dict[Hashable, Form] = {}
+        self._shared: dict[Form, Form] = {}
         self._ranks: dict[Any, Any] = {}
 
     def canonical(self, term: Term) -> Term:
@@ -77,50 +79,79 @@ class Canonizer:
         return self._ranks[term]
 
     def _form(self, formula: Term) -> Form:
-        if formula not in self._forms:
+        form = self._forms.get(formula)
+        if form is None:
             self._forms[formula] = form = self._new_form(formula)
-            self._build.burn(2 + len(form) ** 2 // 4)
-        return self._forms[formula]
+            self._build.burn()
+        return form
 
     def _new_form(self, formula: Term) -> Form:
-        match formula:
-            case And(left, right) | Or(left, right):
-                return self._join(type(formula), self._form(left), self._form(right))
-            case Not(body):
-                return self._negate(self._form(body))
-            case Implies(left, right):
-                return self._form(Or(Not(left), right))
-            case Iff(left, right):
-                return self._form(Or(And(left, right), And(Not(left), Not(right))))
-            case ForAll(variable, body):
-                return self._form(Not(Exists(variable, Not(body))))
-            case Exists(variable, body):
-                cubes = [self._exists(variable, cube) for cube in self._form(body)]
-                return reduce(lambda one, other: self._join(Or, one, other), cubes or [FALSE])
-            case Equals(left, right) if self.canonical(left) is self.canonical(right):
-                return TRUE
+        kind, left, right = type(formula), formula.left, formula.right
+        if kind is And or kind is Or:
+            return self._join(kind, self._form(left), self._form(right))
+        if kind is Not:
+            return self._negate(self._form(right))
+        if kind is Implies:
+            return self._join(Or, self._negate(self._form(left)), self._form(right))
+        if kind is Iff:
+            return self._form(Or(And(left, right), And(Not(left), Not(right))))
+        if kind is ForAll:
+            return self._negate(self._some(left, self._negate(self._form(right))))
+        if kind is Exists:
+            return self._some(left, self._form(right))
+        if kind is Equals and self.canonical(left) is self.canonical(right):
+            return TRUE
         return self._atom(self.canonical(formula))
 
+    # Many formulas have one form, so each step from forms to a form is remembered.
+
     def _join(self, kind: type[Term], one: Form, other: Form) -> Form:
-        try:
-            return conjoin(one, other) if kind is And else disjoin(one, other)
-        except TooManyCubesError:
-            self._build.burn(10 * MOST_CUBES)
-            return self._atom(self._chained(kind, [self._term(one), self._term(other)]))
+        form = self._steps.get((kind, one, other))
+        if form is None:
+            try:
+                form = conjoin(one, other) if kind is And else disjoin(one, other)
+            except TooManyCubesError:
+                self._build.burn(10 * MOST_CUBES)
+                form = self._atom(self._chained(kind, [self._term(one), self._term(other)]))
+            form = self._remember((kind, one, other), form)
+        return form
 
     def _negate(self, form: Form) -> Form:
-        try:
-            return negate(form)
-        except TooManyCubesError:
-            return negate(self._atom(self._term(form)))
+        negation = self._steps.get(form)
+        if negation is None:
+            try:
+                negation = negate(form)
+            except TooManyCubesError:
+                negation = negate(self._atom(self._term(form)))
+            negation = self._remember(form, negation)
+        return negation
+
+    def _some(self, variable: Type, body: Form) -> Form:
+        form = self._steps.get((variable, body))
+        if form is None:
+            form = self._remember((variable, body), self._any([self._exists(variable, cube) for cube in body]))
+        return form
+
+    def _any(self, forms: list[Form]) -> Form:
+        return reduce(lambda one, other: self._join(Or, one, other), forms or [FALSE])
+
+    def _remember(self, step: Hashable, form: Form) -> Form:
+        """Equal forms are one object, which makes them quick to look up."""
+        self._build.burn(1 + len(form) ** 2 // 16)
+        self._steps[step] = form = self._shared.setdefault(form, form)
+        return form
 
     def _exists(self, variable: Type, cube: Cube) -> Form:
         """∃ over a conjunction of literals."""
-        inside = frozenset(number for number in cube if self._atoms[abs(number)].loose & 1)
-        if (variable, inside) not in self._blocks:
-            self._blocks[variable, inside] = self._block(variable, self._literals(inside)) if inside else TRUE
-        outside = frozenset(self._moved_out(number) for number in cube - inside)
-        return self._join(And, frozenset([outside]), self._blocks[variable, inside])
+        if (variable, cube) not in self._blocks:
+            inside = frozenset([number for number in cube if self._atoms[abs(number)].loose & 1])
+            if inside == cube:
+                form = self._block(variable, self._literals(cube)) if cube else TRUE
+            else:
+                outside = frozenset([self._moved_out(number) for number in cube - inside])
+                form = self._join(And, frozenset([outside]), self._exists(variable, inside))
+            self._blocks[variable, cube] = form
+        return self._blocks[variable, cube]
 
     def _moved_out(self, number: int) -> int:
         moved = self._number(self._build.shift(self._atoms[abs(number)], -1))

@@ -3,8 +3,6 @@
 A literal is a non-zero number, and its negation is its negative. A cube is a conjunction of literals.
 """
 
-from collections.abc import Iterable
-
 Cube = frozenset[int]
 Form = frozenset[Cube]
 
@@ -25,14 +23,18 @@ def conjoin(one: Form, other: Form) -> Form:
     """A prime implicant of a conjunction is always the union of one from each side."""
     if len(one) * len(other) > 8 * MOST_CUBES:
         raise TooManyCubesError
-    return _absorbed(a | b for a in one for b in other if not _clashes(a, b))
+    return _absorbed([a | b for a in one for b in other if not _clash(a, b)])
 
 
 def disjoin(one: Form, other: Form) -> Form:
     """Those of a disjunction come from the two sides' own, and the consensus of each two that clash just once."""
-    pairs = [(a | b, _clashes(a, b)) for a in one for b in other]
-    consensus = [both - {clash[0], -clash[0]} for both, clash in pairs if len(clash) == 1]
-    form = _absorbed([*one, *other, *consensus])
+    cubes = [*one, *other]
+    for a in one:
+        for b in other:
+            clash = _clash(a, b)
+            if clash and not _clash(a, b, clash):
+                cubes.append((a | b) - {clash, -clash})
+    form = _absorbed(cubes)
     new = form - one - other
     return disjoin(form, new) if new else form
 
@@ -40,19 +42,32 @@ def disjoin(one: Form, other: Form) -> Form:
 def negate(form: Form) -> Form:
     result = TRUE
     for cube in form:
-        result = conjoin(result, frozenset(frozenset([-number]) for number in cube))
+        result = conjoin(result, frozenset([frozenset([-number]) for number in cube]))
     return result
 
 
-def _clashes(one: Cube, other: Cube) -> list[int]:
-    return [number for number in one if -number in other]
+def given(form: Form, number: int) -> Form:
+    """The function where this literal is true."""
+    return _absorbed([cube - {number} for cube in form if -number not in cube])
 
 
-def _absorbed(cubes: Iterable[Cube]) -> Form:
+def _clash(one: Cube, other: Cube, besides: int = 0) -> int:
+    """A literal of the one that the other denies, or else 0."""
+    for number in one:
+        if -number in other and number != besides:
+            return number
+    return 0
+
+
+def _absorbed(cubes: list[Cube]) -> Form:
     """The cubes that no other makes superfluous."""
     kept: list[Cube] = []
-    for cube in sorted(cubes, key=len):
-        if not any(map(cube.issuperset, kept)):
+    cubes.sort(key=len)
+    for cube in cubes:
+        for shorter in kept:
+            if shorter <= cube:
+                break
+        else:
             kept.append(cube)
             if len(kept) > MOST_CUBES:
                 raise TooManyCubesError

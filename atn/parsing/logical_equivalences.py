@@ -7,14 +7,14 @@ from atn.derivations.values import Value
 from atn.parsing.equivalences import Equivalence
 from atn.parsing.job import Job
 from atn.parsing.proving import claim_of, prover_for
-from logic.canonical import Canonizer
+from logic.meanings import Meanings
 from logic.terms import Term
 
 
 def clausal(job: Job) -> Equivalence:
     """A bucket keeps the first formula of each class as it is, so the user sees that and not its clauses."""
-    canonical = Canonizer(lambda steps: job.budget.spend(2 * steps)).canonical
-    return Equivalence(lambda value: canonical(value.formula) if value.formula else value, True, Redundant.SAME_FORMULA)
+    key = Meanings(lambda steps: job.budget.spend(2 * steps)).key
+    return Equivalence(lambda value: key(value.formula) if value.formula else value, True, Redundant.SAME_FORMULA)
 
 
 def logical(job: Job) -> Equivalence:
