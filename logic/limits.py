@@ -15,8 +15,8 @@ SECONDS = 10.0
 """The default limit on the time that the prover spends on one entailment."""
 
 _FRAMES_PER_LEVEL = 8
-_MOST_FRAMES = 12_000
-"""As many of the compiled kernel's as fit, with room to spare, in a stack of 4 MB."""
+MOST_FRAMES = 12_000
+"""The most levels that the kernel recurses. Compiled, it then has a stack of about 3 MB."""
 
 
 def make_room(depth: int) -> None:
@@ -28,7 +28,7 @@ def make_room(depth: int) -> None:
 
 def frames_beyond(depth: int) -> int:
     """How deep the kernel may recurse. Raises RecursionError if it is there already."""
-    most = min(sys.getrecursionlimit(), _MOST_FRAMES)
+    most = min(sys.getrecursionlimit(), MOST_FRAMES)
     if depth >= most:
         raise RecursionError("a formula nests too deeply")
     return most

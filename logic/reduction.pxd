@@ -1,6 +1,7 @@
 from logic.interning cimport Cell, node
 from logic.substitution cimport Builder
 
+cdef long _RULE_DEPTH
 cdef object _EXTENSIONAL, _NOUN, _SUBJECT, _NEAREST, _CONCEPT_OF_NEAREST
 
 cdef class Reducer(Builder):

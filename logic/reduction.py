@@ -8,7 +8,7 @@ from typing import Any
 
 from logic.checking import as_term
 from logic.interning import node
-from logic.limits import NESTING, make_room, too_deep
+from logic.limits import MOST_FRAMES, NESTING, make_room, too_deep
 from logic.postulates import definition, entails_noun, individual_in, is_individual, starred
 from logic.substitution import Builder
 from logic.terms import (
@@ -33,6 +33,8 @@ from logic.terms import (
 )
 from logic.types import CONCEPT, UNTYPED, E, T, Type, argument_types, relation
 
+_RULE_DEPTH = 3
+"""A rule takes as much of the stack as so many levels of a term."""
 _NEAREST = Bound(0)
 _CONCEPT_OF_NEAREST = Up(_NEAREST)
 _INTRANSITIVE = relation(CONCEPT)
@@ -171,7 +173,13 @@ class Reducer(Builder):
 
     def make(self, kind: type[Term], left: Any, right: Term) -> Term:
         rule = RULES.get(kind)
-        contracted = None if rule is None else rule(self, left, right)
+        if rule is None:
+            return node(kind, left, right)
+        self.depth += _RULE_DEPTH
+        try:
+            contracted = rule(self, left, right)
+        finally:
+            self.depth -= _RULE_DEPTH
         return node(kind, left, right) if contracted is None else contracted
 
     def reduce(self, term: Term) -> Term:
@@ -181,8 +189,9 @@ class Reducer(Builder):
 
 def reduce(term: Term) -> Term:
     """The reduced, extensionalized form. Raises TooLargeError past the limits on nesting and work."""
-    make_room(max(NESTING, as_term(term).depth))
+    depth = as_term(term).depth
+    make_room(max(NESTING, depth))
     try:
         return Reducer().reduce(term)
     except RecursionError:
-        raise too_deep(NESTING) from None
+        raise too_deep(MOST_FRAMES if depth >= MOST_FRAMES else NESTING) from None

@@ -14,6 +14,7 @@ from atn.engine.collecting import RareCollections
 from atn.errors import NOTES, AtnError
 from atn.render.display import visible
 from logic.errors import LogicError, TooLargeError
+from logic.kernel import KERNEL
 from logic.lazy import imported
 from logic.nearest import nearest_words
 
@@ -86,7 +87,7 @@ def _no_command(args: list[str]) -> str:
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
-@click.version_option(package_name="montague-atn")
+@click.version_option(package_name="montague-atn", message=f"%(prog)s, version %(version)s ({KERNEL})")
 def atn() -> None:
     """From an English sentence to all of its meanings, by Montague grammar.
 
