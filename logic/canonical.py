@@ -6,7 +6,7 @@ is an equivalence in every model, so an empty restriction is safe. A truth funct
 `logic.implicants` is left as an atom: that may miss a merger, but never makes a false one.
 """
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import reduce
 from itertools import chain, groupby, islice, permutations, product
 from typing import Any
@@ -46,7 +46,7 @@ class Canonizer:
         self._forms: dict[Term, Form] = {}
         self._canonical: dict[Term | Form, Term] = {}
         self._blocks: dict[tuple[Type, Cube], Form] = {}
-        self._steps: dict[Hashable, Form] = {}
+        self._steps: dict[Any, Form] = {}
         self._shared: dict[Form, Form] = {}
         self._ranks: dict[Any, Any] = {}
 
@@ -135,7 +135,7 @@ class Canonizer:
     def _any(self, forms: list[Form]) -> Form:
         return reduce(lambda one, other: self._join(Or, one, other), forms or [FALSE])
 
-    def _remember(self, step: Hashable, form: Form) -> Form:
+    def _remember(self, step: Any, form: Form) -> Form:
         """Equal forms are one object, which makes them quick to look up."""
         self._build.burn(1 + len(form) ** 2 // 16)
         self._steps[step] = form = self._shared.setdefault(form, form)

@@ -1,3 +1,5 @@
+cimport cython
+
 from logic.interning cimport Cell, node
 from logic.substitution cimport Builder
 
@@ -11,10 +13,12 @@ cpdef _application(Builder build, Cell function, Cell argument)
 cdef _postulate(Cell constant)
 cdef _in_intensional_context(body)
 cdef _with_individual_object(Cell verb, object_)
+@cython.locals(types=tuple)
 cdef _between_individuals(Cell verb, object_, subject)
 cpdef _down(Builder build, _, Cell body)
 cpdef _up(Builder build, _, Cell body)
 cpdef _eta(Builder build, variable, Cell body)
+@cython.locals(scope=Cell)
 cpdef _existential(Builder build, variable, Cell body)
 cpdef _universal(Builder build, variable, Cell body)
 cdef _over_individuals(Builder build, quantifier, body)

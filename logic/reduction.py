@@ -31,7 +31,7 @@ from logic.terms import (
     Up,
     spine,
 )
-from logic.types import CONCEPT, UNTYPED, E, T, Type, argument_types, relation
+from logic.types import CONCEPT, PROPOSITION, UNTYPED, E, T, Type, argument_types, relation
 
 _RULE_DEPTH = 3
 """A rule takes as much of the stack as so many levels of a term."""
@@ -94,7 +94,12 @@ def _with_individual_object(verb: Const, object_: Term) -> Term | None:
 def _between_individuals(verb: Const, object_: Term, subject: Term) -> Term | None:
     """seek(^a, ^λP P{^b}) is seek*(a, b)."""
     types = argument_types(verb.type)
-    if len(types) == 2 and (b := individual_in(object_, types[0])) and (a := individual_in(subject, types[1])):
+    if (
+        len(types) == 2
+        and types[0] is not PROPOSITION
+        and (b := individual_in(object_, types[0]))
+        and (a := individual_in(subject, types[1]))
+    ):
         return None if starred(verb) is verb else node(Apply, node(Apply, starred(verb), b), a)
     return None
 
@@ -172,12 +177,11 @@ class Reducer(Builder):
     """A builder that turns reduced parts into a reduced whole."""
 
     def make(self, kind: type[Term], left: Any, right: Term) -> Term:
-        rule = RULES.get(kind)
-        if rule is None:
+        if kind not in RULES:
             return node(kind, left, right)
         self.depth += _RULE_DEPTH
         try:
-            contracted = rule(self, left, right)
+            contracted = _application(self, left, right) if kind is Apply else RULES[kind](self, left, right)
         finally:
             self.depth -= _RULE_DEPTH
         return node(kind, left, right) if contracted is None else contracted

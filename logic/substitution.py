@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import Any
 
 from logic.interning import Cell, node
@@ -10,6 +11,7 @@ from logic.limits import frames_beyond, report
 from logic.terms import HOLE, Binder, Bound, Capture, Const, Hole, Term, Var
 
 _REPORT_EVERY = 2000
+_bound = lru_cache(maxsize=64)(Bound)
 _HOLE = HOLE
 
 
@@ -74,7 +76,7 @@ class Builder:
             if kind is Capture and left.left < len(parts):
                 return self.replace(parts[left.left], variables, right)
             if isinstance(left, Cell) and _has_hole(left):
-                left = self.fill(left, parts, variables)
+                left = self.fill(left, parts, variables)  # type: ignore[arg-type]
             return self.make(kind, left, right)
         finally:
             self.depth -= 1
@@ -128,9 +130,11 @@ class Substitution:
     def apply(self, term: Term) -> Term:
         if (term.free & self.free == 0) if self.free else (term.loose == 0 or term.loose & self.loose == 0):
             return term
+        if term.size == 1:
+            return self._atom(term)
         result = self.done.get(term)
         if result is None:
-            result = self.done[term] = self._atom(term) if term.size == 1 else self._compound(term)
+            result = self.done[term] = self._compound(term)
         return result
 
     def _compound(self, term: Term) -> Term:
@@ -148,7 +152,7 @@ class Substitution:
     def _atom(self, atom: Term) -> Term:
         if self.value and (atom in self.variables if self.variables else atom.left == self.index):
             return self.value
-        return Bound(atom.left + self.by) if self.by else atom
+        return _bound(atom.left + self.by) if self.by else atom
 
     def _inside(self) -> Substitution:
         """The same substitution, as it looks from inside one more binder."""

@@ -9,6 +9,8 @@ cdef object _LAST, _HELD
 @cython.locals(key=list)
 cpdef call_key(entry, position, sent)
 
+cdef _bits_of(token, dict bits)
+
 cdef class Interpreter:
     cdef readonly object task
     cdef public Forest table

@@ -11,7 +11,7 @@ from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from atn.engine.arcs import Cat, Jump, Place, Pop, Push, Registers, Wrd
+from atn.engine.arcs import Arc, Cat, Jump, Place, Pop, Push, Registers, Wrd
 from atn.engine.budget import Budget
 from atn.engine.network import ANYTHING, END, Link, Network, State
 from atn.engine.table import Bucket, Call, Forest, Lexeme, Node, Parts, Waiting
@@ -25,6 +25,9 @@ class Token(NamedTuple):
 
     text: str
     senses: Mapping[str, Sequence[Lexeme]] = {}
+
+
+_NO_MORE = Token("")
 
 
 @dataclass(frozen=True)
@@ -54,8 +57,9 @@ def call_key(entry: State, position: int, sent: Registers) -> Hashable:
 class Interpreter:
     def __init__(self, task: Task, table: Forest, budget: Budget) -> None:
         self.task, self.table, self.budget = task, table, budget
-        self.tokens = [*task.tokens, Token("")]
-        self.ahead = [self._bits(token) if task.network.lookahead else ANYTHING for token in self.tokens]
+        self.tokens = [*task.tokens, _NO_MORE]
+        bits, looks_ahead = task.network.bits, task.network.lookahead
+        self.ahead = [_bits_of(token, bits) if looks_ahead else ANYTHING for token in self.tokens]
         self.calls: dict[Hashable, Call] = {}
         self.takers: dict[Node, list[tuple[Waiting, int, Any]]] = {}
         self.agenda: list[tuple[Link, Call, int, Registers, Parts]] = []
@@ -202,9 +206,9 @@ class Interpreter:
         """Those of them that the task accepts."""
         return [bucket for bucket in self.whole() if self.task.accepts is None or self.task.accepts(bucket)]
 
-    def _bits(self, token: Token) -> int:
-        bits = self.task.network.bits
-        mask = END | bits.get((Wrd, token.text), 0)
-        for category in token.senses:
-            mask |= bits.get((Cat, category), 0)
-        return mask
+
+def _bits_of(token: Token, bits: dict[tuple[type[Arc], str], int]) -> int:
+    mask = END | bits.get((Wrd, token.text), 0)
+    for category in token.senses:
+        mask |= bits.get((Cat, category), 0)
+    return mask

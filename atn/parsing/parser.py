@@ -43,17 +43,18 @@ def readings(job: Job, sift: Callable[[Iterator[Value]], Iterator[Value]] = iter
 def _readings(
     job: Job, method: Callable[[Job, Equivalence], Iterator[Value]], equivalence: Equivalence
 ) -> Iterator[Reading]:
-    nesting = job.options.max_nesting
+    nesting, spend, notes = job.options.max_nesting, job.budget.spend, job.grammar.notes
     with within_limits(job.options):
         job.split()
+        for_words = _WORD * len(job.words)
         values = _distinct(job, method(job, in_buckets(job, equivalence)), equivalence.key)
         for value in selected(job, equivalence.coarsen(values) if equivalence.coarsen else values):
             formula = value.formula
             size = formula.size if formula else 0
             if size > nesting and formula and formula.depth > nesting:
                 raise too_deep(nesting)
-            job.budget.spend(size // 2 + _WORD * len(job.words))
-            for note in job.grammar.notes(value):
+            spend(size // 2 + for_words)
+            for note in notes(value):
                 job.notes += [note] * (note not in job.notes)
             yield Reading(value, job)
     job.algebras.reducer.forget()

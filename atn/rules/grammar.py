@@ -36,7 +36,7 @@ if TYPE_CHECKING:
     from atn.rules.lexicon import AddedWords
 
 _ARTICLES = ("a", "an")
-_DERIVED = ("network", "whole_book", "constants", "_by_root", "_complete")
+_DERIVED = ("network", "whole_book", "constants", "_by_root", "_complete", "_plain")
 
 
 class RuleGrammar(Grammar):
@@ -123,12 +123,21 @@ class RuleGrammar(Grammar):
 
     def look_up(self, words: Sequence[str]) -> list[Token]:
         grammar = self._with(self.added.beginning(words)) if self.added else self
-        folded, tokens = [word.casefold() for word in words], []
+        folded, plain, tokens = list(map(str.casefold, words)), self._plain, []
         for position, word in enumerate(folded):
-            if word not in grammar.spellings:
+            if word in plain and (grammar is self or grammar.senses[word] is self.senses[word]):
+                tokens.append(plain[word])
+            elif word in grammar.spellings:
+                tokens.append(Token(word, grammar.listed(folded, position)))
+            else:
                 raise self.unknown_word(words[position], self.hint)
-            tokens.append(Token(word, grammar.listed(folded, position)))
         return tokens
+
+    @cached_property
+    def _plain(self) -> dict[str, Token]:
+        """The token of each of the book's words that begins no longer one, and so is the same wherever it stands."""
+        alone = [word for word, senses in self.senses.items() if all(sense.length == 1 for *_, sense in senses)]
+        return {word: Token(word, self.listed([word], 0)) for word in alone}
 
     def listed(self, folded: Sequence[str], position: int) -> dict[str, list[Sense]]:
         """The senses of the book's words that begin here."""

@@ -95,13 +95,14 @@ class Scope:
 def _only_names(book: Book, tokens: Sequence[Token]) -> bool:
     """Whether the words alone show that each term of a sentence is a name."""
     assert book.terms
-    present = set()
-    for text, senses in tokens:
-        present.add(text)
-        present.update(senses)
-        for sense in senses.get(book.terms, ()):
-            if not sense.word.is_name:  # type: ignore[attr-defined]
-                return False
+    terms, present = book.terms, set()
+    for token in tokens:
+        present.add(token.text)
+        present.update(token.senses)
+        if terms in token.senses:
+            for sense in token.senses[terms]:
+                if not sense.word.is_name:  # type: ignore[attr-defined]
+                    return False
     return not book.categories[book.terms].members and not any(map(present.issuperset, book.term_cues))
 
 

@@ -47,7 +47,7 @@ def split_at_spaces(sentence: str, known_words: Collection[str]) -> list[str]:
     of the sentence is dropped if the grammar lacks it. Anything else is left for the grammar to call unknown.
     """
     pieces = sentence.split()
-    if all(piece in known_words for piece in pieces):
+    if all(map(known_words.__contains__, pieces)):
         return pieces
     spelling = _speller(known_words)
     pieces = [piece for piece in pieces if piece in known_words or piece.translate(_INVISIBLE)]
