@@ -21,12 +21,12 @@ kernel = SimpleNamespace(**runpy.run_path(str(Path(__file__).parent / "logic" / 
 _DIRECTIVES = {
     "language_level": 3,
     "annotation_typing": False,  # The annotations are for mypy, and the C types are in the .pxd files.
-    "binding": False,
-    "nonecheck": True,
+    "binding": False,  # Plain C functions are quicker to call.
+    "nonecheck": True,  # None in the place of a term is an error, and no crash.
     "auto_pickle": False,  # A pickle must not depend on the kernel that wrote it.
 }
-_FLAGS = [] if sys.platform == "win32" else ["-O2", "-g0", "-fno-plt"]
-"""More optimisation takes twice as long to compile, and runs no faster."""
+_FLAGS = {"win32": [], "linux": ["-O2", "-g0", "-fno-plt"]}.get(sys.platform, ["-O2", "-g0"])
+"""Python's own flags ask for -O3 and debugging symbols, which take long to compile."""
 
 
 class KernelHook(BuildHookInterface):
@@ -37,9 +37,8 @@ class KernelHook(BuildHookInterface):
         if not _is_wanted():
             return
         sources = _sources()
-        files = {
-            each: kernel.FOLDER / (kernel.module_of(each) + kernel.SUFFIX) for each in sources if each[-3:] == ".py"
-        }
+        modules = [source for source in sources if source.endswith(".py")]
+        files = {source: kernel.FOLDER / (kernel.module_of(source) + kernel.SUFFIX) for source in modules}
         record = kernel.checksums(sources)
         built = [*files.values(), kernel.RECORD]
         if not all(map(Path.exists, built)) or kernel.RECORD.read_text("utf-8") != record:

@@ -34,6 +34,14 @@ for sentence in sys.stdin:
 """
 
 
+def published(grammar: Path, sentences: Path | None) -> list[tuple[int, str]]:
+    """Each sentence after its number of parses."""
+    path = sentences or grammar.with_name(f"{grammar.stem}_sentences.txt")
+    if not (rows := [(int(row[1]), row[2]) for line in read_lines(path) if (row := re.match(r"(\d+) ?: (.+)", line))]):
+        raise click.ClickException(f"{path} has no line such as '2 : a sentence'")
+    return rows
+
+
 def copied(source: GrammarText, copies: int) -> str:
     """A grammar that has this many renamed copies of each category, and so that many times each count."""
     lines = [f"TOP -> {source.start.name}_{copy}" for copy in range(copies)]
@@ -73,11 +81,10 @@ def timed(arguments: list[str], sentences: list[str], repeats: int) -> tuple[flo
 @click.option("--repeats", type=click.IntRange(1), default=1)
 def main(grammar: Path, sentences: Path | None, copies: int, repeats: int) -> None:
     try:
-        lines = list(read_lines(sentences or grammar.with_name(f"{grammar.stem}_sentences.txt")))
+        rows = [(count * copies, text) for count, text in published(grammar, sentences)]
         source = read_grammar(grammar)
     except AtnError as error:
         raise click.ClickException(str(error)) from None
-    rows = [(int(row[1]) * copies, row[2]) for line in lines if (row := re.match(r"(\d+) : (.+)", line))]
     texts = [text for _, text in rows]
     with TemporaryDirectory() as folder:
         path = Path(folder, grammar.name)
@@ -85,9 +92,9 @@ def main(grammar: Path, sentences: Path | None, copies: int, repeats: int) -> No
         ours = ["-m", "atn", "count", "--format", "json", "--grammar", str(path)]
         seconds, printed = timed(ours, texts, repeats)
         counts = [json.loads(line)["derivations"] for line in printed.splitlines()]
-        for (published, text), count in zip(rows, counts, strict=True):
-            if count != published:
-                raise click.ClickException(f"{text!r} has {published} parses, not {count}")
+        for (expected, text), count in zip(rows, counts, strict=True):
+            if count != expected:
+                raise click.ClickException(f"{text!r} has {expected} parses, not {count}")
         theirs = ["-c", NLTK, str(path)]
         table = {
             "atn count": (timed(ours, texts[:1], repeats)[0], seconds),

@@ -2,8 +2,8 @@
 
 The canonical form takes its quantified blocks to be independent. Scopings differ most where they are not:
 
-- Moving ∀u[man(u) → …] inwards leaves the block ∃u man(u), "there are men", and where that fails every other block about
-  men is settled. So the key splits into the two cases, unless it makes no difference.
+- Moving ∀u[man(u) → …] inwards leaves the block ∃u man(u), "there are men", and where that fails every other block
+  about men is settled. So the key splits into the two cases, unless it makes no difference.
 - One block can entail another, as ∃v∀u entails ∀u∃v. A short search for a refutation finds that.
 """
 

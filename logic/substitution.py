@@ -11,8 +11,9 @@ from logic.limits import frames_beyond, report
 from logic.terms import HOLE, Binder, Bound, Capture, Const, Hole, Term, Var
 
 _REPORT_EVERY = 2000
-_bound = lru_cache(maxsize=64)(Bound)
 _HOLE = HOLE
+"""Under this name the compiled kernel has it as a C number."""
+_bound = lru_cache(maxsize=64)(Bound)
 
 
 class Builder:

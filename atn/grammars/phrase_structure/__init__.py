@@ -1,8 +1,8 @@
 """NLTK's context-free (.cfg), probabilistic (.pcfg) and feature grammars (.fcfg), as networks.
 
 `reading` gives a file's productions, and `network` makes a subnet of those for each category. In a feature grammar the
-arcs unify (`items`, `features`), and SEM terms become the translations of rules (`semantics`, `storage`). Those of DRT
-become formulas too (`boxes`, `anaphora`).
+arcs unify (`items`, `features`, `unification`) what `filters` let through, and SEM terms become the translations of
+rules (`semantics`, `storage`). Those of DRT become formulas too (`boxes`, `anaphora`).
 `written` goes the other way, from a tree to a sentence.
 """
 
