@@ -95,6 +95,8 @@ class Filters:
             if len(production.daughters) != 1 or not production.daughters[0].is_word:
                 self._enter(number, production, graphs[number])
         self._fed: dict[int, Places] = {}
+        self._shared: dict[Places, Places] = {}
+        """Many productions feed the same places, and in a large grammar those take much memory."""
         self._before: dict[str, Places] = {}
         self._arriving: dict[Dot, Places] = {}
 
@@ -137,7 +139,8 @@ class Filters:
         """The daughters that a production's mother may be."""
         if number not in self._fed:
             graph, name = self.graphs[number], self.productions[number].mother.name
-            self._fed[number] = self._named.get((False, name), 0) & self.suited(graph, graph[0].arcs[0])
+            places = self._named.get((False, name), 0) & self.suited(graph, graph[0].arcs[0])
+            self._fed[number] = self._shared.setdefault(places, places)
         return self._fed[number]
 
     def _begun(self, places: Places) -> Places:
