@@ -37,8 +37,8 @@ def test_no_meaning_is_lost(equivalence, sentence, seed):
 
 
 def test_the_prover_merges_what_clausal_form_cannot():
-    sentence = "a woman or the woman finds John"
-    assert len(formulas(sentence, equivalence="logical")) == 2 < len(formulas(sentence, equivalence="clausal"))
+    sentence = "the pen loves it and a pen dates it"
+    assert len(formulas(sentence, equivalence="logical")) == 1 < len(formulas(sentence, equivalence="clausal"))
 
 
 def test_a_time_out_keeps_both_readings_and_says_so():
