@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from logic.contractions import RULES
 from logic.limits import NESTING, make_room, too_deep
-from logic.reduction import RULES
 from logic.substitution import Builder
 from logic.terms import Apply, Bound, Down, Exists, Lambda, Term, Up, node
 from logic.types import E

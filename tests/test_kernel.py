@@ -27,7 +27,7 @@ def show(sentence, **options):
     print(*parse.found(), parse.error, job.budget.spent, sep="\n")
 
 for method in ("tabled", "directed", "one-pass", "mgrammar"):
-    show("a man such that he seeks a unicorn believes that the price rises", method=method)
+    show("a man such that he seeks a unicorn rises", method=method)
 for equivalence in ("recognition", "identity", "semantic", "clausal"):
     show("every man loves a woman and she finds a man", equivalence=equivalence)
 show("John tries to be Bill or Mary in a park", types="bennett")
@@ -80,9 +80,9 @@ def test_an_edited_source_runs_in_the_place_of_what_was_compiled_from_it(tmp_pat
     for source in kernel.RECORD.read_text().split()[::2]:
         (tmp_path / source).parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(kernel.ROOT / source, tmp_path / source)
-    program = "import logic.reduction as r, logic.kernel as k; print(k.KERNEL, hasattr(r, 'EDITED'))"
+    program = "import logic.contractions as r, logic.kernel as k; print(k.KERNEL, hasattr(r, 'EDITED'))"
     assert python(program, tmp_path).strip() == b"compiled kernel False"
-    with Path(tmp_path, "logic", "reduction.py").open("a") as file:
+    with Path(tmp_path, "logic", "contractions.py").open("a") as file:
         file.write("EDITED = 1\n")
     assert python(program, tmp_path).strip().endswith(b"install again to compile it True")
 
