@@ -31,7 +31,7 @@ def nltk_parser(grammar: Path) -> Any:
     import nltk
 
     # Recent releases give up on a sentence after a few seconds.
-    patience = {"max_time": None} if "max_time" in inspect.signature(nltk.FeatureChartParser).parameters else {}
+    patience = {"max_time": None} if "max_time" in inspect.signature(nltk.ChartParser).parameters else {}
     return nltk.FeatureChartParser(nltk.grammar.FeatureGrammar.fromstring(read_text(grammar)), **patience)
 
 
