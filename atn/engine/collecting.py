@@ -2,18 +2,19 @@
 
 from gc import get_threshold, set_threshold
 
-_OBJECTS_BETWEEN = 200_000
+_RARE = (200_000, 1, 1)
+"""The older generations take their turns early, or the tables of finished parses would pile up there."""
 
 
 class RareCollections:
-    """A context that puts the threshold back afterwards. Inside another, in any thread, it does nothing."""
+    """A context that puts the thresholds back afterwards. Inside another, in any thread, it does nothing."""
 
     def __enter__(self) -> None:
-        before = get_threshold()[0]
-        self.before = before if 0 < before < _OBJECTS_BETWEEN else None
+        before = get_threshold()
+        self.before = before if 0 < before[0] < _RARE[0] else None
         if self.before:
-            set_threshold(_OBJECTS_BETWEEN)
+            set_threshold(*_RARE)
 
     def __exit__(self, *_: object) -> None:
         if self.before:
-            set_threshold(self.before)
+            set_threshold(*self.before)
