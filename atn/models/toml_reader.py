@@ -1,4 +1,4 @@
-"""A model as a student writes it, in TOML. docs/models.md describes the format."""
+"""A model as a student writes it, in TOML. docs/tasks/models.md describes the format."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace

@@ -1,6 +1,6 @@
 """The extract of WordNet: a sorted text file that is searched by bisection and never loaded.
 
-A line is a word, a space and a kind, and then fields, each after a tab. docs/dictionary.md lists the kinds.
+A line is a word, a space and a kind, and then fields, each after a tab. docs/internals/dictionary.md lists the kinds.
 """
 
 import mmap

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import atn
 
-PAGE = (Path(__file__).parents[2] / "docs" / "tutorial.md").read_text("utf-8")
+PAGE = (Path(__file__).parents[2] / "docs" / "learn" / "writing-a-grammar.md").read_text("utf-8")
 LONGEST = 6
 
 # Number and gaps are multiplied out: 1 is singular, 2 plural, and VP1/2 a singular verb phrase that lacks a plural.

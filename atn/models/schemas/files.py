@@ -1,4 +1,4 @@
-"""Mapping files of version 2, read and written. docs/mappings.md describes the format."""
+"""Mapping files of version 2, read and written. docs/reference/mappings.md describes the format."""
 
 import re
 from collections.abc import Callable, Collection, Iterator, Sequence

@@ -42,14 +42,14 @@ def test_everyday_sentences_have_their_formulas_and_non_sentences_are_refused():
 def test_sentences_that_users_rely_on_are_accepted():
     """Those that are examples of a rule or in the manual are parsed by the tests of those."""
     elsewhere = {each.sentence for each in atn.load_grammar("english").examples() if not each.is_counterexample}
-    elsewhere |= {sentence.rstrip(".?!") for sentence, _ in table_rows("english.md", "What is covered")}
+    elsewhere |= {sentence.rstrip(".?!") for sentence, _ in table_rows("reference/english.md", "What is covered")}
     sentences = [sentence for sentence in lines("accepted.txt") if sentence.rstrip(".?!") not in elsewhere]
     assert len(sentences) > 250
     assert [sentence for sentence in sentences if preferred(sentence) == "refused"] == []
 
 
 @pytest.mark.parametrize(
-    ("page", "heading"), [("english.md", "What is covered"), ("questions.md", "Questions to a model")]
+    ("page", "heading"), [("reference/english.md", "What is covered"), ("tasks/questions.md", "Questions to a model")]
 )
 def test_what_the_docs_list_as_covered_has_the_formula_shown(page, heading):
     shown = {sentence: formula for sentence, formula, *_ in table_rows(page, heading)}
@@ -58,13 +58,13 @@ def test_what_the_docs_list_as_covered_has_the_formula_shown(page, heading):
 
 
 def test_what_the_docs_list_as_not_covered_is_refused():
-    sentences = [sentence for (sentence,) in table_rows("english.md", "What is not covered")]
+    sentences = [sentence for (sentence,) in table_rows("reference/english.md", "What is not covered")]
     assert sentences
     assert [sentence for sentence in sentences if preferred(sentence) != "refused"] == []
 
 
 def test_the_constants_that_the_docs_explain_are_in_their_examples():
-    section = (PAGES / "english.md").read_text("utf-8").split("## Constants\n")[1].split("\n## ")[0]
+    section = (PAGES / "reference/english.md").read_text("utf-8").split("## Constants\n")[1].split("\n## ")[0]
     rows = [line.strip("| ").split(" | ") for line in section.splitlines() if line.startswith("| `")]
     assert rows
     for constants, _, sentence in rows:

@@ -6,7 +6,7 @@ from nbclient import NotebookClient
 
 import atn
 
-TUTORIAL = Path(__file__).parents[3] / "docs" / "tutorial.ipynb"
+TUTORIAL = Path(__file__).parents[3] / "docs" / "learn" / "notebook.ipynb"
 
 
 def test_the_tutorial_runs_and_its_results_show_themselves(tmp_path, monkeypatch):
