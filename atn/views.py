@@ -1,4 +1,6 @@
-"""How a result shows itself, in a notebook or as a string."""
+"""How a result shows itself: in a notebook, as a string, or in plain English."""
+
+from typing import Any
 
 from logic.lazy import imported
 
@@ -7,5 +9,9 @@ VIEWS: dict[str, str] = {}
 
 
 def view(kind: str, result: object) -> str:
-    shown: str = imported(VIEWS[kind])(result)
+    shown: str = viewed(kind, result)
     return shown
+
+
+def viewed(kind: str, result: object) -> Any:
+    return imported(VIEWS[kind])(result)

@@ -23,13 +23,14 @@ _WORD = 2
 """What a word adds to the cost of keeping and showing one result."""
 
 
-def parse(sentence: str, **options: Any) -> Parse:
+def parse(sentence: str, *, reading: int | None = None, **options: Any) -> Parse:
     """The readings of a sentence, one of each equivalence class. They are found as they are asked for.
 
-    A sentence outside the language has none, and the result's `error` says why.
+    A sentence outside the language has none, and the result's `error` says why. With `reading`, the result has only the
+    reading of that number, counted from 1; going through it raises UsageError if there are fewer.
     """
     job = Job(sentence, Options.of(options))
-    return Parse(job, readings(job))
+    return Parse(job, readings(job), reading)
 
 
 def readings(job: Job, sift: Callable[[Iterator[Value]], Iterator[Value]] = iter) -> Iterator[Reading]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Mapping
 from math import exp
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Protocol
 
 from atn.derivations.trees import Tree, tree_of
 from atn.derivations.values import Algebras, Value
@@ -16,6 +16,15 @@ if TYPE_CHECKING:
     from atn.derivations.analysis import Analysis
     from atn.derivations.worked import Line
     from logic.terms import Term
+
+
+class Glossed(Protocol):
+    """A reading in plain English. Glosses are made by parsing, so their own class lies above this package."""
+
+    @property
+    def text(self) -> str: ...
+    @property
+    def tags(self) -> tuple[str, ...]: ...
 
 
 class Reading:

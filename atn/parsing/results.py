@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Generic, TypeVar, overload
+from threading import RLock
+from typing import TYPE_CHECKING, Any, Generic, TypeVar, overload
 
 from atn.engine.collecting import RareCollections
-from atn.errors import LimitError, RejectedError
+from atn.errors import AtnError, LimitError, RejectedError, UsageError
 from atn.parsing.job import Job
-from atn.parsing.readings import Reading
-from atn.views import view
+from atn.parsing.readings import Glossed, Reading
+from atn.views import view, viewed
 
 if TYPE_CHECKING:
     import networkx
 
 Result = TypeVar("Result")
+MOST_GLOSSED = 100
+"""Of one sentence's readings, unless `limit` says how many are wanted."""
 
 
 class Results(Generic[Result]):
@@ -29,10 +32,11 @@ class Results(Generic[Result]):
         self._error: LimitError | RejectedError | None = None
         self._broken: BaseException | None = None
         self._next = 0
-        self._rare = RareCollections()
+        self._turn: RLock | None = RLock()
+        """Held by the thread that is drawing on the source. It goes with the source, so that a result can be copied."""
 
     @property
-    def error(self) -> LimitError | RejectedError | None:
+    def error(self) -> AtnError | None:
         """Why the sentence is rejected, or why its results were cut short. Asking finishes the work."""
         self._reach(self._limit)
         return self._error if self._limit is None or len(self._found) < self._limit else None
@@ -55,26 +59,29 @@ class Results(Generic[Result]):
 
     def found(self) -> Iterator[Result]:
         """The results, ending quietly where a limit cuts them short."""
-        given = 0
-        while given != self._limit and (given < len(self._found) or self._reach(given + 1)):
+        return self._from(0, self._limit)
+
+    def _from(self, given: int, end: int | None) -> Iterator[Result]:
+        while given != end and (given < len(self._found) or self._reach(given + 1)):
             yield self._found[given]
             given += 1
 
     def _reach(self, size: int | None) -> bool:
         """Work until there are this many results, or no more. Returns whether there are this many."""
-        found = self._found
-        if self._source is not None and (size is None or len(found) < size):
-            try:
-                with self._rare:
-                    for result in self._source:
-                        found.append(result)
-                        if len(found) == size:
-                            return True
-            except (LimitError, RejectedError) as error:
-                self._error = type(error)(*error.args)  # The original's traceback would keep the table alive.
-            except BaseException as error:
-                self._broken = error  # The source is dead now, and must never look finished.
-            self._source = None
+        found, turn = self._found, self._turn
+        if turn and (size is None or len(found) < size):
+            with turn, RareCollections():
+                if self._source is not None and (size is None or len(found) < size):
+                    try:
+                        for result in self._source:
+                            found.append(result)
+                            if len(found) == size:
+                                return True
+                    except (LimitError, RejectedError) as error:
+                        self._error = type(error)(*error.args)  # The original's traceback would keep the table alive.
+                    except BaseException as error:
+                        self._broken = error  # The source is dead now, and must never look finished.
+                    self._source = self._turn = None
         reached = size is not None and len(found) >= size
         if self._broken and not reached:
             raise self._broken
@@ -82,7 +89,7 @@ class Results(Generic[Result]):
 
     def __iter__(self) -> Iterator[Result]:
         yield from self.found()
-        if isinstance(error := self.error, LimitError):
+        if isinstance(error := self.error, LimitError | UsageError):
             raise error
 
     def __next__(self) -> Result:
@@ -113,13 +120,80 @@ class Results(Generic[Result]):
         return list(self)[index]
 
 
-class Parse(Results[Reading]):
-    """The readings of one sentence."""
+class Numbered(Results[Result]):
+    """A result for each reading of a sentence. Given `reading`, it has only that of this number, counted from 1."""
+
+    def __init__(self, job: Job, source: Iterator[Result], reading: int | None = None) -> None:
+        super().__init__(job, source)
+        self.reading = reading
+        self._glosses: list[Glossed | None] | None = None
+        if reading is not None:
+            if type(reading) is not int or reading < 1:
+                raise UsageError(f"reading must be a whole number of at least 1, not {reading!r}")
+            if reading > (self._limit or reading):
+                raise UsageError(f"--reading {reading} is past --limit {self._limit}")
 
     @property
     def accepted(self) -> bool:
         """Whether a reading was found."""
         return self._reach(1)
+
+    @property
+    def error(self) -> AtnError | None:
+        """Why the sentence is rejected, is cut short, or lacks the chosen reading. Asking finishes the work."""
+        if self.reading is None:
+            return super().error
+        if self._reach(self.reading):
+            return None
+        count, kind = len(self._found), self._options.readings
+        is_selection = kind == "preferred" or self.more
+        has = f"{count:,} {f'{kind} ' * is_selection}reading{'s' * (count != 1)}"
+        rest = "; --readings all numbers every one" * is_selection
+        return self._error or UsageError(f"there is no reading {self.reading}: the sentence has {has}{rest}")
+
+    @property
+    def complete(self) -> bool:
+        """False if `limit` or a budget cut short what was asked for. Asking finishes the work."""
+        return super().complete if self.reading is None else not isinstance(self.error, LimitError)
+
+    def found(self) -> Iterator[Result]:
+        return super().found() if self.reading is None else self._from(self.reading - 1, self.reading)
+
+    def numbered(self) -> Iterator[tuple[int, Result]]:
+        """What `found` gives, each with its number among the sentence's readings."""
+        return enumerate(self.found(), self.reading or 1)
+
+    def glosses(self) -> list[Glossed | None]:
+        """For each result, its meaning in English as `text`, and as `tags` what sets it apart from the other readings.
+
+        A reading with no formula has None. Only the first MOST_GLOSSED are compared, and the list ends with them.
+        """
+        if self._glosses is None:
+            most = self._limit or MOST_GLOSSED
+            chosen = [*self.found()] if self.reading else []
+            compared = (
+                [*self._from(0, most), *chosen * ((self.reading or 0) > most)] if chosen or not self.reading else []
+            )
+            glosses = viewed("glosses", [*map(self._reading_of, compared)]) if compared else ()
+            self._glosses = [glosses[min(self.reading or 0, len(compared)) - 1]] if chosen else [*glosses]
+            if not (self.reading or self._limit) and self._reach(most + 1):
+                self._notes.append(f"only the first {most} readings are glossed; --limit N glosses N")
+        return [*self._glosses]
+
+    def _reading_of(self, result: Any) -> Reading:
+        """An answer has a reading."""
+        return result if isinstance(result, Reading) else result.reading  # type: ignore[no-any-return]
+
+    @overload
+    def __getitem__(self, index: int) -> Result: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[Result]: ...
+    def __getitem__(self, index: int | slice) -> Result | list[Result]:
+        return super().__getitem__(index) if self.reading is None else list(self)[index]
+
+
+class Parse(Numbered[Reading]):
+    """The readings of one sentence."""
 
     def order(self) -> networkx.DiGraph:
         """The readings found, ordered by entailment. This needs Z3.
@@ -132,6 +206,8 @@ class Parse(Results[Reading]):
         return order_of([reading.formula for reading in self.found()], self._options)
 
     def __repr__(self) -> str:
+        if self.reading:
+            return f"Parse({self.sentence!r}, reading {self.reading}: {next(self.found(), None) or self.error})"
         shown = [repr(reading) for reading in self._found[: self._limit or 10]] if self._reach(1) else []
         more = ["…"] * (self._source is not None or len(self._found) > len(shown))
         return f"Parse({self.sentence!r}: {', '.join(shown + more) or self._error})"

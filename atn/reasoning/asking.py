@@ -22,7 +22,7 @@ from atn.parsing.job import Job, within_limits
 from atn.parsing.options import Options
 from atn.parsing.parser import readings
 from atn.parsing.readings import Reading
-from atn.parsing.results import Results
+from atn.parsing.results import Numbered
 from atn.reasoning.enquiring import enquiry
 from atn.views import view
 from logic.constants import places_of
@@ -66,20 +66,15 @@ class Answer:
         return bool(self.value)
 
 
-class Answers(Results[Answer]):
+class Answers(Numbered[Answer]):
     """The answers to the readings of one sentence. They are found as they are asked for."""
 
-    def __init__(self, job: Job, source: Iterator[Answer], model: Model | Database) -> None:
-        super().__init__(job, source)
+    def __init__(self, job: Job, source: Iterator[Answer], model: Model | Database, reading: int | None = None) -> None:
+        super().__init__(job, source, reading)
         self.model = model
 
     @property
-    def accepted(self) -> bool:
-        """Whether a reading was found."""
-        return self._reach(1)
-
-    @property
-    def error(self) -> AtnError | None:  # type: ignore[override]
+    def error(self) -> AtnError | None:
         """Why the sentence is rejected, is cut short, or has no reading with a value. Asking finishes the work."""
         error, reasons = super().error, [answer.reason for answer in self.found()]
         if error or not reasons or None in reasons:
@@ -88,13 +83,13 @@ class Answers(Results[Answer]):
 
     def __repr__(self) -> str:
         shown = [f"{answer.formula}: {answer.reason or answer.value}" for answer in islice(self.found(), 11)]
-        return f"Answers({self.sentence!r}: {', '.join(shown[:10] + ['…'] * (len(shown) > 10)) or self._error})"
+        return f"Answers({self.sentence!r}: {', '.join(shown[:10] + ['…'] * (len(shown) > 10)) or self.error})"
 
     def _repr_html_(self) -> str:
         return view("answers", self)
 
 
-def ask(sentence: str, model: Any = None, **options: Any) -> Answers:
+def ask(sentence: str, model: Any = None, *, reading: int | None = None, **options: Any) -> Answers:
     """The value of each reading of a sentence or question. `model` is anything that `load_model` takes or gives."""
     chosen = Options.of({**options, "model": model})
     model = model_of(chosen, "asking")
@@ -108,7 +103,7 @@ def ask(sentence: str, model: Any = None, **options: Any) -> Answers:
     found = _answers(job, readings(job), model)
     if isinstance(model, Database) and isinstance(job.grammar, English) and job.options.equivalence != "model":
         found = _from_either(job, found, model)
-    return Answers(job, found, model)
+    return Answers(job, found, model, reading)
 
 
 def mapping(model: Any = None, mapping: str | PathLike[str] | None = None) -> str:
