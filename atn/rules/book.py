@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -84,6 +84,7 @@ class Pattern(Rule):
     place: Place
     term: Part | None = None
     """The term that is quantified in, if the rule does that. Its one symbol is then the scope."""
+    comment: str = ""
 
     @cached_property
     def placed(self) -> tuple[Part, ...]:
@@ -139,6 +140,8 @@ class Book:
     included: tuple[Path, ...] = ()
     language: str = ""
     """The language whose dictionary and discourse it is to have."""
+    comments: Mapping[tuple[str, str], str] = field(default_factory=dict)
+    """What the files say of each "category", "constant" and "variable", by that keyword and its name."""
 
     def __getstate__(self) -> dict[str, object]:
         return {name: vars(self)[name] for name in self.__dataclass_fields__}

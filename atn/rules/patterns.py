@@ -46,6 +46,7 @@ class WrittenRule:
     order: list[Text] | None = None
     cost: float = 0
     examples: list[Example] = field(default_factory=list)
+    comment: str = ""
 
     @property
     def parts(self) -> list[_WrittenPart]:
@@ -66,7 +67,7 @@ def has_arrow(statement: Statement) -> bool:
 def read_rule(statement: Statement, declared: Declarations) -> WrittenRule:
     if statement.take(r"(?=\[|→|->)") is not None:
         raise statement.keyword.fault("a rule has a name before its category, as in: S4 t → α:T δ:IV = α(^δ)")
-    rule = WrittenRule(statement.keyword, declared.mention(statement))
+    rule = WrittenRule(statement.keyword, declared.mention(statement), comment=statement.comment)
     statement.expect("→|->", "an arrow")
     while not statement.finished and statement.take(rf"(?==|{_CLAUSE})") is None:
         _symbol(statement, rule, declared)
@@ -182,7 +183,7 @@ def patterns_of(
     for way in dict.fromkeys(tuple(chain.from_iterable(way)) for way in product(*ways)):
         yield Pattern(
             *rule, operation=written.operation, cost=written.cost, symbols=way, term=term,
-            fixed=context.fixed, fields=context.fields, place=written.name.place,
+            fixed=context.fixed, fields=context.fields, place=written.name.place, comment=written.comment,
         )  # fmt: skip
 
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import takewhile
 from pathlib import Path
@@ -13,7 +14,7 @@ from atn.errors import FileError
 from atn.files import examples, located
 from atn.rules import entries
 from atn.rules.book import Book, Pattern, Variable, Word
-from atn.rules.declarations import Declarations
+from atn.rules.declarations import CATEGORY, Declarations
 from atn.rules.patterns import WrittenRule, has_arrow, patterns_of, read_rule
 from atn.rules.statements import Place, Statement, statements
 from atn.rules.translations import CLAUSES, Translations
@@ -86,6 +87,7 @@ class _Reader:
             constants=self.translations.constants,
             included=self.included,
             language=declared.language,
+            comments=dict(_comments(self.statements)),
         )
 
     def _files_of_english(self) -> set[Path]:
@@ -125,13 +127,14 @@ class _Reader:
     def _add(self, rule: WrittenRule) -> None:
         """A name that comes again in one file adds a pattern; in another file, it replaces the rule.
 
-        Either way, a rule with no translation keeps the one before.
+        Either way, a rule with no translation keeps the one before, and adds to its comment.
         """
         earlier = self.rules.get(rule.name, [])
         if earlier and rule.translation is None:
             last = earlier[-1]
             rule = replace(rule, translation=last.translation, operation=rule.operation or last.operation)
             rule.order = rule.order or last.order
+            rule.comment = f"{last.comment} {rule.comment}".strip()
         self.rules[rule.name] = [*(each for each in earlier if each.name.place.path == rule.name.place.path), rule]
 
     def _drop(self, statement: Statement) -> None:
@@ -164,6 +167,15 @@ class _Reader:
             if category not in self.variables:
                 raise place.fault(f"a pronoun's category needs a variable, as in: variable he: {category} = λP P{{xn}}")
         return found[0][0] if found else None
+
+
+def _comments(statements: Iterable[Statement]) -> Iterator[tuple[tuple[str, str], str]]:
+    """A declaration names what it declares before any ':' or '=', and outside brackets."""
+    for statement in statements:
+        if statement.comment and statement.keyword in ("category", "constant", "variable"):
+            text = statement.text[statement.keyword.place.offset : statement.end]
+            for name in re.findall(CATEGORY, re.sub(r"(?s)\[.*?\]|[:=].*", " ", text))[1:]:
+                yield (str(statement.keyword), name), statement.comment
 
 
 def _without_replaced(words: Sequence[tuple[Word, Place]]) -> list[Word]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -52,6 +52,9 @@ class Text(str):
 
 class Statement:
     """A cursor in one statement. `keyword` is its first word, which for a rule is its name."""
+
+    comment = ""
+    """What the file says of it, for a legend."""
 
     def __init__(self, start: Place, end: int) -> None:
         self.path, self.text, self.offset = start
@@ -103,6 +106,19 @@ def statements(path: Path) -> tuple[list[Statement], tuple[Path, ...]]:
     return list(includer.read(path, ())), tuple(includer.seen[1:])
 
 
+def _comment_on(lines: Sequence[str], first: int, last: int) -> str:
+    """The comments in a statement's lines. Or else those just above it, if they end in a stop: a heading does not."""
+    own = [
+        found[0] for line in lines[first : last + 1] if "#" in line[1:] and line[0] != "#"
+        for found in _COMMENT.finditer(line) if not found[1]
+    ]  # fmt: skip
+    top = first
+    while top and lines[top - 1].startswith("#"):
+        top -= 1
+    words = " ".join(word for comment in own or lines[top:first] for word in comment.lstrip("#").split())
+    return words if own or words.endswith(".") else ""
+
+
 class _Includer:
     def __init__(self) -> None:
         self.seen: list[Path] = []
@@ -110,11 +126,14 @@ class _Includer:
 
     def read(self, path: Path, open_files: tuple[Path, ...]) -> Iterator[Statement]:
         self.seen.append(path.resolve())
-        text = self._text(path)
+        written = self._text(path)
+        text, lines, line, counted = _COMMENT.sub(r"\1", written), written.split("\n"), 0, 0
         if indented := re.match(r"\s*(?<= )\S", text):
             raise Place(path, text, indented.end() - 1).fault("a statement starts in the first column")
         for found in _STATEMENT.finditer(text):
             statement = Statement(Place(path, text, found.start()), found.start() + len(found[0].rstrip()))
+            line, counted = line + text.count("\n", counted, found.start()), found.start()
+            statement.comment = _comment_on(lines, line, line + found[0].count("\n"))
             if statement.keyword == "version":
                 if (version := statement.expect(r"\S+", "a number")) != str(VERSION):
                     raise version.fault(f"this release reads version {VERSION} of rule files, not {version[:20]}")
@@ -125,7 +144,6 @@ class _Includer:
                 yield statement
 
     def _text(self, path: Path) -> str:
-        """Without comments, and with every line where it was."""
         too_long = FileError(path, f"a grammar has at most {MOST_CHARACTERS:,} characters, with all that it includes")
         if path.is_file() and path.stat().st_size > 4 * MOST_CHARACTERS:
             raise too_long
@@ -135,7 +153,7 @@ class _Includer:
         self.characters += len(text)
         if self.characters > MOST_CHARACTERS:
             raise too_long
-        return _COMMENT.sub(r"\1", text)
+        return text
 
     def _included(self, statement: Statement, open_files: tuple[Path, ...]) -> Iterator[Statement]:
         name = statement.expect(QUOTED, 'a file in quotation marks, such as "example:ptq.rules"')
