@@ -230,9 +230,9 @@ class Grammar(ABC):
         raise UsageError(f"--lexicon adds words to ptq, english and rule files, not to {self.name}")
 
     def environment(self, registers: Registers, words: Sequence[str]) -> str:
-        """SENDR or LIFTR registers as a trace shows them. Empty ones are left out."""
-        return ", ".join(
-            f"{name}={_contents(held, words)}" for name, held in registers.items() if held not in (None, ())
+        """SENDR or LIFTR registers as Warren and Friedman (1982) write them: (name contents), but for empty ones."""
+        return " ".join(
+            f"({name} {_contents(held, words)})" for name, held in registers.items() if held not in (None, ())
         )
 
     def unknown_word(self, word: str, hint: str = "") -> RejectedError:
@@ -256,5 +256,5 @@ class Grammar(ABC):
 
 def _contents(held: object, words: Sequence[str]) -> str:
     if isinstance(held, Bucket):
-        return repr(" ".join(words[held.start : held.end]))
-    return f"[{' '.join(_contents(item, words) for item in held)}]" if type(held) is tuple else str(held)
+        return " ".join(words[held.start : held.end]) or "ε"
+    return " ".join(_contents(item, words) for item in held) if type(held) is tuple else str(held)

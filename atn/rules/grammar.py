@@ -23,7 +23,7 @@ from atn.errors import RejectedError
 from atn.rules import pruning
 from atn.rules.book import Book, Pattern, Sense, Word
 from atn.rules.compiling import network_of
-from atn.rules.pruning import PRONOUN, Scope
+from atn.rules.pruning import NESTED, PRONOUN, Scope
 from atn.rules.reach import useless
 from atn.rules.spelling import Node, Speller
 from atn.rules.written import Resolver
@@ -213,13 +213,14 @@ class RuleGrammar(Grammar):
         return f"nothing can bind the pronoun {words[position]!r} (word {position + 1}){needs}"
 
     def environment(self, registers: Registers, words: Sequence[str]) -> str:
+        """A stored term is the paper's binding of a variable: (he0 every man)."""
         stated = self.book.features.stated
-        pronouns = [":".join([f"he{at}", *stated(bits).values()]) for at, bits in registers.get("pronouns", ())]
+        he = self.book.variables[self.book.terms].rule.name if self.book.terms else ""
         shown = {
+            **{f"{he}{t.start}" + f"_{t.end}" * (t.lifted["kind"] == NESTED): t for t in registers.get("store", ())},
+            **{f"{he}{at}": ("free", *stated(bits).values()) for at, bits in registers.get("pronouns", ())},
             **stated(registers.get("features", 0)),
-            **registers,
-            "features": None,
-            "pronouns": tuple(pronouns),
+            **{name: held for name, held in registers.items() if name not in ("features", "store", "pronouns")},
             "filler": tuple(stated(registers.get("filler", 0)).values()),
         }
         return super().environment(shown, words)

@@ -63,4 +63,4 @@ def test_the_drawing_and_the_trace_show_gaps(grammar):
     clauses = grammar(CLAUSES)
     drawing = atn.draw_grammar(clauses)
     assert all(label in drawing for label in ("lacking NP", "with the gap", "VIR"))
-    assert "gap=NP" in atn.show(atn.trace("a man who walks walks", grammar=clauses), "text")
+    assert "(gap NP)" in atn.show(atn.trace("a man who walks walks", grammar=clauses), "text")

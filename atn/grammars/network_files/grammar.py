@@ -120,7 +120,7 @@ class NetworkFile(Grammar):
         return [Search(self, settings, most_words).sentence_of(read_tree(str(tree), most_words), dropped)]
 
     def environment(self, registers: Registers, words: Sequence[str]) -> str:
-        return ", ".join(f"{key.partition(':')[2]}={shown(held, words)}" for key, held in registers.items() if held)
+        return " ".join(f"({key.partition(':')[2]} {shown(held, words)})" for key, held in registers.items() if held)
 
     def warnings(self) -> Iterator[str]:
         for offset, cause in sorted(set(self.source.remarks)):

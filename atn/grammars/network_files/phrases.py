@@ -71,14 +71,18 @@ def planned(shape: Any, parts: int) -> tuple[Use | Plan | None, tuple[Node, ...]
 def shown(contents: Contents, words: Sequence[str]) -> str:
     """A register as a trace shows it."""
     items = [item if isinstance(item, str) else _shown(item.shape, words) for item in contents]
-    return items[0] if len(items) == 1 else f"[{' '.join(items)}]"
+    return (
+        items[0]
+        if len(items) == 1
+        else " ".join(f"({item})" if " " in item and item[0] != "(" else item for item in items)
+    )
 
 
 def _shown(shape: Any, words: Sequence[str]) -> str:
     if isinstance(shape, Bucket):
-        return repr(" ".join(words[shape.start : shape.end]))
+        return " ".join(words[shape.start : shape.end]) or "ε"
     if isinstance(shape, Lexeme):
-        return repr(shape.features["sense"].text)
+        return str(shape.features["sense"].text)
     rule, variables = shape.use
     if rule.is_word:
         return str(rule.name) + "".join(variable.name[1:] for variable in variables)

@@ -139,7 +139,7 @@ def test_an_island_gets_no_hold_list(load):
 def test_a_store_that_is_never_emptied_gives_no_parse_and_says_so(load):
     text = located("example:figure1.atn").read_text("utf-8").replace("CAT name  SETR term *  TO term", "")
     grammar = load(text.replace("VIR name FROM bindings", "VIR name FROM bindings IF NIL"))
-    assert "no VIR arc took up what was lifted: bindings='Bill'" in str(atn.parse("Bill walks", grammar=grammar).error)
+    assert "no VIR arc took up what was lifted: (bindings Bill)" in str(atn.parse("Bill walks", grammar=grammar).error)
 
 
 @pytest.mark.parametrize("action", ["ADDR np *", "SETR np NP(np, *)"])
