@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from atn.errors import LimitError, UsageError, shortened
+from atn.errors import LimitError, RejectedError, UsageError, shortened
 from logic.limits import make_room
 
 Brackets = str | tuple["Brackets", ...]
@@ -39,6 +39,9 @@ class Written(NamedTuple):
         """Enough of it for a message."""
         text = str(self)
         return shortened(text, _QUOTED)
+
+    def ill_formed(self, reason: str) -> RejectedError:
+        return RejectedError(f"the node {self.quoted()} is ill-formed: {reason}")
 
     def __str__(self) -> str:
         if self.children is None:

@@ -48,12 +48,12 @@ class Database:
         self.needs_english = (form == "spreadsheets" and not mapping) or self._mapping.schema is not None
         """Whether its words are only those of its catalogue."""
         self._snapshot: Snapshot | None = None
-        self._now(Budget().spend)
+        self.snapshot(Budget().spend)
 
     def close(self) -> None:
         self._connection.close()
 
-    def _now(self, spend: Spend) -> Snapshot:
+    def snapshot(self, spend: Spend) -> Snapshot:
         """What is known of the database, which is found again if another program has changed it."""
         with _querying():
             version = self._connection.version(spend)

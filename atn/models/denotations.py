@@ -45,7 +45,7 @@ def model(job: Job) -> Equivalence:
                 "--equivalence model needs a model file, or a database with a table or query for each word"
             )
         try:
-            source = source._now(job.budget.spend).model(job.budget.spend)
+            source = source.snapshot(job.budget.spend).model(job.budget.spend)
         except ModelError as error:
             raise UsageError(str(error)) from None
     if len(source.individuals) * _WORK_PER_INDIVIDUAL > job.budget.limit:
@@ -123,7 +123,7 @@ class _Interpretation:
         for whole in wholes:
             if whole.formula in self.failures:
                 note = f"readings are compared by their formulas where {self.failures[whole.formula]}"
-                self.job.notes += [note] * (note not in self.job.notes)
+                self.job.note([note])
             yield whole
 
 

@@ -12,7 +12,7 @@ def without_persons(formula: Term, job: Job) -> Term:
     """The formula for a model without `person`: it holds of anything, unless the sentence itself speaks of persons."""
     if not any(map(_is_person, formula.subterms())) or {PERSON, "persons", "people"} & {*map(str.casefold, job.words)}:
         return formula
-    job.notes += [_NOTE] * (_NOTE not in job.notes)
+    job.note([_NOTE])
     return _unrestricted(formula)
 
 

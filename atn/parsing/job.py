@@ -1,7 +1,10 @@
 """One parse: its input, its budget and its caches."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from copy import copy
+from dataclasses import replace
+from typing import Any, Self
 
 from atn.derivations.grammar import Redundant, Settings
 from atn.derivations.values import Algebras, Value
@@ -40,6 +43,16 @@ class Job:
         self.refusals: dict[str, None] = {}
         """Why values were refused."""
         self._measures: dict[Value, tuple[int, int]] = {}
+
+    def derived(self, **options: Any) -> Self:
+        """The same job with other options. It shares this one's budget, caches and notes."""
+        job = copy(self)
+        job.options = replace(self.options, **options)
+        return job
+
+    def note(self, notes: Iterable[str]) -> None:
+        """Add those that it does not have yet."""
+        self.notes[:] = dict.fromkeys([*self.notes, *notes])
 
     def split(self) -> None:
         """Find the words. Raises LimitError if there are too many."""

@@ -55,8 +55,7 @@ def _readings(
             if size > nesting and formula and formula.depth > nesting:
                 raise too_deep(nesting)
             spend(size // 2 + for_words)
-            for note in notes(value):
-                job.notes += [note] * (note not in job.notes)
+            job.note(notes(value))
             yield Reading(value, job)
     job.algebras.reducer.forget()
 

@@ -113,7 +113,7 @@ def mapping(model: Any = None, mapping: str | PathLike[str] | None = None) -> st
         raise UsageError(
             "only a database has a mapping: give an SQLite file, a CSV file or a folder of them to --model"
         )
-    now = database._now(spend := Budget().spend)
+    now = database.snapshot(spend := Budget().spend)
     if now.mapping.is_given and not now.mapping.schema:
         raise UsageError("a mapping of version 1 defines words by queries; leave out --mapping to see one of version 2")
     try:
@@ -138,13 +138,13 @@ def _answers(job: Job, readings: Iterator[Reading], model: Model | Database) -> 
         with within_limits(job.options):
             answer = _answer(reading, _judged(reading, judge))
         if answer.formula and answer.value is not None:
-            job.notes += [note for note in _cautions(answer.formula, model) if note not in job.notes]
+            job.note(_cautions(answer.formula, model))
         yield answer
 
 
 def _in_database(job: Job, database: Database, formula: Term) -> Verdict:
     spend = partial(_spend, job)
-    now = database._now(spend)
+    now = database.snapshot(spend)
     return in_database(formula if now.find(PERSON, 1) else without_persons(formula, job), now, spend)
 
 

@@ -39,6 +39,10 @@ _FRAGMENT = "Fragment"
 _TELLING = (ModelError, Unknown, Senseless)
 """Reasons why a reading makes no sense. A later one says more, since the reading got further."""
 _MOST_PLACES = 3
+_HEADLESS, _MODIFIER = "headless", "modifier"
+_GENITIVES, _EXTREMES = ("possessive", "group"), ("the-most", "the-fewest")
+RULES = (_HEADLESS, _MODIFIER, *_GENITIVES, *_EXTREMES)
+"""The rules and words of `english` that count for more or less in a question to a database than elsewhere."""
 
 Verdicts = Iterator[tuple[Reading, Verdict | ModelError]]
 
@@ -53,7 +57,7 @@ class _Candidate(NamedTuple):
 def enquiry(job: Job, database: Database, spend: Spend) -> Verdicts | None:
     """The readings and their values by a database's schema. None if it is to be read with a table for each word."""
     try:
-        now = database._now(spend)
+        now = database.snapshot(spend)
         if now.mapping.is_given and not now.mapping.schema:
             return None
         tables = {} if database.needs_english else _word_tables(now, spend)
@@ -64,15 +68,21 @@ def enquiry(job: Job, database: Database, spend: Spend) -> Verdicts | None:
     is_made_so = any(not noun.stored or not now.has_keys() for noun in nouns)
     if tables and _has_tables(job, tables, is_made_so or len(tables) == len(now.words)):
         return None
-    grammar, notes = job.grammar, list(job.notes)
-    verdicts = _Sieve(job, now, spend).verdicts()
+    sieve = _Sieve(job, now, spend)
+    verdicts = sieve.verdicts()
     if not is_made_so:
-        return verdicts
+        return _noted(verdicts, sieve.job, job)
     with suppress(RejectedError):
         if isinstance((first := next(verdicts))[1], Verdict):
-            return chain([first], verdicts)
-    job.grammar, job.notes[:] = grammar, notes
+            return _noted(chain([first], verdicts), sieve.job, job)
     return None
+
+
+def _noted(verdicts: Verdicts, trial: Job, job: Job) -> Verdicts:
+    """The job gets the notes of a trial only with its verdicts."""
+    for each in verdicts:
+        job.note(trial.notes)
+        yield each
 
 
 def _word_tables(snapshot: Snapshot, spend: Spend) -> dict[str, int]:
@@ -100,14 +110,14 @@ def _has_tables(job: Job, tables: Mapping[str, int], if_wordless: bool) -> bool:
 
 
 class _Sieve:
-    """Gives a job the database's words, and passes the readings that its sorts allow."""
+    """Passes the readings that a database's sorts allow. Its own `job` has the database's words."""
 
     def __init__(self, job: Job, snapshot: Snapshot, spend: Spend) -> None:
         assert isinstance(job.grammar, English)
-        self._job, self._planner = job, Planner(snapshot, job.grammar.words.is_function_word, spend)
+        self.job, self._planner = job.derived(), Planner(snapshot, job.grammar.words.is_function_word, spend)
         self._sensible: list[_Candidate] = []
         self._refused: list[_Candidate] = []
-        job.grammar = Host(job.grammar, self._planner.usages)
+        self.job.grammar, self.job.notes = Host(job.grammar, self._planner.usages), []
 
     def verdicts(self) -> Verdicts:
         """The likeliest reading, and each near it that has another answer.
@@ -115,7 +125,7 @@ class _Sieve:
         Where the likeliest is unclear, a less likely one is no answer. If none makes sense, one says why.
         """
         self._search()
-        job, ranked = self._job, sorted(self._sensible, key=lambda each: round(each.cost, 6))
+        job, ranked = self.job, sorted(self._sensible, key=lambda each: round(each.cost, 6))
         first, *others = ranked or [max(self._refused, key=lambda each: _TELLING.index(type(each.plan)))]
         verdict = self._verdict(first.plan, [])
         yield Reading(first.value, job), verdict
@@ -134,16 +144,16 @@ class _Sieve:
         if isinstance(plan, ModelError):
             return plan
         try:
-            with within_limits(self._job.options):
+            with within_limits(self.job.options):
                 verdict, notes = answered(plan)
         except ModelError as error:
             return error
-        self._job.notes += [note for note in notes if note not in self._job.notes and verdict.value not in given]
+        self.job.note(() if verdict.value in given else notes)
         return verdict
 
     def _search(self) -> None:
         """What is no sentence, or no sensible one, may be a request that is cut short: "employees in Sales"."""
-        job = self._job
+        job = self.job
         try:
             self._parse(job.options.category)
         except RejectedError:
@@ -154,14 +164,13 @@ class _Sieve:
                 self._parse_fragment()
 
     def _parse_fragment(self) -> bool:
-        if self._job.options.category is None and _FRAGMENT in self._job.grammar.choices:
+        if self.job.options.category is None and _FRAGMENT in self.job.grammar.choices:
             with suppress(RejectedError):
                 self._parse(_FRAGMENT)
         return bool(self._sensible or self._refused)
 
     def _parse(self, category: str | None) -> None:
-        job, options = self._job, self._job.options
-        job.options = replace(options, category=category, readings="usual")  # Far-fetched scopes are not sought.
+        job = self.job.derived(category=category, readings="usual")  # Far-fetched scopes are not sought.
         try:
             next(readings(job, self._sift))
         except ModelError as error:  # The database could not be searched for the sentence's names.
@@ -169,8 +178,6 @@ class _Sieve:
         except LimitError:
             if not self._sensible and not self._refused:
                 raise
-        finally:
-            job.options = options
 
     def _sift(self, values: Iterator[Value]) -> Iterator[Value]:
         most = inf
@@ -178,7 +185,7 @@ class _Sieve:
             if value.cost > (most := min(most, value.cost + _FURTHEST)) or value.formula is None:
                 break
             try:
-                if any(map(_counts_nothing, _uses(value, "headless"))):
+                if any(map(_counts_nothing, _uses(value, _HEADLESS))):
                     raise ModelError("a number needs its noun, or a column to be the value of")
                 plan = self._planner.plan(value.formula)
                 self._sensible.append(_Candidate(_cost(value) + plan.sorting.cost, value, plan))
@@ -199,13 +206,13 @@ def _uses(value: Value, rule: str) -> Iterator[Value]:
 
 def _counts_nothing(headless: Value) -> bool:
     """*A stock of 3* is not a stock of three products. *Earns the most* needs no noun."""
-    return headless.parts[0].use.rule.name not in ("the-most", "the-fewest")
+    return headless.parts[0].use.rule.name not in _EXTREMES
 
 
 def _cost(value: Value) -> float:
     """Nobody who asks for *the head of Bob's department* means the department of the head of Bob."""
-    owners = [each.parts[0] for rule in ("possessive", "group") for each in _uses(value, rule) if each.parts[1:]]
-    return value.cost + _GROUP_GENITIVE * sum(any(_uses(owner, "modifier")) for owner in owners)
+    owners = [each.parts[0] for rule in _GENITIVES for each in _uses(value, rule) if each.parts[1:]]
+    return value.cost + _GROUP_GENITIVE * sum(any(_uses(owner, _MODIFIER)) for owner in owners)
 
 
 def _is_rival(plan: Plan, first: Plan, dearer: float) -> bool:

@@ -106,12 +106,21 @@ class Case:
 
     @cached_property
     def used(self) -> tuple[str, ...]:
-        """The facts and postulates without which the proof does not go through."""
-        unused: set[str] = set()
-        for source in reversed(self.problem.sources if self.follows else ()):
-            if self.is_proved_by(self.pose({*unused, source})):
-                unused.add(source)
-        return tuple(self.pose(unused).sources) if self.follows else ()
+        """The facts and postulates without which the proof does not go through.
+
+        Most are idle, so they are left out by halves, the later ones first. An unsatisfiable core would not do, since
+        a postulate may be put into a formula, and decides which words have events and times.
+        """
+        if not (self.follows and self.problem.sources):
+            return ()
+        needed, unused, groups = self.problem, set[str](), [self.problem.sources]
+        while groups:
+            group = groups.pop()
+            if self.is_proved_by(problem := self.pose({*unused, *group})):
+                needed, unused = problem, {*unused, *group}
+            elif half := len(group) // 2:
+                groups += [group[:half], group[half:]]
+        return tuple(needed.sources)
 
     def decided(self) -> SimpleNamespace:
         return SimpleNamespace(follows=self.follows, label=self.label, used=self.used)

@@ -34,6 +34,8 @@ def text(statements: Sequence[str], inference: Inference, display: Display) -> I
         yield "\n" * (choice is inference.choices[0])
         yield block(f"From {chosen or 'no premise'}: {_outcome(choice, labels[-1], bool(inference.skipped))}", display)
         yield from (block(f"  using {display.source(source)}", display) for source in choice.used)
+        if choice.verdict == "no" and choice.label == "contradiction":
+            yield block("  the premises contradict H: it is false in all their models", display)
         refuted: dict[str, list[str]] = {}
         for goal, model in choice.countermodels.items():
             refuted.setdefault(as_toml(model) if model else "", []).append(labels[-1][goal])

@@ -47,8 +47,8 @@ class Resolver:
         if words := self.called(tree.label):
             return Node([word for word in words if word.name == tree.label] or words)
         if variables:
-            raise _ill_formed(above, f"nothing binds {tree.quoted()}")
-        raise _ill_formed(above, f"{tree.quoted()} is not a word in its root form{nearest(tree.label, self.roots)}")
+            raise above.ill_formed(f"nothing binds {tree.quoted()}")
+        raise above.ill_formed(f"{tree.quoted()} is not a word in its root form{nearest(tree.label, self.roots)}")
 
     def _phrase(self, tree: Written, children: tuple[Written, ...], scope: Mapping[str, int]) -> Node:
         found = _NUMBERED.fullmatch(tree.label)
@@ -56,27 +56,27 @@ class Resolver:
         named = [pattern for pattern in self.book.patterns if pattern.name == name]
         if not named:
             names = dict.fromkeys(pattern.name for pattern in self.book.patterns)
-            raise _ill_formed(tree, f"there is no rule {name[:100]}{nearest(name, names)}")
+            raise tree.ill_formed(f"there is no rule {name[:100]}{nearest(name, names)}")
         if not (patterns := [pattern for pattern in named if pattern.binds == bool(written)]):
             needs = "binds no variable" if written else f"needs the number of its variable, as in {name},0"
-            raise _ill_formed(tree, f"{name} {needs}")
+            raise tree.ill_formed(f"{name} {needs}")
         if not (fitting := [pattern for pattern in patterns if len(pattern.parts) == len(children)]):
             wanted = f"{len(patterns[0].parts)} ({', '.join(patterns[0].parts)})"
-            raise _ill_formed(tree, f"the number of parts is {len(children)}, but {name} takes {wanted}")
+            raise tree.ill_formed(f"the number of parts is {len(children)}, but {name} takes {wanted}")
         number, parts = next(self.numbers) if written else None, list[Node]()
         for index, child in enumerate(children):
             inner = {**scope, written: number} if number is not None and index == _bound_index(fitting[0]) else scope
             parts.append(part := self._node(child, inner, tree))
             needed, has = fitting[0].parts[index], [rule.category for rule in part.rules]
             if not (fitting := [pattern for pattern in fitting if pattern.parts[index] in has]):
-                raise _ill_formed(tree, f"{child.quoted()} is of category {has[0]}, where {tree.label} needs {needed}")
+                raise tree.ill_formed(f"{child.quoted()} is of category {has[0]}, where {tree.label} needs {needed}")
         return Node(fitting, tuple(parts), number)
 
     def refusal(self, node: Node, speller: Speller) -> RejectedError:
         """The cause at the lowest node that has no phrase."""
         while failing := [child for child in node.children if not _has_phrase(child, speller)]:
             node = failing[0]
-        return _ill_formed(self.written[node], self._cause(node, node.rules[0], speller))
+        return self.written[node].ill_formed(self._cause(node, node.rules[0], speller))
 
     def _cause(self, node: Node, pattern: Rule, speller: Speller) -> str:
         assert isinstance(pattern, Pattern)
@@ -106,7 +106,3 @@ def _bound_index(pattern: Pattern) -> int:
 
 def _has_phrase(node: Node, speller: Speller) -> bool:
     return any(speller.phrases(node, rule.category) for rule in node.rules)
-
-
-def _ill_formed(node: Written, reason: str) -> RejectedError:
-    return RejectedError(f"the node {node.quoted()} is ill-formed: {reason}")

@@ -40,7 +40,7 @@ def judge(request, database):
         script += f"CREATE TABLE {word} ({'a, b' if rows and rows[0][1:] else 'a'});"
         script += "".join(f"INSERT INTO {word} VALUES ({', '.join(map(repr, row))});" for row in rows)
     with closing(atn.load_model(database(f"BEGIN; {script} COMMIT"))) as opened:
-        yield lambda term: in_database(term, opened._now(Budget().spend), Budget().spend)
+        yield lambda term: in_database(term, opened.snapshot(Budget().spend), Budget().spend)
 
 
 VALUES = {

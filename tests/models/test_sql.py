@@ -92,7 +92,7 @@ def test_sql_and_the_evaluator_agree(seed):
             for depth in (2, 3, 4):
                 formula, members = random_formula(random, depth, 0), t.Lambda(E, random_formula(random, depth - 1, 1))
                 for reading in (members, t.Apply(HOW_MANY, members), formula):
-                    verdict, expected = in_database(reading, database._now(spend), spend), evaluate(reading, model)
+                    verdict, expected = in_database(reading, database.snapshot(spend), spend), evaluate(reading, model)
                     assert (verdict.value, type(verdict.value)) == (expected, type(expected)), verdict.sql
                 settled = in_model(formula, Evaluator(model)).instance is not None
                 assert verdict.instance in (evaluate(instances(formula), model) if settled else [None])
@@ -135,7 +135,7 @@ def test_sql_and_the_evaluator_agree_whatever_the_types_and_collations(seed):
         bearer = random.choice(["1", "'1'", "'Ann'", "'john'"])
         Path(folder, "names.toml").write_text(f"[names]\njohn = {bearer}")
         with closing(atn.load_model(f"{folder}/random.db", f"{folder}/names.toml")) as database:
-            snapshot = database._now(spend)
+            snapshot = database.snapshot(spend)
             for depth in (1, 2, 3):
                 formula, members = random_formula(random, depth, 0), t.Lambda(E, random_formula(random, depth - 1, 1))
                 for reading in (members, t.Apply(HOW_MANY, members), formula):
@@ -200,5 +200,5 @@ def test_sql_and_the_evaluator_count_alike(seed):
                 members = t.Lambda(E, counting_formula(random, depth, 1))
                 share = t.applied(q.SHARE, members, t.Const("man", relation(E)))
                 for reading in (members, share, counting_formula(random, depth, 0)):
-                    found = outcome(in_database, reading, database._now(spend), spend)
+                    found = outcome(in_database, reading, database.snapshot(spend), spend)
                     assert found == outcome(in_model, reading, Evaluator(model)), reading

@@ -66,7 +66,7 @@ class _Composer:
             has = f"{node.quoted()} is of category {found[0][1].category}"
             if above is None:
                 raise RejectedError(f"{has}, not {category}; ask for that category with --category")
-            raise _ill_formed(above, f"{has}, where {above.label} needs {category}")
+            raise above.ill_formed(f"{has}, where {above.label} needs {category}")
         return fitting
 
     def _leaves(self, node: Written, scope: Mapping[str, STree], above: Written | None) -> list[STree]:
@@ -76,14 +76,14 @@ class _Composer:
         if variable and variable[1] in scope:
             return [scope[variable[1]]]
         if variable:
-            raise _ill_formed(above or node, f"nothing binds {node.quoted()}")
-        raise _ill_formed(above or node, f"{node.quoted()} is not a word in its root form{_nearest(node, self.words)}")
+            raise (above or node).ill_formed(f"nothing binds {node.quoted()}")
+        raise (above or node).ill_formed(f"{node.quoted()} is not a word in its root form{_nearest(node, self.words)}")
 
     def _apply(self, node: Written, children: tuple[Written, ...], scope: Mapping[str, STree]) -> Composed:
         rule, written = self._rule(node)
         if len(children) != len(rule.parts):
             wanted = f"{len(rule.parts)} ({', '.join(rule.parts)})"
-            raise _ill_formed(node, f"the number of parts is {len(children)}, but {rule.name} takes {wanted}")
+            raise node.ill_formed(f"the number of parts is {len(children)}, but {rule.name} takes {wanted}")
         n = next(self.numbers) if rule.binds else 0
         use = use_of(self.grammar.labels[rule], n if rule.binds else None)
         results: Composed = []
@@ -105,7 +105,7 @@ class _Composer:
         if not results:
             first = [*before, *lasts.values()][0][0][1]
             reason = self.grammar.refusal(rule, first).replace("he_n", f"he{written}")
-            raise _ill_formed(node, reason)
+            raise node.ill_formed(reason)
         return results
 
     def _variables(self, rule: MRule, n: int, firsts: list[STree]) -> list[STree | None]:
@@ -119,17 +119,13 @@ class _Composer:
         name, number = numbered.groups() if numbered and node.label not in self.rules else (node.label, "")
         rule = self.rules.get(name)
         if rule is None:
-            raise _ill_formed(node, f"there is no rule {name[:_QUOTED]}; the rules are {', '.join(self.rules)}")
+            raise node.ill_formed(f"there is no rule {name[:_QUOTED]}; the rules are {', '.join(self.rules)}")
         if rule.binds != bool(number):
             needs = f"needs the number of its variable, as in {name},0" if rule.binds else "binds no variable"
-            raise _ill_formed(node, f"{name} {needs}")
+            raise node.ill_formed(f"{name} {needs}")
         return rule, number
 
 
 def _nearest(node: Written, words: Mapping[str, object]) -> str:
     nearest = nearest_words(node.label, words, most=3, cutoff=0.55)
     return f"; the nearest: {', '.join(nearest)}" if nearest else ""
-
-
-def _ill_formed(node: Written, reason: str) -> RejectedError:
-    return RejectedError(f"the node {node.quoted()} is ill-formed: {reason}")

@@ -22,6 +22,7 @@ class Events(Walk):
         own = [modifier for modifier in setting.modifiers if modifier.subject in individuals]
         setting = self._adjusted(word, own, setting)
         self.signature.note(word, setting, bool(own))
+        self.individuals.note(word, individuals)
         if setting.or_now and word in self.signature.timed:
             then = setting._replace(or_now=False, describes=False)
             return Or(*(self._relation(word, individuals, then._replace(time=time)) for time in ("", setting.time)))

@@ -49,13 +49,17 @@ def constant_for(word: Word) -> Const:
     return Const(word.name, relation(*[E] * word.places), Postulate.NOUN if word.is_noun else Postulate.NONE)
 
 
-def instances(postulates: Postulates, words: Collection[Word], names: Collection[str]) -> Iterator[Fact]:
+def instances(postulates: Postulates, words: Collection[Word], individuals: Individuals) -> Iterator[Fact]:
     """Each first-order postulate, for each choice of the problem's words that it may be about."""
-    spelt = {word.name for word in words} | {*names}
+    spelt = {word.name for word in words} | {name.name for name in individuals.names}
 
     def is_spelt(name: str) -> bool:
         """To the prover, look-at is a looking."""
         return name in spelt or name.partition("-")[0] in spelt
+
+    def is_concrete(name: str) -> bool:
+        nouns = [individuals.nouns.get(each) for each in individuals.objects.get(name, ())]
+        return not any(each and all(map(predicates.is_abstract, each)) for each in nouns)
 
     for word_class in (each for each in postulates.classes if spelt.isdisjoint(each.table.get("unless", "").split())):
         pairs = [
@@ -64,6 +68,7 @@ def instances(postulates: Postulates, words: Collection[Word], names: Collection
             for each in (sorted(spelt) if word == ANY else [word])
         ]
         pairs = [(word, other) for word, other in pairs if is_spelt(word) and is_spelt(other)]
+        pairs = [pair for pair in pairs if not word_class.table.get("concrete") or is_concrete(pair[0])]
         for postulate in word_class.postulates if pairs or not word_class.members else ():
             if isinstance(postulate, Schema):
                 for word, other in pairs or [("", "")]:
@@ -125,13 +130,21 @@ def of_denials(words: Collection[Word]) -> Iterator[Fact]:
             yield Fact(str(formula), formula)
 
 
-def timeless(premises: Sequence[Term], postulates: Postulates) -> Iterator[Fact]:
+def timeless(premises: Sequence[Term], postulates: Postulates, individuals: Individuals) -> Iterator[Fact]:
     """What the present tense says of every time: that men are mortal, that whoever falls is hurt, and that Paris is
     in France."""
 
     def is_lasting(word: Const) -> bool:
         is_kind = shapes.is_noun(word) and not predicates.is_role(word.name)
         return is_kind or postulates.is_permanent(word.name) or word.name == "related-to"
+
+    def is_place(name: Const) -> bool:
+        nouns = [noun for premise in premises for noun in shapes.nouns_for(premise, name)]
+        return predicates.is_place(name.name) or any(map(predicates.is_region, nouns or name.name.split()[1:][-1:]))
+
+    def is_site(name: Const) -> bool:
+        """What the dictionary lacks is a place if something is in it, as in "was born in Zell"."""
+        return is_place(name) or (name in individuals.objects["in"] and not individuals.nouns.get(name))
 
     for part in (part for premise in premises for part in conjuncts(premise) if not shapes.has_tense(part)):
         match part:
@@ -141,7 +154,7 @@ def timeless(premises: Sequence[Term], postulates: Postulates) -> Iterator[Fact]
                 words = [each for each in said.subterms() if isinstance(each, Const)]
                 if shapes.is_condition(kind) or (shapes.is_classifying(kind) and all(map(is_lasting, words))):
                     yield Fact("", part, is_necessary=False)
-            case Apply(Apply(Const("in"), Const(whole)), Const(place)) if predicates.are_places(place, whole):
+            case Apply(Apply(Const("in"), Const() as whole), Const() as site) if is_place(whole) and is_site(site):
                 yield Fact("", part, is_necessary=False)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from fractions import Fraction
 from functools import reduce
 from itertools import count
@@ -21,6 +22,16 @@ class Individuals:
         self._labels: dict[Term, str] = {}
         self.names: dict[Const, None] = {}
         self.amounts: dict[Const, tuple[Fraction, str]] = {}
+        self.nouns: dict[Term, set[str]] = defaultdict(set)
+        """Those that are said of an individual, truly or not."""
+        self.objects: dict[str, set[Term]] = defaultdict(set)
+        """What each relation has in its second place."""
+
+    def note(self, word: Word, individuals: list[Term]) -> None:
+        if word.is_noun:
+            self.nouns[individuals[0]].add(word.name)
+        elif word.places == 2:
+            self.objects[word.name].add(individuals[1])
 
     def variable(self) -> Var:
         return Var(f"_{next(self._numbers)}", E)

@@ -10,11 +10,12 @@ from atn.reasoning.english.predicates import is_given_name, is_nationality, is_p
 from atn.reasoning.english.signature import Word
 from atn.words import dictionary, relations
 from logic.quantifiers import LOGICAL
-from logic.terms import And, Apply, Bound, Const, Equals, ForAll, Iff, Implies, Not, Term, applied
+from logic.terms import And, Apply, Bound, Const, Equals, ForAll, Iff, Implies, Not, Term, applied, spine
 from logic.types import E, T
 
 _PERSON = Word("person", 1, True)
 _SELDOM = 0.1
+_IMPERSONAL = ("animal", "place", "group")
 
 
 def of_words(words: Collection[Word], prepositions: Collection[str]) -> Iterator[Fact]:
@@ -64,17 +65,19 @@ def synonyms(names: Collection[str]) -> dict[str, str]:
 def of_names(names: Collection[Const], premises: Sequence[Term], goal: Term) -> Iterator[Fact]:
     """A given name is a person's, unless a premise says what else it is of. Two such names are of two people."""
     said = [part for premise in premises for part in shapes.assertions(premise)]
-    people = [
+    personal = [
         name
         for name in names
-        if is_given_name(name.name) and not is_place(name.name)
+        if not is_place(name.name)
         if all(_may_be_person(noun) for premise in premises for noun in shapes.nouns_for(premise, name))
     ]
+    people = [name for name in personal if is_given_name(name.name)]
+    related = [{*spine(part)[1]} for each in (*premises, goal) for part in each.subterms() if isinstance(part, Apply)]
     yield from (Fact(f"person({name})", Apply(constant_for(_PERSON), name)) for name in people)
     parts = {name: name.name.split() for name in names}
-    for name in names:  # Lorca is Federico Lorca, if no other has that name.
+    for name in personal:  # Lorca is Federico Lorca, if no other has that name. But Henry Ford founded Ford.
         bearers = [each for each in people if each is not name and name.name in (parts[each][0], parts[each][-1])]
-        if len(bearers) == 1 and not is_place(name.name):
+        if len(bearers) == 1 and not any({name, *bearers} <= each for each in related):
             yield Fact(f"{name} = {bearers[0]}", Equals(name, bearers[0]))
     if any(isinstance(part, Equals) or part in LOGICAL for each in (*premises, goal) for part in each.subterms()):
         same = [{*part.parts} for part in said if isinstance(part, Equals)]
@@ -90,7 +93,7 @@ def _is_lifeless(noun: str) -> bool:
 
 def _may_be_person(noun: str) -> bool:
     traits = entry.traits if (entry := dictionary.lemma(noun, "NOUN")) else {"person": 1.0}
-    return noun in shapes.CLASSLESS or traits.get("person", 0) > max(traits.get("animal", 0), traits.get("place", 0))
+    return noun in shapes.CLASSLESS or traits.get("person", 0) > max(traits.get(each, 0) for each in _IMPERSONAL)
 
 
 def _parts_of_speech(word: Word) -> list[str]:

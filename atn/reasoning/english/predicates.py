@@ -57,8 +57,7 @@ def is_nationality(name: str) -> bool:
 
 def is_role(noun: str) -> bool:
     """Whether it is something that a person may be for a while."""
-    entry = dictionary.lemma(noun, "NOUN")
-    return bool(entry and entry.traits.get("person", 0) > 0.5) and noun not in ("person", "man", "woman", "human")
+    return _share(noun, "person") > 0.5 and noun not in ("person", "man", "woman", "human")
 
 
 def is_given_name(name: str) -> bool:
@@ -72,8 +71,16 @@ def is_place(name: str) -> bool:
     return (dictionary.name(name.replace(" ", "_")) or {}).get("place", 0) > 0.5
 
 
-def are_places(part: str, whole: str) -> bool:
-    """Whether two names are those of places, given that one is in the other."""
-    is_known = [dictionary.name(name.replace(" ", "_")) is not None for name in (part, whole)]
-    is_region = is_place(whole) or not (is_known[1] or whole[0].isdigit() or dictionary.lemma(whole, "NOUN"))
-    return is_region and (is_place(part) or not (is_known[0] or is_given_name(part)))
+def is_region(noun: str) -> bool:
+    """A country is as often a body of people, but it stays where it is."""
+    return _share(noun, "place") > 0.3
+
+
+def is_abstract(noun: str) -> bool:
+    """Or a body, such as a choir: to be in one is not to be anywhere."""
+    return _share(noun, "abstract", "event", "time", "group") > 0.5 and not is_region(noun)
+
+
+def _share(noun: str, *traits: str) -> float:
+    entry = dictionary.lemma(noun, "NOUN")
+    return sum(entry.traits.get(trait, 0) for trait in traits) if entry else 0

@@ -82,7 +82,7 @@ class Theory:
         """The facts that have only the problem's own words and names, each with its words."""
         words, individuals = [*survey.signature.times], survey.individuals
         candidates = [
-            *facts.instances(self.postulates, words, [name.name for name in individuals.names]),
+            *facts.instances(self.postulates, words, individuals),
             *facts.of_participles(words),
             *facts.of_denials(words),
             *calendar.order([*individuals.names], words),
@@ -92,7 +92,7 @@ class Theory:
             *(knowledge.of_parts(words, premises) if self.knows_words else ()),
             *(knowledge.of_names(individuals.names, premises, goal) if self.knows_words else ()),
             *(Fact("", axiom) for axiom in self.axioms),
-            *(facts.timeless(premises, self.postulates) if len(survey.signature.tenses) > 1 else ()),
+            *(facts.timeless(premises, self.postulates, individuals) if len(survey.signature.tenses) > 1 else ()),
         ]
         for fact in (fact for fact in candidates if fact.text not in unused):
             trial = self._translator(Signature(), (), unused)

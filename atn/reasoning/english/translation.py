@@ -168,6 +168,7 @@ class Translator(Amounts, Predication):
         self.presupposed.defaults[individuals.uniqueness(described, variable, referent)] = noun
         if not referent:
             return build.abstract(Exists, variable, And(described, self.formula(scope, setting)))
+        individuals.nouns[referent] |= individuals.nouns[variable]
         self.presupposed.referents.append(build.replace(described, (variable,), referent))
         if Var(variable.name, CONCEPT) in scope.subterms():
             return build.replace(self.formula(scope, setting), (variable,), referent)

@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 import atn
+from atn.reasoning import enquiring
 
 HERE = Path(__file__).parent
 ALICE, BOB, ZOE, SAM = "Alice Ash", "Bob Birch", "Zoë Cedar", "Sam Elm"
@@ -202,3 +203,9 @@ def test_work_grows_in_proportion_to_the_rows(tmp_path):
         for question, plain in QUESTIONS.items():
             value = atn.ask(question, large, grammar="english", readings="preferred", max_work=150_000)[0].value
             assert (value if isinstance(value, list) else [value]) == sorted(v for (v,) in connection.execute(plain))
+
+
+def test_english_has_the_rules_that_a_question_to_a_database_weighs_differently():
+    book = atn.load_grammar("english").book
+    names = {pattern.name.partition("/")[0] for pattern in book.patterns} | {word.name for word in book.words}
+    assert {*enquiring.RULES} <= names

@@ -109,7 +109,7 @@ def test_sql_for_a_schema_and_the_evaluator_agree(seed):
     with TemporaryDirectory() as folder:
         model = random_database(random, f"{folder}/random.db")
         with closing(atn.load_model(f"{folder}/random.db")) as database:
-            planner = Planner(database._now(spend), lambda word: False, spend)
+            planner = Planner(database.snapshot(spend), lambda word: False, spend)
             planner.usages(WORDS)
             for depth in (1, 2, 3, 4):
                 sort = random.choice([*NAMES])

@@ -49,6 +49,8 @@ def test_only_true_opposites_exclude_each_other(row):
     "Everyone sings ⊢ Ada Lovelace sings",
     "Everyone sings ⊬ Victoria Station sings",
     "Ada Lovelace sings ⊢ Lovelace sings",
+    "Walt Disney founded Disney / Disney makes films ⊬ Walt Disney makes films",
+    "Walt Disney sings / Disney is a company ⊬ Walt Disney is a company",
 )
 def test_given_names_are_of_different_people_unless_the_text_says_otherwise(row):
     check(row, knowledge="wordnet")

@@ -182,3 +182,14 @@ def test_a_verb_may_take_the_same_things_in_another_order(row):
 )
 def test_a_text_keeps_to_its_names_its_words_and_its_attachments(row):
     check(row)
+
+
+@problems(
+    "Alice meets a doctor ⊢ A doctor meets Alice",
+    "Alice met the deadline ⊬ The deadline met Alice",
+    "The key is in a box / Every box is in the kitchen ⊢ The key is in the kitchen",
+    "Alice is in the choir / The choir is in Paris ⊬ Alice is in Paris",
+    "Alice is in a town / Every town is in debt ⊬ Alice is in debt",
+)
+def test_a_postulate_about_places_and_meetings_is_not_used_of_what_is_abstract(row):
+    check(row)

@@ -6,6 +6,8 @@ from functools import partial
 import pytest
 
 import atn
+from atn.render import entailment
+from atn.render.display import Display
 from logic import evaluate, read
 
 entails = partial(atn.entails, grammar="english", readings="preferred", timeout=60)
@@ -113,3 +115,10 @@ def test_a_model_with_nothing_in_progress_takes_the_progressive_for_the_simple_t
 def test_an_unknown_that_may_come_of_a_far_fetched_reading_says_so():
     inference = atn.entails("∀P[P{^john} → P{^bill}]", "Every man loves a woman.", grammar="english")
     assert (inference.verdict, "--readings preferred" in inference.notes[-1]) == ("unknown", True)
+
+
+@pytest.mark.parametrize(("premise", "is_said"), [("Nothing barks.", True), ("Rex sleeps.", False)])
+def test_the_text_says_no_first_and_then_that_the_premises_contradict_the_hypothesis(premise, is_said):
+    statements = [premise, "Rex barks."]
+    text = "".join(entailment.text(statements, entails(*statements), Display()))
+    assert (text.split()[0], "the premises contradict H" in text) == ("no", is_said)
