@@ -49,7 +49,7 @@ class Scene:
         self.number = cache(lambda *_: self.random.choice(INDIVIDUALS))
         spans = [(0, 3), (0, 1), (2, 3), (1, 1), (3, 3)]
         places = [(self.random.choice(spans), self.random.choice(spans)) for _ in range(4)]
-        if seed % 4 == 0:  # Three in a row, so that directions can chain.
+        if seed % 3 == 0:  # Three in a row, so that directions can chain.
             row = [(0, 1), (2, 3), (5, 5)]
             places = list(zip(row, self.random.choice([row, row[::-1]]), strict=True))
         self.place = [self.random.choice(places) for _ in INDIVIDUALS]
