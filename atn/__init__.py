@@ -18,8 +18,8 @@ from logic.lazy import on_first_use
 __all__ = [
     "AtnError", "FileError", "GrammarError", "LimitError", "MissingExtraError", "Parse", "Reading", "RejectedError",
     "Trace", "Tree", "UsageError", "ask", "batch", "check_grammar", "compare", "count", "draw_grammar", "entails",
-    "generate", "grammar_source", "load_grammar", "load_model", "mapping", "normalize", "parse", "reduce",
-    "refine_grammar", "sentences_of", "show", "steps", "trace",
+    "generate", "grammar_source", "load_grammar", "load_model", "mapping", "normalize", "parse", "playground",
+    "reduce", "refine_grammar", "sentences_of", "show", "steps", "trace",
 ]  # fmt: skip
 
 # What the lower layers call by name. Each is imported when it is first used.
@@ -57,6 +57,7 @@ if TYPE_CHECKING:
     from atn.inspection.generating import generate, sentences_of
     from atn.models.loading import load_model
     from atn.parsing.normalizing import normalize
+    from atn.playground_site.building import playground
     from atn.reasoning.asking import ask, mapping
     from atn.reasoning.comparing import compare
     from atn.reasoning.entailing import entails
@@ -76,5 +77,6 @@ else:
             "atn.render.dot": ("draw_grammar",),
             "atn.parsing.normalizing": ("normalize",),
             "atn.render.showing": ("show",),
+            "atn.playground_site.building": ("playground",),
         },
     )

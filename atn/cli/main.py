@@ -32,6 +32,7 @@ COMMANDS = (
     "grammar",
     "batch",
     "repl",
+    "playground",
 )
 _INTERRUPTED = 130
 

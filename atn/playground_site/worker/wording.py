@@ -1,0 +1,33 @@
+"""The library's verdicts and messages, for a reader who has a page and no command line."""
+
+import re
+
+from atn.grammars.ptq import ptq
+from atn.playground_site.worker.requests import RULE_FILE
+
+VERDICTS = {
+    "equivalent": "A and B are equivalent: each entails the other.",
+    "stronger": "A is stronger than B: A entails B, but B does not entail A.",
+    "weaker": "A is weaker than B: B entails A, but A does not entail B.",
+    "contradictory": "A and B are contradictory: they cannot both be true.",
+    "independent": "A and B are independent: neither entails the other.",
+    "depends": "It depends on the reading.",
+    "unknown": "The prover could not decide.",
+}
+_FOLDER = re.compile(rf"\S*[0-9a-f]{{64}}[/\\]({re.escape(RULE_FILE)})?")
+_OPTION = re.compile(r"(?<![\w'-])--[a-z]")
+_ASIDE = re.compile(r" \([^()]*(?<![\w'-])--[a-z][^()]*\)")
+_CLAUSE_START = re.compile(r"(?=[.;:] )")
+
+
+def words_of_ptq() -> str:
+    words = ", ".join(word.spellings[0][0] for word in ptq().book.words)
+    return f"Besides the words that its rules bring, such as “and” and “not”, PTQ has only these: {words}."
+
+
+def for_the_page(message: str) -> str:
+    """Without its advice on options, and without the folder that edited rules are saved in."""
+    if not message.endswith("^"):  # One that does quotes a formula, and points into it.
+        first, *clauses = _CLAUSE_START.split(_ASIDE.sub("", _FOLDER.sub(r"\1", message)))
+        message = first + "".join(clause for clause in clauses if not _OPTION.search(clause))
+    return message[:1].upper() + message[1:] if re.match(r"[a-z]+ ", message) else message
