@@ -48,7 +48,7 @@ def timed(work: Callable[[], Any], repeats: int) -> tuple[Any, str]:
 def row(sentence: str, peer: Any, repeats: int) -> list[str]:
     grammar, words = atn.load_grammar(LEXICON), sentence.split()
 
-    def ours(**options: str) -> set[Any]:
+    def ours(**options: Any) -> set[Any]:
         return {reading.formula for reading in atn.parse(sentence, grammar=grammar, **options)}
 
     def theirs() -> set[Any]:

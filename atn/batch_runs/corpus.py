@@ -65,6 +65,8 @@ def batch(
     notation: str = "unicode",
     trees: bool = False,
     steps: bool = False,
+    gloss: bool = False,
+    legend: bool = False,
     watch: Callable[[Summary], None] | None = None,
     **options: Any,
 ) -> Summary:
@@ -78,12 +80,14 @@ def batch(
     """
     check_choice("task", task, TASKS)
     options |= {"column": column, "notation": notation, "trees": trees, "steps": steps}
+    options |= {"gloss": gloss, "legend": legend}
     named = {option: options.pop(option, None) for option in _COLUMN_OPTIONS}
     kept: list[Any] = list(keep) if isinstance(keep, list | tuple) else [keep]
     texts = [*named.items(), ("scheduler", scheduler), *(("keep", heading or "") for heading in kept)]
     _check_call(input, output, texts, jobs, scheduler)
-    format, columns = _format_for(output, format), TASKS[task].columns_for(kept, named)
+    format = _format_for(output, format)
     recipe = recipe_of(TASKS[task], options, is_table=format == "csv")
+    columns = TASKS[task].shown(recipe.display, options.get("reading")).columns_for(kept, named)
     runner = Runner(task, recipe.options, recipe.display)
     try:
         with (

@@ -72,7 +72,9 @@ class Csv:
             return OutputLine(b"", outcome, label=first[self.task.verdict], gold=entry.cells["gold"])
         readings = int(first["readings"])
         rows = [first, *(self._row(stream, entry) for _ in range(readings - 1))]
-        if [row["reading"] for row in rows] != ([*map(str, range(1, readings + 1))] or [""]):
+        if [row["reading"] for row in rows] != (
+            [*map(str, range(self.task.first, self.task.first + readings))] or [""]
+        ):
             raise ValueError
         if len({(row["outcome"], row["complete"], row["readings"]) for row in rows}) > 1:
             raise ValueError

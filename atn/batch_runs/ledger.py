@@ -20,7 +20,10 @@ from atn.batch_runs.sources import Corpus, CorpusItem
 from atn.errors import FileError
 
 FORMAT = 1
-_UNRECORDED = {"format": "json", "readings": "all", "task": "parse", "keep": None}
+_UNRECORDED = {
+    "format": "json", "readings": "all", "task": "parse", "keep": None,
+    "reading": None, "gloss": False, "legend": False,
+}  # fmt: skip
 """What a run did whose record is older than these options."""
 _WAYS_OUT = "choose another --output, or delete this one to start again"
 

@@ -52,8 +52,9 @@ class Runner:
     def __init__(
         self, task: str, options: dict[str, Any], display: Display, originals: Mapping[str, str] | None = None
     ) -> None:
-        self.task, self.display, self.originals = TASKS[task], display, originals or {}
+        self.task, self.originals = TASKS[task].shown(display, options.get("reading")), originals or {}
         grammar = load_grammar(options["grammar"], options["lexicon"])
+        self.display = display._replace(grammar=grammar)
         self.options: dict[str, Any] = options | {"grammar": grammar, "lexicon": None}
         if options.get("model") is not None:
             from atn.models.loading import load_model

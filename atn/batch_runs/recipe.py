@@ -19,9 +19,9 @@ from atn.render.display import Display
 from logic.printing import NOTATIONS
 
 _FILES = ("grammar", "lexicon", "model", "mapping", "postulates")
-_SHOWN = ("notation", "trees", "steps")
+_SHOWN = ("notation", "trees", "steps", "gloss", "legend")
 _DEFAULTS: dict[str, Any] = {
-    "notation": "unicode", "trees": False, "steps": False,
+    "notation": "unicode", "trees": False, "steps": False, "gloss": False, "legend": False, "reading": None,
     "axioms": (), "knowledge": None, "postulates": None, "skip_rejected": False,
 }  # fmt: skip
 """Of the keywords that `atn.parse` lacks."""
@@ -64,10 +64,11 @@ def recipe_of(task: Task, keywords: dict[str, Any], is_table: bool) -> Recipe:
             flag = {"prune": "no-prune", "axioms": "axiom"}.get(name, name.replace("_", "-"))
             raise UsageError(f"--task {task.name} takes no --{flag}")
     check_choice("notation", shown["notation"], NOTATIONS)
-    if is_table and (shown["trees"] or shown["steps"]):
-        raise UsageError("a table has no room for --trees or --steps; leave them out, or use --format json")
+    trees, steps, gloss, legend = (bool(shown[name]) for name in _SHOWN[1:])
+    if is_table and (trees or steps or legend):
+        raise UsageError("a table has no room for --trees, --steps or --legend; leave them out, or use --format json")
     order = options.get("equivalence") == "logical" and not is_table
-    display = Display(shown["notation"], trees=bool(shown["trees"]), steps=bool(shown["steps"]), order=order)
+    display = Display(shown["notation"], trees=trees, steps=steps, order=order, gloss=gloss, legend=legend)
     options = {name: value for name, value in options.items() if name not in (*_SHOWN, "progress")}
     return Recipe(release(), task.name, options, display, digests_of(options))
 

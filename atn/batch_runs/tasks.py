@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, NamedTuple
 
 from atn.batch_runs.gold import OF_COMPARE, OF_ENTAILS
@@ -19,7 +19,7 @@ Record = dict[str, Any]
 _GOLD = Column("gold", ("gold", "gold_label", "label"), "gold_column", "optional")
 _SENTENCE = Column("sentence", ("sentence",), "column")
 _READING = ("readings", "reading", "tree", "formula")
-_OF_PARSES = ("equivalence", "method", "category", "limit", "model", "mapping", "prune", "trees", "steps")
+_OF_PARSES = ("equivalence", "method", "category", "limit", "model", "mapping", "prune", "trees", "steps", "reading")
 _OF_PROOFS = ("axioms", "knowledge", "postulates")
 _JSON_KEYS = (
     "input", "accepted", "results", "order", "premises", "choices", "pairs", "preferred", "axioms", "skipped",
@@ -42,6 +42,16 @@ class Task(NamedTuple):
     """The key that a gold label is compared with. A task without one has a result for each reading."""
     spellings: Mapping[str, str] = {}
     """The label that each spelling of a gold label stands for."""
+    keys: tuple[str, ...] = ()
+    """Those of its records that only an option brings."""
+    first: int = 1
+    """The number of a sentence's first result."""
+
+    def shown(self, display: Display, reading: int | None) -> Task:
+        """This task with the columns that options add. Without them, a table is as earlier releases wrote it."""
+        glosses = ("glosses",) if self.verdict else ("gloss", "tags")
+        headings = (*self.headings, *glosses * display.gloss)
+        return self._replace(headings=headings, keys=("legend",) * display.legend, first=reading or 1)
 
     def columns_for(self, keep: list[str], named: Mapping[str, str | None]) -> list[Column]:
         """The kept columns and then its own, with the headings that options have named."""
@@ -49,7 +59,7 @@ class Task(NamedTuple):
             if named[option] is not None:
                 own = ", ".join(column.flag for column in self.columns)
                 raise UsageError(f"--task {self.name} takes no --{option.replace('_', '-')}; it has {own}")
-        taken = {*self.table_headings(), *_JSON_KEYS, *(column.name for column in self.columns)}
+        taken = {*self.table_headings(), *_JSON_KEYS, *self.keys, *(column.name for column in self.columns)}
         kept = []
         for heading in {column_name(heading): heading for heading in keep}.values():
             name = heading
@@ -111,20 +121,30 @@ def _statements(text: str) -> list[str]:
 
 def _reading_rows(record: Record) -> list[Record]:
     results = record["results"]
-    rows = [result | {"reading": number} for number, result in enumerate(results, 1)] or [{}]
-    return [row | {"readings": len(results)} for row in rows]
+    rows = [{"reading": number} | result for number, result in enumerate(results, 1)] or [{}]
+    return [
+        row | {"readings": len(results)} | ({"tags": "; ".join(row["tags"])} if "tags" in row else {}) for row in rows
+    ]
+
+
+def _glosses(statements: Iterable[Record]) -> Record:
+    """A line for each statement, with the glosses of its readings."""
+    glossed = [statement["glosses"] for statement in statements if "glosses" in statement]
+    lines = (" | ".join(gloss["gloss"] for gloss in glosses if gloss["gloss"]) for glosses in glossed)
+    return {"glosses": "\n".join(lines)} if glossed else {}
 
 
 def _inference_rows(record: Record) -> list[Record]:
     used = dict.fromkeys(source for choice in record.get("choices", ()) for source in choice.get("used", ()))
-    return [{"used": "; ".join(used)}]
+    return [{"used": "; ".join(used)} | _glosses([*record.get("premises", ()), record.get("hypothesis", {})])]
 
 
 def _comparison_rows(record: Record) -> list[Record]:
     pairs = record.get("pairs", ())
     apart: Record = next((pair["difference"] for pair in pairs if pair["difference"]), {})
     relations = "; ".join(pair["relation"] for pair in pairs)
-    return [{"relations": relations, "true_in_model": apart.get("true"), "model": apart.get("model")}]
+    row = {"relations": relations, "true_in_model": apart.get("true"), "model": apart.get("model")}
+    return [row | _glosses(record.get(name, {}) for name in "ab")]
 
 
 _PREMISE = Column("premise", ("premise", "premises"), "premise_column", "premises")

@@ -6,7 +6,7 @@ import click
 from click.core import ParameterSource
 
 import atn
-from atn.cli.options import LIMITS, PARSING, shared
+from atn.cli.options import LIMITS, PARSING, TEACHING, shared
 from atn.cli.output import Output, sentences
 from atn.errors import UsageError
 from atn.render import answers
@@ -16,7 +16,7 @@ from logic.models import Model
 @click.command("ask")
 @click.argument("sentence", nargs=-1)
 @click.option("--show-sql", is_flag=True, help="Print the query that the database runs for each reading.")
-@shared(*PARSING, "notation", "trees", "translations", "steps", *LIMITS, formats=("text", "json"))
+@shared(*PARSING, "reading", "notation", "trees", "translations", "steps", *TEACHING, *LIMITS, formats=("text", "json"))
 def command(sentence: tuple[str, ...], show_sql: bool, **options: Any) -> None:
     """Give each reading's value in a model or a database.
 

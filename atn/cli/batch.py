@@ -12,7 +12,7 @@ from atn.batch_runs.corpus import MOST_JOBS, Summary, batch
 from atn.batch_runs.formats import FORMATS
 from atn.batch_runs.tasks import TASKS, Task
 from atn.cli.inferring import axioms_from_file
-from atn.cli.options import KNOWING, LIMITS, PARSING, shared
+from atn.cli.options import KNOWING, LIMITS, PARSING, TEACHING, shared
 from atn.cli.output import say
 from atn.errors import AtnError, LimitError, RejectedError
 from atn.render.display import counted
@@ -36,7 +36,7 @@ from atn.render.display import counted
 @click.option("--keep", multiple=True, metavar="COLUMN", help="Copy this column to the output. Repeatable.")
 @click.option("--jobs", type=click.IntRange(1, MOST_JOBS), default=1, metavar="N", help="Use N cores of this machine.")
 @click.option("--scheduler", metavar="ADDRESS", help="Use the workers of this Dask scheduler.")
-@shared(*PARSING, "notation", "trees", "steps", *KNOWING, "skip_rejected", *LIMITS)
+@shared(*PARSING, "reading", "notation", "trees", "steps", *TEACHING, *KNOWING, "skip_rejected", *LIMITS)
 def command(input: str, output: str, notation: str | None, **options: Any) -> None:
     """Parse each row of a corpus, or ask, test or compare it, and write JSON Lines or CSV.
 

@@ -5,7 +5,7 @@ from typing import Any
 import click
 
 import atn
-from atn.cli.options import shared
+from atn.cli.options import TEACHING, shared
 from atn.cli.output import Output
 from atn.inspection.generating import WORDS
 from atn.parsing.options import DEEPEST, Options
@@ -24,7 +24,7 @@ from atn.render import generated
 )
 @shared(
     *("grammar", "lexicon", "category", "cataphora", "vacuous_relatives", "rules", "types", "notation"),
-    *("max_nesting", "max_work"),
+    *(*TEACHING, "max_nesting", "max_work"),
     formats=("text", "json"),
 )
 def command(tree: str | None, **options: Any) -> None:
@@ -34,8 +34,7 @@ def command(tree: str | None, **options: Any) -> None:
     if tree is not None and given.keys() & {"count", "seed"}:
         raise click.UsageError("--count and --seed are for random sentences, and do not go with --tree")
     results = atn.generate(**given) if tree is None else atn.sentences_of(tree, **given)
-    render = (
-        generated.records if output.format == "json" else generated.entries if tree is None else generated.sentences
-    )
+    is_bare = tree is not None and not (output.display.gloss or output.display.legend)
+    render = generated.records if output.format == "json" else generated.sentences if is_bare else generated.entries
     output.write(render(results, output.display))
     output.finish()

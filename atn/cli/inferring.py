@@ -5,14 +5,14 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from atn.cli.options import KNOWING, LIMITS
+from atn.cli.options import KNOWING, LIMITS, TEACHING
 from atn.cli.output import Output
 from atn.errors import AtnError, FileError, LimitError, RejectedError
 from atn.files import read_text
 
 INFERRING = (
     "grammar", "lexicon", "cataphora", "vacuous_relatives", "rules", "readings", "types", "notation", "timeout",
-    *KNOWING, *LIMITS,
+    *KNOWING, *TEACHING, *LIMITS,
 )  # fmt: skip
 _COMMENT = re.compile(r'("[^"]*")|#.*')
 

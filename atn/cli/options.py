@@ -35,11 +35,15 @@ _OPTIONS: dict[str, Decorator] = {
     "mapping": _option("--mapping", "What the words of a database mean, in TOML.", metavar="FILE"),
     "types": _option("--types", "bennett has no individual concepts.", type=click.Choice(TYPES)),
     "limit": _option("--limit", "Stop after N results.", type=click.IntRange(1), metavar="N"),
+    "reading": _option("--reading", "Only the reading of this number.", type=click.IntRange(1, 10**18), metavar="N"),
     "prune": click.option("--no-prune", "prune", flag_value=False, default=True, help="Follow redundant paths too."),
     "notation": _option("--notation", "How formulas are written.  [default: unicode]", type=click.Choice(NOTATIONS)),
     "trees": click.option("--trees", is_flag=True, help="Show full analysis trees."),
     "translations": click.option("--translations", is_flag=True, help="Show those trees with each node's translation."),
     "steps": click.option("--steps", is_flag=True, help="Show the derivation, a named step a line."),
+    "gloss": click.option("--gloss/--no-gloss", default=None, help="Say each formula in plain English."),
+    "legend": click.option("--legend", is_flag=True, help="Explain the signs and rules that are shown."),
+    "full_size": click.option("--full-size", is_flag=True, help="Let an SVG picture be larger than a slide."),
     "axioms": click.option(
         "--axiom", "axioms", multiple=True, metavar="TEXT", help="What holds at every index. Repeatable."
     ),
@@ -57,6 +61,7 @@ _OPTIONS: dict[str, Decorator] = {
 LANGUAGE = ("grammar", "lexicon", "category", "cataphora", "vacuous_relatives", "rules")
 PARSING = (*LANGUAGE, "equivalence", "method", "readings", "model", "mapping", "types", "limit", "prune", "timeout")
 KNOWING = ("axioms", "axiom_file", "knowledge", "postulates")
+TEACHING = ("gloss", "legend")
 LIMITS = ("max_words", "max_nesting", "max_work")
 
 

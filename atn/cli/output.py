@@ -14,7 +14,7 @@ from atn.errors import AtnError, UsageError, shortened
 from atn.files import BadLine, normalized, scan_lines
 from atn.grammars.loading import load_grammar
 from atn.render import FORMATS
-from atn.render.display import PICTURES, visible
+from atn.render.display import GLOSSED, PICTURES, visible
 from atn.render.wrapping import hanging
 from logic.lazy import imported
 
@@ -70,10 +70,12 @@ def readings_shown(options: Mapping[str, Any]) -> str:
 class Output:
     """Takes the options that say how to show results out of a command's `options`, and keeps its exit status."""
 
-    def __init__(self, options: dict[str, Any], several: bool = False) -> None:
+    def __init__(self, options: dict[str, Any], several: bool = False, glossed: bool = False) -> None:
+        """With `glossed`, a picture has glosses unless the user says otherwise."""
         self.format = options.pop("format")
         self.render = imported(FORMATS[self.format])
         translations = options.pop("translations", False)
+        gloss, legend = options.pop("gloss", None), options.pop("legend", False)
         # Only text follows the locale. JSON is UTF-8 too, but on a terminal it keeps to a notation that can be shown.
         if self.format in PICTURES or (self.format != "text" and not sys.stdout.isatty()):
             write_utf8()
@@ -87,6 +89,10 @@ class Output:
             steps=options.pop("steps", False),
             headings=several,
             order=options.get("equivalence") == "logical",
+            gloss=glossed and self.format in GLOSSED if gloss is None else gloss,
+            legend=legend,
+            grammar=load_grammar(options["grammar"], options.get("lexicon")) if legend else None,
+            full_size=options.pop("full_size", False),
         )
         self.status, self.tells_of_more = 0, False
         self.most: int | None = None
@@ -94,15 +100,15 @@ class Output:
         click.get_current_context().call_on_close(self.bar.clear)
 
     def bound(self, options: dict[str, Any], most: int) -> None:
-        """Give a picture this many results at most, unless the user has set a limit."""
-        if self.format in PICTURES and options["limit"] is None:
+        """Give a picture this many results at most, unless the user has set a limit or chosen one."""
+        if self.format in PICTURES and options["limit"] is None and options.get("reading") is None:
             self.most = options["limit"] = most
 
     def prefer_usual(self, options: dict[str, Any]) -> None:
         """As text, a grammar with costs shows its usual readings, unless the user has asked for others."""
         if self.format == "text" and options["readings"] is None:
             options["readings"] = readings_shown(options)
-            self.tells_of_more = True
+            self.tells_of_more = options["reading"] is None
 
     def write(self, pieces: Iterable[str]) -> None:
         for piece in pieces:

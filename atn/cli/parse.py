@@ -5,7 +5,7 @@ from typing import Any
 import click
 
 import atn
-from atn.cli.options import LIMITS, PARSING, shared
+from atn.cli.options import LIMITS, PARSING, TEACHING, shared
 from atn.cli.output import Output, sentences
 from atn.render import FORMATS
 
@@ -14,13 +14,14 @@ _MOST_DRAWN = 100
 
 @click.command("parse")
 @click.argument("sentence", nargs=-1)
-@shared(*PARSING, "notation", "trees", "translations", "steps", *LIMITS, formats=(*FORMATS,))
+@shared(*PARSING, "reading", "notation", "trees", "translations", "steps", *TEACHING, "full_size")
+@shared(*LIMITS, formats=(*FORMATS,))
 def command(sentence: tuple[str, ...], **options: Any) -> None:
     """Print each reading: a tree and its formula.
 
     With no SENTENCE, read standard input, a sentence a line.
     """
-    output = Output(options, several=not sentence)
+    output = Output(options, several=not sentence, glossed=True)
     output.prefer_usual(options)
     output.bound(options, _MOST_DRAWN)
     parses = (atn.parse(text, **options) for text in sentences(sentence))

@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 import atn
-from atn.cli.options import shared
+from atn.cli.options import TEACHING, shared
 from atn.cli.output import Output, sentences
 from atn.derivations.worked import Line
 from atn.errors import AtnError
@@ -17,7 +17,8 @@ from atn.render.display import PICTURES, each
 
 @click.command("reduce")
 @click.argument("formula", nargs=-1)
-@shared("grammar", "lexicon", "types", "notation", "steps", "max_nesting", "max_work", formats=(*FORMATS,))
+@shared("grammar", "lexicon", "types", "notation", "steps", *TEACHING, "full_size")
+@shared("max_nesting", "max_work", formats=(*FORMATS,))
 def command(formula: tuple[str, ...], **options: Any) -> None:
     """Reduce a formula, typed in the unicode, ascii or nltk notation.
 

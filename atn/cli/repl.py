@@ -6,12 +6,12 @@ from typing import Any
 
 import click
 
-from atn.cli.options import LIMITS, PARSING, shared
+from atn.cli.options import LIMITS, PARSING, TEACHING, shared
 from atn.cli.output import say, sentences
 
 
 @click.command("repl")
-@shared(*PARSING, "notation", *LIMITS)
+@shared(*PARSING, "notation", *TEACHING, *LIMITS)
 def command(**options: Any) -> None:
     """Parse, ask and explore interactively.
 

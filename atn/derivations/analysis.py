@@ -42,10 +42,10 @@ def _analyse(tree: Tree, parsed: Value, phrases: Iterator[str], algebras: Algebr
     formula = algebras.translate(value)
     algebras.budget.spend(formula.size // 2 if formula else 1)
     label, children = "" if rule.is_word else tree.label, tuple(analysis for analysis, _ in below)
-    return Analysis(phrase, rule.category, label, _operation(tree), formula, children), value
+    return Analysis(phrase, rule.category, label, operation_of(tree), formula, children), value
 
 
-def _operation(tree: Tree) -> str:
+def operation_of(tree: Tree) -> str:
     """One that removes a variable has its number, as the rule has: F10,0."""
     rule = tree.use.rule
     words = [child.use.rule for child in tree.children[:1] if child.use.rule.is_word]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import islice
 from threading import RLock
 from typing import TYPE_CHECKING, Any, Generic, TypeVar, overload
 
@@ -27,7 +28,7 @@ class Results(Generic[Result]):
         self.sentence = job.sentence
         self._source: Iterator[Result] | None = source
         self._options, self._limit, self._notes = job.options, job.options.limit, job.notes
-        self._left_out = job.left_out
+        self._left_out, self._grammar = job.left_out, job.grammar
         self._found: list[Result] = []
         self._error: LimitError | RejectedError | None = None
         self._broken: BaseException | None = None
@@ -126,7 +127,7 @@ class Numbered(Results[Result]):
     def __init__(self, job: Job, source: Iterator[Result], reading: int | None = None) -> None:
         super().__init__(job, source)
         self.reading = reading
-        self._glosses: list[Glossed | None] | None = None
+        self._glosses: dict[int, list[Glossed | None]] = {}
         if reading is not None:
             if type(reading) is not int or reading < 1:
                 raise UsageError(f"reading must be a whole number of at least 1, not {reading!r}")
@@ -163,26 +164,30 @@ class Numbered(Results[Result]):
         """What `found` gives, each with its number among the sentence's readings."""
         return enumerate(self.found(), self.reading or 1)
 
-    def glosses(self) -> list[Glossed | None]:
+    def glosses(self, first: int | None = None) -> list[Glossed | None]:
         """For each result, its meaning in English as `text`, and as `tags` what sets it apart from the other readings.
 
-        A reading with no formula has None. Only the first MOST_GLOSSED are compared, and the list ends with them.
+        A reading with no formula has None. Only the `first` readings are compared, and the list ends with them. By
+        default they are as many as `limit` allows, or else MOST_GLOSSED, with a note if there are more.
         """
-        if self._glosses is None:
-            most = self._limit or MOST_GLOSSED
-            chosen = [*self.found()] if self.reading else []
-            compared = (
-                [*self._from(0, most), *chosen * ((self.reading or 0) > most)] if chosen or not self.reading else []
-            )
-            glosses = viewed("glosses", [*map(self._reading_of, compared)]) if compared else ()
-            self._glosses = [glosses[min(self.reading or 0, len(compared)) - 1]] if chosen else [*glosses]
-            if not (self.reading or self._limit) and self._reach(most + 1):
+        most = min(filter(None, (first, self._limit)), default=MOST_GLOSSED)
+        if most not in self._glosses:
+            self._glosses[most] = self._glossed(most)
+            if not (first or self.reading or self._limit) and self._reach(most + 1):
                 self._notes.append(f"only the first {most} readings are glossed; --limit N glosses N")
-        return [*self._glosses]
+        return [*self._glosses[most]]
+
+    def _glossed(self, most: int) -> list[Glossed | None]:
+        """A chosen reading is compared with the first ones, wherever it stands."""
+        if not (chosen := [*islice(self.found(), 1)]):
+            return []
+        compared = [*self._from(0, most), *chosen * ((self.reading or 0) > most)]
+        glosses = viewed("glosses", [*map(self._reading_of, compared)])
+        return [glosses[min(self.reading, len(compared)) - 1]] if self.reading else [*glosses]
 
     def _reading_of(self, result: Any) -> Reading:
         """An answer has a reading."""
-        return result if isinstance(result, Reading) else result.reading  # type: ignore[no-any-return]
+        return result if isinstance(result, Reading) else result.reading
 
     @overload
     def __getitem__(self, index: int) -> Result: ...

@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 from atn.render import json, text
 from atn.render.display import Display, visible
+from atn.render.glossed import glossed
+from atn.render.legends.legend import Legend
 from logic.models import Individual, Model, spelling
 
 if TYPE_CHECKING:
@@ -20,16 +22,19 @@ def as_json(asked: Iterable[Answers], display: Display, sql: bool = False) -> It
 
 
 def as_record(answers: Answers, display: Display, sql: bool = False) -> dict[str, Any]:
-    results = [_record(answer, display, sql) for answer in answers.found()]
+    legend, results = Legend(display), []
+    for _, answer, gloss in glossed(answers, display):
+        results.append(json.reading_record(answer.reading, display, gloss, answers.reading) | _record(answer, sql))
+        legend.reading(answer.reading)
     outcome = json.outcome(answers, "results", results)
-    return {"sentence": answers.sentence, "accepted": answers.accepted, **outcome}
+    return {"sentence": answers.sentence, "accepted": answers.accepted, **outcome, **json.legend_record(legend)}
 
 
-def _record(answer: Answer, display: Display, sql: bool) -> dict[str, Any]:
+def _record(answer: Answer, sql: bool) -> dict[str, Any]:
     value = [*map(_plain, answer.value)] if isinstance(answer.value, list) else answer.value
     more = {key: getattr(answer, key) for key in ("witness", "counterexample", "reason", *["sql"] * sql)}
     given = {key: _plain(one) for key, one in more.items() if one is not None}
-    return {**json.reading_record(answer.reading, display), "value": value, **given}
+    return {"value": value, **given}
 
 
 def _plain(value: Individual | Pair) -> object:
@@ -42,18 +47,21 @@ def _plain(value: Individual | Pair) -> object:
 
 
 def as_text(asked: Iterable[Answers], display: Display, sql: bool = False) -> Iterator[str]:
+    legend = Legend(display)
     for place, answers in enumerate(asked):
         yield text.heading(answers.sentence, place, display)
         names = _names(answers.model) if isinstance(answers.model, Model) else {}
-        for number, answer in enumerate(answers.found(), 1):
+        for number, answer, gloss in glossed(answers, display):
             inside = text.beside(number, display)
-            lines = [*text.reading_lines(answer.reading, inside)]
+            lines = [*text.reading_lines(answer.reading, inside, gloss)]
+            legend.reading(answer.reading)
             if sql and answer.sql:
                 lines += [display.paint(visible(line), "faint") for line in (answer.sql + ";").split("\n")]
             style = "good" if answer.value is True else "bad" if answer.value is False else "strong"
             yield text.numbered(number, lines + text.wrapped(_verdict(answer, names), inside, style))
         if not answers.complete:
             yield display.paint("(incomplete)", "bad") + "\n"
+    yield text.legend_block(legend)
 
 
 def _names(model: Model) -> dict[Individual, str]:

@@ -8,9 +8,10 @@ from typing import Any
 from atn.models.toml_writer import as_toml
 from atn.reasoning.comparing import Comparison, Difference, ReadingPair, label
 from atn.render.display import Display
-from atn.render.entailment import MOST_MODELS, listed_model, stated
-from atn.render.json import line
-from atn.render.text import block
+from atn.render.entailment import MOST_MODELS, listed_model, stated, statement_record
+from atn.render.json import legend_record, line
+from atn.render.legends.legend import Legend
+from atn.render.text import block, legend_block
 
 _WORDS = {
     "equivalent": "{a} is equivalent to {b}: each entails the other",
@@ -40,6 +41,16 @@ def text(statements: Sequence[str], comparison: Comparison, display: Display) ->
             yield block("  They differ in a model that cannot be listed.", display)
     if models > MOST_MODELS:
         yield f"\nThe first {MOST_MODELS} of {models} models are shown; --format json has them all.\n"
+    legend = legend_of(comparison, display)
+    legend.labels(*["A, B"] * (len(comparison.a) > 1 or len(comparison.b) > 1))
+    yield legend_block(legend)
+
+
+def legend_of(comparison: Comparison, display: Display) -> Legend:
+    legend = Legend(display)
+    legend.formulas([*comparison.axioms, *comparison.a, *comparison.b])
+    legend.sources(source for pair in comparison.pairs for source in pair.used)
+    return legend
 
 
 def names(pair: ReadingPair, comparison: Comparison) -> tuple[str, str]:
@@ -63,7 +74,7 @@ def _in_words(pair: ReadingPair, a: str, b: str) -> str:
 def as_record(statements: Sequence[str], comparison: Comparison, display: Display) -> dict[str, Any]:
     found: dict[str, Any] = {"verdict": comparison.verdict, "complete": not comparison.error}
     for name, statement, readings in zip("ab", statements, (comparison.a, comparison.b), strict=True):
-        found[name] = {"statement": statement, "readings": [*map(display.formula, readings)]}
+        found[name] = statement_record(statement, readings, display)
     found["pairs"] = [_pair_record(pair, display) for pair in comparison.pairs]
     more = {
         "preferred": comparison.preferred,
@@ -71,7 +82,7 @@ def as_record(statements: Sequence[str], comparison: Comparison, display: Displa
         "notes": comparison.notes,
         "error": comparison.error and str(comparison.error),
     }
-    return found | {key: value for key, value in more.items() if value}
+    return found | {key: value for key, value in more.items() if value} | legend_record(legend_of(comparison, display))
 
 
 def _pair_record(pair: ReadingPair, display: Display) -> dict[str, Any]:

@@ -5,12 +5,14 @@ from contextlib import suppress
 from types import ModuleType
 from typing import Any, NamedTuple
 
+from atn.derivations.grammar import Grammar
 from logic.errors import LogicError
 from logic.printing import show
 from logic.reading import read
 from logic.terms import Term
 
 PICTURES = ("svg", "latex", "html")
+GLOSSED: tuple[str, ...] = ()
 
 _COLOURS = {"strong": "1", "faint": "2", "formula": "36", "rule": "33", "good": "32", "bad": "31"}
 """The terminal's own palette, which suits its background."""
@@ -43,6 +45,12 @@ class Display(NamedTuple):
     """Whether the terminal can show nothing else, so that lines and signs must be drawn in ASCII."""
     order: bool = False
     """Whether text ends with the entailment order of the readings."""
+    gloss: bool = False
+    legend: bool = False
+    grammar: Grammar | None = None
+    """For a legend: the grammar whose constants a typed-in formula has."""
+    full_size: bool = False
+    """Whether an SVG picture may be larger than a slide."""
 
     def paint(self, text: str, style: str) -> str:
         """The text in a style, if there is colour: strong, faint, formula, rule, good or bad."""
@@ -53,10 +61,14 @@ class Display(NamedTuple):
 
     def source(self, text: str) -> str:
         """A postulate or a fact that a proof used. It is in words, or a formula in unicode, perhaps after a colon."""
-        words, colon, formula = text.rpartition(": ")
-        with suppress(LogicError):
-            return text if self.notation == "unicode" else words + colon + show(read(formula), self.notation)
-        return text
+        formula = None if self.notation == "unicode" else formula_in(text)
+        return "".join(text.rpartition(": ")[:2]) + show(formula, self.notation) if formula else text
+
+
+def formula_in(source: str) -> Term | None:
+    with suppress(LogicError):
+        return read(source.rpartition(": ")[2])
+    return None
 
 
 def each(format: ModuleType, kind: str, results: Iterable[Any], display: Display) -> Iterator[str]:

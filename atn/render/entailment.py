@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import chain
 from typing import TYPE_CHECKING, Any
 
 from atn.models.toml_writer import as_toml
 from atn.render.display import Display, visible
-from atn.render.json import line
-from atn.render.text import block
+from atn.render.glossed import gloss_record, glosses_of
+from atn.render.json import legend_record, line
+from atn.render.legends.legend import Legend
+from atn.render.text import block, gloss_block, legend_block
 
 if TYPE_CHECKING:
     from atn.reasoning.entailing import Choice, Inference
@@ -46,6 +49,16 @@ def text(statements: Sequence[str], inference: Inference, display: Display) -> I
         models += len(refuted)
     if models > MOST_MODELS:
         yield f"\nThe first {MOST_MODELS} of {models} countermodels are shown; --format json has them all.\n"
+    legend = legend_of(inference, display)
+    legend.labels(*["P1"] * bool(inference.premises), "H:")
+    yield legend_block(legend)
+
+
+def legend_of(inference: Inference, display: Display) -> Legend:
+    legend = Legend(display)
+    legend.formulas(chain(inference.axioms, *inference.premises, inference.hypothesis))
+    legend.sources(source for choice in inference.choices for source in choice.used)
+    return legend
 
 
 def stated(
@@ -56,8 +69,17 @@ def stated(
     yield from (block(f"Axiom: {display.formula(axiom)}", display) for axiom in axioms)
     for name, statement, formulas in zip(names, statements, readings, strict=True):
         yield block(f"{name}: {statement}", display)
+        glosses = dict(zip(formulas, glosses_of(formulas, display), strict=True))
         for formula, label in _labels(name, formulas).items():
-            yield block(f"  {label * (label != name)}  {display.formula(formula)}", display)
+            start = f"  {label * (label != name)}  "
+            yield block(f"{start}{display.formula(formula)}", display)
+            yield gloss_block(glosses[formula], display, len(start))
+
+
+def statement_record(statement: str, formulas: Sequence[Term], display: Display) -> dict[str, Any]:
+    record = {"statement": statement, "readings": [*map(display.formula, formulas)]}
+    glosses = [gloss_record(gloss, display) for gloss in glosses_of(formulas, display)]
+    return record | ({"glosses": glosses} if display.gloss else {})
 
 
 def listed_model(toml: str) -> Iterator[str]:
@@ -101,7 +123,7 @@ def as_record(statements: Sequence[str], inference: Inference, display: Display)
         } | ({"used": [*map(display.source, choice.used)]} if choice.used else {})
 
     *premises, hypothesis = (
-        {"statement": statement, "readings": [*map(display.formula, formulas)]}
+        statement_record(statement, formulas, display)
         for statement, formulas in zip(statements, [*inference.premises, inference.hypothesis], strict=True)
     )
     record: dict[str, Any] = {"verdict": inference.verdict, "label": inference.label, "complete": not inference.error}
@@ -110,7 +132,8 @@ def as_record(statements: Sequence[str], inference: Inference, display: Display)
     record |= {"axioms": [*map(display.formula, inference.axioms)]} if inference.axioms else {}
     record |= {"skipped": inference.skipped} if inference.skipped else {}
     record |= {"notes": inference.notes} if inference.notes else {}
-    return record | ({"error": str(inference.error)} if inference.error else {})
+    record |= {"error": str(inference.error)} if inference.error else {}
+    return record | legend_record(legend_of(inference, display))
 
 
 def failure(error: Exception) -> str:

@@ -16,7 +16,7 @@ from atn.render.wrapping import wrap
 _SANS = "Helvetica Neue,Helvetica,Arial,Liberation Sans,DejaVu Sans,sans-serif"
 _SERIF = "STIX Two Text,STIXGeneral,Cambria,Times New Roman,Liberation Serif,DejaVu Serif,serif"
 _LEADING = 1.3
-_MARGIN = 24
+MARGIN = 24
 LINE = "#7b8794"
 
 
@@ -36,10 +36,12 @@ class Style(NamedTuple):
 TITLE = Style("ink", 24, "#16202a", bold=True)
 PHRASE = Style("ink", 16, "#16202a")
 WORD = PHRASE._replace(bold=True)
-RULE = Style("rule", 13, "#96500a")
+RULE = Style("rule", 14, "#96500a")
 REMARK = Style("faint", 14, "#566370")
 FORMULA = Style("formula", 17, "#14509e", serif=True)
 RESULT = FORMULA._replace(size=20)
+GLOSS = PHRASE._replace(size=20)
+TAGS = Style("good", 15, "#11702f")
 ERROR = Style("bad", 16, "#b3261e")
 
 _NARROW = (
@@ -77,8 +79,11 @@ def as_text(text: str) -> str:
     return escape(visible(text))
 
 
-def text(words: str, style: Style, width: float | None = None, centred: bool = True) -> Figure:
-    lines = wrap(visible(words), width, style.width) if words else []
+def text(words: str, style: Style, width: float | None = None, centred: bool = True, most: int | None = None) -> Figure:
+    """In at most `most` lines, the last of which then ends in dots."""
+    lines = wrap(visible(words), width, style.width, prose=not (style.serif or centred)) if words else []
+    if most and len(lines) > most:
+        lines[most - 1 :] = [lines[most - 1][:-3] + "…"]
     widest, height = max(map(style.width, lines), default=0), style.size * _LEADING
     look = f'class="{style.name}" font-size="{style.size}" fill="{style.colour}"'
     look += ' font-weight="bold"' * style.bold + f' font-family="{_SERIF}"' * style.serif
@@ -141,11 +146,11 @@ def inline(figure: Figure, title: str) -> str:
 
 def document(figure: Figure, title: str) -> str:
     """A file. It brings its own white paper, so it is legible on a page of any colour."""
-    width, height = ceil(figure.width) + 2 * _MARGIN, ceil(figure.height) + 2 * _MARGIN
+    width, height = ceil(figure.width) + 2 * MARGIN, ceil(figure.height) + 2 * MARGIN
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" width="{width}" height="{height}" '
         f'font-family="{_SANS}" role="img">\n<title>{as_text(title)}</title>\n'
         f'<rect width="{width}" height="{height}" rx="10" fill="#fff"/>\n'
-        + figure.at(_MARGIN, _MARGIN).replace("</text>", "</text>\n")
+        + figure.at(MARGIN, MARGIN).replace("</text>", "</text>\n")
         + "\n</svg>\n"
     )

@@ -8,12 +8,14 @@ from math import inf
 from typing import TYPE_CHECKING, Any
 
 from atn.render.display import Display
+from atn.render.glossed import gloss_of, gloss_record, glossed
+from atn.render.legends.legend import Legend
 from atn.render.order import order_record
 
 if TYPE_CHECKING:
     from atn.derivations.analysis import Analysis
     from atn.derivations.worked import Line
-    from atn.parsing.readings import Reading
+    from atn.parsing.readings import Glossed, Reading
     from atn.parsing.results import Parse, Results
     from atn.parsing.tracing import Trace
 
@@ -43,9 +45,18 @@ def parses(parses: Iterable[Parse], display: Display) -> Iterator[str]:
 
 
 def parse_record(parse: Parse, display: Display) -> dict[str, Any]:
-    results = [reading_record(reading, display) for reading in parse.found()]
+    legend, results = Legend(display), []
+    for _, reading, gloss in glossed(parse, display):
+        results.append(reading_record(reading, display, gloss, parse.reading))
+        legend.reading(reading)
     record = {"sentence": parse.sentence, "accepted": parse.accepted, **outcome(parse, "results", results)}
-    return record | ({"order": order_record(parse)} if display.order and parse.accepted else {})
+    is_ordered = display.order and parse.accepted and not parse.reading
+    return record | ({"order": order_record(parse)} if is_ordered else {}) | legend_record(legend)
+
+
+def legend_record(legend: Legend) -> dict[str, Any]:
+    entries = [{"kind": kind, "sign": "".join(sign), "meaning": "".join(text)} for kind, sign, text in legend.entries()]
+    return {"legend": entries} if legend.display.legend else {}
 
 
 def outcome(results: Results[Any], key: str, records: list[dict[str, Any]]) -> dict[str, Any]:
@@ -57,8 +68,10 @@ def outcome(results: Results[Any], key: str, records: list[dict[str, Any]]) -> d
     return record
 
 
-def reading_record(reading: Reading, display: Display) -> dict[str, Any]:
-    record: dict[str, Any] = {"tree": str(reading.tree), "formula": display.formula(reading.formula)}
+def reading_record(reading: Reading, display: Display, gloss: Glossed | None, number: int | None) -> dict[str, Any]:
+    """A reading has its `number` only if it was chosen by that. Otherwise its place in the list says it."""
+    record: dict[str, Any] = {"reading": number} if number else {}
+    record |= {"tree": str(reading.tree), "formula": display.formula(reading.formula)} | gloss_record(gloss, display)
     if reading.probability is not None:
         record["probability"] = reading.probability
     if display.trees:
@@ -84,8 +97,10 @@ def count(sentence: str, derivations: int | float | None, error: Exception | Non
 
 
 def reduction(lines: list[Line], display: Display) -> Iterator[str]:
-    record = {"formula": display.formula(lines[-1].formula)}
-    yield line(record | ({"steps": _steps(lines, display)} if display.steps else {}))
+    formula, legend = lines[-1].formula, Legend(display)
+    legend.reduction(lines, display.steps)
+    record = {"formula": display.formula(formula)} | gloss_record(gloss_of(formula, display), display)
+    yield line(record | ({"steps": _steps(lines, display)} if display.steps else {}) | legend_record(legend))
 
 
 def trace(trace: Trace, display: Display) -> Iterator[str]:
@@ -93,4 +108,6 @@ def trace(trace: Trace, display: Display) -> Iterator[str]:
         {**row._asdict(), "tree": row.tree and str(row.tree), "formula": display.formula(row.formula)}
         for row in trace.found()
     ]
-    yield line({"sentence": trace.sentence, **outcome(trace, "events", events)})
+    legend = Legend(display)
+    legend.trace(trace, with_trees=True)
+    yield line({"sentence": trace.sentence, **outcome(trace, "events", events), **legend_record(legend)})

@@ -9,8 +9,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from atn.render.display import Display, visible
+from atn.render.glossed import gloss_of, glossed, tags
+from atn.render.legends.entries import Formal
+from atn.render.legends.legend import Legend
 from atn.render.markup import asset
-from atn.render.sheets import Sheet, heading, remarks, sheets
+from atn.render.sheets import heading, remarks, worked
 from atn.render.textbook import reason
 from atn.render.trace_table import PAPER_COLUMNS, abbreviated, entries, tabled
 from atn.render.tree_figure import branches, tag
@@ -20,6 +23,7 @@ from logic.printing import latex_text, show
 if TYPE_CHECKING:
     from atn.derivations.analysis import Analysis
     from atn.derivations.worked import Line
+    from atn.parsing.readings import Glossed
     from atn.parsing.results import Parse
     from atn.parsing.tracing import Trace
     from logic.terms import Term
@@ -38,15 +42,24 @@ _SIGNS = {"ε": r"\varepsilon", "·": r"\cdot", "⟨": r"\langle", "⟩": r"\ran
 
 
 def parses(parses: Iterable[Parse], display: Display) -> Iterator[str]:
-    yield _document(piece for sheet in sheets(parses) for piece in _sheet(sheet, display))
+    legend = Legend(display._replace(notation="latex", trees=True, steps=True))
+    yield _document([*(piece for parse in parses for piece in _sentence(parse, display, legend)), *_legend(legend)])
 
 
 def reductions(reductions: Iterable[list[Line]], display: Display) -> Iterator[str]:
-    yield _document(map(_steps, reductions))
+    legend, pieces = Legend(display._replace(notation="latex")), []
+    for lines in reductions:
+        pieces += [_steps(lines), *_gloss(gloss_of(lines[-1].formula, display))]
+        legend.reduction(lines)
+    yield _document([*pieces, *_legend(legend)])
 
 
 def traces(traces: Iterable[Trace], display: Display) -> Iterator[str]:
-    yield _document((piece for trace in traces for piece in _trace(trace)), "\\geometry{landscape}\n")
+    legend, pieces = Legend(display._replace(notation="latex", ascii=False)), list[str]()
+    for trace in traces:
+        pieces += _trace(trace)
+        legend.trace(trace)
+    yield _document([*pieces, *_legend(legend)], "\\geometry{landscape}\n")
 
 
 def _document(pieces: Iterable[str], settings: str = "") -> str:
@@ -58,16 +71,41 @@ def _document(pieces: Iterable[str], settings: str = "") -> str:
     )
 
 
-def _sheet(sheet: Sheet, display: Display) -> Iterator[str]:
-    yield rf"\section*{{{_text(sheet.heading)}}}"
-    yield from map(_text, sheet.remarks)
-    for number, reading in enumerate(sheet.readings, 1):
-        if len(sheet.readings) > 1:
+def _sentence(parse: Parse, display: Display, legend: Legend) -> Iterator[str]:
+    """A reading takes a page or so. Where there are several, a list of their glosses comes first."""
+    readings = list(glossed(parse, display))
+    yield rf"\section*{{{_text(heading(parse))}}}"
+    yield from map(_text, remarks(parse))
+    if len(listed := [(number, gloss) for number, _, gloss in readings if gloss]) > 1:
+        yield _table((0.04, 0.9), ([rf"\hfill {number}.", " ".join(_gloss(gloss))] for number, gloss in listed))
+    for number, reading, gloss in readings:
+        analysis, steps, remark, _ = worked(reading)
+        legend.reading(reading, legend.display._replace(steps=bool(steps)))
+        if len(readings) > 1 or parse.reading:
             yield rf"\subsection*{{Reading {number}}}"
-        if reading.analysis.formula:
-            yield _formula(reading.analysis.formula) + r"\par\nopagebreak"
-        yield from _trees(reading.analysis, display)
-        yield _steps(reading.steps) if reading.steps else _text(reading.remark)
+        yield from (piece + r"\par\nopagebreak" for piece in _gloss(gloss))
+        if analysis.formula:
+            yield _formula(analysis.formula) + r"\par\nopagebreak"
+        yield from _trees(analysis, display)
+        yield _steps(steps) if steps else _text(remark)
+
+
+def _gloss(gloss: Glossed | None) -> Iterator[str]:
+    if gloss:
+        yield _text(gloss.text) + rf"\quad{{\small\itshape {_text(tags(gloss))}}}" * bool(gloss.tags)
+
+
+def _legend(legend: Legend) -> Iterator[str]:
+    def cell(pieces: Sequence[str]) -> str:
+        return "".join(_maths(piece) if isinstance(piece, Formal) else _text(_quoted(piece)) for piece in pieces)
+
+    if entries := legend.entries():
+        yield r"\section*{Legend}"
+        yield _table((0.24, 0.72), ([cell(entry.sign), cell(entry.meaning)] for entry in entries))
+
+
+def _quoted(words: str) -> str:
+    return re.sub(r'"([^"]*)"', r"“\1”", words)
 
 
 def _trees(root: Analysis, display: Display) -> Iterator[str]:
@@ -159,7 +197,11 @@ def _table(widths: Sequence[float], rows: Iterable[Sequence[str]], head: str = "
 
 
 def _formula(formula: Term) -> str:
-    return rf"\formula{{{_settable(visible(show(formula, 'latex')))}}}"
+    return _maths(show(formula, "latex"))
+
+
+def _maths(source: str) -> str:
+    return rf"\formula{{{_settable(visible(source))}}}"
 
 
 def _text(words: str) -> str:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from atn.render.display import Display
 from atn.render.figures import as_text, inline
+from atn.render.legends.entries import Entry, Formal
 from atn.render.sheets import WorkedReading
 from atn.render.textbook import reason
 from atn.render.trace_table import PAPER_COLUMNS, ShownEvent
@@ -17,6 +18,7 @@ from atn.render.tree_figure import analysis_figure, branches, tag
 if TYPE_CHECKING:
     from atn.derivations.analysis import Analysis
     from atn.derivations.worked import Line
+    from atn.parsing.readings import Glossed
 
 _DEEPEST_INDENT = 12
 
@@ -35,24 +37,53 @@ def paragraphs(remarks: Iterable[str], style: str = "bad") -> str:
 
 
 def card(reading: WorkedReading, number: int | None, display: Display) -> str:
-    """A reading: its formula, its tree, and its steps folded away. A narrow screen gets the tree as an outline."""
-    figure = analysis_figure(reading.analysis, display)
-    title = span("number", str(number or "")) + span("formula", display.formula(reading.analysis.formula))
-    steps = f"<summary>{len(reading.steps)} steps</summary>{steps_table(reading.steps, display)}"
+    """A reading: its gloss and formula, and folded away, its tree, that tree with formulas, and its steps.
+
+    The display says which are open. A narrow screen gets a tree as an outline.
+    """
+    analysis, bare = reading.analysis, display._replace(translations=False)
+    folds = [fold("Tree", _tree(analysis, bare), display.trees and not (display.translations and analysis.formula))]
+    if analysis.formula:
+        translated = _tree(analysis, display._replace(translations=True))
+        folds.append(fold("Tree with formulas", translated, display.translations))
+    if reading.steps:
+        folds.append(fold(f"{len(reading.steps)} steps", steps_table(reading.steps, display), display.steps))
+    title = gloss_markup(reading.gloss) + span("formula", display.formula(analysis.formula))
+    title += span("faint", reading.remark)
     return (
-        f'<article class="reading" style="flex-basis:{max(figure.width / 24 + 2, 21):.0f}em">'
-        + f"<h3>{title}</h3>" * bool(title)
-        + f'<div class="tree">{inline(figure, "Analysis tree")}</div>'
-        + f'<ul class="outline">{_outline(reading.analysis, display)}</ul>'
-        + f"<details>{steps}</details>" * bool(reading.steps)
-        + paragraphs(filter(None, [reading.remark]), "faint")
-        + "</article>\n"
+        f'<article class="reading"><div class="head">{span("number", str(number or ""))}<div>{title}</div></div>'
+        f'<div class="folds">{"".join(folds)}</div></article>\n'
     )
+
+
+def gloss_markup(gloss: Glossed | None) -> str:
+    if not gloss:
+        return ""
+    return (
+        f'<span class="said">{" ".join([span("gloss", gloss.text), *(span("tag", tag) for tag in gloss.tags)])}</span>'
+    )
+
+
+def fold(summary: str, body: str, is_open: bool = False) -> str:
+    return f"<details{' open' * is_open}><summary>{as_text(summary)}</summary>{body}</details>"
+
+
+def legend_list(entries: Iterable[Entry]) -> str:
+    def pieces(words: Sequence[str]) -> str:
+        return "".join(span("formula", piece) if isinstance(piece, Formal) else as_text(piece) for piece in words)
+
+    rows = "".join(f"<dt>{pieces(entry.sign)}</dt><dd>{pieces(entry.meaning)}</dd>" for entry in entries)
+    return f'<dl class="legend">{rows}</dl>' * bool(rows)
+
+
+def _tree(root: Analysis, display: Display) -> str:
+    figure = inline(analysis_figure(root, display), "Analysis tree")
+    return f'<div class="tree">{figure}</div><ul class="outline">{_outline(root, display)}</ul>'
 
 
 def _outline(node: Analysis, display: Display, depth: int = 0) -> str:
     label = f"{span('phrase', node.phrase or 'ε')} {span('rule', tag(node))}"
-    label += span("formula", display.formula(node.formula))
+    label += span("formula", display.formula(node.formula)) if display.translations else ""
     item = f'<li style="--depth:{min(depth, _DEEPEST_INDENT)}">{label}</li>'
     return item + "".join([_outline(child, display, depth + 1) for child in branches(node)])
 

@@ -2,23 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from html import escape
-from itertools import islice
+from itertools import islice, zip_longest
 from typing import TYPE_CHECKING, Any
 
 from atn.render import html, markup
-from atn.render.display import Display
+from atn.render.display import GLOSSED, Display
 from atn.render.figures import as_text, document
+from atn.render.glossed import glosses_of
+from atn.render.legends.legend import Legend
 from atn.render.sheets import heading, remarks, worked
 from atn.render.trace_table import entry
 from atn.render.tree_figure import analysis_figure, tree_figure
+from atn.views import viewed
 
 if TYPE_CHECKING:
     from atn.derivations.analysis import Analysis
     from atn.derivations.trees import Tree
     from atn.derivations.worked import Line
-    from atn.parsing.readings import Reading
+    from atn.parsing.readings import Glossed, Reading
     from atn.parsing.results import Parse, Results
     from atn.parsing.tracing import Trace
     from atn.reasoning.asking import Answers
@@ -28,7 +31,7 @@ if TYPE_CHECKING:
 
 _READINGS, _ROWS, _STEPS = 10, 200, 10_000
 """How much is shown. Results are found lazily, and showing them must not ask for millions."""
-_DISPLAY = Display()
+_DISPLAY = Display(gloss=bool(GLOSSED), legend=True)
 
 
 def tree(tree: Tree) -> str:
@@ -36,38 +39,51 @@ def tree(tree: Tree) -> str:
 
 
 def analysis(analysis: Analysis) -> str:
-    return document(analysis_figure(analysis, _DISPLAY), analysis.phrase)
+    return document(analysis_figure(analysis, Display(translations=True)), analysis.phrase)
 
 
 def steps(lines: Sequence[Line]) -> str:
-    return _output(markup.steps_table(lines, _DISPLAY))
+    legend = Legend(_DISPLAY)
+    legend.steps(lines)
+    return _output(markup.steps_table(lines, _DISPLAY) + _folded(legend))
 
 
 def reading(reading: Reading) -> str:
-    return _output(markup.card(worked(reading), None, _DISPLAY))
+    legend = Legend(_DISPLAY)
+    legend.reading(reading, _DISPLAY._replace(trees=True))
+    gloss = viewed("glosses", [reading])[0] if _DISPLAY.gloss else None
+    card = markup.card(worked(reading, gloss=gloss), None, _DISPLAY._replace(trees=True))
+    return _output(f'<div class="readings few">{card}</div>{_folded(legend)}')
 
 
 def parse(parse: Parse) -> str:
-    found = enumerate(islice(parse.found(), _READINGS), 1)
-    cards = "".join(markup.card(worked(one), number, _DISPLAY) for number, one in found)
-    return _results(parse, f'<div class="readings">{cards}</div>', _READINGS, "readings")
+    legend = Legend(_DISPLAY)
+    for reading in islice(parse.found(), _READINGS):
+        legend.reading(reading, _DISPLAY._replace(trees=True))
+    return _results(parse, html.readings(parse, _DISPLAY, _READINGS) + _folded(legend), _READINGS, "readings")
 
 
 def answers(answers: Answers) -> str:
-    rows = []
-    for number, answer in enumerate(islice(answers.found(), _ROWS), 1):
+    rows, glosses = [], answers.glosses(_READINGS) if _DISPLAY.gloss else []
+    for (number, answer), gloss in zip_longest(islice(answers.numbered(), _ROWS), glosses):
         value = ", ".join(map(str, answer.value)) or "none" if isinstance(answer.value, list) else answer.value
         verdict = _verdict(str(value).lower()) if isinstance(value, bool) else as_text(answer.reason or str(value))
         shown = {"witness": answer.witness, "counterexample": answer.counterexample}
         why = "".join(f"{name}: {one!s}" for name, one in shown.items() if one is not None)
-        rows.append([str(number), _formula(answer.formula), verdict, as_text(why)])
-    return _results(answers, markup.table(["", "Reading", "Value", ""], rows) * bool(rows), _ROWS, "answers")
+        rows.append([str(number), markup.gloss_markup(gloss) + _formula(answer.formula), verdict, as_text(why)])
+    legend = Legend(_DISPLAY._replace(grammar=answers._grammar))
+    legend.formulas(answer.formula for answer in islice(answers.found(), _ROWS))
+    table = markup.table(["", "Reading", "Value", ""], rows) * bool(rows)
+    return _results(answers, table + _folded(legend), _ROWS, "answers")
 
 
 def inference(inference: Inference) -> str:
     """A row for each choice of readings for the premises."""
+    from atn.render.entailment import legend_of
+
+    said = _glossed([*inference.premises, inference.hypothesis], _DISPLAY)
     rows = (
-        ["<br>".join(map(_formula, choice.premises)), _verdict(choice.verdict), _formula(choice.follows)]
+        ["<br>".join(map(said, choice.premises)), _verdict(choice.verdict), said(choice.follows)]
         for choice in inference.choices[:_ROWS]
     )
     notes = [f"These are the first {_ROWS} choices."] * (len(inference.choices) > _ROWS)
@@ -75,32 +91,34 @@ def inference(inference: Inference) -> str:
     notes += inference.notes
     notes += [f"Incomplete: {inference.error}"] * bool(inference.error)
     table = markup.table(["From these readings", "Verdict", "This follows"], rows)
-    return _output(f"<p><b>{_verdict(inference.verdict)}</b></p>{table}{markup.paragraphs(notes, 'faint')}")
+    ending = markup.paragraphs(notes, "faint") + _folded(legend_of(inference, _DISPLAY))
+    return _output(f"<p><b>{_verdict(inference.verdict)}</b></p>{table}{ending}")
 
 
-def comparison(comparison: Comparison) -> str:
+def comparison(comparison: Comparison, display: Display = _DISPLAY) -> str:
     """A row for each pair of readings."""
     from atn.models.toml_writer import as_toml
-    from atn.render.comparison import caption
+    from atn.render.comparison import caption, legend_of
 
-    rows = []
+    rows, said = [], _glossed([comparison.a, comparison.b], display)
     for pair in comparison.pairs[:_ROWS]:
         model = ""
         if apart := pair.difference:
             listing = "<br>".join(map(as_text, filter(None, as_toml(apart.model).splitlines())))
             model = f"{caption(apart, 'A', 'B')}:<pre>{listing}</pre>"
-        rows.append([_formula(pair.a), _verdict(pair.relation), _formula(pair.b), model])
+        rows.append([said(pair.a), _verdict(pair.relation), said(pair.b), model])
     notes = [f"These are the first {_ROWS} pairs."] * (len(comparison.pairs) > _ROWS)
     notes += [f"On the preferred readings: {comparison.preferred}"] * bool(comparison.preferred)
     notes += [*comparison.notes, *[f"Incomplete: {comparison.error}"] * bool(comparison.error)]
     table = markup.table(["A", "Relation", "B", "Where they differ"], rows)
-    return _output(f"<p><b>{_verdict(comparison.verdict)}</b></p>{table}{markup.paragraphs(notes, 'faint')}")
+    ending = markup.paragraphs(notes, "faint") + _folded(legend_of(comparison, display))
+    return _output(f"<p><b>{_verdict(comparison.verdict)}</b></p>{table}{ending}")
 
 
 def trace(trace: Trace) -> str:
     """The paper's table; or, for a trace with arcs, the page that steps through it."""
     if any(row.kind == "ARC" for row in islice(trace.found(), 10)) and not _exceeds(trace, _STEPS):
-        page = escape("".join(html.traces([trace], _DISPLAY)))
+        page = escape("".join(html.traces([trace], Display())))
         frame = 'title="Trace" sandbox="allow-scripts" width="100%" height="620" frameborder="0"'
         return f'<iframe {frame} srcdoc="{page}"></iframe>'
     rows = [entry(row, _DISPLAY) for row in islice(trace.found(), _ROWS) if row.kind != "ARC"]
@@ -109,6 +127,19 @@ def trace(trace: Trace) -> str:
 
 def _formula(formula: Term | None) -> str:
     return markup.span("formula", _DISPLAY.formula(formula))
+
+
+def _glossed(statements: Iterable[Sequence[Term]], display: Display) -> Callable[[Term | None], str]:
+    """Gives a reading of one of these statements, under its gloss if it is among the first."""
+    glosses: dict[Term | None, Glossed | None] = {}
+    for formulas in statements:
+        glosses.update(zip(formulas, glosses_of(formulas[:_READINGS], display), strict=False))
+    return lambda formula: markup.gloss_markup(glosses.get(formula)) + markup.span("formula", display.formula(formula))
+
+
+def _folded(legend: Legend) -> str:
+    entries = markup.legend_list(legend.entries())
+    return entries and markup.fold("Legend", entries)
 
 
 def _verdict(word: str) -> str:

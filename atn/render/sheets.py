@@ -1,8 +1,7 @@
-"""What the SVG, LaTeX and HTML formats show of a sentence, gathered before any of the document is written."""
+"""What the SVG, LaTeX and HTML formats all show of a sentence and its readings."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from decimal import MIN_EMIN, Context, Decimal
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -11,8 +10,8 @@ from atn.errors import LimitError, RejectedError, shortened
 if TYPE_CHECKING:
     from atn.derivations.analysis import Analysis
     from atn.derivations.worked import Line
-    from atn.parsing.readings import Reading
-    from atn.parsing.results import Parse, Results
+    from atn.parsing.readings import Glossed, Reading
+    from atn.parsing.results import Results
 
 LONGEST_HEADING = 2000
 _OUTCOMES = {LimitError: "Incomplete: ", RejectedError: "Rejected: "}
@@ -27,29 +26,19 @@ class WorkedReading(NamedTuple):
     steps: list[Line]
     remark: str = ""
     """Why steps are left out; or the probability, in a grammar that has no formulas and so no steps."""
+    gloss: Glossed | None = None
 
 
-class Sheet(NamedTuple):
-    heading: str
-    readings: list[WorkedReading]
-    remarks: list[str]
-
-
-def sheets(parses: Iterable[Parse], steps: bool = True) -> list[Sheet]:
-    return [Sheet(heading(parse), [worked(one, steps) for one in parse.found()], remarks(parse)) for parse in parses]
-
-
-def worked(reading: Reading, steps: bool = True) -> WorkedReading:
+def worked(reading: Reading, steps: bool = True, gloss: Glossed | None = None) -> WorkedReading:
     analysis = reading.analysis()
     try:
         lines = reading.steps() if steps else []
     except LimitError as error:
-        return WorkedReading(analysis, [], f"The steps are left out: {error}.")
+        return WorkedReading(analysis, [], f"The steps are left out: {error}.", gloss)
     if sum(line.formula.size for line in lines) > _MOST_SYMBOLS:
-        return WorkedReading(
-            analysis, [], f"The {len(lines):,} steps are too long to draw; the text format prints them."
-        )
-    return WorkedReading(analysis, lines, probability(reading))
+        remark = f"The {len(lines):,} steps are too long to draw; the text format prints them."
+        return WorkedReading(analysis, [], remark, gloss)
+    return WorkedReading(analysis, lines, probability(reading), gloss)
 
 
 def probability(reading: Reading) -> str:

@@ -11,7 +11,7 @@ from atn.parsing.readings import Reading
 from atn.parsing.results import Parse
 from atn.parsing.tracing import Trace
 from atn.render import FORMATS
-from atn.render.display import Display, each
+from atn.render.display import GLOSSED, Display, each
 from logic.lazy import imported
 from logic.printing import NOTATIONS
 
@@ -27,12 +27,21 @@ def show(
     trees: bool = False,
     translations: bool = False,
     steps: bool = False,
+    gloss: bool | None = None,
+    legend: bool = False,
+    full_size: bool = False,
 ) -> str:
-    """A parse, a list of parses, one reading, a trace or the steps of a reduction, in one of the commands' formats."""
+    """A parse, a list of parses, one reading, a trace or the steps of a reduction, in one of the commands' formats.
+
+    Pictures of readings have glosses, unless `gloss` is False.
+    """
     check_choice("format", format, FORMATS)
     module = imported(FORMATS[format])
     check_choice("notation", notation, NOTATIONS)
-    display = Display(notation, trees or translations, translations, steps)
+    gloss = format in GLOSSED and not _is_list_of(Line, result) if gloss is None else gloss
+    display = Display(
+        notation, trees or translations, translations, steps, gloss=gloss, legend=legend, full_size=full_size
+    )
     if isinstance(result, Trace):
         if format == "svg":
             raise UsageError("a trace has no svg format; choose from text, json, latex, html")

@@ -10,12 +10,12 @@ import json
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, NamedTuple
 
-from atn.render.display import Display, visible
+from atn.render.display import Display, counted, visible
 from atn.render.figures import as_text, inline
 from atn.render.markup import asset, paragraphs, span
 from atn.render.sheets import heading, remarks
 from atn.render.subnet_figure import Tried, subnet_figure
-from atn.render.trace_table import entry
+from atn.render.trace_table import entry, initials
 
 if TYPE_CHECKING:
     from atn.parsing.tracing import Row, Trace
@@ -57,6 +57,7 @@ class _Replay:
         self.working: int | None = None
         self.arc: int | None = None
         self.pushing = False
+        self.parses: list[tuple[int, Row]] = []
 
     def add(self, row: Row) -> None:
         step = len(self.steps)
@@ -76,12 +77,28 @@ class _Replay:
             bucket = origin.buckets.setdefault((row.position, row.environment), [])
             if row.kind == "POP":
                 bucket.append((step, row))
+                self.parses += [(step, row)] * (row.accepted and row.popped)
             alike = (
                 made for made, held in bucket if held.popped and (held.tree, held.formula) == (row.tree, row.formula)
             )
             shows = step if row.kind == "POP" else next(alike, shows)
         says, push = visible(self._says(row)), self.working or row.origin
-        self.steps.append(Moment(row.kind, says, origin.row.position, row.position, push, self.arc, shows))
+        is_refused = row.kind == "POP" and not row.popped
+        kind = ("DUPLICATE" if self.is_duplicate(row) else "REFUSED") if is_refused else row.kind
+        self.steps.append(Moment(kind, says, origin.row.position, row.position, push, self.arc, shows))
+
+    def end(self, complete: bool) -> None:
+        """One more step, which shows the results."""
+        found = counted(len(self.parses), "parse")
+        says = f"Every path has been tried. There {'is' if len(self.parses) == 1 else 'are'} {found}."
+        if not complete:
+            says = f"The trace stops here, with {found} so far."
+        elif not self.parses:
+            says = "Every path has been tried, and there is no parse."
+        step, row = self.parses[-1] if self.parses else (0, None)
+        position = len(self.words) if row else self.steps[-1].position
+        kind = "RESULTS" if row else "NO PARSE" if complete else "STOPPED"
+        self.steps.append(Moment(kind, says, 0, position, row.origin if row else min(self.pushes), None, step))
 
     def _says(self, row: Row) -> str:
         here = f"at “{self.words[row.position]}”" if row.position < len(self.words) else "at the end"
@@ -122,6 +139,7 @@ def stepper(trace: Trace, display: Display) -> str:
     notes = paragraphs(remarks(trace))
     if not replay.steps:
         return f'<section class="sentence"><h1>{as_text(heading(trace))}</h1>{notes}</section>'
+    replay.end(trace.complete)
     subnets: dict[str, dict[Tried, int]] = {}
     for arc, number in replay.arcs.items():
         subnets.setdefault(arc.subnet, {})[arc] = number
@@ -140,9 +158,30 @@ def stepper(trace: Trace, display: Display) -> str:
             for name, arcs in subnets.items()
         ),
         table="".join(_card(push, replay, display) for push in replay.pushes.values() if push.row.kind == "PUSH"),
+        results=_results(replay, display),
         last=len(replay.steps),
         data=json.dumps(data, separators=(",", ":")).replace("<", "\\u003c"),
     )
+
+
+def _results(replay: _Replay, display: Display) -> str:
+    """The parses, under the names that the paper gives their buckets."""
+    buckets: dict[str, list[str]] = {}
+    for number, (step, row) in enumerate(replay.parses, 1):
+        tree = span("faint", str(row.tree) if row.formula else "")
+        buckets.setdefault(_name(row, replay), []).append(
+            f'<li data-goes="{step}">{span("number", str(number))}'
+            f"<div>{span('formula', entry(row, display).contents)}{tree}</div></li>"
+        )
+    lists = (f"<h3>Bucket {as_text(name)}</h3><ol>{''.join(items)}</ol>" for name, items in buckets.items())
+    return "".join(lists) or paragraphs(
+        ["No bucket holds a value that covers the whole input and is a parse."], "faint"
+    )
+
+
+def _name(row: Row, replay: _Replay) -> str:
+    """A bucket's, as in 2-w-null: its PUSH, the initials of the words that remain, and the environment."""
+    return f"{row.origin}-{initials(replay.words[row.position :]) or 'ε'}-{row.environment or 'null'}"
 
 
 def _card(push: _OpenPush, replay: _Replay, display: Display) -> str:
@@ -153,10 +192,11 @@ def _card(push: _OpenPush, replay: _Replay, display: Display) -> str:
         f'<article class="push" data-step="{push.step}"><h3>{span("number", str(push.row.push))}'
         f"{span('category', push.row.category)} {span('string', string)} {span('faint', push.row.environment)}</h3>"
     ]
-    for (_, lifted), values in push.buckets.items():
+    for values in push.buckets.values():
         first, row = values[0]
         parts.append(
-            f'<div class="bucket" data-step="{first}"><h4>{as_text(replay.phrase(row))} {span("faint", lifted)}</h4>'
+            f'<div class="bucket" data-step="{first}">'
+            f"<h4>{as_text(replay.phrase(row))} {span('faint', _name(row, replay))}</h4>"
         )
         for step, row in values:
             mark = (

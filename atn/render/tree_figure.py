@@ -8,15 +8,16 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from atn.render import figures
 from atn.render.display import Display
-from atn.render.figures import FORMULA, PHRASE, REMARK, RESULT, RULE, WORD, Figure, column, text
+from atn.render.figures import FORMULA, PHRASE, RESULT, RULE, WORD, Figure, column, text
 
 if TYPE_CHECKING:
     from atn.derivations.analysis import Analysis
     from atn.derivations.trees import Tree
 
 _BETWEEN = 22
-_LABEL, _TOP_LABEL = 370, 520
+_BARE_LABEL, _LABEL, _TOP_LABEL = 280, 370, 520
 """The widths at which a node's text is wrapped."""
+_TRIANGLE = Figure(44, 18, figures.lines("M22 3L44 18H0Z"))
 
 
 class _Laid(NamedTuple):
@@ -41,17 +42,26 @@ def branches(node: Analysis) -> tuple[Analysis, ...]:
     return node.children
 
 
-def analysis_figure(root: Analysis, display: Display, caption: str = "") -> Figure:
-    """Each node with its phrase, its tag and its translation."""
+def levels(root: Analysis) -> int:
+    count, level = 0, [root]
+    while level:
+        count, level = count + 1, [child for node in level for child in branches(node)]
+    return count
 
-    def lay(node: Analysis) -> _Laid:
-        width = _TOP_LABEL if node is root else _LABEL
+
+def analysis_figure(root: Analysis, display: Display, depth: int | None = None) -> Figure:
+    """Each node with its phrase, its tag and any translation. A triangle stands for what lies below `depth` levels."""
+
+    def lay(node: Analysis, level: int) -> _Laid:
+        width = _TOP_LABEL if node is root else _LABEL if display.translations else _BARE_LABEL
         phrase = text(node.phrase or "ε", WORD if node is root or not branches(node) else PHRASE, width)
-        formula = text(display.formula(node.formula) or "", RESULT if node is root else FORMULA, width)
-        label = column([text(caption * (node is root), REMARK), phrase, text(tag(node), RULE, width), formula], 1)
-        return _laid(label, [lay(child) for child in branches(node)])
+        translation = display.formula(node.formula) if display.translations else None
+        formula = text(translation or "", RESULT if node is root else FORMULA, width)
+        cut = [_TRIANGLE] * bool(level == depth and branches(node))
+        label = column([phrase, text(tag(node), RULE, width), formula, *cut], 1)
+        return _laid(label, [] if cut else [lay(child, level + 1) for child in branches(node)])
 
-    return _drawn(lay(root))
+    return _drawn(lay(root, 1))
 
 
 def tree_figure(root: Tree) -> Figure:

@@ -25,8 +25,11 @@ def cells(text: str) -> int:
     return cell_len(text)
 
 
-def wrap(text: str, width: float | None, size: Callable[[str], float] = cells) -> list[str]:
-    """The text in lines whose `size` is at most `width`. A word is split only if it is too long for a line."""
+def wrap(text: str, width: float | None, size: Callable[[str], float] = cells, prose: bool = False) -> list[str]:
+    """The text in lines whose `size` is at most `width`. A word is split only if it is too long for a line.
+
+    `prose` fills each line as far as it can.
+    """
     if width is None or size(text) <= width:
         return [text]
     depths = list(accumulate(_NESTING.get(character, 0) for character in text))
@@ -41,7 +44,7 @@ def wrap(text: str, width: float | None, size: Callable[[str], float] = cells) -
             for place in range(end, start, -1)
             if text[place] == " "
         }
-        end = min(costs, key=costs.__getitem__, default=end)
+        end = max(costs, default=end) if prose else min(costs, key=costs.__getitem__, default=end)
         lines.append(text[start:end])
         start = end + (text[end] == " ")
     return [*lines, text[start:]] if start < len(text) else lines

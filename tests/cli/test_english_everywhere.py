@@ -52,7 +52,7 @@ def test_the_repl_numbers_the_readings_that_it_shows(cli):
     usual = len(formulas(TELESCOPE, readings="usual"))
     lines = [TELESCOPE, f":tree {usual + 1}", ":readings all", f":tree {usual + 1}"]
     done = cli("repl", "--grammar", "english", stdin="\n".join(lines))
-    assert done.stderr == f"atn: there is no reading {usual + 1}; the last is {usual}\n"
+    assert done.stderr.startswith(f"atn: there is no reading {usual + 1}: the sentence has {usual} usual readings")
     assert f"{usual + 1}. {TELESCOPE}" in done.stdout
 
 

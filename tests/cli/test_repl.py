@@ -50,7 +50,7 @@ def test_settings_last_and_a_command_s_options_do_not(say):
     assert say(":parse").count("walk*(b)") == 2
     assert say(":eq none", ":parse").count("walk*(b)") == 1
     assert "nothing can bind" in say("she loves Mary")
-    assert "love*(m, m)" in say(":cataphora on", ":parse")
+    assert "love*(m, m)" in say(":cataphora on", "she loves Mary")
 
 
 def test_a_setting_that_a_command_cannot_use_does_not_block_it(say):
@@ -90,10 +90,32 @@ def test_a_picture_is_saved_in_a_new_file_only(say, tmp_path):
     assert (tmp_path / "b.svg").read_text("utf-8") == atn.show(atn.parse("Bill walks"), "svg")
 
 
+def test_one_reading_is_shown_and_saved_by_its_number(say, tmp_path):
+    second = atn.parse("John seeks a unicorn", reading=2)
+    assert say("John seeks a unicorn", ":reading 2") == atn.show(second)
+    assert say(":save 2 x.svg") == "saved reading 2 in x.svg\n"
+    assert (tmp_path / "x.svg").read_text("utf-8") == atn.show(second, "svg")
+    assert say(':save "2 x.svg"') == "saved 2 readings in 2 x.svg\n"
+    assert say(":reading all") == "readings: all\n"
+
+
+@pytest.mark.parametrize("line", ["Bill wlaks", ":tree Bill Mary", ":count walks", ":trace walks"])
+def test_a_rejected_line_does_not_replace_the_last_sentence(say, line):
+    assert say("Mary runs", line, ":parse") == atn.show(atn.parse("Mary runs"))
+
+
+def test_the_legend_is_a_command_and_a_setting(say):
+    plain, explained = (atn.show(atn.parse("Bill walks"), legend=legend) for legend in (False, True))
+    assert say("Bill walks", ":legend") == explained != plain
+    assert say("Bill walks") == plain
+    assert say(":legend on", "Bill walks") == explained
+    assert say(":legend off", "Bill walks") == plain
+
+
 @pytest.mark.parametrize(
     ("line", "message"),
     [
-        (":tre 2", "there is no reading 2; the last is 1"),
+        (":tre 2", "there is no reading 2: the sentence has 1 reading"),
         (":tree 0", "there is no reading 0"),
         (":stepps", "did you mean :steps"),
         (":m", "ambiguous command :m"),
@@ -106,6 +128,8 @@ def test_a_picture_is_saved_in_a_new_file_only(say, tmp_path):
         (":parse --bogus", "See :help parse"),
         (":reduce", "see :help reduce"),
         (":reduce walk(", "column"),
+        (":save 2 b.svg", "there is no reading 2"),
+        (":save 0 b.svg", "there is no reading 0"),
         (":save b.png", "ends in .svg"),
         (":save missing/b.svg", "No such file"),
         (":save ~no-such-user/b.svg", "No such file"),

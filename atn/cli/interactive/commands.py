@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from os.path import expanduser
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import click
 
@@ -17,8 +17,7 @@ from atn.cli.main import COMMANDS
 from atn.cli.output import say
 from atn.cli.terminal import display_for
 from atn.errors import AtnError, FileError, LimitError, UsageError
-from atn.render import text
-from atn.render.display import Display, visible
+from atn.render.display import counted, visible
 from logic.errors import LogicError, TooLargeError
 from logic.nearest import nearest_words
 
@@ -26,6 +25,8 @@ ATN_COMMANDS = [name for name in COMMANDS if name not in ("batch", "repl")]
 PICTURES = {".svg": "svg", ".tex": "latex", ".html": "html"}
 _ARGUMENT = re.compile(r"""(--[\w-]+=)?(?:"([^"]*)"|'([^']*)'(?!\S)|(\S+))""")
 """Quotation marks group words. Unlike in a shell, an apostrophe or a backslash is just a character."""
+_NUMBER = re.compile(r"-?[0-9]{1,18}")
+_SWITCH = re.compile(rf"(?i)on|off|true|false|yes|no|{UNSET}")
 _MOST_WORDS = 200
 _MOST_DRAWN = 100
 
@@ -66,7 +67,8 @@ def _dispatch(session: Session, line: str) -> int | None:
         return session.run("ask" if session.options["model"] else "parse", ["--", line])
     word, rest = [*line[1:].split(maxsplit=1), "", ""][:2]
     name = full_name(session, word)
-    if name in session.settings and not (name in ATN_COMMANDS and rest.startswith("-")):
+    is_command = (name in ATN_COMMANDS and rest.startswith("-")) or (name in OWN and not _SWITCH.fullmatch(rest))
+    if name in session.settings and not is_command:
         return _set(session, name, _unquoted(rest))
     if name in OWN:
         return OWN[name].action(session, rest)
@@ -104,37 +106,39 @@ def _set(session: Session, name: str, value: str) -> int:
     return 0
 
 
-def _display(session: Session) -> Display:
-    display = display_for(sys.stdout)
-    return display._replace(notation=session.options["notation"] or display.notation)
-
-
-def _detail(shown: dict[str, Any], session: Session, rest: str) -> int | None:
+def _detail(flags: tuple[str, ...], session: Session, rest: str) -> int | None:
     """Of the last sentence, of one of its readings, or of a new sentence."""
-    if not re.fullmatch(r"-?[0-9]{1,18}", rest):
-        return session.run("parse", [*(f"--{flag}" for flag in shown), *_arguments(rest)])
-    parse, number = atn.parse(session.last(), **session.keywords), int(rest)
-    if number < 1 or not parse[number - 1 : number]:
-        raise parse.error or UsageError(f"there is no reading {number}; the last is {len(parse)}")
-    display = _display(session)._replace(**shown)
-    display = text.beside(number, display)
-    sys.stdout.write(text.numbered(number, text.reading_lines(parse[number - 1], display)))
-    return None
+    arguments = ["--reading", str(_number(rest))] if _NUMBER.fullmatch(rest) else _arguments(rest)
+    return session.run("ask" if session.options["model"] else "parse", [*flags, *arguments])
+
+
+def _number(text: str) -> int:
+    if int(text) < 1:
+        raise UsageError(f"there is no reading {int(text)}; the first is 1")
+    return int(text)
+
+
+def _reading(session: Session, rest: str) -> int | None:
+    if not _NUMBER.fullmatch(rest):  # It is also the start of :readings.
+        return _set(session, "readings", _unquoted(rest))
+    return _detail((), session, rest)
 
 
 def _save(session: Session, rest: str) -> None:
-    path = Path(expanduser(_unquoted(rest)))  # noqa: PTH111 (that of pathlib fails for an unknown user)
+    first, *others = rest.split(maxsplit=1) or [""]
+    reading, name = (_number(first), others[0]) if others and _NUMBER.fullmatch(first) else (None, rest)
+    path = Path(expanduser(_unquoted(name)))  # noqa: PTH111 (that of pathlib fails for an unknown user)
     if path.suffix.lower() not in PICTURES:
         raise UsageError(f"give a file whose name ends in {', '.join(PICTURES)}, as in :save readings.html")
     if path.exists():
         raise FileError(path, "the file exists; choose another name")
-    parse = atn.parse(session.last(), **session.keywords | {"limit": session.options["limit"] or _MOST_DRAWN})
-    if not parse.accepted and parse.error:
+    limit = session.options["limit"] or (None if reading else _MOST_DRAWN)
+    parse = atn.parse(session.last(), reading=reading, **session.keywords | {"limit": limit})
+    if not (count := sum(1 for _ in parse.found())) and parse.error:
         raise parse.error
-    picture = atn.show(parse, PICTURES[path.suffix.lower()], notation=session.options["notation"] or "unicode")
-    path.write_text(picture, "utf-8")
-    count = sum(1 for _ in parse.found())
-    click.echo(f"saved {'' if parse.complete else 'the first '}{count} reading{'s' * (count != 1)} in {path}")
+    path.write_text(atn.show(parse, PICTURES[path.suffix.lower()], **session.showing), "utf-8")
+    saved = f"reading {reading}" if reading else "the first " * (not parse.complete) + counted(count, "reading")
+    click.echo(f"saved {saved} in {visible(str(path))}")
 
 
 def _words(session: Session, start: str) -> None:
@@ -193,15 +197,16 @@ def _print(line: str, indent: int) -> None:
 
 
 OWN = {
-    "tree": Command("[N]", "The analysis tree of each reading, or of reading N.", partial(_detail, {"trees": True})),
-    "translations": Command(
-        "[N]", "The tree with each node's translation.", partial(_detail, {"trees": True, "translations": True})
-    ),
-    "steps": Command("[N]", "The derivation, a named step a line.", partial(_detail, {"steps": True})),
-    "save": Command("FILE", "Draw the readings in a .svg, .tex or .html file.", _save),
+    "reading": Command("N", "Reading N alone.", _reading),
+    "gloss": Command("[N]", "Each reading, or reading N, in plain English.", partial(_detail, ("--gloss",))),
+    "legend": Command("[N]", "The readings, and what their signs and rules mean.", partial(_detail, ("--legend",))),
+    "tree": Command("[N]", "The analysis tree of each reading, or of reading N.", partial(_detail, ("--trees",))),
+    "translations": Command("[N]", "The tree with each node's translation.", partial(_detail, ("--translations",))),
+    "steps": Command("[N]", "The derivation, a named step a line.", partial(_detail, ("--steps",))),
+    "save": Command("[N] FILE", "Draw the readings, or reading N, in a .svg, .tex or .html file.", _save),
     "settings": Command("", "List the settings.", _settings),
     "words": Command("[START]", "List the grammar's words.", _words),
     "help": Command("[NAME]", "Describe a command or a setting.", _help),
     "quit": Command("", "Leave. So does Ctrl-D.", _quit),
 }
-_OF_THE_SENTENCE = ("tree", "translations", "steps", "save")
+_OF_THE_SENTENCE = ("reading", "gloss", "legend", "tree", "translations", "steps", "save")

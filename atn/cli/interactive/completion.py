@@ -41,7 +41,7 @@ class Completions(Completer):
         elif name in self.session.settings and not rest.startswith("-"):
             yield from self._values(self.session.settings[name], rest, event)
         elif name == "save":
-            yield from _paths(rest, event)
+            yield from _paths(re.sub(r"^[0-9]+\s+", "", rest), event)
         elif name in ATN_COMMANDS:
             yield from self._arguments(atn_command(name), rest, event)
         elif OWN.get(name) and OWN[name].argument:

@@ -14,12 +14,13 @@ import click
 import atn
 from atn.cli.output import readings_shown
 from atn.derivations.grammar import Grammar
-from atn.errors import UsageError
+from atn.errors import RejectedError, UsageError
 from atn.grammars.loading import load_grammar
 from logic.lazy import imported
 
 FILES = ("grammar", "lexicon", "model", "mapping")
 UNSET = "none"
+_SHOWING = ("notation", "gloss", "legend")
 _DEPENDENTS = {"grammar": ("category", "rules", "lexicon", "method"), "model": ("mapping", "equivalence")}
 
 
@@ -49,6 +50,11 @@ class Session:
     def keywords(self) -> dict[str, Any]:
         """The options as the library takes them, for the readings that the session shows."""
         return _keywords(self.options) | {"readings": self.options["readings"] or readings_shown(self.options)}
+
+    @property
+    def showing(self) -> dict[str, Any]:
+        """Those that `atn.show` takes."""
+        return {name: self.options[name] for name in _SHOWING if self.options[name] is not None}
 
     def last(self) -> str:
         if self.sentence is None:
@@ -83,8 +89,17 @@ class Session:
         return {name: defaults[name] for name in defaults if not _works(plain | {name: self.options[name]})}
 
     def run(self, name: str, arguments: Sequence[str]) -> int:
-        """Run `atn NAME` with the session's options as its defaults, and return its exit status."""
+        """Run `atn NAME` with the session's options as its defaults, and return its exit status.
+
+        A sentence that is rejected does not become the last one.
+        """
         command = atn_command(name)
+        before = self.sentence
+        if (status := self._invoke(name, command, arguments)) == RejectedError.status:
+            self.sentence = before
+        return status
+
+    def _invoke(self, name: str, command: click.Command, arguments: Sequence[str]) -> int:
         defaults = dict(self._passed_to(command))
         try:
             with (
@@ -117,7 +132,7 @@ class Session:
 
 
 def _keywords(options: dict[str, Any]) -> dict[str, Any]:
-    return {name: value for name, value in options.items() if name != "notation"}
+    return {name: value for name, value in options.items() if name not in _SHOWING}
 
 
 def _check(options: dict[str, Any]) -> None:

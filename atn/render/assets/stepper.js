@@ -66,8 +66,9 @@ function stepper(root, keepsAddress) {
   function go(target) {
     now = Math.max(0, Math.min(Math.trunc(target) || 0, steps.length - 1));
     const step = steps[now], atEnd = now === steps.length - 1;
-    const refused = step.kind === "POP" && madeAt.get(now).classList.contains("refused");
-    one(".kind").textContent = one(".kind").dataset.kind = refused ? "REFUSED" : step.kind;
+    one(".kind").textContent = one(".kind").dataset.kind = step.kind;
+    one(".results").hidden = !atEnd;
+    one(".network").hidden = atEnd || !arcs.size;
     one(".says").textContent = step.says;
     one("output").textContent = `${now + 1} / ${steps.length}`;
     slider.value = now + 1;
@@ -105,14 +106,13 @@ function stepper(root, keepsAddress) {
     play: () => (timer ? pause() : play()), skip: () => (skip.checked = !skip.checked),
   };
   root.addEventListener("click", (event) => {
-    const button = event.target.closest("[data-do]"), part = event.target.closest("[data-step]");
+    const button = event.target.closest("[data-do]"), part = event.target.closest("[data-step], [data-goes]");
     if (button) actions[button.dataset.do]();
-    else if (part && getSelection().isCollapsed) go(Number(part.dataset.step));
+    else if (part && getSelection().isCollapsed) go(Number(part.dataset.step ?? part.dataset.goes));
     if (event.detail) document.activeElement.blur(); // After a click of the mouse, the space bar still means next.
   });
   slider.addEventListener("input", () => go(slider.value - 1));
   for (const svg of all(".subnet svg")) svg.style.setProperty("--width", svg.getAttribute("width"));
-  one(".network").hidden = !arcs.size;
   const goToAddress = () => go(keepsAddress ? location.hash.slice(1) - 1 : 0);
   if (keepsAddress) addEventListener("hashchange", goToAddress);
   goToAddress();

@@ -21,7 +21,7 @@ def test_readings_stand_side_by_side_with_their_steps_and_their_order(browse):
     assert first.rect["y"] == second.rect["y"]
     assert str(parse[1].formula) in second.text
     assert "lambda conversion" not in second.text
-    found(second, "summary")[0].click()
+    found(second, "summary")[-1].click()
     assert len(found(second, ".steps li")) == len(parse[1].steps())
     assert "lambda conversion" in second.text
     weaker, stronger = found(browser, ".order li")
@@ -32,10 +32,22 @@ def test_readings_stand_side_by_side_with_their_steps_and_their_order(browse):
 
 def test_a_narrow_screen_gets_outlines_and_nothing_sticks_out(browse):
     browser = browse(atn.show(atn.parse(SCOPES), "html"), width=340)
-    found(browser, "summary")[0].click()
+    found(browser, "summary")[-1].click()
     assert "love a woman" in found(browser, ".outline")[0].text
     assert not found(browser, ".tree")[0].is_displayed()
     assert browser.execute_script(FITS)
+
+
+def test_many_readings_are_a_list_whose_trees_unfold_with_or_without_formulas(browse):
+    parse = atn.parse("every man loves a woman in a park")
+    browser = browse(atn.show(parse, "html", gloss=False))
+    last = found(browser, ".reading")[-1]
+    assert not any(tree.is_displayed() for tree in found(browser, ".tree"))
+    bare, translated, _ = found(last, "summary")
+    bare.click()
+    assert ("S14,0" in last.text, "λQ" in last.text) == (True, False)
+    translated.click()
+    assert "λQ" in last.text
 
 
 def test_words_stay_text(browse, awkward_parse):

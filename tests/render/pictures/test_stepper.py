@@ -56,6 +56,7 @@ def test_each_step_shows_the_state_of_the_parse_forwards_and_back(browse, size, 
         if number > 1:
             assert seen["arc"].startswith(row.arc or {"POP": "POP"}.get(row.kind, f"PUSH {row.category}"))
     assert forwards[-1]["refused"] > 0
+    one(browser, "[data-do=back]").click()
     assert browser.execute_script(WALK, "back", len(rows)) == forwards[::-1]
     assert browser.execute_script("const e = document.documentElement; return [e.scrollWidth, e.scrollHeight]") == [
         *size
@@ -68,7 +69,7 @@ def test_keys_move_through_the_steps(browse, trace):
     assert press(browser, Keys.RIGHT, Keys.SPACE, Keys.PAGE_DOWN) == 4
     assert press(browser, Keys.PAGE_UP) == 3
     assert press(browser, "s", Keys.RIGHT) == [row.kind for row in trace].index("POP") + 1
-    assert press(browser, Keys.END, Keys.RIGHT) == len(trace)
+    assert press(browser, Keys.END, Keys.RIGHT) == len(trace) + 1
     assert press(browser, Keys.HOME) == 1
     press(browser, "p")
     WebDriverWait(browser, 30, 0.1).until(lambda _: step(browser) > 1)
@@ -80,13 +81,38 @@ def test_the_mouse_moves_through_the_steps(browse, trace):
     browser = browse(atn.show(trace, "html"))
     one(browser, "[data-do=last]").click()
     one(browser, ".value.refused").click()
-    assert one(browser, ".kind").text == "REFUSED"
+    assert one(browser, ".kind").text == "DUPLICATE"
     assert (trace[step(browser) - 1].kind, trace[step(browser) - 1].popped) == ("POP", False)
     one(browser, "[type=range]").click()
     middle = step(browser)
     assert abs(middle - len(trace) / 2) < 2
     one(browser, "[data-do=back]").click()
     assert press(browser, Keys.SPACE) == middle
+
+
+def test_the_last_step_has_the_results_in_their_bucket(browse):
+    sentence = "every man loves a woman"
+    browser = browse(atn.show(atn.trace(sentence, arcs=True), "html"))
+    assert not one(browser, ".results").is_displayed()
+    press(browser, Keys.END)
+    assert (one(browser, ".kind").text, one(browser, ".results h3").text) == ("RESULTS", "Bucket 1-ε-null")
+    results = browser.find_elements("css selector", ".results .formula")
+    assert [result.text for result in results] == [str(reading.formula) for reading in atn.parse(sentence)]
+    assert "1-ε-(he0 every man) (he3 a woman)" in one(browser, ".recall").text
+    results[0].click()
+    assert one(browser, ".says").text.endswith(": a parse.")
+
+
+@pytest.mark.parametrize(("sentence", "limit", "kind"), [("Mary John", None, "NO PARSE"), ("Bill walks", 3, "STOPPED")])
+def test_the_last_step_says_why_there_is_no_result(browse, sentence, limit, kind):
+    browser = browse(atn.show(atn.trace(sentence, arcs=True, limit=limit), "html"), address="#999")
+    assert one(browser, ".kind").text == kind
+
+
+def test_a_page_drops_the_arcs_where_only_that_lets_it_reach_the_results(cli):
+    done = cli("trace", "--grammar", "english", "--format", "html", "Every student read a book.")
+    assert '"kind":"RESULTS"' in done.stdout
+    assert "the arcs are left out" in done.stderr
 
 
 def test_the_address_keeps_the_step(browse, trace):

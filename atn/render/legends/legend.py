@@ -1,0 +1,127 @@
+"""A legend gathers what a command shows, from its terms and trees, and explains that and nothing else."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from atn.render.display import Display, formula_in
+from atn.render.legends.entries import Entry, Formal, listing, sentences
+from logic.printing import show
+
+if TYPE_CHECKING:
+    from atn.derivations.trees import Tree
+    from atn.derivations.worked import Line
+    from atn.parsing.readings import Reading
+    from atn.parsing.tracing import Trace
+    from atn.render.legends.rules import Rules
+    from atn.render.legends.signs import Signs
+    from logic.terms import Term
+
+_TRANSLATING = "translation rule"
+
+
+class Legend:
+    """Unless the display asks for a legend, it does no work and has no entries."""
+
+    def __init__(self, display: Display) -> None:
+        self.display, self.grammar = display, display.grammar
+        self.others: dict[str, Entry] = {}
+        self.presupposed: dict[Term, None] = {}
+
+    @cached_property
+    def signs(self) -> Signs:
+        from atn.render.legends.signs import Signs
+
+        return Signs(self.display.notation)
+
+    @cached_property
+    def rules(self) -> Rules:
+        from atn.render.legends.rules import Rules
+
+        return Rules(self.display.notation, self.display.translations or self.display.steps)
+
+    def formulas(self, formulas: Iterable[Term | None]) -> None:
+        for formula in dict.fromkeys(filter(None, formulas)) if self.display.legend else ():
+            self.signs.add(formula, self.grammar)
+
+    def sources(self, sources: Iterable[str]) -> None:
+        """The postulates and facts that a proof used."""
+        self.formulas(map(formula_in, sources if self.display.legend else ()))
+
+    def tree(self, tree: Tree, in_full: bool = False) -> None:
+        """One that is not shown in full is in brackets."""
+        if self.display.legend:
+            if not in_full and not tree.use.rule.is_word:
+                sample = f"({tree.label} …)"
+                self.others.setdefault("brackets", Entry("rule", (sample,), (sentences("rule")["brackets"],)))
+            self.rules.add(tree, self.grammar, in_full)
+
+    def steps(self, lines: Iterable[Line]) -> None:
+        for line in lines if self.display.legend else ():
+            self.formulas([line.formula])
+            name = _TRANSLATING if line.rule.startswith(_TRANSLATING) else line.rule
+            if name in sentences("step"):
+                self.others[name] = Entry("step", (name,), (sentences("step")[name],))
+
+    def reduction(self, lines: Sequence[Line], stepwise: bool = True) -> None:
+        self.formulas([lines[-1].formula])
+        self.steps(lines if stepwise else ())
+
+    def reading(self, reading: Reading, view: Display | None = None, bracketed: bool = True) -> None:
+        """As the display shows it, or as `view` does. A picture has no tree in brackets."""
+        if not self.display.legend:
+            return
+        view, self.grammar = view or self.display, reading._grammar
+        self.formulas([reading.formula])
+        self.presupposed |= dict.fromkeys(reading.presupposed)
+        if view.trees or bracketed:
+            self.tree(reading.tree, view.trees)
+        elif view.steps:
+            self.rules.add(reading.tree, self.grammar, in_full=False)
+        nodes = [reading.analysis()] if view.translations else []
+        for node in nodes:
+            nodes += node.children
+        self.formulas(node.formula for node in nodes)
+        self.steps(reading.steps() if view.steps else ())
+
+    def trace(self, trace: Trace, with_trees: bool = False) -> None:
+        """A table has the tree of a value only where it has no formula."""
+        if not self.display.legend:
+            return
+        self.grammar, rows = trace._grammar, [row for row in trace.found() if row.kind != "ARC"]
+        self.labels(*(kind for kind in sentences("label") if any(row.kind == kind for row in rows)))
+        if any(not row.string for row in rows):
+            self.label("ε", "(end)" if self.display.ascii else "ε")
+        self.labels(*["null"] * any(not row.environment for row in rows))
+        if pairs := [row.environment for row in rows if row.environment.startswith("(")]:
+            self.label("environment", min(pairs, key=len))
+        self.formulas(row.formula for row in rows)
+        for row in rows:
+            if row.tree and (with_trees or not row.formula):
+                self.tree(row.tree)
+
+    def labels(self, *names: str) -> None:
+        for name in names:
+            self.label(name, name)
+
+    def label(self, name: str, sign: str) -> None:
+        """One of a command's own marks."""
+        if self.display.legend:
+            self.others[name] = Entry("label", (sign,), (sentences("label")[name],))
+
+    def entries(self) -> list[Entry]:
+        if not self.display.legend:
+            return []
+        others = list(self.others.values())
+        granted = listing(Formal(show(formula, self.display.notation)) for formula in self.presupposed)
+        return [
+            *(entry for entry in others if entry.kind == "label"),
+            *self.signs.entries(),
+            *[Entry("constant", ("presupposed",), (sentences("constant")["presupposed"], *granted, "."))]
+            * bool(granted),
+            *(entry for entry in others if entry.kind == "rule"),
+            *self.rules.entries(),
+            *(entry for entry in others if entry.kind == "step"),
+        ]
