@@ -19,7 +19,7 @@ __all__ = [
     "AtnError", "FileError", "GrammarError", "LimitError", "MissingExtraError", "Parse", "Reading", "RejectedError",
     "Trace", "Tree", "UsageError", "ask", "batch", "check_grammar", "compare", "count", "draw_grammar", "entails",
     "generate", "grammar_source", "load_grammar", "load_model", "mapping", "normalize", "parse", "playground",
-    "reduce", "refine_grammar", "sentences_of", "show", "steps", "trace",
+    "reduce", "refine_grammar", "say", "sentences_of", "show", "steps", "trace",
 ]  # fmt: skip
 
 # What the lower layers call by name. Each is imported when it is first used.
@@ -61,6 +61,7 @@ if TYPE_CHECKING:
     from atn.reasoning.asking import ask, mapping
     from atn.reasoning.comparing import compare
     from atn.reasoning.entailing import entails
+    from atn.reasoning.saying.sentences import say
     from atn.render.dot import draw_grammar
     from atn.render.showing import show
 else:
@@ -76,6 +77,7 @@ else:
             "atn.inspection.checks": ("check_grammar", "grammar_source", "refine_grammar"),
             "atn.render.dot": ("draw_grammar",),
             "atn.parsing.normalizing": ("normalize",),
+            "atn.reasoning.saying.sentences": ("say",),
             "atn.render.showing": ("show",),
             "atn.playground_site.building": ("playground",),
         },

@@ -23,6 +23,7 @@ COMMANDS = (
     "count",
     "trace",
     "reduce",
+    "say",
     "normalize",
     "generate",
     "ask",

@@ -1,0 +1,132 @@
+"""The determiner that a formula begins with, and its noun and scope (Barwise and Cooper 1981)."""
+
+from collections.abc import Callable, Iterator
+from functools import reduce
+from typing import NamedTuple
+
+from atn.reasoning.saying.skeletons import Kind, atom, kind_of
+from logic.substitution import Builder
+from logic.terms import (
+    And,
+    Binder,
+    Bound,
+    Const,
+    Equals,
+    Exists,
+    ForAll,
+    Iff,
+    Implies,
+    Lambda,
+    Not,
+    Term,
+    Var,
+    conjuncts,
+)
+
+COUNTERS = ("at-least", "at-most", "exactly", "more-than", "fewer-than")
+_VAGUE = ("most", "many", "few", "several", "enough", "almost-all")
+_SYMMETRIC = ("a", "no", "several", *COUNTERS)
+Opener = Callable[[Binder], tuple[Var, Term]]
+
+
+class Quantified(NamedTuple):
+    determiner: str
+    """The root of one of `english`'s."""
+    variable: Var
+    restriction: tuple[Term, ...]
+    scope: Term | None
+    """None if it only says that there are such things."""
+    number: str = ""
+
+    @property
+    def is_plural(self) -> bool:
+        return self.determiner in (*_VAGUE, "all") or self.number not in ("", "1")
+
+    @property
+    def is_symmetric(self) -> bool:
+        """Whether its noun and scope can change places, so that it can follow *there is*."""
+        return self.determiner in _SYMMETRIC
+
+    @property
+    def conditions(self) -> tuple[Term, ...]:
+        return (*self.restriction, *(conjuncts(self.scope) if self.scope else ()))
+
+    def divisions(self) -> Iterator["Quantified"]:
+        """Itself, and then with all but one conjunct of its scope said of the noun."""
+        yield self
+        parts = conjuncts(self.scope) if self.scope and self.is_symmetric else []
+        for part in parts if len(parts) > 1 else ():
+            yield self._replace(restriction=tuple([each for each in self.conditions if each is not part]), scope=part)
+
+
+def quantified(formula: Term, opened: Opener, is_noun: Callable[[Term, Var], bool]) -> Quantified | None:
+    """`opened` gives a binder's variable and its body with that. `is_noun` tells of a condition on a variable."""
+    match formula:
+        case ForAll():
+            variable, body = opened(formula)
+            if isinstance(body, Implies):
+                return Quantified("every", variable, tuple(conjuncts(body.left)), body.right)
+            return Quantified("every", variable, (), body)
+        case Exists():
+            return _some(*opened(formula), opened, is_noun)
+        case Not(Exists() as denied):
+            some = _some(*opened(denied), opened, is_noun)
+            return some._replace(determiner="no") if some.determiner == "a" else None
+    match atom(formula):
+        case name, [Lambda() as noun, Lambda() as scope] if name in _VAGUE:
+            return _related(name, noun, scope, opened)
+        case name, [Const(number), Lambda() as noun, Lambda() as scope] if name in COUNTERS:
+            return _related(name, noun, scope, opened)._replace(number=number)
+    return None
+
+
+def _related(determiner: str, noun: Lambda, scope: Lambda, opened: Opener) -> Quantified:
+    variable, restriction = opened(noun)
+    said = None if noun is scope and determiner in _SYMMETRIC else Builder().instantiate(scope.body, variable)
+    return Quantified(determiner, variable, tuple(conjuncts(restriction)), said)
+
+
+def _some(variable: Var, body: Term, opened: Opener, is_noun: Callable[[Term, Var], bool]) -> Quantified:
+    parts = conjuncts(body)
+    for part in parts:
+        rest = [each for each in parts if each is not part]
+        if unique := sole_condition(part, variable):
+            described = tuple(conjuncts(Builder().instantiate(unique, variable)))
+            if rest:
+                return Quantified("the", variable, described, reduce(And, rest))
+            return Quantified("exactly", variable, described, None, "1")
+        if _is_another(part, variable, rest):
+            one = _some(variable, reduce(And, rest), opened, is_noun) if rest else Quantified("a", variable, (), None)
+            if one.determiner == "a":
+                return one._replace(determiner="at-least", number="2")
+    noun = next((part for part in parts if is_noun(part, variable)), None)
+    if noun is None:
+        restriction = conjuncts(body.left) if isinstance(body, And) else []
+    elif isinstance(body, And) and noun in conjuncts(body.left):
+        restriction = conjuncts(body.left)
+    else:
+        restriction = [noun]
+    scope = [part for part in parts if part not in restriction]
+    return Quantified("a", variable, tuple(restriction), reduce(And, scope) if scope else None)
+
+
+def sole_condition(formula: Term, thing: Term | None = None) -> Term | None:
+    """Of ∀v[φ ↔ v = a], where φ does not mention a: φ, with v still bound. `thing` is what a must be."""
+    if isinstance(formula, ForAll) and isinstance(formula.body, Iff):
+        for condition, equation in (formula.body.parts, formula.body.parts[::-1]):
+            if isinstance(equation, Equals) and Bound(0) in equation.parts and condition.loose:
+                other = equation.right if equation.left is Bound(0) else equation.left
+                is_thing = other is thing and (isinstance(other, Const) or other not in condition.subterms())
+                if is_thing and kind_of(other) is Kind.INDIVIDUAL:
+                    return condition
+    return None
+
+
+def _is_another(formula: Term, variable: Var, conditions: list[Term]) -> bool:
+    """Whether it says that something else meets the same conditions, which makes two."""
+    if not isinstance(formula, Exists):
+        return False
+    unlike = {Not(Equals(variable, Bound(0))), Not(Equals(Bound(0), variable))}
+    parts = set(conjuncts(formula.body))
+    same = {Builder().replace(each, (variable,), Bound(0)) for each in conditions}
+    return bool(parts & unlike) and parts - unlike == same

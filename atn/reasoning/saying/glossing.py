@@ -1,0 +1,123 @@
+"""A gloss for each reading of a sentence: its formula in English, and tags for what sets it apart from the others."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+from atn.derivations.trees import Tree
+from atn.engine.budget import Budget
+from atn.errors import AtnError, LimitError
+from atn.parsing.job import within_limits
+from atn.parsing.options import Options
+from atn.parsing.readings import Reading
+from atn.reasoning.saying.drafters.base import Style
+from atn.reasoning.saying.drafters.moods import Moods
+from atn.reasoning.saying.sentences import sayer_of
+from atn.reasoning.saying.simplifying import Simplifier
+from atn.reasoning.saying.tags import belonging, scopes
+from logic.canonical import Canonizer
+from logic.errors import LogicError
+from logic.terms import Term
+
+_PLAINEST = Style(explicit=True, in_place=False)
+_FINER = 2
+"""How many tags of a finer kind a reading gets."""
+
+
+class Gloss(NamedTuple):
+    text: str
+    tags: tuple[str, ...] = ()
+
+
+def glosses(readings: Sequence[Reading]) -> Sequence[Gloss | None]:
+    """For readings of one sentence. One that has no formula has none."""
+    meant = [reading for reading in readings if reading.formula]
+    formulas, facts = [reading.formula for reading in meant if reading.formula], []
+    if len(meant) > 1:
+        with suppress(AtnError):  # A tree can be too large to analyse.
+            facts = [belonging.facts_of(reading.analysis(), reading.tree) for reading in meant]
+    found = iter(_Glossary(formulas, meant[0]._options, [each.tree for each in meant]).glosses(facts) if meant else ())
+    return [next(found) if reading.formula else None for reading in readings]
+
+
+def formula_glosses(formulas: Sequence[Term], options: Options | None = None) -> Sequence[Gloss]:
+    """For the readings of one sentence, where only their formulas are at hand. `options` give a lexicon and limits."""
+    return _Glossary(formulas, options or Options()).glosses()
+
+
+class _Glossary:
+    def __init__(self, formulas: Sequence[Term], options: Options, trees: Sequence[Tree] = ()) -> None:
+        self.formulas, self.options, sayer = formulas, options, sayer_of(options)
+        self.sayers = dict.fromkeys(formulas, sayer)
+        self.sayers.update((formula, sayer.following(tree)) for formula, tree in zip(formulas, trees, strict=False))
+        self.texts: dict[Term, str] = {}
+        self.skeletons: dict[Term, Term] = {}
+        """Of those that could be said."""
+        self.bearers: dict[Term, list[scopes.Bearer]] = {}
+        for formula in dict.fromkeys(formulas):
+            try:
+                with within_limits(options):
+                    self._say(formula, Budget(options.max_work))
+            except (AtnError, LogicError) as error:
+                self.texts[formula], self.bearers[formula] = f"(No gloss: {error}.)", []
+        self._tell_apart()
+
+    def _say(self, formula: Term, budget: Budget) -> None:
+        sayer = self.sayers[formula]
+        skeleton = sayer.skeleton(formula, budget)
+        self.texts[formula] = sayer.said(skeleton, budget, explicit=len(set(self.formulas)) > 1).text
+        as_given = sayer.skeleton(formula, budget, simplified=False)
+        self.bearers[formula] = [*scopes.bearers(Moods(sayer.lexis, Style(), budget), as_given)]
+        self.skeletons[formula] = skeleton
+
+    def _tell_apart(self) -> None:
+        """Formulas that share a sentence, and are not shown to be equivalent, get a plainer one, or else are quoted."""
+        for formula in self._clashing():
+            with suppress(LimitError), within_limits(self.options):
+                budget = Budget(self.options.max_work)
+                self.texts[formula] = self.sayers[formula].guarded(self.skeletons[formula], budget, _PLAINEST)
+        for formula in self._clashing():
+            text = self.texts[formula]
+            self.texts[formula] = f"{text[:-1]}, in the sense of {formula}{text[-1]}"
+
+    def _clashing(self) -> list[Term]:
+        uses, meanings = Counter(self.texts.values()), dict[str, set[Term]]()
+        for formula in self.skeletons:
+            if uses[self.texts[formula]] > 1:
+                meanings.setdefault(self.texts[formula], set()).add(_canonical(formula))
+        return [formula for formula in self.skeletons if len(meanings.get(self.texts[formula], ())) > 1]
+
+    def glosses(self, facts: Sequence[belonging.Facts] = ()) -> list[Gloss]:
+        """`facts` are those of each formula's derivation, if they are known."""
+        bearers = [self.bearers[formula] for formula in self.formulas]
+        kinds = [scopes.opacity_tags(bearers), scopes.width_tags(bearers)]
+        kinds += [belonging.belonging_tags(facts)] if facts else []
+        found = [
+            Gloss(self.texts[formula], tuple([tag for kind in tags for tag in kind]))
+            for formula, *tags in zip(self.formulas, *kinds, strict=True)
+        ]
+        found = _refined(found, lambda alike: scopes.finer_tags([bearers[place] for place in alike]))
+        return (
+            _refined(found, lambda alike: belonging.finer_tags([facts[place] for place in alike])) if facts else found
+        )
+
+
+def _refined(found: list[Gloss], finer: Callable[[list[int]], list[list[str]]]) -> list[Gloss]:
+    """Readings that have the same tags and different sentences get those that `finer` gives, told of their places."""
+    refined = list(found)
+    for tags in {gloss.tags for gloss in found}:
+        alike = [place for place, gloss in enumerate(found) if gloss.tags == tags]
+        if len({found[place].text for place in alike}) > 1:
+            for place, more in zip(alike, finer(alike), strict=True):
+                refined[place] = found[place]._replace(tags=(*tags, *more[:_FINER]))
+    return refined
+
+
+def _canonical(formula: Term) -> Term:
+    try:
+        return Canonizer().canonical(Simplifier().simplified(formula))
+    except LogicError:
+        return formula

@@ -1,0 +1,166 @@
+"""`atn.say`: one sentence for a formula."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from copy import copy
+from dataclasses import replace
+from functools import lru_cache, partial
+from itertools import islice, product
+from typing import Any, NamedTuple
+
+from atn.derivations.trees import Tree
+from atn.engine.budget import Budget
+from atn.errors import AtnError, LimitError, UsageError
+from atn.grammars.english.grammar import English
+from atn.grammars.loading import load_grammar
+from atn.parsing.formulas import (
+    first_that_works,
+    is_intensional,
+    looks_like_formula,
+    must_be_nltks,
+    read_formula,
+    read_plain,
+)
+from atn.parsing.job import Job, within_limits
+from atn.parsing.options import Options
+from atn.reasoning.saying.checking import reads_as
+from atn.reasoning.saying.drafters.base import Style
+from atn.reasoning.saying.drafters.moods import Moods
+from atn.reasoning.saying.drafts import UnsayableError
+from atn.reasoning.saying.lexis import Lexis
+from atn.reasoning.saying.mentions import Care, Mentions
+from atn.reasoning.saying.simplifying import Simplifier
+from atn.reasoning.saying.skeletons import skeleton
+from atn.reasoning.saying.spelling import Spelling
+from logic.errors import FormulaError
+from logic.models import ModelError
+from logic.substitution import with_constants
+from logic.terms import Const, Postulate, Term, applied, node, spine
+from logic.types import T, Type
+from logic.untyped import typed
+
+LARGEST = 2000
+"""The most symbols that a formula may have. No one could follow a sentence for more."""
+_TRIES = 8
+_STYLES = (
+    Style(),
+    Style(explicit=True),
+    Style(explicit=True, there=False),
+    Style(explicit=True, in_place=False),
+    Style(explicit=True, in_place=False, there=False),
+)
+
+
+class Said(NamedTuple):
+    text: str
+    is_checked: bool
+    """Whether `english` was found to give it the formula's meaning as its preferred reading."""
+
+
+class Sayer:
+    def __init__(self, grammar: English) -> None:
+        self.grammar, self.lexis, self.spelling = grammar, Lexis(grammar), Spelling(grammar)
+
+    def following(self, tree: Tree) -> Sayer:
+        """One that takes each word of a derivation in the category that it has there."""
+        sayer = copy(self)
+        sayer.lexis = self.lexis.following(tree)
+        return sayer
+
+    def skeleton(self, formula: Term, budget: Budget, simplified: bool = True) -> Term:
+        if formula.size > LARGEST:
+            raise LimitError(f"the formula has more than {LARGEST:,} symbols, which is too many for one sentence")
+        formula = typed(formula)
+        return self._with_roots(skeleton(Simplifier(budget.spend).simplified(formula) if simplified else formula))
+
+    def _with_roots(self, term: Term) -> Term:
+        head, arguments = spine(term)
+        if isinstance(head, Const) and head.type is T and head.postulate is Postulate.NONE:
+            head = Const(self.lexis.root(head.name, len(arguments)), T)
+        elif head.size > 1:
+            left = head.left if isinstance(head.left, Type) else self._with_roots(head.left)
+            head = node(type(head), left, self._with_roots(head.right))
+        return applied(head, *map(self._with_roots, arguments))
+
+    def said(self, formula: Term, budget: Budget, explicit: bool = False) -> Said:
+        """The first wording of a skeleton that reads back; or else one that leaves nothing to the reader's choice."""
+        for text in islice(self._candidates(formula, budget, explicit), _TRIES):
+            if reads_as(text, formula, self.grammar):
+                return Said(text, True)
+        return Said(self.guarded(formula, budget, _STYLES[explicit]), False)
+
+    def guarded(self, formula: Term, budget: Budget, style: Style) -> str:
+        for text in self._wordings(formula, style, budget, [Care.BRACKETS]):
+            return text
+        raise UsageError("found no English for this formula")
+
+    def _candidates(self, formula: Term, budget: Budget, explicit: bool) -> Iterator[str]:
+        seen: set[str] = set()
+        for swapped, style in product((False, True), _STYLES[explicit:]):
+            for text in self._wordings(formula, style._replace(swapped=swapped), budget, [Care.STRICT, Care.LOOSE]):
+                if text not in seen:
+                    seen.add(text)
+                    yield text
+
+    def _wordings(self, formula: Term, style: Style, budget: Budget, cares: Sequence[Care]) -> Iterator[str]:
+        """`english` has no variables, so a wording with letters is of use only where it is not to be read back."""
+        moods = Moods(self.lexis, style, budget)
+        with suppress(UnsayableError):
+            draft, stop = moods.sentence(formula)
+            for care in cares:
+                mentions = Mentions(moods, draft, care)
+                resolved = mentions.resolved()
+                if care is Care.BRACKETS or not mentions.lettered:
+                    yield self.spelling.text(resolved, budget) + stop
+
+
+@lru_cache(maxsize=4)
+def sayer_for(grammar: English) -> Sayer:
+    return Sayer(grammar)
+
+
+def sayer_of(options: Options) -> Sayer:
+    """`english` speaks for every grammar, with the words of the lexicon if there is one."""
+    grammar = load_grammar("english", options.lexicon)
+    assert isinstance(grammar, English)
+    return sayer_for(grammar)
+
+
+def say(formula: str | Term, **options: Any) -> str:
+    """One English sentence with the meaning of a formula, which may be in any notation and have any predicates."""
+    return said(formula, **options).text
+
+
+def said(formula: str | Term, **options: Any) -> Said:
+    job = Job("", Options.of(options))
+    with within_limits(job.options):
+        sayer = sayer_of(job.options)
+        return sayer.said(sayer.skeleton(_read(formula, job), job.budget), job.budget)
+
+
+def _read(formula: str | Term, job: Job) -> Term:
+    """A text with no sign of intensional logic is sooner read with no types, so that any predicates will do."""
+    reduce = job.algebras.reducer.reduce
+    if not isinstance(formula, str):
+        return reduce(read_formula(formula, job))
+    tied = [partial(_tied, formula, each) for each in (job, Job("", replace(job.options, grammar="english")))]
+    plain = [lambda: typed(reduce(read_plain(formula, job)))]
+    try:
+        return first_that_works(tied if is_intensional(formula) else plain if must_be_nltks(formula) else plain + tied)
+    except (FormulaError, ModelError) as error:
+        if looks_like_formula(formula):
+            raise error if isinstance(error, AtnError) else UsageError(str(error)) from None
+        raise UsageError("this is no formula. For the meanings of a sentence, use `atn parse --gloss`") from None
+
+
+def _tied(text: str, job: Job) -> Term:
+    """Over a grammar's words. A star on any other shows only that it holds of individuals, not that it is a verb."""
+    term, known = job.algebras.reducer.reduce(read_formula(text, job)), job.grammar.constants
+
+    def plain(word: Const) -> Const:
+        is_own = job.grammar.overloads or word.name in known or not word.base
+        return word if is_own else Const(word.name, word.type)
+
+    return with_constants(term, plain)

@@ -1,0 +1,1 @@
+"""What sets one reading of a sentence apart from the others."""
