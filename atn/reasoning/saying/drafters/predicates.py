@@ -8,7 +8,7 @@ from functools import partial
 from atn.reasoning.saying.drafters.base import Subject, first_sayable
 from atn.reasoning.saying.drafters.operators import Operators
 from atn.reasoning.saying.drafters.quantified import Quantified, sole_condition
-from atn.reasoning.saying.drafters.tenses import bare, be, is_simple
+from atn.reasoning.saying.drafters.tenses import bare, be, is_simple, quality
 from atn.reasoning.saying.drafts import Draft, Leaf, Phrase, UnsayableError, ends_in_clause, is_open, paired
 from atn.reasoning.saying.skeletons import SET, Kind, atom, kind_of
 from atn.words.spelling import COMPARATIVE
