@@ -53,6 +53,8 @@ _ONE, _TWO = read("λP ∃x P{x}"), read("λP ∃x[P{x} ∧ ∃y[P{y} ∧ ¬[x =
 _UNBOUND = ("he", "she", "it", "they", "do-so", "one-of-them")
 _BINDING = ("S14", "S15", "S16", "self", "self/noun", "donkey", "donkey/verb", "staying", "staying/verb", "bare")
 """The rules that discourse applies."""
+_AWAITED = {"Either": "or", "Both": "and"}
+"""A word has these categories only before those conjunctions."""
 _SURFACES = 32
 """How many ways to place the terms of a tree are tried."""
 _FINAL = (".", "!", "?", ";", ":", ",")
@@ -130,7 +132,7 @@ class English(RuleGrammar):
         tokens, is_licensed = [], bool(words) and "Aux" in self.listed(folded, 0)
         for position, found in enumerate(self.words.of_sentence(words, self.shown)):
             own = self.listed(folded, position)
-            own = {label: own[label] for label in own if label != "Either" or "or" in folded[position:]}
+            own = {label: own[label] for label in own if label not in _AWAITED or _AWAITED[label] in folded[position:]}
             tokens.append(self._token(folded[position], own, found, is_licensed))
             is_licensed = is_licensed or folded[position] in POLARITY["licensing"] or folded[position].endswith("n't")
         return tokens

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from itertools import takewhile
 
-from atn.grammars.english.classes import CALENDAR, NAMES
+from atn.grammars.english.classes import CALENDAR, NAMES, NOUNS
 from atn.grammars.english.open_classes import sorts
 from atn.grammars.english.senses import Usage
 from atn.words import dictionary
@@ -79,7 +79,9 @@ class Capitals:
     def cost_as_common(self, position: int) -> float:
         word = self.words[position].lower()
         if self.is_marked(position):
-            is_name = dictionary.name(word) is not None
+            if word.endswith("s") and self.words[position - 1].lower() == "the" and _is_given_or_place(word):
+                return _MISCAPITALISED  # The Philippines
+            is_name = dictionary.name(word) is not None and self.words[position - 1].lower() not in NAMES["after"]
             return 0 if _is_usually_capitalised(word) else _MISCAPITALISED * (1 + 2 * is_name)
         return 0.5 * (self.words[position][0].isupper() and is_given(word) and not self.is_function_word(word))
 
@@ -138,6 +140,8 @@ class Capitals:
             return None
         if any(map(str.isdigit, word)) or word.endswith(("+", "#")):
             return None if word[0].isdigit() and self.is_common(word.rpartition("-")[2]) else 2 * is_common
+        if word.rpartition("-")[2] in NAMES["adjectives"]:
+            return None
         if word.isupper() and len(word) > 1 and not self.tell_nothing:
             return 0
         if len(word) == 1 and spelling not in ("a", "i"):
@@ -217,6 +221,12 @@ def numbers(folded: Sequence[str], position: int) -> Iterator[Found]:
         yield 3, name(f"number {rank}", "neuter object")
     if position and (folded[position].isdecimal() or re.fullmatch("[b-hj-z]", folded[position])):
         yield 1, name(folded[position])._replace(category="Label", values="")
+    elif position and folded[position - 1] in NOUNS["numbered"]:  # Chapter two, plan A
+        labels = [
+            str(value) for length, value, is_ordinal in numeral(folded, position) if length == 1 and not is_ordinal
+        ]
+        for label in labels or ["a"] * (folded[position] == "a"):
+            yield 1, name(label)._replace(category="Label", values="")
     if _RANGE.fullmatch(folded[position]):
         yield 1, name(folded[position], "neuter object")
     for length, value, is_ordinal in numeral(folded, position):

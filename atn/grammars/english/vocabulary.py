@@ -35,6 +35,7 @@ _UNMARKED = 0.2
 """The fish is more often one fish."""
 _SHORTEST_SLIP = 4
 _BESIDE_NAME = 1
+_BESIDE_PROGRESSIVE = 1.5
 _IMPLIED = {"where": ("in", "whither"), "wherever": ("in",)}
 """These stand for a preposition and its object."""
 
@@ -104,11 +105,15 @@ class Vocabulary:
         cost = capitals.cost_as_common(position) + 2 * any(length == 1 for length, _ in numbers)
         # "Water the plants" is a command, but "Dog barks" is none.
         is_headline = not position and len(words) > 1 and folded[1] not in self.function_words
+        follows_be = position and folded[position - 1] in _BE
+        is_verb = any(each.form == "progressive" for each in dictionary.analyses(spelling))
         for usage in self.common(spelling):
+            if follows_be and is_verb and usage.category == "CN":  # They are fighting.
+                usage = usage.dearer(_BESIDE_PROGRESSIVE)
             if is_headline and usage.values.endswith("bare") and (usage.cost > _SELDOM / 2 or names.is_given(word)):
                 continue
             is_mutual = usage.category == "CN" and usage.root in NOUNS["mutual"] and usage.root != spelling
-            if is_mutual and position and folded[position - 1] in _BE:
+            if is_mutual and follows_be:
                 yield word, open_classes.mutual_noun(usage.root)
                 usage = usage.dearer(_SELDOM)
             yield word, usage.dearer(cost) if cost else usage
@@ -122,6 +127,10 @@ class Vocabulary:
             if part_of_speech == "VERB" and (lemma := f"{spelling}-{last}") in VERBS["compounds"]:
                 frames = verbs.frames(lemma, None, ())
                 yield from (found(2, frame.having(values)) for frame in frames for values in verbs.FORMS[form])
+        if (last := "".join(folded[position + 1 : position + 2])) in ADJECTIVES["having"] and (
+            any(usage.category == "ADJ" for usage in self.common(spelling))
+        ):
+            yield found(2, Usage(f"{spelling}-{last}", "ADJ", ""))
         for length, usage in numbers:
             yield found(length, usage)
         for length, usage in capitals.names(position):
@@ -143,6 +152,8 @@ class Vocabulary:
             raise self._unknown(words, position, None)
         if capitals.none and any(usage.category == "CN" and "third" in usage.values for usage in found):
             found.append(names.name(spelling.title(), cost=1))
+        if any("progressive" in usage.values.split() for usage in found):
+            found = [usage.dearer(_UNMARKED * (usage.category in ("CN", "ADJ"))) for usage in found]
         return [usage._replace(is_guess=True) for usage in found]
 
     def _unknown(self, words: Sequence[str], position: int, meant: str | None) -> RejectedError:
@@ -217,7 +228,7 @@ def _beside_participle(usages: Iterable[Usage], analysis: Analysis, spelling: st
             yield usage
         elif usage.category == "ADJ" and "predicative" not in usage.values:
             yield usage.having("attributive").dearer(max(cost, 1.5))
-            yield usage.having("predicative").dearer(max(cost, _SELDOM))
+            yield usage.having("predicative").dearer(max(cost, _SELDOM + 0.2))
         else:
             yield usage.dearer(max(cost, 1.5))
 

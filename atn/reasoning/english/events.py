@@ -9,9 +9,10 @@ from atn.grammars.english.aspect import culminates
 from atn.reasoning.english import predicates
 from atn.reasoning.english.signature import Modifier, Setting, Word
 from atn.reasoning.english.walk import Walk
-from logic.terms import And, Exists, Implies, Or, Term
+from logic.terms import And, Exists, ForAll, Implies, Or, Term
 
 _BEFORE, _DURING, _AFTER = (Word(name, 2) for name in ("before", "during", "after"))
+_EXIST = Word("exist", 1)
 _FINISHED = "to-the-end"
 
 
@@ -59,7 +60,9 @@ class Events(Walk):
         return setting
 
     def _assume_defaults(self, word: Word, setting: Setting) -> None:
-        """Unless the text says otherwise, whoever had been ill was ill, and one is born only once."""
+        """Unless the text says otherwise, whoever had been ill was ill, one is born only once, and all things exist."""
+        if word == _EXIST and not setting.time and word not in self.signature.eventful:
+            self.presupposed.defaults[self._bound(ForAll, lambda u: self.signature.applied(word, [u], setting))] = ""
         is_earlier = setting.time == "earlier" and word in self.signature.timed
         is_once = word in self.signature.eventful and self.postulates.aspect(word.name) == "once"
         is_once = is_once and (word.places > 1 or culminates(word.name, 1))  # One may write twice.

@@ -28,6 +28,7 @@ from logic.terms import (
     Not,
     Postulate,
     Term,
+    Up,
     applied,
     conjuncts,
 )
@@ -128,6 +129,33 @@ def of_denials(words: Collection[Word]) -> Iterator[Fact]:
         for other in (other for other in words if other[:2] == (word.name.removeprefix("non-"), 1)):
             formula = of_each(Apply(constant_for(word), Bound(0)), Not(Apply(constant_for(other), Bound(0))))
             yield Fact(str(formula), formula)
+
+
+def of_spellings(words: Collection[Word], names: Collection[Const]) -> Iterator[Fact]:
+    """A hyphen makes no other word, nor an article another name: co-author and coauthor, The Hague and the Hague."""
+    for one, other in permutations(words, 2):
+        if "-" in one.name and other == one._replace(name=one.name.replace("-", "")) and one.result is T:
+            own = [Bound(place) for place in range(one.places)]
+            formula: Term = Iff(applied(constant_for(one), *own), applied(constant_for(other), *own))
+            for _ in own:
+                formula = ForAll(E, formula)
+            yield Fact(str(formula), formula, (one, other))
+    for name, bare in permutations(names, 2):
+        if name.name == f"the {bare.name}":
+            yield Fact(str(Equals(name, bare)), Equals(name, bare))
+
+
+def of_compounds(words: Collection[Word], formulas: Sequence[Term]) -> Iterator[Fact]:
+    """A bird cage is a birdcage."""
+    nouns = {word.name: word for word in words if word.is_noun}
+    for part in dict.fromkeys(part for formula in formulas for part in formula.subterms()):
+        match part:
+            case Apply(Const("related-to"), Up(Const(first))):
+                for name, whole in nouns.items():
+                    if name.startswith(first) and (head := nouns.get(name.removeprefix(first).lstrip("-"))):
+                        apart = And(Apply(constant_for(head), Bound(0)), Apply(part, Up(Bound(0))))
+                        formula = ForAll(E, Iff(Apply(constant_for(whole), Bound(0)), apart))
+                        yield Fact(str(formula), formula)
 
 
 def timeless(premises: Sequence[Term], postulates: Postulates, individuals: Individuals) -> Iterator[Fact]:

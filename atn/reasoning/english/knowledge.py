@@ -1,7 +1,7 @@
 """The dictionary's facts that link the words of one problem: hypernyms, synonyms, antonyms and given names."""
 
 from collections.abc import Collection, Iterator, Sequence
-from itertools import combinations, permutations
+from itertools import combinations, permutations, product
 
 from atn.grammars.english.classes import ADJECTIVES
 from atn.reasoning.english import shapes
@@ -39,7 +39,9 @@ def _of_noun(noun: Word, words: Collection[Word]) -> Iterator[Fact]:
     """A person in a hat wears it, a sister is female, and an Italian is Italian."""
     traits = entry.traits if (entry := dictionary.lemma(noun.name, "NOUN")) else {}
     if traits.get("worn", 0) > 0.5 > traits.get("substance", 0):
-        yield from (_worn(noun, Word(preposition, 2)) for preposition in ("in", "with"))
+        wearers = [each for each in words if each.is_noun and (each == _PERSON or _is_person(each.name))]
+        for wearer, preposition, verb in product(wearers, ("in", "with"), ("wear", "dressed-in")):
+            yield _worn(wearer, noun, Word(preposition, 2), Word(verb, 2))
     for sex in (word for word in words if word.name in ("male", "female") and word.name != noun.name):
         yield from [_fact(noun, _said(sex), ())] * relations.is_of_sex(noun.name, sex.name)
     if is_nationality(noun.name):
@@ -110,9 +112,13 @@ def _are_colours(*words: Word) -> bool:
     return all(word.name in ADJECTIVES["colours"] for word in words)
 
 
-def _worn(garment: Word, preposition: Word) -> Fact:
-    wearer = And(Apply(constant_for(_PERSON), Bound(1)), Apply(constant_for(garment), Bound(0)))
-    formula = Implies(And(wearer, _said(preposition)), _said(Word("wear", 2)))
+def _is_person(noun: str) -> bool:
+    return relations.implies(noun, _PERSON.name, "NOUN") and _may_be_person(noun)
+
+
+def _worn(wearer: Word, garment: Word, preposition: Word, verb: Word) -> Fact:
+    both = And(Apply(constant_for(wearer), Bound(1)), Apply(constant_for(garment), Bound(0)))
+    formula = Implies(And(both, _said(preposition)), _said(verb))
     return Fact(str(whole := ForAll(E, ForAll(E, formula))), whole)
 
 

@@ -20,7 +20,7 @@ def compared(name: str) -> str | None:
 def verb_and_preposition(name: str, prepositions: tuple[str, ...]) -> tuple[str, str] | None:
     """None if the two say something else together than apart, as turn-off and proud-of do."""
     verb, _, preposition = name.partition("-")
-    if preposition not in prepositions or any(name in VERBS[each] for each in _UNSPLIT):
+    if name in prepositions or preposition not in prepositions or any(name in VERBS[each] for each in _UNSPLIT):
         return None
     if verb in ADJECTIVES["placed"]:
         return verb, preposition

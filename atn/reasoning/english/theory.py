@@ -85,6 +85,8 @@ class Theory:
             *facts.instances(self.postulates, words, individuals),
             *facts.of_participles(words),
             *facts.of_denials(words),
+            *facts.of_spellings(words, individuals.names),
+            *facts.of_compounds(words, [*premises, goal]),
             *calendar.order([*individuals.names], words),
             *calendar.periods([*individuals.names], premises),
             *facts.of_amounts(individuals, self.postulates, words),

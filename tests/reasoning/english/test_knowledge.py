@@ -54,3 +54,12 @@ def test_only_true_opposites_exclude_each_other(row):
 )
 def test_given_names_are_of_different_people_unless_the_text_says_otherwise(row):
     check(row, knowledge="wordnet")
+
+
+@problems(
+    "The man with a hat is dancing ⊢ The man with a hat is wearing a hat",
+    "A girl in a coat sings ⊢ A girl is dressed in a coat",
+    "A coin in a hat shines ⊬ A coin is wearing a hat",
+)
+def test_a_person_of_any_kind_who_is_in_a_garment_wears_it(row):
+    check(row, knowledge="wordnet")

@@ -193,3 +193,31 @@ def test_a_text_keeps_to_its_names_its_words_and_its_attachments(row):
 )
 def test_a_postulate_about_places_and_meetings_is_not_used_of_what_is_abstract(row):
     check(row)
+
+
+@problems(
+    "Alice owns a bird cage ⊢ Alice owns a birdcage",
+    "Alice owns a cage ⊬ Alice owns a birdcage",
+    "Alice co-produced a film ⊢ Alice coproduced a film",
+    "Munch painted The Scream ⊢ Munch painted the Scream",
+)
+def test_a_word_or_a_name_is_the_same_however_it_is_spelt(row):
+    check(row)
+
+
+@problems(
+    "There is a unicorn ⊢ There exists a unicorn",
+    "Ghosts do not exist ⊢ Rex is not a ghost",
+    "Pegasus does not exist ⊬ Alice sings",
+)
+def test_all_things_exist_unless_the_text_says_otherwise(row):
+    check(row)
+
+
+@problems(
+    "A sheep is standing near a dog ⊢ A sheep is standing close to a dog",
+    "A child is lying in the grass ⊢ A child is lying on the grass",
+    "A child is lying in the tent ⊬ A child is lying on the tent",
+)
+def test_prepositions_that_say_the_same_of_an_event(row):
+    check(row)
