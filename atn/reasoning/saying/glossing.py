@@ -21,6 +21,7 @@ from atn.reasoning.saying.tags import belonging, scopes
 from logic.canonical import Canonizer
 from logic.errors import LogicError
 from logic.terms import Term
+from logic.untyped import typed
 
 _PLAINEST = Style(explicit=True, in_place=False)
 _FINER = 2
@@ -54,8 +55,7 @@ class _Glossary:
         self.sayers = dict.fromkeys(formulas, sayer)
         self.sayers.update((formula, sayer.following(tree)) for formula, tree in zip(formulas, trees, strict=False))
         self.texts: dict[Term, str] = {}
-        self.skeletons: dict[Term, Term] = {}
-        """Of those that could be said."""
+        self.sayable: list[Term] = []
         self.bearers: dict[Term, list[scopes.Bearer]] = {}
         for formula in dict.fromkeys(formulas):
             try:
@@ -67,28 +67,27 @@ class _Glossary:
 
     def _say(self, formula: Term, budget: Budget) -> None:
         sayer = self.sayers[formula]
-        skeleton = sayer.skeleton(formula, budget)
-        self.texts[formula] = sayer.said(skeleton, budget, explicit=len(set(self.formulas)) > 1).text
-        as_given = sayer.skeleton(formula, budget, simplified=False)
+        self.texts[formula] = sayer.said(formula, budget, explicit=len(set(self.formulas)) > 1).text
+        as_given = sayer.skeleton(typed(formula))
         self.bearers[formula] = [*scopes.bearers(Moods(sayer.lexis, Style(), budget), as_given)]
-        self.skeletons[formula] = skeleton
+        self.sayable.append(formula)
 
     def _tell_apart(self) -> None:
         """Formulas that share a sentence, and are not shown to be equivalent, get a plainer one, or else are quoted."""
         for formula in self._clashing():
             with suppress(LimitError), within_limits(self.options):
                 budget = Budget(self.options.max_work)
-                self.texts[formula] = self.sayers[formula].guarded(self.skeletons[formula], budget, _PLAINEST)
+                self.texts[formula] = self.sayers[formula].guarded(formula, budget, _PLAINEST)
         for formula in self._clashing():
             text = self.texts[formula]
             self.texts[formula] = f"{text[:-1]}, in the sense of {formula}{text[-1]}"
 
     def _clashing(self) -> list[Term]:
         uses, meanings = Counter(self.texts.values()), dict[str, set[Term]]()
-        for formula in self.skeletons:
+        for formula in self.sayable:
             if uses[self.texts[formula]] > 1:
                 meanings.setdefault(self.texts[formula], set()).add(_canonical(formula))
-        return [formula for formula in self.skeletons if len(meanings.get(self.texts[formula], ())) > 1]
+        return [formula for formula in self.sayable if len(meanings.get(self.texts[formula], ())) > 1]
 
     def glosses(self, facts: Sequence[belonging.Facts] = ()) -> list[Gloss]:
         """`facts` are those of each formula's derivation, if they are known."""
@@ -118,6 +117,6 @@ def _refined(found: list[Gloss], finer: Callable[[list[int]], list[list[str]]]) 
 
 def _canonical(formula: Term) -> Term:
     try:
-        return Canonizer().canonical(Simplifier().simplified(formula))
+        return Canonizer().canonical(Simplifier().simplified(typed(formula)))
     except LogicError:
         return formula

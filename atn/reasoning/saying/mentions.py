@@ -51,14 +51,21 @@ class Mentions:
         self.taken.update(part.forms[0].name.strip(VERBATIM) for part in walk(draft) if isinstance(part, Leaf))
         self.introduced = {part.variable for part in walk(draft) if isinstance(part, Introduction)}
         self.described = {part.variable for part in walk(draft) if isinstance(part, The)}
+        self.mentioned = {part.referent for part in walk(draft) if isinstance(part, Mention)}
         self.lettered: set[Var] = set()
         self.letters: dict[Var, str] = {}
+        self.gaps: list[Term] = []
+        """What the relative clauses around a place are about. In *a pen that it loses*, *it* is not the pen."""
 
     def resolved(self) -> Draft:
         """A variable that turns out to need a letter needs it from its first mention, so it may take several passes."""
         while True:
             before, self.letters = len(self.lettered), {}
             draft = self._resolved(self.draft, [])
+            nouns = {self._noun(each) for each in self.lettered}
+            self.lettered.update(
+                each for each in self.introduced if each in self.mentioned and self._noun(each) in nouns
+            )
             if len(self.lettered) == before:
                 return draft
 
@@ -84,6 +91,11 @@ class Mentions:
                 return Phrase(rule, owner, owned) if is_pronoun else draft.with_parts([owner, owned])
             case Bracketed(inside):
                 return Bracketed(self._resolved(inside, met))
+            case Phrase("S3"):
+                start, noun = len(met), self._resolved(draft.parts[0], met)
+                outer, self.gaps = self.gaps, [*self.gaps, *met[start : start + 1]]
+                clause, self.gaps = self._resolved(draft.parts[1], met), outer
+                return draft.with_parts([noun, clause])
             case Phrase(rule):
                 return draft.with_parts(list(self._parts(rule, draft.parts, met)))
         return draft
@@ -102,7 +114,7 @@ class Mentions:
         pronoun = self._pronoun(name)
         if is_reflexive and pronoun and referent not in self.lettered:
             return self.lexis.made("T", _REFLEXIVES[pronoun])
-        rivals = {each for each in met if each not in (name, mention.subject) and each not in self.lettered}
+        rivals = {each for each in met if each not in (name, mention.subject, *self.gaps) and each not in self.lettered}
         rivals = {
             each for each in rivals if self._pronoun(each) == pronoun and (self.is_strict or isinstance(each, Var))
         }

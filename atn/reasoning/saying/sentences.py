@@ -43,7 +43,7 @@ from logic.untyped import typed
 
 LARGEST = 2000
 """The most symbols that a formula may have. No one could follow a sentence for more."""
-_TRIES = 8
+_TRIES = 12
 _STYLES = (
     Style(),
     Style(explicit=True),
@@ -69,11 +69,9 @@ class Sayer:
         sayer.lexis = self.lexis.following(tree)
         return sayer
 
-    def skeleton(self, formula: Term, budget: Budget, simplified: bool = True) -> Term:
-        if formula.size > LARGEST:
-            raise LimitError(f"the formula has more than {LARGEST:,} symbols, which is too many for one sentence")
-        formula = typed(formula)
-        return self._with_roots(skeleton(Simplifier(budget.spend).simplified(formula) if simplified else formula))
+    def skeleton(self, formula: Term) -> Term:
+        """Of a typed formula, with `english`'s names for its words."""
+        return self._with_roots(skeleton(formula))
 
     def _with_roots(self, term: Term) -> Term:
         head, arguments = spine(term)
@@ -85,20 +83,22 @@ class Sayer:
         return applied(head, *map(self._with_roots, arguments))
 
     def said(self, formula: Term, budget: Budget, explicit: bool = False) -> Said:
-        """The first wording of a skeleton that reads back; or else one that leaves nothing to the reader's choice."""
-        for text in islice(self._candidates(formula, budget, explicit), _TRIES):
-            if reads_as(text, formula, self.grammar):
+        """The first wording that reads back; or else one that leaves nothing to the reader's choice."""
+        simple = _simplified(formula, budget)
+        ways = [self.skeleton(each) for each in (simple, Simplifier(budget.spend).exchanged(simple))]
+        for text in islice(self._candidates(ways, budget, explicit), _TRIES):
+            if reads_as(text, ways[0], self.grammar):
                 return Said(text, True)
         return Said(self.guarded(formula, budget, _STYLES[explicit]), False)
 
     def guarded(self, formula: Term, budget: Budget, style: Style) -> str:
-        for text in self._wordings(formula, style, budget, [Care.BRACKETS]):
+        for text in self._wordings(self.skeleton(_simplified(formula, budget)), style, budget, [Care.BRACKETS]):
             return text
         raise UsageError("found no English for this formula")
 
-    def _candidates(self, formula: Term, budget: Budget, explicit: bool) -> Iterator[str]:
+    def _candidates(self, skeletons: Sequence[Term], budget: Budget, explicit: bool) -> Iterator[str]:
         seen: set[str] = set()
-        for swapped, style in product((False, True), _STYLES[explicit:]):
+        for swapped, style, formula in product((False, True), _STYLES[explicit:], dict.fromkeys(skeletons)):
             for text in self._wordings(formula, style._replace(swapped=swapped), budget, [Care.STRICT, Care.LOOSE]):
                 if text not in seen:
                     seen.add(text)
@@ -114,6 +114,12 @@ class Sayer:
                 resolved = mentions.resolved()
                 if care is Care.BRACKETS or not mentions.lettered:
                     yield self.spelling.text(resolved, budget) + stop
+
+
+def _simplified(formula: Term, budget: Budget) -> Term:
+    if formula.size > LARGEST:
+        raise LimitError(f"the formula has more than {LARGEST:,} symbols, which is too many for one sentence")
+    return Simplifier(budget.spend).simplified(typed(formula))
 
 
 @lru_cache(maxsize=4)
@@ -137,7 +143,7 @@ def said(formula: str | Term, **options: Any) -> Said:
     job = Job("", Options.of(options))
     with within_limits(job.options):
         sayer = sayer_of(job.options)
-        return sayer.said(sayer.skeleton(_read(formula, job), job.budget), job.budget)
+        return sayer.said(_read(formula, job), job.budget)
 
 
 def _read(formula: str | Term, job: Job) -> Term:

@@ -8,6 +8,7 @@ from logic.terms import (
     And,
     Binder,
     Bound,
+    Connective,
     Equals,
     Exists,
     ForAll,
@@ -17,6 +18,7 @@ from logic.terms import (
     Not,
     Or,
     Term,
+    Var,
     conjuncts,
     node,
 )
@@ -28,6 +30,23 @@ class Simplifier(Builder):
 
     def simplified(self, term: Term) -> Term:
         return self.rebuilt(term, {})  # type: ignore[no-any-return]
+
+    def exchanged(self, term: Term) -> Term:
+        """With two ∃ at the head of a clause the other way round, which may give one a narrower scope."""
+        if isinstance(term, Exists):
+            *noun, last = conjuncts(term.body)
+            if noun and isinstance(last, Exists):
+                inner, outer = Var("inner", last.type), Var("outer", term.type)
+                plain = Builder()
+                first = [plain.instantiate(each, outer) for each in noun]
+                second = plain.instantiate(plain.instantiate(last, outer).right, inner)
+                head, *rest = conjuncts(second)
+                if outer not in head.subterms() and rest:
+                    body = And(head, plain.abstract(Exists, outer, And(reduce(And, first), reduce(And, rest))))
+                    return self.simplified(plain.abstract(Exists, inner, body))
+        if isinstance(term, Connective):
+            return type(term)(self.exchanged(term.left), self.exchanged(term.right))
+        return term
 
     def make(self, kind: type[Term], left: Term, right: Term) -> Term:
         self.burn()

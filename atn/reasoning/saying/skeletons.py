@@ -81,7 +81,7 @@ def _word(atom: Const | Var) -> Const:
     postulate = (atom.base or atom).postulate if isinstance(atom, Const) else Postulate.NONE
     if postulate is Postulate.NAME:
         postulate = Postulate.NONE
-    name = _SIGNS.get(atom, atom.name)
+    name = _SIGNS.get(atom, atom.name.rstrip("*") or atom.name)
     if not is_letter(name) and not name.isupper():
         name = _CAMEL.sub("-", name).replace("_", "-").lower().strip("-") or name
     return Const(name, result, Postulate.NAME if _sort(atom.type) is E else postulate)

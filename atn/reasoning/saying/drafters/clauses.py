@@ -137,7 +137,7 @@ class Clauses(Predicates):
         term = self.term(quantifier, word or _as_first(quantifier))
         if quantifier.determiner == "every" and not word:
             inner = self.quantified(said) if self.style.explicit else None
-            scope = self._in_front(inner, "") if inner and inner.determiner == "a" else self.clause(said)
+            scope = self._in_front(inner, "") if inner and inner.determiner == "a" else self.embedded(said)
             fronted = Phrase("for-every", "for", term, ",", scope)
             if quantifier.restriction or quantifier.variable.type is not E:
                 return fronted
@@ -165,7 +165,7 @@ class Clauses(Predicates):
             return Phrase("S11/or", "either", one, ", or" if _is_heavy(one) else "or", paired(other))
         *others, whole = self._in_order([*map(self.clause, conjuncts(formula))])
         for one in reversed(others):
-            whole = Phrase("S11", one, ", and" if _is_heavy(one) or len(others) > 1 else "and", whole)
+            whole = Phrase("S11", one, ", and" if _is_heavy(one) else "and", whole)
         return whole
 
     def _in_order(self, clauses: list[Draft]) -> list[Draft]:
