@@ -79,7 +79,7 @@ class Mentions:
                 return self._resolved(lettered if variable in self.lettered else plain, met)
             case Letter(variable, noun):
                 letter = VERBATIM + self._letter(variable)
-                return self.lexis.followed(noun, letter) if noun else self.lexis.made("CN", letter)
+                return self.lexis.followed(noun, letter) if noun else self.lexis.made("CN", letter, "third")
             case Mention():
                 return self._mention(draft, met)
             case The(variable):

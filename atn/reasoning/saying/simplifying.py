@@ -61,6 +61,8 @@ class Simplifier(Builder):
                 return ForAll(of, Implies(kept, denied))
             case Not(And(Not(one), Not(other))):
                 return Or(one, other)
+            case And(Equals(one, same), rest) | And(rest, Equals(one, same)) if one is same:
+                return rest
             case And(one, other) | Or(one, other) if one is other:
                 return one
             case Or(And(shared, one), And(same, other)) if shared is same and shared.size <= 3:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -54,6 +54,8 @@ class Drafter(ABC):
         self.lexis, self.style, self.budget, self.tenses = lexis, style, budget, Tenses(lexis)
         self.referents: dict[Var, Referent] = {}
         self.stand_ins: dict[Term, Var] = {}
+        self.drafted: dict[Hashable, Draft] = {}
+        """Clauses and nouns. A construction that fails may have drafted some that the next one needs."""
         self._opened: dict[Binder, tuple[Var, Term]] = {}
 
     @abstractmethod

@@ -6,8 +6,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 
-from atn.engine.budget import Budget
-from atn.reasoning.saying.drafters.base import Style, Subject, first_sayable
+from atn.reasoning.saying.drafters.base import Subject, first_sayable
 from atn.reasoning.saying.drafters.predicates import Predicates
 from atn.reasoning.saying.drafters.quantified import Quantified, sole_condition
 from atn.reasoning.saying.drafters.tenses import be, quality
@@ -22,7 +21,6 @@ from atn.reasoning.saying.drafts import (
     paired,
     walk,
 )
-from atn.reasoning.saying.lexis import Lexis
 from atn.reasoning.saying.skeletons import Kind, atom, is_letter, kind_of
 from atn.reasoning.saying.spelling import VERBATIM
 from logic.substitution import Builder, with_constants
@@ -54,14 +52,10 @@ _AMOUNTS = {"more": "greater than", "as-many": "at least"}
 
 
 class Clauses(Predicates):
-    def __init__(self, lexis: Lexis, style: Style, budget: Budget) -> None:
-        super().__init__(lexis, style, budget)
-        self._clauses: dict[Term, Draft] = {}
-
     def clause(self, formula: Term) -> Draft:
-        if formula not in self._clauses:
-            self._clauses[formula] = self._clause(formula)
-        return self._clauses[formula]
+        if formula not in self.drafted:
+            self.drafted[formula] = self._clause(formula)
+        return self.drafted[formula]
 
     def embedded(self, formula: Term) -> Draft:
         return paired(self.clause(formula))

@@ -8,7 +8,7 @@ from functools import reduce
 from atn.reasoning.saying.drafters.base import Referent, Subject
 from atn.reasoning.saying.drafters.clauses import Clauses, first_subject
 from atn.reasoning.saying.drafters.nouns import gapped
-from atn.reasoning.saying.drafters.tenses import bare, be
+from atn.reasoning.saying.drafters.tenses import bare
 from atn.reasoning.saying.drafts import Draft, Introduction, Leaf, Letter, Phrase, UnsayableError
 from atn.reasoning.saying.skeletons import Kind, atom, kind_of
 from logic.terms import And, Bound, Const, Equals, Exists, Lambda, Not, Or, Postulate, Term, Var, conjuncts
@@ -72,15 +72,14 @@ class Moods(Clauses):
         return Introduction(variable, self.lexis.made("Wh", "who" if head else "what", "third"), which), rest
 
     def _which_things(self, variables: list[Var], condition: Term) -> Draft:
-        """*Which x and y are such that …*, for a relation."""
+        """*Which x and which y are such that …*, for a relation."""
         while isinstance(condition, Lambda):
             variable, condition = self.opened(condition)
             variables.insert(0, variable)
         self.referents.update(dict.fromkeys(variables, Referent("")))
-        letters: list[Draft] = [Introduction(each, Letter(each, None), Letter(each, None)) for each in variables]
-        nouns = reduce(lambda rest, one: Phrase("nouns/or", one, "and", rest), reversed(letters))
-        predicate = self.tenses.finite(be(Phrase("being-such", "such that", self.clause(condition))))
-        return Phrase("asking", Phrase("which", self.lexis.word("which", "Which"), nouns), predicate)
+        which, letters = self.lexis.made("T/CN", "which"), [Letter(each, None) for each in variables]
+        terms: list[Draft] = [Phrase("S2", which, Introduction(each.variable, each, each)) for each in letters]
+        return self._being_such(self.listed(terms), self.clause(condition))
 
     def _inverted(self, clause: Draft) -> Draft:
         if isinstance(clause, Phrase) and clause.rule == "S4":

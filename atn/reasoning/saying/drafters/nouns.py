@@ -46,7 +46,7 @@ _GAP_FREE = (
 
 class Nouns(Drafter):
     def quantified(self, formula: Term) -> Quantified | None:
-        found = quantified(formula, self.opened, self.is_noun)
+        found = quantified(formula, self.opened, self.noun_among)
         return (
             found._replace(determiner="all") if found and found.determiner == "every" and self.owner(found) else found
         )
@@ -79,6 +79,13 @@ class Nouns(Drafter):
         is_person = self.lexis.values(noun[1], "sort") == ["person"]
         return "CN" if lead > (-_FAR_FETCHED if as_head else -_LIKELIER if is_person else _LIKELIER) else other[0]
 
+    def noun_among(self, conditions: Sequence[Term], variable: Term) -> Term | None:
+        """The first that is surely a noun; or else the first that can be one."""
+        nouns = [each for each in conditions if self.is_noun(each, variable)]
+        words = [(each, spine(each)[0]) for each in nouns]
+        sure = [each for each, word in words if not isinstance(word, Const) or self.unary_category(word) == "CN"]
+        return next(iter(sure or nouns), None)
+
     def is_noun(self, condition: Term, variable: Term) -> bool:
         if isinstance(condition, Or):
             return all(self.is_noun(part, variable) for part in condition.parts)
@@ -107,7 +114,7 @@ class Nouns(Drafter):
 
     def introduce(self, variable: Var, conditions: Sequence[Term], plural: bool) -> Term | None:
         """Settle what a variable is called. Returns the condition that gives its noun, if there is one."""
-        head = next((each for each in conditions if self.is_noun(each, variable)), None)
+        head = self.noun_among(conditions, variable)
         noun = self.head(head, plural) if head else None
         leaf = noun if isinstance(noun, Leaf) else None
         pronoun = "they" if plural else self.lexis.pronoun(leaf) if leaf else "it"
@@ -115,7 +122,12 @@ class Nouns(Drafter):
         return head
 
     def noun(self, variable: Var, conditions: Sequence[Term], plural: bool = False) -> Draft:
-        head = self.introduce(variable, conditions, plural)
+        head, key = self.introduce(variable, conditions, plural), (variable, *conditions, plural)
+        if key not in self.drafted:
+            self.drafted[key] = self._noun(variable, conditions, head, plural)
+        return self.drafted[key]
+
+    def _noun(self, variable: Var, conditions: Sequence[Term], head: Term | None, plural: bool) -> Draft:
         rest = [each for each in conditions if each is not head]
         plain = self.head(head, plural) if head else self.lexis.noun(_SORTS.get(variable.type, "thing"), plural)
         if isinstance(plain, Leaf):

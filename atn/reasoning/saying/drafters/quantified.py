@@ -1,6 +1,6 @@
 """The determiner that a formula begins with, and its noun and scope (Barwise and Cooper 1981)."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import reduce
 from typing import NamedTuple
 
@@ -26,6 +26,7 @@ from logic.terms import (
 COUNTERS = ("at-least", "at-most", "exactly", "more-than", "fewer-than")
 _VAGUE = ("most", "many", "few", "several", "enough", "almost-all")
 _SYMMETRIC = ("a", "no", "several", *COUNTERS)
+Head = Callable[[Sequence[Term], Var], Term | None]
 Opener = Callable[[Binder], tuple[Var, Term]]
 
 
@@ -59,8 +60,8 @@ class Quantified(NamedTuple):
             yield self._replace(restriction=tuple([each for each in self.conditions if each is not part]), scope=part)
 
 
-def quantified(formula: Term, opened: Opener, is_noun: Callable[[Term, Var], bool]) -> Quantified | None:
-    """`opened` gives a binder's variable and its body with that. `is_noun` tells of a condition on a variable."""
+def quantified(formula: Term, opened: Opener, head: Head) -> Quantified | None:
+    """`opened` gives a binder's variable and its body with that. `head` picks the noun among conditions on one."""
     match formula:
         case ForAll():
             variable, body = opened(formula)
@@ -68,9 +69,9 @@ def quantified(formula: Term, opened: Opener, is_noun: Callable[[Term, Var], boo
                 return Quantified("every", variable, tuple(conjuncts(body.left)), body.right)
             return Quantified("every", variable, (), body)
         case Exists():
-            return _some(*opened(formula), opened, is_noun)
+            return _some(*opened(formula), opened, head)
         case Not(Exists() as denied):
-            some = _some(*opened(denied), opened, is_noun)
+            some = _some(*opened(denied), opened, head)
             return some._replace(determiner="no") if some.determiner == "a" else None
     match atom(formula):
         case name, [Lambda() as noun, Lambda() as scope] if name in _VAGUE:
@@ -86,7 +87,7 @@ def _related(determiner: str, noun: Lambda, scope: Lambda, opened: Opener) -> Qu
     return Quantified(determiner, variable, tuple(conjuncts(restriction)), said)
 
 
-def _some(variable: Var, body: Term, opened: Opener, is_noun: Callable[[Term, Var], bool]) -> Quantified:
+def _some(variable: Var, body: Term, opened: Opener, head: Head) -> Quantified:
     parts = conjuncts(body)
     for part in parts:
         rest = [each for each in parts if each is not part]
@@ -96,10 +97,10 @@ def _some(variable: Var, body: Term, opened: Opener, is_noun: Callable[[Term, Va
                 return Quantified("the", variable, described, reduce(And, rest))
             return Quantified("exactly", variable, described, None, "1")
         if _is_another(part, variable, rest):
-            one = _some(variable, reduce(And, rest), opened, is_noun) if rest else Quantified("a", variable, (), None)
+            one = _some(variable, reduce(And, rest), opened, head) if rest else Quantified("a", variable, (), None)
             if one.determiner == "a":
                 return one._replace(determiner="at-least", number="2")
-    noun = next((part for part in parts if is_noun(part, variable)), None)
+    noun = head(parts, variable)
     if noun is None:
         restriction = conjuncts(body.left) if isinstance(body, And) else []
     elif isinstance(body, And) and noun in conjuncts(body.left):

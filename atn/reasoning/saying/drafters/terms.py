@@ -53,7 +53,11 @@ class Terms(Nouns):
         """*Everyone who sings*, *something that Alice owns*."""
         if not conditions:
             return self.lexis.word(word, "T")
-        condition = reduce(And, conditions)
+        if (key := (word, variable, *conditions)) not in self.drafted:
+            self.drafted[key] = self._restricted(word, variable, reduce(And, conditions))
+        return self.drafted[key]
+
+    def _restricted(self, word: str, variable: Var, condition: Term) -> Draft:
         try:
             is_subject, pronoun, clause = self.relative(variable, condition)
         except UnsayableError:

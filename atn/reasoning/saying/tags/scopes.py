@@ -52,7 +52,7 @@ def bearers(
 
 
 def _name(nouns: Nouns, quantifier: Quantified) -> str:
-    head = next((each for each in quantifier.restriction if nouns.is_noun(each, quantifier.variable)), None)
+    head = nouns.noun_among(quantifier.restriction, quantifier.variable)
     noun = nouns.lexis.noun((head and atom(head)[0]) or "thing", quantifier.is_plural).forms[0].name
     words = [*quantifier.determiner.split("-"), *quantifier.number.split(), noun]
     text = " ".join(with_articles(words))
