@@ -28,7 +28,7 @@ _TYPED = {"OPERATOR": rf"[¬~^ˆˇ`□]|\[\]|[WH]{_WORD_END}", "BINDER": _BINDER
 _UNTYPED = {
     "OPERATOR": r"[¬~]|-(?!>)",
     "BINDER": rf"{_BINDER}|[ι℩](?=[a-z]\d*\b)|iota(?=\s+\w)",
-    "NAME": rf"[?@]\w+|{NAME}",
+    "NAME": rf"[?@]\w+|{NAME}|[0-9]+\b",
 }
 _SHARED = {
     "QUOTED": r'"(?:[^"\\\x00-\x1f]|\\["\\bfnrt]|\\u[0-9a-fA-F]{4})+"',

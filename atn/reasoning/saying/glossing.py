@@ -23,7 +23,7 @@ from logic.errors import LogicError
 from logic.terms import Term
 from logic.untyped import typed
 
-_PLAINEST = Style(explicit=True, in_place=False)
+_PLAINEST = Style(explicit=True, is_blunt=True)
 _FINER = 2
 """How many tags of a finer kind a reading gets."""
 
@@ -91,7 +91,7 @@ class _Glossary:
 
     def glosses(self, facts: Sequence[belonging.Facts] = ()) -> list[Gloss]:
         """`facts` are those of each formula's derivation, if they are known."""
-        bearers = [self.bearers[formula] for formula in self.formulas]
+        bearers = scopes.alike([self.bearers[formula] for formula in self.formulas])
         kinds = [scopes.opacity_tags(bearers), scopes.width_tags(bearers)]
         kinds += [belonging.belonging_tags(facts)] if facts else []
         found = [

@@ -17,15 +17,17 @@ from atn.reasoning.saying.spelling import VERBATIM
 from atn.rules.book import Word
 from atn.words import dictionary
 from atn.words.inflection import inflections
-from atn.words.spelling import BASE, COMPARATIVE, PLURAL, THIRD_PERSON
+from atn.words.spelling import BASE, COMPARATIVE, PLURAL
 from logic.postulates import individual_in
 from logic.terms import Const, Up
 from logic.types import QUANTIFIER
 
+MODALS = ("will", "would", "can", "could", "may", "might", "must", "should")
 _NUMERALS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve")
 _PRONOUNS = {"masculine": "he", "feminine": "she"}
 _TELLING = frozenset(("CN", "IV", "ADJ", "TV", "PV", "PA", "Prep"))
 """The categories whose constants look alike."""
+_FREQUENT = 50
 _LONGEST = 60
 """No word of the dictionary is longer."""
 
@@ -51,9 +53,10 @@ class Lexis:
         return lexis
 
     def _senses(self, root: str) -> dict[str, Leaf]:
-        """By category, the likeliest first."""
+        """By category, the likeliest first. Only the base form's cost shows that: *mothered* can be no noun."""
         found: dict[str, list[Word]] = {}
-        for word in sorted(self.grammar.called(root) if 0 < len(root) < _LONGEST else (), key=lambda word: word.cost):
+        words, base = self.grammar.called(root) if 0 < len(root) < _LONGEST else (), root.partition("-")[0]
+        for word in sorted(words, key=lambda word: (word.spellings[0][0] != base, word.cost)):
             if word.category != "TV" or " " not in word.spellings[0][0] or "-" in root:  # Not "has got".
                 found.setdefault(word.category, []).append(word)
         return {category: Leaf(tuple(words)) for category, words in found.items()}
@@ -124,6 +127,10 @@ class Lexis:
         ]
         return _joined(self.made(category, text.strip(), values) for text, values in spellings)
 
+    def is_frequent_verb(self, root: str) -> bool:
+        lemma = dictionary.lemma(root, "VERB")
+        return lemma is not None and lemma.count >= _FREQUENT
+
     def is_mass(self, noun: Leaf) -> bool:
         return noun.forms[0].name in NOUNS["mass"] and "animal" not in self.values(noun, "sort")
 
@@ -140,18 +147,6 @@ class Lexis:
         own = self.grammar.sense(Usage(text, category, values), text).bits
         bits = own | bits & ~self.book.features["agr"].field if bits else own
         return Leaf((Word(text, (), category, spellings=((text, bits),)),))
-
-    def root(self, name: str, places: int) -> str:
-        """What `english` calls a predicate that is written `loves`, `is-happy`, `lives-in` or `taller`."""
-        if is_letter(name) or not places or self.senses(name):
-            return name
-        first, hyphen, rest = name.removeprefix("is-").removeprefix("a-").removeprefix("an-").partition("-")
-        analyses = dictionary.analyses(first)
-        if places == 2 and not rest and any(each.form == "comparative" for each in analyses):
-            return f"{first}-than"
-        if not any(each.form == BASE for each in analyses):
-            first = next((each.lemma for each in analyses if each.form == THIRD_PERSON), first)
-        return first + hyphen + rest or name
 
 
 def _joined(leaves: Iterable[Leaf]) -> Leaf:

@@ -92,10 +92,14 @@ class Mentions:
             case Bracketed(inside):
                 return Bracketed(self._resolved(inside, met))
             case Phrase("S3"):
-                start, noun = len(met), self._resolved(draft.parts[0], met)
+                start, head = len(met), self._resolved(draft.parts[0], met)
                 outer, self.gaps = self.gaps, [*self.gaps, *met[start : start + 1]]
                 clause, self.gaps = self._resolved(draft.parts[1], met), outer
-                return draft.with_parts([noun, clause])
+                return draft.with_parts([head, clause])
+            case Phrase("restriction/gap"):
+                outer, self.gaps = self.gaps, [*self.gaps, *met[-1:]]
+                clause, self.gaps = self._resolved(draft.parts[0], met), outer
+                return draft.with_parts([clause])
             case Phrase(rule):
                 return draft.with_parts(list(self._parts(rule, draft.parts, met)))
         return draft
@@ -114,7 +118,8 @@ class Mentions:
         pronoun = self._pronoun(name)
         if is_reflexive and pronoun and referent not in self.lettered:
             return self.lexis.made("T", _REFLEXIVES[pronoun])
-        rivals = {each for each in met if each not in (name, mention.subject, *self.gaps) and each not in self.lettered}
+        gaps = () if self.care is Care.BRACKETS else self.gaps
+        rivals = {each for each in met if each not in (name, mention.subject, *gaps) and each not in self.lettered}
         rivals = {
             each for each in rivals if self._pronoun(each) == pronoun and (self.is_strict or isinstance(each, Var))
         }

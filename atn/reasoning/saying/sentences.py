@@ -31,14 +31,14 @@ from atn.reasoning.saying.drafters.moods import Moods
 from atn.reasoning.saying.drafts import UnsayableError
 from atn.reasoning.saying.lexis import Lexis
 from atn.reasoning.saying.mentions import Care, Mentions
+from atn.reasoning.saying.roots import with_roots
 from atn.reasoning.saying.simplifying import Simplifier
 from atn.reasoning.saying.skeletons import skeleton
 from atn.reasoning.saying.spelling import Spelling
 from logic.errors import FormulaError
 from logic.models import ModelError
 from logic.substitution import with_constants
-from logic.terms import Const, Postulate, Term, applied, node, spine
-from logic.types import T, Type
+from logic.terms import Const, Term
 from logic.untyped import typed
 
 LARGEST = 2000
@@ -73,16 +73,7 @@ class Sayer:
 
     def skeleton(self, formula: Term) -> Term:
         """Of a typed formula, with `english`'s names for its words."""
-        return self._with_roots(skeleton(formula))
-
-    def _with_roots(self, term: Term) -> Term:
-        head, arguments = spine(term)
-        if isinstance(head, Const) and head.type is T and head.postulate is Postulate.NONE:
-            head = Const(self.lexis.root(head.name, len(arguments)), T)
-        elif head.size > 1:
-            left = head.left if isinstance(head.left, Type) else self._with_roots(head.left)
-            head = node(type(head), left, self._with_roots(head.right))
-        return applied(head, *map(self._with_roots, arguments))
+        return with_roots(skeleton(formula), self.lexis)
 
     def said(self, formula: Term, budget: Budget, explicit: bool = False) -> Said:
         """The first wording that reads back; or else one that leaves nothing to the reader's choice."""

@@ -111,3 +111,8 @@ def atom(formula: Term) -> tuple[str, list[Term]]:
     """The name of the constant at its head, if it has one, and the arguments with the subject first."""
     head, arguments = spine(formula)
     return head.name if isinstance(head, Const) else "", arguments[::-1]
+
+
+def operands(formula: Term) -> list[Term]:
+    """The parts that a formula's own connective joins, however they are grouped."""
+    return [each for part in formula.parts for each in (operands(part) if type(part) is type(formula) else [part])]

@@ -44,7 +44,7 @@ def test_the_widest_quantifier_is_named_and_set_in_front():
         ("Alice told Mary that she sings", "english", ["“she” is “Alice”", "“she” is “Mary”"]),
         ("Mary believes that a woman believes that she walks", "ptq", ["“she” is “Mary”", "“she” is “a woman”"]),
         ("Every dog didn't bark", "english", ["widest: every dog", "widest: “not”"]),
-        ("John walks and Mary talks or Bill runs", "ptq", ["“Mary talks or Bill runs” is one phrase"]),
+        ("John walks and Mary talks or Bill runs", "ptq", ["“talk” is joined with “run”"]),
         ("I saw her duck", "english", ["“duck” is a noun", "“duck” is a verb with no object"]),
     ],
 )  # fmt: skip

@@ -76,7 +76,14 @@ def test_a_formula_gets_a_plain_sentence_that_reads_back(formula, sentence):
         ("(p <-> q) <-> r", "(p is true if and only if q is true), if and only if r is true."),
         ("p <-> (q <-> r)", "p is true if and only if (q is true if and only if r is true)."),
         ("all x.(PlaysChess(x) -> IsSmart(x))", "Everything that plays chess is smart."),
+        (
+            "∀x(Bird(x) ∧ Smokes(x) → CanFly(x) ∨ x = 2 ∨ R(x,a))",
+            "Every bird that smokes can fly, is 2 or bears R to a.",
+        ),
+        ("like(a,b) & mother(a,b)", "a likes b and is a mother of b."),
         ("f(a) = b", "The f of a is b."),
+        ("believe(john, walk(mary))", "John believes that Mary walks."),
+        ("love(john, father(mary))", "John loves the father of Mary."),
     ],
 )
 def test_what_english_cannot_read_back_is_said_all_the_same(formula, sentence):
@@ -84,8 +91,8 @@ def test_what_english_cannot_read_back_is_said_all_the_same(formula, sentence):
 
 
 def test_two_things_of_one_noun_get_letters_where_a_pronoun_would_fit_both():
-    formula = "all x.(bishop(x) -> all y.(bishop(y) -> (sing(x) | bless(y,x))))"
-    assert atn.say(formula) == "For every bishop x, for every bishop y, either x sings or y blesses x."
+    formula = "all x.(bishop(x) -> all y.(bishop(y) -> (bless(x,y) <-> bless(y,x))))"
+    assert atn.say(formula) == "For every bishop x, for every bishop y, x blesses y if and only if y blesses x."
 
 
 @pytest.mark.parametrize(

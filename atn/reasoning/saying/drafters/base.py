@@ -26,6 +26,8 @@ class Style(NamedTuple):
     """Whether a quantified object stands after its verb, wherever the order of the words gives it its scope."""
     there: bool = True
     """*There is a man such that*, rather than *some man is such that*."""
+    is_blunt: bool = False
+    """Whether it shuns what hides a difference: *saw her duck*, *flying planes*, a past that is spelt *read*."""
     swapped: bool = False
     """Whether the clauses of *and* and *or* change places, which can bring a pronoun nearer to its term."""
 
@@ -51,7 +53,7 @@ class Subject(NamedTuple):
 
 class Drafter(ABC):
     def __init__(self, lexis: Lexis, style: Style, budget: Budget) -> None:
-        self.lexis, self.style, self.budget, self.tenses = lexis, style, budget, Tenses(lexis)
+        self.lexis, self.style, self.budget, self.tenses = lexis, style, budget, Tenses(lexis, style.is_blunt)
         self.referents: dict[Var, Referent] = {}
         self.stand_ins: dict[Term, Var] = {}
         self.drafted: dict[Hashable, Draft] = {}

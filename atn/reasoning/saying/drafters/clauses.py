@@ -21,7 +21,8 @@ from atn.reasoning.saying.drafts import (
     paired,
     walk,
 )
-from atn.reasoning.saying.skeletons import Kind, atom, is_letter, kind_of
+from atn.reasoning.saying.lexis import MODALS
+from atn.reasoning.saying.skeletons import Kind, atom, is_letter, kind_of, operands
 from atn.reasoning.saying.spelling import VERBATIM
 from logic.substitution import Builder, with_constants
 from logic.terms import (
@@ -155,8 +156,11 @@ class Clauses(Predicates):
         if isinstance(formula, Iff):
             return self._subordinate("if and only if", formula.left, formula.right)
         if isinstance(formula, Or):
-            one, other = self._in_order([*map(self.clause, formula.parts)])
-            return Phrase("S11/or", "either", one, ", or" if _is_heavy(one) else "or", paired(other))
+            first, *others, last = self._in_order([*map(self.clause, operands(formula))])
+            word, rest = ", or" if any(map(_is_heavy, (first, *others))) else "or", paired(last)
+            for one in reversed(others):
+                rest = Phrase("S11/or", paired(one), word, rest)
+            return Phrase("S11/or", "either", first, word, rest)
         *others, whole = self._in_order([*map(self.clause, conjuncts(formula))])
         for one in reversed(others):
             whole = Phrase("S11", one, ", and" if _is_heavy(one) else "and", whole)
@@ -226,6 +230,8 @@ class Clauses(Predicates):
             return self._lone(formula)
         if frame == "p" and self.lexis.first(name, ["t/t"]):
             return Phrase("S9", self.lexis.made("t/t", text), ",", self.embedded(arguments[0]))
+        if frame == "p" and name in MODALS:
+            return self._it_is("the case", arguments[0], partial(self.tenses.modal, name))
         if frame == "p" and name and not is_letter(name):
             return self._it_is(_VERDICTS.get(name, text.removesuffix(" that")), arguments[0])
         if frame == "pp" and (self.lexis.first(name, ["Sub"]) or name.endswith("-that")):

@@ -76,6 +76,8 @@ class Nouns(Drafter):
         lead = other[1].forms[0].cost - noun[1].forms[0].cost
         if other[0] == "ADJ":
             return "CN" if lead > _LIKELIER or (as_head and lead > 0) else "ADJ"
+        if not as_head and self.lexis.is_mass(noun[1]) and lead < _FAR_FETCHED:
+            return other[0]  # One sooner smokes than is smoke.
         is_person = self.lexis.values(noun[1], "sort") == ["person"]
         return "CN" if lead > (-_FAR_FETCHED if as_head else -_LIKELIER if is_person else _LIKELIER) else other[0]
 
@@ -185,7 +187,8 @@ class Nouns(Drafter):
                 if (found := self.lexis.first(name, ["ADJ"])) and "attributive" in self.lexis.values(found[1], "use"):
                     return Phrase("adjective", found[1], noun)
             case Const("related-to"), [Lambda() as kind, thing] if thing is variable and self._is_one_noun(kind):
-                return Phrase("compound", self.head(self.opened(kind)[1], False), noun)
+                if not self.style.is_blunt:
+                    return Phrase("compound", self.head(self.opened(kind)[1], False), noun)
         raise UnsayableError
 
     def _are_fellows(self, one: Term, other: Term) -> bool:

@@ -9,7 +9,7 @@ from atn.reasoning.saying.drafters.relations import Relations
 from atn.reasoning.saying.drafters.tenses import bare, be, is_simple, quality
 from atn.reasoning.saying.drafts import Draft, Leaf, Phrase, UnsayableError, is_open, paired
 from atn.reasoning.saying.skeletons import Kind, atom, kind_of
-from logic.terms import Apply, Bound, Const, Lambda, Term, applied, spine
+from logic.terms import Apply, Bound, Const, Lambda, Postulate, Term, applied, spine
 
 _OF_PROPERTIES = ("IV//IV", "Aux", "IAV", "Way", "Late", "Degree", "Shade", "A-to", "Tough")
 _SPANS = {"from-to": ("from", "to"), "in-between": ("between", "and")}
@@ -38,13 +38,15 @@ class Operators(Relations):
             rule, category = ("ask", "TV/Q") if hearers else ("wonder", "IV/Q")
             verb = self._made_verb(word.name.removesuffix("-wh"), category)
             return Phrase(rule, verb, *map(term, hearers), self.question(content, is_direct=False))
+        if word.postulate is Postulate.NONE and self.lexis.first(f"{word.name}-that", ["IV/t"]):
+            word = Const(f"{word.name}-that", word.type)
         found = self.lexis.first(word.name, ["IV/t", "A-that", "TV/t"])
         if found and found[0] == "A-that":
             return quality(Phrase("aware", found[1], "that", self.embedded(content)))
         if hearers:
             verb = self._made_verb(word.name.removesuffix("-that"), "TV/t")
             return Phrase("S7/object", verb, term(hearers[0]), "that", self.embedded(content))
-        if found and self.style.in_place and (small := self._small(word, found[1], content)):
+        if found and not self.style.is_blunt and (small := self._small(word, found[1], content)):
             return small
         if word.name == "according-to":
             raise UnsayableError

@@ -10,7 +10,8 @@ from atn.reasoning.saying.drafters.operators import Operators
 from atn.reasoning.saying.drafters.quantified import Quantified, sole_condition
 from atn.reasoning.saying.drafters.tenses import bare, be, is_simple, quality
 from atn.reasoning.saying.drafts import Draft, Leaf, Phrase, UnsayableError, ends_in_clause, is_open, paired
-from atn.reasoning.saying.skeletons import SET, Kind, atom, kind_of
+from atn.reasoning.saying.lexis import MODALS
+from atn.reasoning.saying.skeletons import SET, Kind, atom, kind_of, operands
 from atn.words.spelling import COMPARATIVE
 from logic.terms import (
     And,
@@ -101,6 +102,8 @@ class Predicates(Operators):
                 phrase = bare(self.predicate(subject, event))
                 if is_simple(phrase):
                     return be(Phrase("progressive", phrase))
+            case name, [event] if kind_of(event) is Kind.PROPOSITION and name in MODALS:
+                return self.tenses.modal(name, paired(self.predicate(subject, event)))
             case name, [event] if kind_of(event) is Kind.PROPOSITION and self.lexis.first(name, ["t/t"]):
                 return self._medial("ever" if name == "sometimes" and subject.is_denied else name, subject, event)
         raise UnsayableError
@@ -129,7 +132,7 @@ class Predicates(Operators):
     ) -> Draft:
         if shared := _with_shared_verb(formula, around):
             return self.said_of(subject, shared)
-        parts = conjuncts(formula) if isinstance(formula, And) else list(formula.parts)
+        parts = list(formula.parts) if around else operands(formula)
         phrases = self._nominal(subject, parts) if isinstance(formula, And) else []
         phrases = sorted([*phrases, *[self.predicate(subject, part) for part in parts]], key=is_open)
         if len(phrases) == 1:
@@ -137,7 +140,8 @@ class Predicates(Operators):
         if any(getattr(each, "rule", "").startswith("S12") or ends_in_clause(each) for each in phrases[:-1]):
             raise UnsayableError
         *others, last = phrases
-        whole = Phrase(rule, *[first] * bool(first), others.pop(), word, last if rule == "S12" else paired(last))
+        opening = [first] if first and len(others) == 1 else []
+        whole = Phrase(rule, *opening, others.pop(), word, last if rule == "S12" else paired(last))
         for phrase in reversed(others):
             whole = Phrase(rule, phrase, ",", whole)
         return whole

@@ -88,6 +88,10 @@ def _related(determiner: str, noun: Lambda, scope: Lambda, opened: Opener) -> Qu
 
 
 def _some(variable: Var, body: Term, opened: Opener, head: Head) -> Quantified:
+    if (shared := _of_two(variable, body)) is not None:
+        one = _some(variable, reduce(And, shared), opened, head) if shared else Quantified("a", variable, (), None)
+        if one.determiner == "a":
+            return one._replace(determiner="at-least", number="2")
     parts = conjuncts(body)
     for part in parts:
         rest = [each for each in parts if each is not part]
@@ -96,10 +100,6 @@ def _some(variable: Var, body: Term, opened: Opener, head: Head) -> Quantified:
             if rest:
                 return Quantified("the", variable, described, reduce(And, rest))
             return Quantified("exactly", variable, described, None, "1")
-        if _is_another(part, variable, rest):
-            one = _some(variable, reduce(And, rest), opened, head) if rest else Quantified("a", variable, (), None)
-            if one.determiner == "a":
-                return one._replace(determiner="at-least", number="2")
     noun = head(parts, variable)
     if noun is None:
         restriction = conjuncts(body.left) if isinstance(body, And) else []
@@ -123,11 +123,13 @@ def sole_condition(formula: Term, thing: Term | None = None) -> Term | None:
     return None
 
 
-def _is_another(formula: Term, variable: Var, conditions: list[Term]) -> bool:
-    """Whether it says that something else meets the same conditions, which makes two."""
-    if not isinstance(formula, Exists):
-        return False
+def _of_two(variable: Var, body: Term) -> list[Term] | None:
+    """The conditions on a variable, if the body says that something else meets them too."""
     unlike = {Not(Equals(variable, Bound(0))), Not(Equals(Bound(0), variable))}
-    parts = set(conjuncts(formula.body))
-    same = {Builder().replace(each, (variable,), Bound(0)) for each in conditions}
-    return bool(parts & unlike) and parts - unlike == same
+    for other in conjuncts(body):
+        if isinstance(other, Exists) and not unlike.isdisjoint(inner := conjuncts(other.body)):
+            own = [each for each in (*conjuncts(body), *inner) if each is not other and not each.loose]
+            theirs = {each for each in inner if each.loose} - unlike
+            if theirs == {Builder().replace(each, (variable,), Bound(0)) for each in own}:
+                return own
+    return None

@@ -53,21 +53,26 @@ class Relations(Terms):
             return Phrase("particle", found[1], _last(word.name))
         return found[1] if category == "IV" else be(Phrase("quality" if category == "ADJ" else "place", found[1]))
 
-    def _relation(self, root: str) -> tuple[str, Leaf] | None:
-        """*Like* is sooner the verb than the preposition, which costs nothing."""
-        verb = self.lexis.first(root, ["TV"])
-        return verb if verb and verb[1].forms[0].cost < _COMMON else self.lexis.first(root, _RELATIONS)
+    def _relation(self, word: Const) -> tuple[str, Leaf] | None:
+        """*Like* is sooner the verb than the preposition, and *mother* sooner the noun than the verb."""
+        verb, root = self.lexis.first(word.name, ["TV"]), word.name.removesuffix("-of")
+        if verb and (verb[1].forms[0].cost < _COMMON or self.lexis.is_frequent_verb(word.name)):
+            return verb
+        found, noun = self.lexis.first(word.name, _RELATIONS), self.lexis.first(root, ["CN"])
+        if noun and word.postulate is Postulate.NONE and self.unary_category(Const(root, word.type)) == "CN":
+            is_person = self.lexis.pronoun(noun[1]) != "it"
+            return noun if is_person or not found or found[1].forms[0].cost >= _RARE else found
+        return found
 
     def _relating(self, word: Const, subject: Subject, others: list[Term]) -> Draft | None:
-        found = self._relation(word.name)
-        term = self.objects(subject, others, word.postulate is Postulate.SUBJECT)(others[0])
-        noun = word.name.removesuffix("-of")
-        is_noun = word.postulate is Postulate.NONE and self.unary_category(Const(noun, word.type)) == "CN"
-        kin = self.lexis.first(noun, ["CN"]) if is_noun else None
-        if kin and not (found and found[1].forms[0].cost < (_COMMON if self.lexis.pronoun(kin[1]) != "it" else _RARE)):
-            plural = self.is_plural(subject.term)
-            return self.nominal(self._modified(self.lexis.noun(noun, plural), "of", term), plural)
-        match found:
+        term, plural = (
+            self.objects(subject, others, word.postulate is Postulate.SUBJECT)(others[0]),
+            self.is_plural(subject.term),
+        )
+        match self._relation(word):
+            case "CN", _:
+                noun = self.lexis.noun(word.name.removesuffix("-of"), plural)
+                return self.nominal(self._modified(noun, "of", term), plural)
             case "TV", verb:
                 return Phrase("S5", verb, term)
             case "PV", verb:
@@ -87,6 +92,8 @@ class Relations(Terms):
         first = word.name.partition("-")[0]
         if self.lexis.first(first, ["TV", "IV"]) or not self.lexis.senses(first):
             return Phrase("S5", self._made_verb(word.name, "TV"), term)
+        if first != word.name and not self.lexis.first(_last(word.name), ["Mark", "Than"]):
+            return None
         words = word.name.replace("-", " ") + " to" * (first == word.name)
         return self.being(words, term)
 
@@ -106,7 +113,7 @@ class Relations(Terms):
     def _passive(self, subject: Subject, formula: Term) -> Draft:
         head, arguments = spine(formula)
         if subject.may_be_passive and isinstance(head, Const) and len(arguments) == 2 and arguments[0] is subject.term:
-            found = self._relation(head.name)
+            found = self._relation(head)
             if (
                 found
                 and found[0] == "TV"

@@ -37,8 +37,8 @@ def bare(phrase: Draft) -> Draft:
 
 
 class Tenses:
-    def __init__(self, lexis: Lexis) -> None:
-        self.lexis = lexis
+    def __init__(self, lexis: Lexis, with_did: bool) -> None:
+        self.lexis, self.with_did = lexis, with_did
 
     def _auxiliary(self, roots: str) -> Leaf:
         return self.lexis.word(roots, "Aux")
@@ -90,7 +90,7 @@ class Tenses:
                 return Phrase("auxiliary", self._auxiliary("had"), phrase.parts[0])
         if not is_simple(phrase) or _has_be(phrase):
             raise UnsayableError
-        return Phrase("past", phrase)
+        return Phrase("auxiliary", self._auxiliary("did"), phrase) if self.with_did else Phrase("past", phrase)
 
     def modal(self, root: str, phrase: Draft) -> Draft:
         if isinstance(phrase, Phrase) and phrase.rule == "not/phrase" and root in (*_DENIABLE, "may"):

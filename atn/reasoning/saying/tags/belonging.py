@@ -15,6 +15,8 @@ _MODIFIERS = ("PP", "IAV", "Obl", "t/t", "ADJ")
 _DEPENDENTS = (*_MODIFIERS, "Aux", "CN/CN", "Ranking")
 _PRONOUN = re.compile(r"\b(?:he|him|his|she|her|it|its|they|them|their)(?:sel(?:f|ves))?\b", re.IGNORECASE)
 _VARIABLE = re.compile(r"\b[a-z]+([0-9]+)\b")
+_FREE = ("he", "she", "it", "they")
+"""The leaves of pronouns that nothing binds."""
 _QUOTED = 48
 _CLASSES = {"CN": "a noun", "T": "a name", "ADJ": "an adjective", "IAV": "an adverb", "IV": "a verb with no object",
             "TV": "a verb with an object", "DTV": "a verb with two objects"}  # fmt: skip
@@ -31,11 +33,19 @@ class Facts(NamedTuple):
 def facts_of(analysis: Analysis, tree: Tree) -> Facts:
     facts = Facts([], [], [])
     _gather(analysis, {}, "", facts)
-    copies = [leaf.label.split("=", 1) for leaf in tree.subtrees() if "=" in leaf.label[1:] and not leaf.children]
-    facts.antecedents.extend((word, copied.replace("-", " ")) for word, copied in copies)
-    free = _pronouns(analysis.phrase) - Counter(word for word, _ in facts.antecedents)
-    facts.antecedents.extend((word, "") for word in free)
+    for leaf, node in zip(tree.subtrees(), _nodes(analysis), strict=True):
+        word, _, copied = ("", "", "") if leaf.children else leaf.label.partition("=")
+        if word and copied:
+            facts.antecedents.append((node.phrase.lower(), copied.replace("-", " ")))
+        elif word in _FREE and node.category == "T":
+            facts.antecedents.append((node.phrase.lower(), ""))
     return facts
+
+
+def _nodes(analysis: Analysis) -> Iterator[Analysis]:
+    yield analysis
+    for child in analysis.children:
+        yield from _nodes(child)
 
 
 def _gather(node: Analysis, terms: Mapping[str, str], subject: str, facts: Facts) -> None:
@@ -62,9 +72,12 @@ def _gather(node: Analysis, terms: Mapping[str, str], subject: str, facts: Facts
             child.category in _MODIFIERS and node.category in ("CN", "IV", "Passive", "t") and len(node.children) > 1
         ):
             facts.hosts.append((text(child), _head(node).phrase))
-    if len(own) > 1:
-        facts.groups.append(f"{_quoted(_VARIABLE.sub('…', node.phrase))} is one phrase")
-    elif not node.children and node.category in _CLASSES and not _VARIABLE.fullmatch(node.phrase):
+    if len(own) > 1 and not node.rule.startswith("compound"):
+        first, last = (_quoted(text(_head(each))) for each in (own[0], own[-1]))
+        facts.groups.append(f"{first} is joined with {last}")
+    elif (
+        not node.children and node.category in _CLASSES and not (_VARIABLE.match(node.phrase) or _pronouns(node.phrase))
+    ):
         facts.groups.append(f"{_quoted(node.phrase)} is {_CLASSES[node.category]}")
     for child in node.children:
         _gather(child, terms, subject, facts)
@@ -101,9 +114,14 @@ def belonging_tags(readings: Sequence[Facts]) -> list[list[str]]:
     antecedents = _contrasts([facts.antecedents for facts in readings])
     return [
         [f"{_quoted(phrase)} goes with {_quoted(_VARIABLE.sub('…', host))}" for phrase, host in own]
-        + [f"{_quoted(word)} is {_quoted(term) if term else 'not named in the sentence'}" for word, term in bound]
+        + [_standing_for(word, term) for word, term in bound]
         for own, bound in zip(hosts, antecedents, strict=True)
     ]
+
+
+def _standing_for(word: str, term: str) -> str:
+    subject = _quoted(word) if word else "what is left out"
+    return f"{subject} is {_quoted(term) if term else 'not named in the sentence'}"
 
 
 def _contrasts(readings: Sequence[Sequence[tuple[str, str]]]) -> Iterator[list[tuple[str, str]]]:

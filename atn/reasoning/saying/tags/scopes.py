@@ -28,7 +28,8 @@ class Bearer(NamedTuple):
     under: tuple[str, ...]
     attitudes: tuple[str, ...]
     """Those of them under which a term need not stand for anything."""
-    is_term: bool = False
+    determiner: str = ""
+    """If it is a quantifier."""
 
 
 def bearers(
@@ -46,7 +47,7 @@ def bearers(
         name = f"“{word.removesuffix('-that').removesuffix('-to').replace('-', ' ')}”" * bool(kinds - {Kind.INDIVIDUAL})
         is_opaque = bool(name) and (head.postulate is Postulate.SUBJECT or Kind.QUANTIFIER in kinds)
     if name:
-        yield Bearer(name, under, attitudes, quantifier is not None)
+        yield Bearer(name, under, attitudes, quantifier.determiner if quantifier else "")
     for part in parts:
         yield from bearers(nouns, part, under + (name,) * bool(name), attitudes + (name,) * is_opaque)
 
@@ -67,9 +68,9 @@ _PRONOMINAL = {
 
 def opacity_tags(readings: Sequence[Sequence[Bearer]]) -> list[list[str]]:
     """For each reading: of each term whose place among the attitudes varies, whether it is under them or outside."""
-    places = [{each.name: each.attitudes for each in reversed(reading) if each.is_term} for reading in readings]
+    places = [{each.name: each.attitudes for each in reversed(reading) if each.determiner} for reading in readings]
     found: list[dict[str, list[str]]] = [{} for _ in readings]
-    for term in dict.fromkeys(each.name for reading in readings for each in reading if each.is_term):
+    for term in dict.fromkeys(each.name for reading in readings for each in reading if each.determiner):
         choices = sorted({place[term] for place in places if term in place})
         for own, place in zip(found, places, strict=True):
             if len(choices) > 1 and term in place:
@@ -88,16 +89,47 @@ def width_tags(readings: Sequence[Sequence[Bearer]]) -> list[list[str]]:
     """For each reading: the order of its quantifiers and connectives, where another reading has another."""
     tags = []
     for reading, pairs in zip(readings, _reversed_elsewhere(readings), strict=True):
-        logical = {each.name for each in reading if each.is_term or each.name in _CONNECTIVES}
-        pairs = {pair for pair in pairs if logical.issuperset(pair)}
+        forces = {each.name: each.determiner or each.name * (each.name in _CONNECTIVES) for each in reading}
+        pairs = {pair for pair in pairs if _matters(forces[pair[0]], forces[pair[1]])}
         wide = [name for name in dict.fromkeys(each.name for each in reading) if any(name == pair[0] for pair in pairs)]
         tags.append([f"widest: {', then '.join(wide)}"] if wide else [])
     return tags
 
 
+def _matters(one: str, other: str) -> bool:
+    """Two like quantifiers can change places, and so, nearly always, can *the* and another."""
+    return bool(one and other) and one != other and ("the" not in (one, other) or "“not”" in (one, other))
+
+
 def finer_tags(readings: Sequence[Sequence[Bearer]]) -> list[list[str]]:
-    """The same for tenses and adverbs too, a pair at a time."""
-    return [[f"{wide} is over {narrow}" for wide, narrow in sorted(pairs)] for pairs in _reversed_elsewhere(readings)]
+    """A noun's other determiner, as a donkey sentence has; and the order of any two bearers, a pair at a time."""
+    terms = [{each.name: each.determiner for each in reading if each.determiner} for reading in readings]
+    tags = []
+    for own, pairs in zip(terms, _reversed_elsewhere(readings), strict=True):
+        others = {name.split()[-1] for theirs in terms for name in theirs if name not in own}
+        forces = [f"about {name}" for name in own if name.split()[-1] in others]
+        ordered = sorted(pair for pair in pairs if own.get(pair[0], "") != own.get(pair[1]))
+        tags.append([*forces, *[f"{wide} is over {narrow}" for wide, narrow in ordered]])
+    return tags
+
+
+def alike(readings: Sequence[Sequence[Bearer]]) -> list[list[Bearer]]:
+    """With *no dog* as *not* over *a dog*, wherever another reading has *a dog*."""
+    some = {each.name for reading in readings for each in reading if each.determiner == "a"}
+    apart = {_denial(name): ("“not”", name) for name in some}
+
+    def split(bearer: Bearer) -> list[Bearer]:
+        under = tuple([part for name in bearer.under for part in apart.get(name, (name,))])
+        if bearer.name not in apart:
+            return [bearer._replace(under=under)]
+        denial, name = apart[bearer.name]
+        return [Bearer(denial, under, bearer.attitudes), Bearer(name, (*under, denial), bearer.attitudes, "a")]
+
+    return [[each for bearer in reading for each in split(bearer)] for reading in readings]
+
+
+def _denial(name: str) -> str:
+    return {"someone": "no one", "something": "nothing"}.get(name) or f"no {name.partition(' ')[2]}"
 
 
 def _reversed_elsewhere(readings: Sequence[Sequence[Bearer]]) -> list[set[tuple[str, str]]]:
