@@ -48,6 +48,7 @@ VIEWS.update({
     "answers": "atn.render.notebook:answers",
     "inference": "atn.render.notebook:inference",
     "comparison": "atn.render.notebook:comparison",
+    "glosses": "atn.reasoning.saying.glossing:glosses",
     "refined grammar": "atn.render.grammar_reports:refined_string",
 })  # fmt: skip
 

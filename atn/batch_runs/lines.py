@@ -11,11 +11,13 @@ from atn.batch_runs.sources import CorpusItem
 from atn.batch_runs.tasks import TASKS, Record, Task
 from atn.errors import AtnError, LimitError, MissingExtraError
 from atn.grammars.loading import load_grammar
+from atn.parsing.options import Options
 from atn.render import json
 from atn.render.display import Display
 from logic.errors import LogicError, TooLargeError
 
 OUTCOMES = ("accepted", "rejected", "unreadable", "stopped")
+_LANGUAGE = ("grammar", "lexicon", "max_work")
 _TURN_SECONDS = 0.5
 
 
@@ -54,7 +56,7 @@ class Runner:
     ) -> None:
         self.task, self.originals = TASKS[task].shown(display, options.get("reading")), originals or {}
         grammar = load_grammar(options["grammar"], options["lexicon"])
-        self.display = display._replace(grammar=grammar)
+        self.display = display._replace(language=Options(**{name: options[name] for name in _LANGUAGE}))
         self.options: dict[str, Any] = options | {"grammar": grammar, "lexicon": None}
         if options.get("model") is not None:
             from atn.models.loading import load_model

@@ -41,7 +41,9 @@ _OPTIONS: dict[str, Decorator] = {
     "trees": click.option("--trees", is_flag=True, help="Show full analysis trees."),
     "translations": click.option("--translations", is_flag=True, help="Show those trees with each node's translation."),
     "steps": click.option("--steps", is_flag=True, help="Show the derivation, a named step a line."),
-    "gloss": click.option("--gloss/--no-gloss", default=None, help="Say each formula in plain English."),
+    "gloss": click.option(
+        "--gloss/--no-gloss", default=None, help="Say each formula in plain English, as pictures of readings do."
+    ),
     "legend": click.option("--legend", is_flag=True, help="Explain the signs and rules that are shown."),
     "full_size": click.option("--full-size", is_flag=True, help="Let an SVG picture be larger than a slide."),
     "axioms": click.option(

@@ -13,8 +13,9 @@ from atn.cli.terminal import display_for, write_utf8
 from atn.errors import AtnError, UsageError, shortened
 from atn.files import BadLine, normalized, scan_lines
 from atn.grammars.loading import load_grammar
+from atn.parsing.options import Options
 from atn.render import FORMATS
-from atn.render.display import GLOSSED, PICTURES, visible
+from atn.render.display import PICTURES, visible
 from atn.render.wrapping import hanging
 from logic.lazy import imported
 
@@ -89,9 +90,9 @@ class Output:
             steps=options.pop("steps", False),
             headings=several,
             order=options.get("equivalence") == "logical",
-            gloss=glossed and self.format in GLOSSED if gloss is None else gloss,
+            gloss=glossed and self.format in PICTURES if gloss is None else gloss,
             legend=legend,
-            grammar=load_grammar(options["grammar"], options.get("lexicon")) if legend else None,
+            language=Options(grammar=options["grammar"], lexicon=options.get("lexicon"), max_work=options["max_work"]),
             full_size=options.pop("full_size", False),
         )
         self.status, self.tells_of_more = 0, False
@@ -132,7 +133,10 @@ class Output:
             if self.tells_of_more and result.more:
                 self.write([self.display.paint("There are more readings: --readings all shows them.", "faint") + "\n"])
             cut = self.most and not result.error and not result.complete
-            notes = [*result.notes, *([f"only the first {self.most:,} are drawn; --limit N draws N"] if cut else [])]
+            notes = [
+                *result.notes,
+                *([f"the picture stops at the first {self.most:,}; --limit N takes N"] if cut else []),
+            ]
             self.report(result.sentence, result.error, notes)
 
     def finish(self) -> None:

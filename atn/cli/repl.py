@@ -11,7 +11,7 @@ from atn.cli.output import say, sentences
 
 
 @click.command("repl")
-@shared(*PARSING, "notation", *TEACHING, *LIMITS)
+@shared(*PARSING, "notation", *TEACHING, "full_size", *LIMITS)
 def command(**options: Any) -> None:
     """Parse, ask and explore interactively.
 

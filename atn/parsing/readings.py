@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from math import exp
 from typing import TYPE_CHECKING, Protocol
 
@@ -15,7 +15,11 @@ from atn.views import view
 if TYPE_CHECKING:
     from atn.derivations.analysis import Analysis
     from atn.derivations.worked import Line
+    from atn.parsing.options import Options
     from logic.terms import Term
+
+_GLOSSING, _SMALLEST = 8000, 10
+"""The work that a gloss is charged for each symbol of a formula, and the fewest symbols that it is charged for."""
 
 
 class Glossed(Protocol):
@@ -25,6 +29,17 @@ class Glossed(Protocol):
     def text(self) -> str: ...
     @property
     def tags(self) -> tuple[str, ...]: ...
+
+
+def glossable(formulas: Iterable[Term | None], options: Options) -> int:
+    """How many of the first formulas the work limit allows to be glossed. Two always are, so that they have tags."""
+    room, count = options.max_work // _GLOSSING, 0
+    for formula in formulas:
+        room -= max(formula.size if formula else 0, _SMALLEST)
+        if room < 0 and count >= 2:
+            break
+        count += 1
+    return count
 
 
 class Reading:

@@ -10,15 +10,13 @@ from typing import TYPE_CHECKING, Any, Generic, TypeVar, overload
 from atn.engine.collecting import RareCollections
 from atn.errors import AtnError, LimitError, RejectedError, UsageError
 from atn.parsing.job import Job
-from atn.parsing.readings import Glossed, Reading
+from atn.parsing.readings import Glossed, Reading, glossable
 from atn.views import view, viewed
 
 if TYPE_CHECKING:
     import networkx
 
 Result = TypeVar("Result")
-MOST_GLOSSED = 100
-"""Of one sentence's readings, unless `limit` says how many are wanted."""
 
 
 class Results(Generic[Result]):
@@ -127,7 +125,7 @@ class Numbered(Results[Result]):
     def __init__(self, job: Job, source: Iterator[Result], reading: int | None = None) -> None:
         super().__init__(job, source)
         self.reading = reading
-        self._glosses: dict[int, list[Glossed | None]] = {}
+        self._glosses: dict[int | None, list[Glossed | None]] = {}
         if reading is not None:
             if type(reading) is not int or reading < 1:
                 raise UsageError(f"reading must be a whole number of at least 1, not {reading!r}")
@@ -167,23 +165,25 @@ class Numbered(Results[Result]):
     def glosses(self, first: int | None = None) -> list[Glossed | None]:
         """For each result, its meaning in English as `text`, and as `tags` what sets it apart from the other readings.
 
-        A reading with no formula has None. Only the `first` readings are compared, and the list ends with them. By
-        default they are as many as `limit` allows, or else MOST_GLOSSED, with a note if there are more.
+        A reading with no formula has None. The list ends with the `first` readings, or sooner where `max_work` allows
+        no more; a note then says so. A chosen reading is always glossed, and is compared with those first ones.
         """
-        most = min(filter(None, (first, self._limit)), default=MOST_GLOSSED)
-        if most not in self._glosses:
-            self._glosses[most] = self._glossed(most)
-            if not (first or self.reading or self._limit) and self._reach(most + 1):
-                self._notes.append(f"only the first {most} readings are glossed; --limit N glosses N")
-        return [*self._glosses[most]]
+        if first not in self._glosses:
+            self._glosses[first] = self._glossed(first) if any(True for _ in self.found()) else []
+        return [*self._glosses[first]]
 
-    def _glossed(self, most: int) -> list[Glossed | None]:
-        """A chosen reading is compared with the first ones, wherever it stands."""
-        if not (chosen := [*islice(self.found(), 1)]):
-            return []
-        compared = [*self._from(0, most), *chosen * ((self.reading or 0) > most)]
-        glosses = viewed("glosses", [*map(self._reading_of, compared)])
-        return [glosses[min(self.reading, len(compared)) - 1]] if self.reading else [*glosses]
+    def _glossed(self, first: int | None) -> list[Glossed | None]:
+        def readings() -> Iterator[Reading]:
+            return map(self._reading_of, islice(self._from(0, self._limit), first))
+
+        most = glossable((reading.formula for reading in readings()), self._options)
+        compared = [*islice(readings(), most + 1)]
+        if self.reading:
+            compared[most:] = map(self._reading_of, self.found() if self.reading > most else ())
+            return [viewed("glosses", compared)[min(self.reading, len(compared)) - 1]]
+        note = f"only the first {most} readings are glossed; --reading N glosses another, and a higher --max-work more"
+        self._notes += [note] * bool(compared[most:] and compared[0].formula and note not in self._notes)
+        return [*viewed("glosses", compared[:most])]
 
     def _reading_of(self, result: Any) -> Reading:
         """An answer has a reading."""

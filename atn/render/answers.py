@@ -26,6 +26,7 @@ def as_record(answers: Answers, display: Display, sql: bool = False) -> dict[str
     for _, answer, gloss in glossed(answers, display):
         results.append(json.reading_record(answer.reading, display, gloss, answers.reading) | _record(answer, sql))
         legend.reading(answer.reading)
+        legend.tags([gloss])
     outcome = json.outcome(answers, "results", results)
     return {"sentence": answers.sentence, "accepted": answers.accepted, **outcome, **json.legend_record(legend)}
 
@@ -55,6 +56,7 @@ def as_text(asked: Iterable[Answers], display: Display, sql: bool = False) -> It
             inside = text.beside(number, display)
             lines = [*text.reading_lines(answer.reading, inside, gloss)]
             legend.reading(answer.reading)
+            legend.tags([gloss])
             if sql and answer.sql:
                 lines += [display.paint(visible(line), "faint") for line in (answer.sql + ";").split("\n")]
             style = "good" if answer.value is True else "bad" if answer.value is False else "strong"

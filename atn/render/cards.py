@@ -23,12 +23,12 @@ _SIGN = 120
 
 def head(
     number: int | None, reading: Reading, gloss: Glossed | None, display: Display, width: float, *,
-    formula: bool = True, small: bool = False, lines: int | None = None,
+    formula: bool = True, tagged: bool = True, small: bool = False, lines: int | None = None,
 ) -> Figure:  # fmt: skip
     """The number, and beside it the gloss, its tags and the formula, each in at most so many lines."""
     label = pill(str(number), WORD) if number else None
     width -= label.width + 10 if label else 0
-    parts = [gloss_figure(gloss, width, lines, GLOSS._replace(size=17) if small else GLOSS)]
+    parts = [gloss_figure(gloss, width, lines, GLOSS._replace(size=17) if small else GLOSS, tagged)]
     if formula:
         style = FORMULA if gloss or small else FORMULA._replace(size=GLOSS.size)
         parts.append(text(display.formula(reading.formula) or "", style, width, centred=False, most=lines))
@@ -39,8 +39,10 @@ def head(
     return row([label, Figure(body.width, body.height + 3, body.at(0, 3))], 10)
 
 
-def gloss_figure(gloss: Glossed | None, width: float, lines: int | None, style: Style = GLOSS) -> Figure:
-    said = [(gloss.text, style), (tags(gloss), TAGS)] if gloss else []
+def gloss_figure(
+    gloss: Glossed | None, width: float, lines: int | None, style: Style = GLOSS, tagged: bool = True
+) -> Figure:
+    said = [(gloss.text, style), (tags(gloss) * tagged, TAGS)] if gloss else []
     return column((text(words, look, width, centred=False, most=lines) for words, look in said), 1, centred=False)
 
 

@@ -5,14 +5,13 @@ from contextlib import suppress
 from types import ModuleType
 from typing import Any, NamedTuple
 
-from atn.derivations.grammar import Grammar
+from atn.parsing.options import Options
 from logic.errors import LogicError
 from logic.printing import show
 from logic.reading import read
 from logic.terms import Term
 
 PICTURES = ("svg", "latex", "html")
-GLOSSED: tuple[str, ...] = ()
 
 _COLOURS = {"strong": "1", "faint": "2", "formula": "36", "rule": "33", "good": "32", "bad": "31"}
 """The terminal's own palette, which suits its background."""
@@ -47,8 +46,8 @@ class Display(NamedTuple):
     """Whether text ends with the entailment order of the readings."""
     gloss: bool = False
     legend: bool = False
-    grammar: Grammar | None = None
-    """For a legend: the grammar whose constants a typed-in formula has."""
+    language: Options | None = None
+    """For the legend and the gloss of a bare formula: its grammar and lexicon, and the limit on work."""
     full_size: bool = False
     """Whether an SVG picture may be larger than a slide."""
 

@@ -6,6 +6,9 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, islice, repeat
 from typing import TYPE_CHECKING, Any, TypeVar
 
+from atn.parsing.options import Options
+from atn.parsing.readings import glossable
+
 if TYPE_CHECKING:
     from atn.parsing.readings import Glossed
     from atn.parsing.results import Numbered
@@ -26,13 +29,12 @@ def glossed(
 
 def glosses_of(formulas: Sequence[Term], display: Display) -> list[Glossed | None]:
     """For the readings of one statement. As in a parse, only so many are glossed."""
-    from atn.parsing.results import MOST_GLOSSED
-
     found: list[Glossed | None] = []
     if display.gloss and formulas:
         from atn.reasoning.saying.glossing import formula_glosses
 
-        found += formula_glosses(formulas[:MOST_GLOSSED])
+        options = display.language or Options()
+        found += formula_glosses(formulas[: glossable(formulas, options)], options)
     return found + [None] * (len(formulas) - len(found))
 
 

@@ -98,7 +98,8 @@ def legend(parses: Sequence[Parse], display: Display) -> str:
     shown, every = Legend(display), Legend(display)
     for parse in parses if display.legend else ():
         view = _unfolded(parse, display)
-        for reading in parse.found():
+        for _, reading, gloss in glossed(parse, display):
+            shown.tags([gloss])
             has_steps = bool(worked(reading).steps)
             shown.reading(reading, view._replace(steps=view.steps and has_steps), bracketed=False)
             every.reading(reading, view._replace(trees=True, translations=True, steps=has_steps))

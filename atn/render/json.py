@@ -49,6 +49,7 @@ def parse_record(parse: Parse, display: Display) -> dict[str, Any]:
     for _, reading, gloss in glossed(parse, display):
         results.append(reading_record(reading, display, gloss, parse.reading))
         legend.reading(reading)
+        legend.tags([gloss])
     record = {"sentence": parse.sentence, "accepted": parse.accepted, **outcome(parse, "results", results)}
     is_ordered = display.order and parse.accepted and not parse.reading
     return record | ({"order": order_record(parse)} if is_ordered else {}) | legend_record(legend)

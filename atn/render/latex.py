@@ -81,6 +81,7 @@ def _sentence(parse: Parse, display: Display, legend: Legend) -> Iterator[str]:
     for number, reading, gloss in readings:
         analysis, steps, remark, _ = worked(reading)
         legend.reading(reading, legend.display._replace(steps=bool(steps)))
+        legend.tags([gloss])
         if len(readings) > 1 or parse.reading:
             yield rf"\subsection*{{Reading {number}}}"
         yield from (piece + r"\par\nopagebreak" for piece in _gloss(gloss))

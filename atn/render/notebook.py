@@ -8,7 +8,7 @@ from itertools import islice, zip_longest
 from typing import TYPE_CHECKING, Any
 
 from atn.render import html, markup
-from atn.render.display import GLOSSED, Display
+from atn.render.display import Display
 from atn.render.figures import as_text, document
 from atn.render.glossed import glosses_of
 from atn.render.legends.legend import Legend
@@ -31,7 +31,7 @@ if TYPE_CHECKING:
 
 _READINGS, _ROWS, _STEPS = 10, 200, 10_000
 """How much is shown. Results are found lazily, and showing them must not ask for millions."""
-_DISPLAY = Display(gloss=bool(GLOSSED), legend=True)
+_DISPLAY = Display(gloss=True, legend=True)
 
 
 def tree(tree: Tree) -> str:
@@ -51,27 +51,28 @@ def steps(lines: Sequence[Line]) -> str:
 def reading(reading: Reading) -> str:
     legend = Legend(_DISPLAY)
     legend.reading(reading, _DISPLAY._replace(trees=True))
-    gloss = viewed("glosses", [reading])[0] if _DISPLAY.gloss else None
+    gloss = viewed("glosses", [reading])[0]
     card = markup.card(worked(reading, gloss=gloss), None, _DISPLAY._replace(trees=True))
     return _output(f'<div class="readings few">{card}</div>{_folded(legend)}')
 
 
 def parse(parse: Parse) -> str:
     legend = Legend(_DISPLAY)
+    legend.tags(parse.glosses(_READINGS))
     for reading in islice(parse.found(), _READINGS):
         legend.reading(reading, _DISPLAY._replace(trees=True))
     return _results(parse, html.readings(parse, _DISPLAY, _READINGS) + _folded(legend), _READINGS, "readings")
 
 
 def answers(answers: Answers) -> str:
-    rows, glosses = [], answers.glosses(_READINGS) if _DISPLAY.gloss else []
+    rows, glosses = [], answers.glosses(_READINGS)
     for (number, answer), gloss in zip_longest(islice(answers.numbered(), _ROWS), glosses):
         value = ", ".join(map(str, answer.value)) or "none" if isinstance(answer.value, list) else answer.value
         verdict = _verdict(str(value).lower()) if isinstance(value, bool) else as_text(answer.reason or str(value))
         shown = {"witness": answer.witness, "counterexample": answer.counterexample}
         why = "".join(f"{name}: {one!s}" for name, one in shown.items() if one is not None)
         rows.append([str(number), markup.gloss_markup(gloss) + _formula(answer.formula), verdict, as_text(why)])
-    legend = Legend(_DISPLAY._replace(grammar=answers._grammar))
+    legend = Legend(_DISPLAY._replace(language=answers._options))
     legend.formulas(answer.formula for answer in islice(answers.found(), _ROWS))
     table = markup.table(["", "Reading", "Value", ""], rows) * bool(rows)
     return _results(answers, table + _folded(legend), _ROWS, "answers")

@@ -11,7 +11,7 @@ from atn.parsing.readings import Reading
 from atn.parsing.results import Parse
 from atn.parsing.tracing import Trace
 from atn.render import FORMATS
-from atn.render.display import GLOSSED, Display, each
+from atn.render.display import PICTURES, Display, each
 from logic.lazy import imported
 from logic.printing import NOTATIONS
 
@@ -38,7 +38,7 @@ def show(
     check_choice("format", format, FORMATS)
     module = imported(FORMATS[format])
     check_choice("notation", notation, NOTATIONS)
-    gloss = format in GLOSSED and not _is_list_of(Line, result) if gloss is None else gloss
+    gloss = format in PICTURES and not _is_list_of(Line, result) if gloss is None else gloss
     display = Display(
         notation, trees or translations, translations, steps, gloss=gloss, legend=legend, full_size=full_size
     )

@@ -1,7 +1,7 @@
 """Fitting a sentence's readings on a slide. Text never shrinks below a legible size: something is left out instead.
 
-What goes first is the trees, then the formulas under glosses, and then the later readings. Trees or steps that the user
-has asked for stay, and readings go instead.
+What goes first is the trees, then the formulas and the tags under glosses, and then the later readings. Trees or steps
+that the user has asked for stay, and readings go instead.
 """
 
 from __future__ import annotations
@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from functools import cache
 from math import ceil
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from atn.render.cards import GAP, head, step_rows
 from atn.render.display import Display, counted
@@ -20,7 +20,7 @@ from atn.render.tree_figure import analysis_figure, levels
 
 if TYPE_CHECKING:
     from atn.derivations.worked import Line
-    from atn.parsing.readings import Reading
+    from atn.parsing.readings import Glossed, Reading
     from atn.parsing.results import Parse
 
 WIDTH, HEIGHT = 1280 - 2 * MARGIN, 720 - 2 * MARGIN
@@ -36,6 +36,8 @@ class Drawn(NamedTuple):
     figure: Figure
     readings: list[Reading]
     """Those whose formulas it shows."""
+    glosses: list[Glossed | None]
+    """Those whose tags it shows."""
     view: Display
     """Whether it shows their trees, translations and steps."""
 
@@ -48,6 +50,7 @@ class _Plan(NamedTuple):
     trees: bool = False
     steps: bool = False
     formulas: bool = True
+    tagged: bool = True
 
 
 class Slide:
@@ -76,7 +79,8 @@ class Slide:
                 break
         view = display._replace(trees=plan.trees, translations=plan.trees and display.translations, steps=plan.steps)
         shown = [reading for _, reading, _ in self.readings[: plan.size * plan.formulas]]
-        return Drawn(column([title, figure, notes], 16, centred=False), shown, view)
+        glosses = [gloss for *_, gloss in self.readings[: plan.size * plan.tagged]]
+        return Drawn(column([title, figure, notes], 16, centred=False), shown, glosses, view)
 
     def _plans(self, room: float) -> Iterator[_Plan]:
         """From the fullest to the barest."""
@@ -92,18 +96,19 @@ class Slide:
             for depth in range(min(deepest - 1, _MOST_LEVELS), shown, -1):
                 yield from self._with_trees(shown, depth)
         if count <= _MOST_LISTED:
-            yield from self._listed(count, formulas=True)
+            yield from self._listed(count)
             if count > 1 and all(gloss for *_, gloss in self.readings):
                 yield from self._listed(count, formulas=False)
+                yield from self._listed(count, formulas=False, tagged=False)
         for shown in range(min(count - 1, _MOST_LISTED), 0, -1):
-            yield from self._listed(shown, formulas=True)
+            yield from self._listed(shown)
         for lines in (8, 4, 2, 1):
             yield _Plan(self._head(0, WIDTH, small=True, lines=lines), 1, ("the tree", "the ends of long lines"))
 
     def _full(self) -> _Plan:
         rows: list[list[Figure]] = [[]]
         for place in range(len(self.readings)):
-            reading, card = self.worked(place), self._card(place, None, _HEAD)
+            reading, card = self.worked(place), self._cards(range(place, place + 1), None, _HEAD)[0]
             steps = column(step_rows(reading.steps, self.display, WIDTH), 6, centred=False)
             remark = text(reading.remark * bool(reading.analysis.formula), REMARK, WIDTH, centred=False)
             card = column([card, steps, remark], 24, centred=False)
@@ -116,8 +121,8 @@ class Slide:
     def _with_trees(self, count: int, depth: int | None) -> Iterator[_Plan]:
         for across in dict.fromkeys([count, ceil(count / 2)]):
             width = min(_HEAD if count > 1 else WIDTH, (WIDTH - GAP * (across - 1)) / across)
-            cards = [self._card(place, depth, width) for place in range(count)]
-            rows = (row(cards[start : start + across], GAP) for start in range(0, count, across))
+            places = (range(count)[start : start + across] for start in range(0, count, across))
+            rows = (row(self._cards(each, depth, width), GAP) for each in places)
             left_out = ("the lower levels of the tree" + "s" * (count > 1),) * bool(depth)
             yield _Plan(column(rows, GAP, centred=False), count, left_out, trees=True)
 
@@ -133,24 +138,27 @@ class Slide:
         left_out = ("the tree", *[_missing(lines, shown)] * (len(shown) < len(lines)), *["the steps"] * (not lines))
         return _Plan(column([top, steps], 16, centred=False), 1, left_out, steps=bool(lines))
 
-    def _listed(self, count: int, formulas: bool) -> Iterator[_Plan]:
-        left_out = ("the tree" + "s" * (len(self.readings) > 1), *["the formulas"] * (not formulas))
+    def _listed(self, count: int, formulas: bool = True, tagged: bool = True) -> Iterator[_Plan]:
+        trees = "the tree" + "s" * (len(self.readings) > 1)
+        left_out = (trees, *["the formulas"] * (not formulas), *["the tags"] * (not tagged))
         for columns, small in ((1, False), (1, True), (2, True)):
             width = (WIDTH - GAP * (columns - 1)) / columns
-            heads = [self._head(place, width, formula=formulas, small=small) for place in range(count)]
-            yield _Plan(poured(heads, columns, 8 if small else 14), count, left_out, formulas=formulas)
+            heads = [self._head(place, width, formula=formulas, tagged=tagged, small=small) for place in range(count)]
+            yield _Plan(poured(heads, columns, 8 if small else 14), count, left_out, formulas=formulas, tagged=tagged)
 
-    def _card(self, place: int, depth: int | None, width: float) -> Figure:
-        tree = self.tree(place, depth)
-        top = self._head(place, max(tree.width, width))
-        return column([top._replace(width=max(top.width, tree.width)), tree], 16)
+    def _cards(self, places: range, depth: int | None, width: float) -> list[Figure]:
+        """Each head over its tree. The trees begin at one height."""
+        trees = [self.tree(place, depth) for place in places]
+        heads = [self._head(place, max(tree.width, width)) for place, tree in zip(places, trees, strict=True)]
+        height = max(top.height for top in heads)
+        return [
+            column([Figure(max(top.width, tree.width), height, top.markup), tree], 16)
+            for top, tree in zip(heads, trees, strict=True)
+        ]
 
-    def _head(
-        self, place: int, width: float, formula: bool = True, small: bool = False, lines: int | None = None
-    ) -> Figure:
+    def _head(self, place: int, width: float, **looks: Any) -> Figure:
         number, reading, gloss = self.readings[place]
-        shown = number if self.numbered else None
-        return head(shown, reading, gloss, self.display, width, formula=formula, small=small, lines=lines)
+        return head(number if self.numbered else None, reading, gloss, self.display, width, **looks)
 
     def _tree(self, place: int, depth: int | None) -> Figure:
         """The head has the formula of the whole."""

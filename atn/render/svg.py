@@ -29,6 +29,7 @@ def parses(parses: Iterable[Parse], display: Display) -> Iterator[str]:
         if count == 1 or all(each.figure.height <= room for each in drawn):
             break
     for each in drawn:
+        legend.tags(each.glosses)
         for reading in each.readings:
             legend.reading(reading, each.view, bracketed=False)
     whole = _together([each.figure for each in drawn], len(slides), "sentence", legend)

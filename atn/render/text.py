@@ -31,6 +31,7 @@ def parses(parses: Iterable[Parse], display: Display) -> Iterator[str]:
             spaced = number > (parse.reading or 1) and (display.trees or display.steps)
             yield "\n" * spaced + numbered(number, reading_lines(reading, inside, gloss))
             legend.reading(reading)
+            legend.tags([gloss])
         if not parse.complete:
             yield block("(incomplete)", display, "bad")
         if display.order and parse.accepted:

@@ -20,7 +20,7 @@ from logic.lazy import imported
 
 FILES = ("grammar", "lexicon", "model", "mapping")
 UNSET = "none"
-_SHOWING = ("notation", "gloss", "legend")
+_SHOWING = ("notation", "gloss", "legend", "full_size")
 _DEPENDENTS = {"grammar": ("category", "rules", "lexicon", "method"), "model": ("mapping", "equivalence")}
 
 

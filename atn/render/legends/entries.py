@@ -23,7 +23,7 @@ class Formal(str):
 
 class Entry(NamedTuple):
     kind: str
-    """sign, variable, constant, rule, category, operation, step or label."""
+    """sign, variable, constant, rule, category, operation, step, tag or label."""
     sign: tuple[str, ...]
     meaning: tuple[str, ...]
 

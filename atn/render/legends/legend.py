@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from atn.grammars.loading import load_grammar
 from atn.render.display import Display, formula_in
 from atn.render.legends.entries import Entry, Formal, listing, sentences
 from logic.printing import show
@@ -13,7 +14,7 @@ from logic.printing import show
 if TYPE_CHECKING:
     from atn.derivations.trees import Tree
     from atn.derivations.worked import Line
-    from atn.parsing.readings import Reading
+    from atn.parsing.readings import Glossed, Reading
     from atn.parsing.tracing import Trace
     from atn.render.legends.rules import Rules
     from atn.render.legends.signs import Signs
@@ -26,7 +27,8 @@ class Legend:
     """Unless the display asks for a legend, it does no work and has no entries."""
 
     def __init__(self, display: Display) -> None:
-        self.display, self.grammar = display, display.grammar
+        self.display, language = display, display.language if display.legend else None
+        self.grammar = load_grammar(language.grammar, language.lexicon) if language else None
         self.others: dict[str, Entry] = {}
         self.presupposed: dict[Term, None] = {}
 
@@ -49,6 +51,13 @@ class Legend:
     def sources(self, sources: Iterable[str]) -> None:
         """The postulates and facts that a proof used."""
         self.formulas(map(formula_in, sources if self.display.legend else ()))
+
+    def tags(self, glosses: Iterable[Glossed | None]) -> None:
+        """The terms of art in them."""
+        for tag in (tag for gloss in glosses if gloss and self.display.legend for tag in gloss.tags):
+            for name, meaning in sentences("tag").items():
+                if f" {name} " in f" {tag.partition(':')[0]} ":
+                    self.others[name] = Entry("tag", (name,), (meaning,))
 
     def tree(self, tree: Tree, in_full: bool = False) -> None:
         """One that is not shown in full is in brackets."""
@@ -117,7 +126,7 @@ class Legend:
         others = list(self.others.values())
         granted = listing(Formal(show(formula, self.display.notation)) for formula in self.presupposed)
         return [
-            *(entry for entry in others if entry.kind == "label"),
+            *(entry for entry in others if entry.kind in ("label", "tag")),
             *self.signs.entries(),
             *[Entry("constant", ("presupposed",), (sentences("constant")["presupposed"], *granted, "."))]
             * bool(granted),

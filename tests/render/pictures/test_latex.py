@@ -9,8 +9,15 @@ def test_readings_compile_with_their_trees_and_numbered_steps(typeset):
     assert source.count(r"\begin{forest}") == 2
     text = typeset(source)
     numbers = [int(number) for number in re.findall(r"^\s*(\d+)\. ", text, re.MULTILINE)]
-    assert numbers == [line.number for reading in parse for line in reading.steps()]
+    assert numbers == [1, 2] + [line.number for reading in parse for line in reading.steps()]
     assert all(words in text for words in ("Reading 2", "seek a unicorn", "S16,0", "lambda conversion"))
+
+
+def test_glosses_and_a_legend_compile(typeset):
+    parses = [atn.parse("John will seek a unicorn", limit=2), atn.parse("The dogs bark.", grammar="english", limit=1)]
+    text = " ".join(typeset(atn.show(parses, "latex", legend=True, translations=True)).split())
+    assert text.count(parses[0].glosses()[0].text) >= 2
+    assert all(words in text for words in ("Legend", "The intension, or sense", "takes for granted", "“John”"))
 
 
 def test_words_stay_text(typeset, awkward_parse):
@@ -28,7 +35,7 @@ def test_constants_stay_text_and_long_formulas_are_broken(typeset, cli, tmp_path
 
 
 def test_a_tree_too_large_for_a_page_is_cut_into_parts_that_lose_no_word():
-    source = atn.show(atn.parse(" and ".join(["Bill walks"] * 15), limit=1), "latex")
+    source = atn.show(atn.parse(" and ".join(["Bill walks"] * 15), limit=1), "latex", gloss=False)
     parts = source.count(r"\begin{forest}")
     assert parts > 2
     assert sorted(map(int, re.findall(r"see part (\d+)", source))) == list(range(2, parts + 1))

@@ -69,7 +69,7 @@ def test_without_z3_the_page_has_its_readings_and_says_what_to_install(cli, tmp_
 
 
 def test_too_many_readings_are_not_ordered():
-    page = atn.show(atn.parse(" and ".join(["Bill walks"] * 6)), "html")
+    page = atn.show(atn.parse(" and ".join(["Bill walks"] * 6)), "html", gloss=False)
     assert page.count('class="reading"') == 42
     assert "at most 24 readings" in page
 

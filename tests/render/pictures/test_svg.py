@@ -47,7 +47,7 @@ def test_steps_and_another_notation_are_drawn_on_request():
 def test_no_text_overlaps_other_text_or_leaves_the_picture(browse, awkward_parse):
     long = atn.parse("every woman such that she believes that a man loves her slowly finds the unicorn", limit=3)
     picture = atn.show(
-        [long, awkward_parse, atn.parse("WWW " * 40)], "svg", steps=True, translations=True, full_size=True
+        [long, awkward_parse, atn.parse("WWW " * 40)], "svg", steps=True, translations=True, full_size=True, gloss=False
     )
     count, clashes = browse(picture, name="picture.svg").execute_script(CLASHES)
     assert count > 300
@@ -129,7 +129,19 @@ def test_a_picture_stops_at_a_hundred_readings_unless_a_limit_is_given(cli, tmp_
     assert (whole.stdout.count("<rect") - 1, "Incomplete" in whole.stdout, whole.stderr) == (132, False, "")
 
 
+def test_glosses_come_before_formulas_and_outlast_them():
+    parse = atn.parse(UNICORN)
+    drawn = texts(atn.show(parse, "svg"))
+    assert drawn.index(parse.glosses()[1].text) < drawn.index(str(parse[1].formula))
+    crowded = atn.parse("a woman believes that every man seeks a unicorn", limit=13)
+    drawn = texts(atn.show(crowded, "svg"))
+    assert "13" in drawn
+    assert any(text.startswith("Left out: the trees, the formulas") for text in drawn)
+
+
 def test_the_picture_in_the_readme_is_what_the_command_draws():
-    picture = Path(__file__).parents[3] / "docs" / "images" / "readings.svg"
-    remedy = f'atn parse "{UNICORN}" --format svg > docs/images/readings.svg'
-    assert picture.read_text("utf-8") == atn.show(atn.parse(UNICORN), "svg"), remedy
+    picture, sentence = Path(__file__).parents[3] / "docs" / "images" / "readings.svg", "Every student read a book."
+    remedy = f'atn parse --grammar english --readings usual "{sentence}" --format svg > docs/images/readings.svg'
+    assert picture.read_text("utf-8") == atn.show(atn.parse(sentence, grammar="english", readings="usual"), "svg"), (
+        remedy
+    )
