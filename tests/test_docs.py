@@ -87,3 +87,9 @@ def test_links_lead_to_a_file_and_to_a_heading_in_it():
     found = [(page, *link) for page in [*PAGES, *(ROOT / "docs").rglob("*.ipynb")] for link in links(page)]
     assert any(anchor for _, _, anchor in found)
     assert [(name(page), *link) for page, *link in found if not leads_somewhere(page, *link)] == []
+
+
+def test_the_index_lists_every_page():
+    index = ROOT / "docs" / "README.md"
+    listed = {(index.parent / file).resolve() for file, _ in links(index)}
+    assert [name(page) for page in PAGES if page.name != "README.md" and page.resolve() not in listed] == []
