@@ -27,7 +27,8 @@ def text(statements: Sequence[str], comparison: Comparison, display: Display) ->
     """The verdict is the first line."""
     yield display.paint(comparison.verdict, "good" if comparison else "strong") + "\n"
     yield f"On the preferred readings: {comparison.preferred}\n\n" if comparison.preferred else "\n"
-    yield from stated(comparison.axioms, ["A", "B"], statements, [comparison.a, comparison.b], display)
+    legend = legend_of(comparison, display)
+    yield from stated(comparison.axioms, ["A", "B"], statements, [comparison.a, comparison.b], legend)
     yield "\n" * bool(comparison.pairs)
     models = 0
     for pair in comparison.pairs:
@@ -41,7 +42,6 @@ def text(statements: Sequence[str], comparison: Comparison, display: Display) ->
             yield block("  They differ in a model that cannot be listed.", display)
     if models > MOST_MODELS:
         yield f"\nThe first {MOST_MODELS} of {models} models are shown; --format json has them all.\n"
-    legend = legend_of(comparison, display)
     legend.labels(*["A, B"] * (len(comparison.a) > 1 or len(comparison.b) > 1))
     yield legend_block(legend)
 
@@ -72,9 +72,10 @@ def _in_words(pair: ReadingPair, a: str, b: str) -> str:
 
 
 def as_record(statements: Sequence[str], comparison: Comparison, display: Display) -> dict[str, Any]:
+    legend = legend_of(comparison, display)
     found: dict[str, Any] = {"verdict": comparison.verdict, "complete": not comparison.error}
     for name, statement, readings in zip("ab", statements, (comparison.a, comparison.b), strict=True):
-        found[name] = statement_record(statement, readings, display)
+        found[name] = statement_record(statement, readings, legend)
     found["pairs"] = [_pair_record(pair, display) for pair in comparison.pairs]
     more = {
         "preferred": comparison.preferred,
@@ -82,7 +83,7 @@ def as_record(statements: Sequence[str], comparison: Comparison, display: Displa
         "notes": comparison.notes,
         "error": comparison.error and str(comparison.error),
     }
-    return found | {key: value for key, value in more.items() if value} | legend_record(legend_of(comparison, display))
+    return found | {key: value for key, value in more.items() if value} | legend_record(legend)
 
 
 def _pair_record(pair: ReadingPair, display: Display) -> dict[str, Any]:

@@ -30,7 +30,8 @@ def text(statements: Sequence[str], inference: Inference, display: Display) -> I
     labels = [_labels(name, formulas) for name, formulas in zip(names, readings, strict=True)]
     yield display.paint(inference.verdict, _STYLES.get(inference.verdict, "strong")) + "\n"
     yield f"On the preferred readings: {inference.preferred}\n\n" if inference.preferred else "\n"
-    yield from stated(inference.axioms, names, statements, readings, display)
+    legend = legend_of(inference, display)
+    yield from stated(inference.axioms, names, statements, readings, legend)
     models = 0
     for choice in inference.choices:
         chosen = ", ".join(labelled[formula] for labelled, formula in zip(labels, choice.premises, strict=False))
@@ -49,7 +50,6 @@ def text(statements: Sequence[str], inference: Inference, display: Display) -> I
         models += len(refuted)
     if models > MOST_MODELS:
         yield f"\nThe first {MOST_MODELS} of {models} countermodels are shown; --format json has them all.\n"
-    legend = legend_of(inference, display)
     legend.labels(*["P1"] * bool(inference.premises), "H:")
     yield legend_block(legend)
 
@@ -63,23 +63,26 @@ def legend_of(inference: Inference, display: Display) -> Legend:
 
 def stated(
     axioms: Sequence[Term], names: Sequence[str], statements: Sequence[str], readings: Sequence[Sequence[Term]],
-    display: Display,
+    legend: Legend,
 ) -> Iterator[str]:  # fmt: skip
     """The axioms, and each statement by name with its readings."""
+    display = legend.display
     yield from (block(f"Axiom: {display.formula(axiom)}", display) for axiom in axioms)
     for name, statement, formulas in zip(names, statements, readings, strict=True):
         yield block(f"{name}: {statement}", display)
         glosses = dict(zip(formulas, glosses_of(formulas, display), strict=True))
+        legend.tags(glosses.values())
         for formula, label in _labels(name, formulas).items():
             start = f"  {label * (label != name)}  "
             yield block(f"{start}{display.formula(formula)}", display)
             yield gloss_block(glosses[formula], display, len(start))
 
 
-def statement_record(statement: str, formulas: Sequence[Term], display: Display) -> dict[str, Any]:
+def statement_record(statement: str, formulas: Sequence[Term], legend: Legend) -> dict[str, Any]:
+    display = legend.display
     record = {"statement": statement, "readings": [*map(display.formula, formulas)]}
-    glosses = [gloss_record(gloss, display) for gloss in glosses_of(formulas, display)]
-    return record | ({"glosses": glosses} if display.gloss else {})
+    legend.tags(glosses := glosses_of(formulas, display))
+    return record | ({"glosses": [gloss_record(gloss, display) for gloss in glosses]} if display.gloss else {})
 
 
 def listed_model(toml: str) -> Iterator[str]:
@@ -108,7 +111,7 @@ def json(statements: Sequence[str], inference: Inference, display: Display) -> I
 
 
 def as_record(statements: Sequence[str], inference: Inference, display: Display) -> dict[str, Any]:
-    statements = _read(statements, inference)
+    statements, legend = _read(statements, inference), legend_of(inference, display)
 
     def choice_record(choice: Choice) -> dict[str, Any]:
         countermodels = [
@@ -123,7 +126,7 @@ def as_record(statements: Sequence[str], inference: Inference, display: Display)
         } | ({"used": [*map(display.source, choice.used)]} if choice.used else {})
 
     *premises, hypothesis = (
-        statement_record(statement, formulas, display)
+        statement_record(statement, formulas, legend)
         for statement, formulas in zip(statements, [*inference.premises, inference.hypothesis], strict=True)
     )
     record: dict[str, Any] = {"verdict": inference.verdict, "label": inference.label, "complete": not inference.error}
@@ -133,7 +136,7 @@ def as_record(statements: Sequence[str], inference: Inference, display: Display)
     record |= {"skipped": inference.skipped} if inference.skipped else {}
     record |= {"notes": inference.notes} if inference.notes else {}
     record |= {"error": str(inference.error)} if inference.error else {}
-    return record | legend_record(legend_of(inference, display))
+    return record | legend_record(legend)
 
 
 def failure(error: Exception) -> str:

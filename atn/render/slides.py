@@ -40,6 +40,8 @@ class Drawn(NamedTuple):
     """Those whose tags it shows."""
     view: Display
     """Whether it shows their trees, translations and steps."""
+    depth: int | None
+    """The levels of its trees, if they are cut."""
 
 
 class _Plan(NamedTuple):
@@ -51,6 +53,7 @@ class _Plan(NamedTuple):
     steps: bool = False
     formulas: bool = True
     tagged: bool = True
+    depth: int | None = None
 
 
 class Slide:
@@ -80,7 +83,7 @@ class Slide:
         view = display._replace(trees=plan.trees, translations=plan.trees and display.translations, steps=plan.steps)
         shown = [reading for _, reading, _ in self.readings[: plan.size * plan.formulas]]
         glosses = [gloss for *_, gloss in self.readings[: plan.size * plan.tagged]]
-        return Drawn(column([title, figure, notes], 16, centred=False), shown, glosses, view)
+        return Drawn(column([title, figure, notes], 16, centred=False), shown, glosses, view, plan.depth)
 
     def _plans(self, room: float) -> Iterator[_Plan]:
         """From the fullest to the barest."""
@@ -124,7 +127,7 @@ class Slide:
             places = (range(count)[start : start + across] for start in range(0, count, across))
             rows = (row(self._cards(each, depth, width), GAP) for each in places)
             left_out = ("the lower levels of the tree" + "s" * (count > 1),) * bool(depth)
-            yield _Plan(column(rows, GAP, centred=False), count, left_out, trees=True)
+            yield _Plan(column(rows, GAP, centred=False), count, left_out, trees=True, depth=depth)
 
     def _with_steps(self, room: float) -> _Plan:
         """The first reading, with its tree beside its steps if there is room."""

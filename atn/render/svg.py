@@ -31,7 +31,7 @@ def parses(parses: Iterable[Parse], display: Display) -> Iterator[str]:
     for each in drawn:
         legend.tags(each.glosses)
         for reading in each.readings:
-            legend.reading(reading, each.view, bracketed=False)
+            legend.reading(reading, each.view, bracketed=False, depth=each.depth)
     whole = _together([each.figure for each in drawn], len(slides), "sentence", legend)
     yield document(whole, slides[0].heading if len(slides) == 1 else "Readings")
 

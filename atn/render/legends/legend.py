@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from atn.grammars.loading import load_grammar
 from atn.render.display import Display, formula_in
@@ -12,6 +12,7 @@ from atn.render.legends.entries import Entry, Formal, listing, sentences
 from logic.printing import show
 
 if TYPE_CHECKING:
+    from atn.derivations.analysis import Analysis
     from atn.derivations.trees import Tree
     from atn.derivations.worked import Line
     from atn.parsing.readings import Glossed, Reading
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
     from logic.terms import Term
 
 _TRANSLATING = "translation rule"
+Node = TypeVar("Node", "Tree", "Analysis")
 
 
 class Legend:
@@ -59,13 +61,13 @@ class Legend:
                 if f" {name} " in f" {tag.partition(':')[0]} ":
                     self.others[name] = Entry("tag", (name,), (meaning,))
 
-    def tree(self, tree: Tree, in_full: bool = False) -> None:
+    def tree(self, tree: Tree, in_full: bool = False, depth: int | None = None) -> None:
         """One that is not shown in full is in brackets."""
         if self.display.legend:
             if not in_full and not tree.use.rule.is_word:
                 sample = f"({tree.label} …)"
                 self.others.setdefault("brackets", Entry("rule", (sample,), (sentences("rule")["brackets"],)))
-            self.rules.add(tree, self.grammar, in_full)
+            self.rules.add(_nodes(tree, depth), self.grammar, in_full)
 
     def steps(self, lines: Iterable[Line]) -> None:
         for line in lines if self.display.legend else ():
@@ -78,21 +80,21 @@ class Legend:
         self.formulas([lines[-1].formula])
         self.steps(lines if stepwise else ())
 
-    def reading(self, reading: Reading, view: Display | None = None, bracketed: bool = True) -> None:
-        """As the display shows it, or as `view` does. A picture has no tree in brackets."""
+    def reading(
+        self, reading: Reading, view: Display | None = None, bracketed: bool = True, depth: int | None = None
+    ) -> None:
+        """As the display shows it, or as `view` does. A picture has no tree in brackets, and may cut one at a depth."""
         if not self.display.legend:
             return
         view, self.grammar = view or self.display, reading._grammar
         self.formulas([reading.formula])
         self.presupposed |= dict.fromkeys(reading.presupposed)
         if view.trees or bracketed:
-            self.tree(reading.tree, view.trees)
+            self.tree(reading.tree, view.trees, depth)
         elif view.steps:
-            self.rules.add(reading.tree, self.grammar, in_full=False)
-        nodes = [reading.analysis()] if view.translations else []
-        for node in nodes:
-            nodes += node.children
-        self.formulas(node.formula for node in nodes)
+            self.rules.add(reading.tree.subtrees(), self.grammar, in_full=False)
+        if view.translations:
+            self.formulas(node.formula for node in _nodes(reading.analysis(), depth))
         self.steps(reading.steps() if view.steps else ())
 
     def trace(self, trace: Trace, with_trees: bool = False) -> None:
@@ -134,3 +136,12 @@ class Legend:
             *self.rules.entries(),
             *(entry for entry in others if entry.kind == "step"),
         ]
+
+
+def _nodes(root: Node, depth: int | None) -> Iterator[Node]:
+    """Those of the first levels, each before its children."""
+    stack = [(root, 1)]
+    while stack:
+        node, level = stack.pop()
+        yield node
+        stack += [(child, level + 1) for child in reversed(node.children) if level != depth]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from atn.derivations.analysis import operation_of
 from atn.derivations.grammar import Grammar
@@ -34,9 +34,9 @@ class Rules:
         """By kind, name and meaning: the signs."""
         self.explained: dict[Rule, tuple[str, ...]] = {}
 
-    def add(self, root: Tree, grammar: Grammar | None, in_full: bool) -> None:
+    def add(self, nodes: Iterable[Tree], grammar: Grammar | None, in_full: bool) -> None:
         """A tree that is shown in full has the category and the operation of each node."""
-        for tree in root.subtrees():
+        for tree in nodes:
             rule = tree.use.rule
             if not rule.is_word:
                 if rule not in self.explained:

@@ -87,6 +87,12 @@ def test_a_picture_fits_a_slide_and_says_what_it_leaves_out(browse, sentences, o
     assert browse(picture, name="picture.svg").execute_script(CLASHES)[1] == []
 
 
+def test_a_legend_leaves_out_the_rules_that_a_cut_tree_does():
+    parse = atn.parse("John believes that " * 5 + "a man walks", limit=1)
+    cut, whole = (texts(atn.show(parse, "svg", gloss=False, legend=True, full_size=full)) for full in (False, True))
+    assert ("S7" in cut, "S2" in cut, "S2" in whole) == (True, False, True)
+
+
 def test_a_long_reduction_keeps_its_first_steps_and_its_result():
     lines = atn.steps(" ∧ ".join(["[λP P{^j}](^walk)"] * 12))
     picture = atn.show(lines, "svg")
