@@ -35,7 +35,7 @@ _OPTIONS: dict[str, Decorator] = {
     "mapping": _option("--mapping", "What the words of a database mean, in TOML.", metavar="FILE"),
     "types": _option("--types", "bennett has no individual concepts.", type=click.Choice(TYPES)),
     "limit": _option("--limit", "Stop after N results.", type=click.IntRange(1), metavar="N"),
-    "reading": _option("--reading", "Only the reading of this number.", type=click.IntRange(1, 10**18), metavar="N"),
+    "reading": _option("--reading", "Only the reading of this number.", type=click.IntRange(1), metavar="N"),
     "prune": click.option("--no-prune", "prune", flag_value=False, default=True, help="Follow redundant paths too."),
     "notation": _option("--notation", "How formulas are written.  [default: unicode]", type=click.Choice(NOTATIONS)),
     "trees": click.option("--trees", is_flag=True, help="Show full analysis trees."),

@@ -22,7 +22,7 @@ def as_json(asked: Iterable[Answers], display: Display, sql: bool = False) -> It
 
 
 def as_record(answers: Answers, display: Display, sql: bool = False) -> dict[str, Any]:
-    legend, results = Legend(display), []
+    legend, results = json.legend_for(display), []
     for _, answer, gloss in glossed(answers, display):
         results.append(json.reading_record(answer.reading, display, gloss, answers.reading) | _record(answer, sql))
         legend.reading(answer.reading)

@@ -45,7 +45,7 @@ def parses(parses: Iterable[Parse], display: Display) -> Iterator[str]:
 
 
 def parse_record(parse: Parse, display: Display) -> dict[str, Any]:
-    legend, results = Legend(display), []
+    legend, results = legend_for(display), []
     for _, reading, gloss in glossed(parse, display):
         results.append(reading_record(reading, display, gloss, parse.reading))
         legend.reading(reading)
@@ -53,6 +53,11 @@ def parse_record(parse: Parse, display: Display) -> dict[str, Any]:
     record = {"sentence": parse.sentence, "accepted": parse.accepted, **outcome(parse, "results", results)}
     is_ordered = display.order and parse.accepted and not parse.reading
     return record | ({"order": order_record(parse)} if is_ordered else {}) | legend_record(legend)
+
+
+def legend_for(display: Display) -> Legend:
+    """In JSON, a full tree always has its translations."""
+    return Legend(display._replace(translations=display.trees))
 
 
 def legend_record(legend: Legend) -> dict[str, Any]:

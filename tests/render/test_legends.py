@@ -59,8 +59,9 @@ def test_trees_translations_and_steps_each_bring_their_own():
     plain, trees, translations, steps = (
         legend("parse", "Bill walks", *flags).keys() for flags in ([], ["--trees"], ["--translations"], ["--steps"])
     )
-    assert trees - plain == {"t", "T", "IV", "F4"}
-    assert {"λP A", "P{x}", "^A", "walk"} <= translations - trees
+    assert trees == translations  # In JSON, a tree has its formulas either way.
+    assert trees - plain >= {"t", "T", "IV", "F4", "λP A", "P{x}", "^A", "walk"}
+    assert "λ" not in printed("parse", "Bill walks", "--trees", "--legend")
     assert {"lambda conversion", "meaning postulate", "translation rule"} <= steps - translations
     assert legend("parse", "Bill walks", "--steps")["S4"].endswith("Its translation is A(^B).")
 
@@ -93,12 +94,13 @@ def test_a_first_order_formula_has_no_stars_in_nltks_notation():
 def test_a_rule_is_explained_by_its_comment_or_else_by_its_syntax_and_translation(tmp_path):
     (tmp_path / "own.rules").write_text(OWN_RULES, "utf-8")
     sentence = "perhaps John gives Mary a pen indeed"
-    found = legend("parse", sentence, "--grammar", tmp_path / "own.rules", "--trees", "--limit", 1)
+    found = legend("parse", sentence, "--grammar", tmp_path / "own.rules", "--limit", 1)
     assert (found["hedge"], found["tag"]) == ("A hedge weakens a sentence.", "changes nothing.")
     assert found["double"] == (
         "It makes a verb phrase from a verb with two objects (A), a term (B) and a term (C), "
         'as in "John gives Mary a pen". Its translation is A(^B, ^C).'
     )
+    found = legend("parse", sentence, "--grammar", tmp_path / "own.rules", "--limit", 1, "--trees")
     assert (found["DTV"], found["maybe(A)"]) == ("A verb with two objects.", "maybe(p) leaves p open.")
 
 

@@ -21,7 +21,7 @@ from atn.render.display import counted, visible
 from logic.errors import LogicError, TooLargeError
 from logic.nearest import nearest_words
 
-ATN_COMMANDS = [name for name in COMMANDS if name not in ("batch", "repl")]
+ATN_COMMANDS = [name for name in COMMANDS if name not in ("batch", "repl", "playground")]
 PICTURES = {".svg": "svg", ".tex": "latex", ".html": "html"}
 _ARGUMENT = re.compile(r"""(--[\w-]+=)?(?:"([^"]*)"|'([^']*)'(?!\S)|(\S+))""")
 """Quotation marks group words. Unlike in a shell, an apostrophe or a backslash is just a character."""
