@@ -42,7 +42,10 @@ class Term(Cell):
     @property
     def parts(self) -> tuple[Term, ...]:
         """The immediate subterms."""
-        return tuple(part for part in (self.left, self.right) if isinstance(part, Term))
+        left, right = self.left, self.right
+        if isinstance(right, Term):
+            return (left, right) if isinstance(left, Term) else (right,)
+        return (left,) if isinstance(left, Term) else ()
 
     @property
     def depth(self) -> int:

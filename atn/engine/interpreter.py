@@ -55,8 +55,10 @@ def call_key(entry: State, position: int, sent: Registers) -> Hashable:
 
 
 class Interpreter:
-    def __init__(self, task: Task, table: Forest, budget: Budget) -> None:
-        self.task, self.table, self.budget = task, table, budget
+    """`latest` may give the last position at which to try each link. A failed parse then shows less of its cause."""
+
+    def __init__(self, task: Task, table: Forest, budget: Budget, latest: list[int] | None = None) -> None:
+        self.task, self.table, self.budget, self.latest = task, table, budget, latest
         self.tokens = [*task.tokens, _NO_MORE]
         bits, looks_ahead = task.network.bits, task.network.lookahead
         self.ahead = [_bits_of(token, bits) if looks_ahead else ANYTHING for token in self.tokens]
@@ -127,8 +129,9 @@ class Interpreter:
             if merged is None:
                 return
             parts = merged
+        latest = self.latest
         for link in state.links:
-            if link.ahead & ahead:
+            if (latest is None or position <= latest[link.number]) and link.ahead & ahead:
                 self.agenda.append((link, call, position, registers, parts))
 
     def _call(self, entry: State, position: int, sent: Registers, waiting: Waiting | None) -> Call:
@@ -138,9 +141,9 @@ class Interpreter:
         if call is None:
             call = self.calls[key] = Call(entry.subnet, position, sent)
             registers = {**entry.subnet.registers, **self.task.everywhere, **sent, "start": position}
-            ahead = self.ahead[position]
+            ahead, latest = self.ahead[position], self.latest
             for link in entry.links:
-                if link.ahead & ahead:
+                if (latest is None or position <= latest[link.number]) and link.ahead & ahead:
                     self.agenda.append((link, call, position, registers, ()))
         if waiting:
             call.waiting.append(waiting)

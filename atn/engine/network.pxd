@@ -12,4 +12,5 @@ cdef class Link:
     cdef readonly object arc, kind, test, setr, build, label, place, sendr, each
     cdef readonly State source, target, callee
     cdef readonly bint computed, sends
+    cdef public Py_ssize_t number
     cdef public object ahead

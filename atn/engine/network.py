@@ -46,8 +46,8 @@ class Link:
     """An arc with its states looked up. All kinds share one layout, which keeps the interpreter quick."""
 
     __slots__ = (
-        "ahead", "arc", "build", "callee", "computed", "each", "kind", "label", "place", "sendr", "sends", "setr",
-        "source", "target", "test",
+        "ahead", "arc", "build", "callee", "computed", "each", "kind", "label", "number", "place", "sendr", "sends",
+        "setr", "source", "target", "test",
     )  # fmt: skip
 
     def __init__(self, arc: Arc, source: State, target: Any, callee: Any) -> None:
@@ -64,6 +64,8 @@ class Link:
         """Whether what is sent down depends on the registers."""
         self.each: Any = getattr(arc, "each", None)
         self.ahead = 0
+        self.number = 0
+        """Its place among the network's links."""
 
     def __str__(self) -> str:
         return f"{self.kind.__name__.upper()} {self.label}".rstrip()
@@ -90,6 +92,9 @@ class Network:
         self.entries = {net.name: self.states[net.name, next(iter(net.states))] for net in self.subnets.values()}
         for state in self.states.values():
             state.links = tuple(self._link(arc, state) for arc in reversed(state.subnet.states[state.name]))
+        self.links = [link for state in self.states.values() for link in state.links]
+        for number, link in enumerate(self.links):
+            link.number = number
         self.bits: dict[tuple[type[Arc], str], int] = {}
         self._look_ahead()
         if not trusted:

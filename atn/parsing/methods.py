@@ -16,6 +16,7 @@ from atn.engine.equivalence import Algebra
 from atn.engine.flow import Flow
 from atn.engine.forest import useful
 from atn.engine.interpreter import Interpreter
+from atn.engine.prospects import latest_starts
 from atn.engine.ranking import Ranking
 from atn.engine.table import Bucket, Forest
 from atn.parsing.equivalences import Equivalence, identity, in_buckets
@@ -27,11 +28,17 @@ _PATIENCE = 60_000
 
 
 class Table:
-    """The recall table of a sentence under recognition, for each of the grammar's tasks until one succeeds."""
+    """The recall table of a sentence under recognition, for each of the grammar's tasks until one succeeds.
 
-    def __init__(self, job: Job, settings: Settings) -> None:
-        self.job = job
-        self.interpreters = [Interpreter(task, Forest(), job.budget) for task in job.grammar.tasks(job.words, settings)]
+    With `foresight`, it lacks the phrases that only a rule could use for which the sentence has not the words.
+    """
+
+    def __init__(self, job: Job, settings: Settings, foresight: bool = False) -> None:
+        self.job, self.foresight = job, foresight
+        self.interpreters = [
+            Interpreter(task, Forest(), job.budget, latest_starts(task.network, task.tokens) if foresight else None)
+            for task in job.grammar.tasks(job.words, settings)
+        ]
         self.roots: list[Bucket] = []
 
     def fill(self, steps: int | None = None) -> bool:
@@ -47,6 +54,9 @@ class Table:
     def parses(self) -> list[Bucket]:
         """The buckets of the whole parses. Raises RejectedError, with the reason, if there are none."""
         self.fill()
+        if not self.roots and self.foresight:  # The reason is found in how far every rule got.
+            self.interpreters = [Interpreter(each.task, Forest(), self.job.budget) for each in self.interpreters]
+            self.fill()
         if not self.roots:
             job = self.job
             raise job.rejected(explain(job.grammar, job.words, self.interpreters, job.budget) if job.words else "")
@@ -89,7 +99,7 @@ def _cheapest_first(job: Job, equivalence: Equivalence) -> Iterator[Value]:
     given: set[Hashable] = set()
     cheapest, size = inf, 0
     for stored in count():
-        roots = Table(job, settings).parses()
+        roots = Table(job, settings, foresight=True).parses()
         is_last = is_last or size == (size := sum(len(node.edges) for node in useful(roots)))
         ranking = Ranking(algebra_for(job, equivalence), equivalence.key, job.budget, cost_of)
         for value in ranking.values(roots):

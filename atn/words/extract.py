@@ -5,7 +5,7 @@ A line is a word, a space and a kind, and then fields, each after a tab. docs/in
 
 import mmap
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 PATH = Path(__file__).with_name("wordnet.txt")
@@ -13,7 +13,12 @@ PATH = Path(__file__).with_name("wordnet.txt")
 
 def fields(word: str, kind: str) -> list[str]:
     """The fields of a word's line of one kind; none if there is no such line."""
-    return next(lines(f"{word} {kind}\t"), "").split("\t")[1:]
+    return _line(f"{word} {kind}\t").split("\t")[1:]
+
+
+@lru_cache(maxsize=4096)
+def _line(prefix: str) -> str:
+    return next(lines(prefix), "")
 
 
 def field(word: str, kind: str, place: int = 0) -> list[str]:

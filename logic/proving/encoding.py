@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from fractions import Fraction
+from functools import partial
 from itertools import chain
 from typing import Any
 
@@ -11,17 +12,36 @@ import z3
 from logic.quantifiers import ARITHMETIC, OPERATIONS, Comparison, comparison, value_of
 from logic.terms import And, Binder, Bound, Connective, Equals, ForAll, Iff, Implies, Lambda, Not, Or, Term, spine
 from logic.two_sorted import BEFORE
-from logic.types import Function, Type, argument_types
+from logic.types import Function, T, Type, argument_types
 
 Value = tuple[Any, ...]
 """The Z3 terms that stand for a value. One of a basic type takes one."""
 Scope = tuple[tuple[Type, Value], ...]
 """The type and the value of each bound variable, nearest binder first."""
 
+
+def _said(predicate: Any, arguments: Sequence[Any]) -> Any:
+    """As calling it does. But Z3's Python layer checks each argument's sort, and that takes most of the time."""
+    if not all(isinstance(each, z3.ExprRef) for each in arguments):
+        return predicate(*arguments)
+    context = predicate.ctx
+    return z3.BoolRef(z3.Z3_mk_app(context.ref(), predicate.ast, len(arguments), _array(arguments)), context)
+
+
+def _joined(make: Callable[..., Any], slowly: Callable[..., Any], *parts: Any) -> Any:
+    if not parts or not all(isinstance(part, z3.BoolRef) for part in parts):
+        return slowly(*parts)
+    return z3.BoolRef(make(parts[0].ctx.ref(), len(parts), _array(parts)), parts[0].ctx)
+
+
+def _array(terms: Sequence[Any]) -> Any:
+    return (z3.Ast * len(terms))(*[term.ast for term in terms])
+
+
 _CONNECTIVES: dict[type[Term], Callable[..., Any]] = {
     Not: z3.Not,
-    And: z3.And,
-    Or: z3.Or,
+    And: partial(_joined, z3.Z3_mk_and, z3.And),
+    Or: partial(_joined, z3.Z3_mk_or, z3.Or),
     Implies: z3.Implies,
     Iff: z3.ExprRef.__eq__,
     Equals: z3.ExprRef.__eq__,
@@ -116,7 +136,8 @@ class Encoder(ABC):
 
     def constant(self, atom: Term, arguments: list[Any]) -> Any:
         """A constant or a free variable, applied to all of its arguments."""
-        return self.symbol(atom)(*arguments)
+        symbol = self.symbol(atom)
+        return _said(symbol, arguments) if result_type(atom.right) is T else symbol(*arguments)
 
     def symbol(self, atom: Term) -> Any:
         if atom not in self._symbols:
