@@ -13,8 +13,8 @@ from logic.substitution import Builder, with_constants
 from logic.terms import Apply, Bound, Const, Equals, Exists, ForAll, Iff, Lambda, Postulate, Term, applied, node
 from logic.types import E, T
 
-_WORK = 300_000
-"""What reading one sentence back may cost: a second or so."""
+_WORK = 120_000
+"""What reading one sentence back may cost: a fraction of a second."""
 _WORDS = 60
 _RIGID = (Postulate.NONE, Postulate.NAME)
 

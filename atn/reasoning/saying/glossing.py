@@ -15,7 +15,7 @@ from atn.parsing.options import Options
 from atn.parsing.readings import Reading
 from atn.reasoning.saying.drafters.base import Style
 from atn.reasoning.saying.drafters.moods import Moods
-from atn.reasoning.saying.sentences import sayer_of
+from atn.reasoning.saying.sentences import TRIES, sayer_of
 from atn.reasoning.saying.simplifying import Simplifier
 from atn.reasoning.saying.tags import belonging, scopes
 from logic.canonical import Canonizer
@@ -54,6 +54,8 @@ class _Glossary:
         self.formulas, self.options, sayer = formulas, options, sayer_of(options)
         self.sayers = dict.fromkeys(formulas, sayer)
         self.sayers.update((formula, sayer.following(tree)) for formula, tree in zip(formulas, trees, strict=False))
+        self.count = len(set(formulas))
+        """The more there are, the fewer wordings each may try."""
         self.texts: dict[Term, str] = {}
         self.sayable: list[Term] = []
         self.bearers: dict[Term, list[scopes.Bearer]] = {}
@@ -67,7 +69,9 @@ class _Glossary:
 
     def _say(self, formula: Term, budget: Budget) -> None:
         sayer = self.sayers[formula]
-        self.texts[formula] = sayer.said(formula, budget, explicit=len(set(self.formulas)) > 1).text
+        self.texts[formula] = sayer.said(
+            formula, budget, explicit=self.count > 1, tries=max(2, 4 * TRIES // (self.count + 3))
+        ).text
         as_given = sayer.skeleton(typed(formula))
         self.bearers[formula] = [*scopes.bearers(Moods(sayer.lexis, Style(), budget), as_given)]
         self.sayable.append(formula)

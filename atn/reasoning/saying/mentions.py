@@ -134,9 +134,8 @@ class Mentions:
         if name not in self.lettered and noun and [*map(self._noun, self.introduced)].count(self._noun(name)) == 1:
             return Phrase("S2", self.lexis.made("T/CN", "those" if self.referents[name].is_plural else "the"), noun)
         self.lettered.add(name)
-        return self.lexis.made(
-            "T", VERBATIM + self._letter(name), "they" if self.referents[name].is_plural else "third"
-        )
+        is_several = self.referents[name].is_plural and name.type is E
+        return self.lexis.made("T", VERBATIM + self._letter(name), "they" if is_several else "third")
 
     def _noun(self, referent: Term) -> str:
         noun = self.referents[referent].noun if isinstance(referent, Var) else None

@@ -43,7 +43,7 @@ from logic.untyped import typed
 
 LARGEST = 2000
 """The most symbols that a formula may have. No one could follow a sentence for more."""
-_TRIES = 12
+TRIES = 12
 _READABLE = 250
 """A larger formula makes a sentence that is too long to read back."""
 _STYLES = (
@@ -75,11 +75,11 @@ class Sayer:
         """Of a typed formula, with `english`'s names for its words."""
         return with_roots(skeleton(formula), self.lexis)
 
-    def said(self, formula: Term, budget: Budget, explicit: bool = False) -> Said:
+    def said(self, formula: Term, budget: Budget, explicit: bool = False, tries: int = TRIES) -> Said:
         """The first wording that reads back; or else one that leaves nothing to the reader's choice."""
         simple = _simplified(formula, budget)
         ways = [self.skeleton(each) for each in (simple, Simplifier(budget.spend).exchanged(simple))]
-        for text in islice(self._candidates(ways, budget, explicit), _TRIES * (simple.size <= _READABLE)):
+        for text in islice(self._candidates(ways, budget, explicit), tries * (simple.size <= _READABLE)):
             if reads_as(text, ways[0], self.grammar):
                 return Said(text, True)
         return Said(self.guarded(formula, budget, _STYLES[explicit]), False)

@@ -65,6 +65,18 @@ def test_a_lone_reading_has_no_tag_and_a_grammar_with_no_formulas_no_gloss():
     ) == [None]
 
 
+@pytest.mark.parametrize(
+    ("category", "phrase", "gloss"),
+    [
+        ("T", "John or Mary", "Either John or Mary."),
+        ("IV", "walk slowly", "What walks slowly?"),
+        ("IAV", "slowly", "Which x and which P are such that x has P slowly?"),
+    ],
+)
+def test_a_phrase_of_any_category_has_a_gloss(category, phrase, gloss):
+    assert glosses([atn.parse(phrase, category=category)[0]]) == [(gloss, ())]
+
+
 def test_a_word_keeps_the_category_that_it_has_in_the_sentence():
     assert glossed("Alice is like Bob", "english")[0][0] == "Alice is like Bob."
     assert glossed("Alice likes Bob", "english")[0][0] == "Alice likes Bob."

@@ -88,6 +88,7 @@ class Drafter(ABC):
         self.budget.spend(_STEP)
         if binder not in self._opened:
             variable = Var(f"x{len(self._opened)}", binder.type)
+            self.referents[variable] = Referent("")  # It goes by a letter, unless a term brings it in.
             self._opened[binder] = variable, self.instantiated(binder, variable)
         return self._opened[binder]
 

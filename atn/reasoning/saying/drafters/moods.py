@@ -5,7 +5,7 @@ from __future__ import annotations
 from contextlib import suppress
 from functools import reduce
 
-from atn.reasoning.saying.drafters.base import Referent, Subject
+from atn.reasoning.saying.drafters.base import Subject
 from atn.reasoning.saying.drafters.clauses import Clauses, first_subject
 from atn.reasoning.saying.drafters.nouns import gapped
 from atn.reasoning.saying.drafters.tenses import bare
@@ -20,6 +20,8 @@ _YOU, _WE = (Const(name, E, Postulate.NAME) for name in ("addressee", "we"))
 class Moods(Clauses):
     def sentence(self, term: Term) -> tuple[Draft, str]:
         """With the mark that ends it."""
+        if isinstance(term, Lambda) and isinstance(term.body, Lambda):
+            return self._asking(term, is_direct=True), "?"
         match kind_of(term), atom(term):
             case Kind.PROPOSITION, ("imperative", [wish]):
                 with suppress(UnsayableError):
@@ -76,7 +78,6 @@ class Moods(Clauses):
         while isinstance(condition, Lambda):
             variable, condition = self.opened(condition)
             variables.insert(0, variable)
-        self.referents.update(dict.fromkeys(variables, Referent("")))
         which, letters = self.lexis.made("T/CN", "which"), [Letter(each, None) for each in variables]
         terms: list[Draft] = [Phrase("S2", which, Introduction(each.variable, each, each)) for each in letters]
         return self._being_such(self.listed(terms), self.clause(condition))
