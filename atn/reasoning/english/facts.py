@@ -132,9 +132,12 @@ def of_denials(words: Collection[Word]) -> Iterator[Fact]:
 
 
 def of_spellings(words: Collection[Word], names: Collection[Const]) -> Iterator[Fact]:
-    """A hyphen makes no other word, nor an article another name: co-author and coauthor, The Hague and the Hague."""
+    """A hyphen makes no other word, nor an article another name: co-author and coauthor, The Hague and the Hague.
+
+    But to re-cover is not to recover.
+    """
     for one, other in permutations(words, 2):
-        if "-" in one.name and other == one._replace(name=one.name.replace("-", "")) and one.result is T:
+        if "-" in one.name.removeprefix("re-") and other == one._replace(name=one.name.replace("-", "")) and one.result is T:
             own = [Bound(place) for place in range(one.places)]
             formula: Term = Iff(applied(constant_for(one), *own), applied(constant_for(other), *own))
             for _ in own:

@@ -77,8 +77,8 @@ def is_region(noun: str) -> bool:
 
 
 def is_abstract(noun: str) -> bool:
-    """Or a body, such as a choir: to be in one is not to be anywhere."""
-    return _share(noun, "abstract", "event", "time", "group") > 0.5 and not is_region(noun)
+    """Or a body, such as a choir: to be in one is not to be anywhere. A part is of whatever sort its whole is."""
+    return noun != "part" and _share(noun, "abstract", "event", "time", "group") > 0.5 and not is_region(noun)
 
 
 def _share(noun: str, *traits: str) -> float:
