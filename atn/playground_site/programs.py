@@ -1,9 +1,9 @@
 """The programs that a playground runs: Pyodide, and this package in it."""
 
+import re
 import shutil
 import subprocess
 import tarfile
-from contextlib import suppress
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
@@ -20,8 +20,8 @@ def write_programs(runtime_archive: Path, folder: Path) -> None:
     runtime, sources = folder / "pyodide", folder / "atn.zip"
     _unpack_runtime(runtime_archive, runtime)
     _pack_sources(sources)
-    if not _precompile(runtime, sources):
-        NOTES.warning("Node.js is missing or could not run Pyodide, so the site has no bytecode and is slower to start")
+    if cause := _precompile(runtime, sources):
+        NOTES.warning(f"{cause}, so the site has no bytecode and is slower to start")
     for module in list(runtime.glob("*.mjs")):  # Many servers do not know this suffix, and a browser then refuses it.
         module.rename(module.with_suffix(".js"))
 
@@ -43,9 +43,14 @@ def _pack_sources(path: Path) -> None:
                 archive.writestr(ZipInfo(file.relative_to(ROOT).as_posix()), file.read_bytes(), ZIP_DEFLATED)
 
 
-def _precompile(runtime: Path, sources: Path) -> bool:
-    if node := shutil.which("node"):
-        with suppress(subprocess.TimeoutExpired):
-            command = [node, str(_PRECOMPILE), str(runtime.resolve()), str(sources.resolve())]
-            return not subprocess.run(command, capture_output=True, timeout=_SECONDS).returncode
-    return False
+def _precompile(runtime: Path, sources: Path) -> str:
+    """Gives the cause if it fails."""
+    if not (node := shutil.which("node")):
+        return "Node.js is not installed"
+    command = [node, str(_PRECOMPILE), str(runtime.resolve()), str(sources.resolve())]
+    try:
+        done = subprocess.run(command, capture_output=True, encoding="utf-8", errors="replace", timeout=_SECONDS)
+    except subprocess.TimeoutExpired:
+        return f"Node.js did not finish in {_SECONDS} seconds"
+    errors = re.findall(r"^\w*Error\b.{0,200}", done.stderr, re.MULTILINE) or [f"status {done.returncode}"]
+    return f"Pyodide failed under Node.js ({errors[-1]})" if done.returncode else ""

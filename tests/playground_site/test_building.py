@@ -97,7 +97,7 @@ def test_a_site_has_the_source_and_nothing_compiled_for_this_machine(site, caplo
     names = zipfile.ZipFile(site / building.FILES / "atn.zip").namelist()
     assert {"atn/examples/english/verbs.rules", "atn/words/wordnet.txt", "logic/terms.py"} <= set(names)
     assert not [name for name in names if name.endswith((".pyc", ".so", ".pyd")) or "_compiled" in name]
-    assert "Node.js is missing" in caplog.text
+    assert "Node.js is not installed" in caplog.text
     for page in (site / "index.html", site / building.FILES / "licences.html"):
         for target in re.findall(r'(?:href|src)="(?!#|data:|https:)([^"]+)"', page.read_text("utf-8")):
             assert (page.parent / target).exists() and not target.startswith("/")

@@ -5,6 +5,8 @@ const [status, result, offers, stop] = ["status", "result", "offers", "stop"].ma
 const bar = document.querySelector("progress");
 const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
+let keepsFolds = false;
+
 export const isWorking = () => document.body.dataset.state === "working";
 
 function setWorking(working) {
@@ -14,8 +16,9 @@ function setWorking(working) {
   bar.hidden = stop.hidden = !working;
 }
 
-/** The last result stays, faded, so that the page does not jump. */
-export function begin() {
+/** The last result stays, faded, so that the page does not jump. `isEdit` says that only the rules have changed. */
+export function begin(isEdit = false) {
+  keepsFolds = isEdit;
   setWorking(true);
   result.classList.add("stale");
   offers.replaceChildren();
@@ -31,11 +34,12 @@ function replace(...parts) {
 function showMarkup(html) {
   const folds = () => [...result.querySelectorAll("details")];
   const earlier = folds(), focused = earlier.findIndex((fold) => fold.contains(document.activeElement));
-  const keeps = !result.classList.contains("stale") || document.body.dataset.view === "rules";
   replace(element("div", { innerHTML: html }));
-  if (!keeps) return;
-  folds().forEach((fold, place) => (fold.open = earlier[place]?.open ?? fold.open));
-  folds()[focused]?.querySelector("summary").focus();
+  if (keepsFolds) {
+    folds().forEach((fold, place) => (fold.open = earlier[place]?.open ?? fold.open));
+    folds()[focused]?.querySelector("summary").focus();
+  }
+  keepsFolds = true;
 }
 
 function showFrame(page) {

@@ -11,10 +11,10 @@ const on = (id, event, action) => document.getElementById(id).addEventListener(e
 let typing = null;
 let addressed = Promise.resolve();
 
-function run() {
+function run(isEdit = false) {
   clearTimeout(typing);
   arrange();
-  begin();
+  begin(isEdit);
   runner.run(read());
 }
 
@@ -58,7 +58,7 @@ on("rules", "input", () => {
   clearTimeout(typing);
   typing = setTimeout(() => {
     remember("replaceState");
-    run();
+    run(true);
   }, TYPING);
 });
 on("restore", "click", () => {

@@ -3,7 +3,7 @@
 // Python can be interrupted only through shared memory, which needs headers that a static host does not send. So the
 // worker is told to drop its work at the next pause in it, and is ended if it has not done so in time.
 
-const PATIENCE = 2000; // milliseconds
+const LEAST_PATIENCE = 2000, MOST_PATIENCE = 8000; // milliseconds
 
 export class Runner {
   #report;
@@ -13,6 +13,7 @@ export class Runner {
   #sent = 0;
   #heard = 0;
   #timer = null;
+  #patience = LEAST_PATIENCE; // It is worth waiting as long as a new worker would take to start.
 
   /** `report` gets each update: see worker/answering.py. The last has `done`. */
   constructor(report) {
@@ -58,19 +59,22 @@ export class Runner {
       this.#end();
       this.#start();
       this.#send();
-    }, PATIENCE);
+    }, this.#patience);
   }
 
-  #receive({ heard, loading, broken, cause, number, update }) {
+  #receive({ heard, loading, startedIn, broken, cause, number, update }) {
     if (broken) {
       const superseded = broken !== "start" && this.#heard !== this.#sent;
       this.#end();
       if (broken !== "start") this.#start();
       if (superseded) this.#send();
-      else if (this.#wanted) this.#report({ done: true, ...failure(broken, cause) });
+      else this.#receive({ update: { done: true, ...failure(broken, cause) } });
     } else if (update) {
-      if (this.#wanted && (number ?? this.#sent) === this.#sent) this.#report(update);
+      if (!this.#wanted || (number ?? this.#sent) !== this.#sent) return;
+      if (update.done) this.#wanted = null;
+      this.#report(update);
     } else {
+      if (startedIn) this.#patience = Math.min(Math.max(startedIn, LEAST_PATIENCE), MOST_PATIENCE);
       this.#heard = heard ?? this.#heard;
       this.#loading = loading ?? this.#loading;
       this.#watch();
@@ -82,7 +86,7 @@ function failure(kind, cause) {
   const [status, problem] = {
     start: ["Python could not be started", `Check the connection and try again, or use a newer browser. (${cause})`],
     stack: ["Stopped at a limit", "A formula or a tree nests too deeply for a browser."],
-    crash: ["Python stopped unexpectedly", `It may have run out of memory. It starts afresh when you try again. (${cause})`],
+    crash: ["Python stopped unexpectedly", `It has been started afresh. The cause: ${cause}`],
   }[kind];
   return { status, problem };
 }

@@ -50,7 +50,8 @@ function fetchWheel(module) {
   return new Uint8Array(request.response ?? 0);
 }
 
-/** A browser's stack is far smaller than Python believes, and to overflow it is fatal. So Python is told of a smaller one. */
+/** A browser's stack is far smaller than Python believes, and to overflow it is fatal. So Python is told of a smaller
+ * one. That leaves one way to overflow it, which `runner.js` recovers from: freeing a chain of thousands of objects. */
 function guardStack({ _module: c }) {
   c._PyUnstable_ThreadState_SetStackProtection(c._PyThreadState_Get(), c._emscripten_stack_get_base() - STACK, STACK);
 }
@@ -65,7 +66,7 @@ async function start() {
   const wheels = python.pyimport("atn.playground_site.worker.wheels");
   wheels.install(python.toPy(Object.keys(settings.wheels)), (module) => python.toPy(fetchWheel(module)), `${HOME}/wheels`);
   const { answer } = python.pyimport("atn.playground_site.worker.answering");
-  postMessage({ loading: false });
+  postMessage({ loading: false, startedIn: performance.now() });
   return answer;
 }
 

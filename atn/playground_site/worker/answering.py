@@ -6,7 +6,7 @@ An update has some of these keys. Only `html` and `frame` are markup.
     html      the result
     frame     the result, as a page of its own
     problem   why there is no result, or not all of it
-    note      help with that
+    note      help with reading either
     fault     the line, column and message of a mistake in the edited rules
     offers    buttons: for each label, the fields of the request that it changes
 """
@@ -23,7 +23,8 @@ from atn.parsing.parser import count, parse
 from atn.parsing.results import Parse
 from atn.playground_site.worker import views
 from atn.playground_site.worker.requests import FIRST_SHOWN, MOST_SHOWN, RULE_FILE, Request
-from atn.playground_site.worker.wording import VERDICTS, for_the_page, words_of_ptq
+from atn.playground_site.worker.wording import READING_A_MODEL, for_the_page, verdict, words_of_ptq
+from atn.reasoning.comparing import compare
 from atn.render.display import counted
 from logic.errors import LogicError, TooLargeError
 
@@ -66,10 +67,22 @@ def _readings(request: Request, options: Options) -> Iterator[Update]:
         yield {"status": f"Parsing: {counted(number, 'reading')} so far…"}
     if not result.accepted and result.error:
         raise result.error
-    yield {"html": views.readings(result, request.notation, request.equivalence == "logical")}
+    yield {"html": views.readings(result, request.notation)}
+    yield from _before_glosses()
+    yield {"html": views.readings(result, request.notation, explained=True)}
+    if request.equivalence == "logical" and result.complete and len(result) > 1:
+        yield {"status": "Finding which reading entails which…"}
+        yield {"html": views.readings(result, request.notation, explained=True, ordered=True)}
     yield {"status": _summary(result, request, options), "offers": dict(_offers(result, request, options))}
     if result.error:
         yield {"problem": _failure(result.error, request)["problem"]}
+
+
+def _before_glosses() -> Iterator[Update]:
+    """Glosses need the English grammar, so a result is shown first without them."""
+    yield {"status": "Putting the formulas into English…"}
+    load_grammar("english")
+    yield {}
 
 
 def _summary(result: Parse, request: Request, options: Options) -> str:
@@ -101,14 +114,16 @@ def _table(request: Request, options: Options) -> Iterator[Update]:
 
 
 def _comparison(request: Request, options: Options) -> Iterator[Update]:
-    from atn.reasoning.comparing import compare
-
     if not request.formula.strip():
         yield {"status": "Type a formula to compare with the sentence.", "html": ""}
         return
     yield {"status": "Comparing…"}
     result = compare(request.sentence, request.formula, readings=request.readings, **options)
-    yield {"status": VERDICTS[result.verdict], "html": views.comparison(result)}
+    yield {"html": views.comparison(result, request.notation)}
+    yield from _before_glosses()
+    yield {"status": verdict(result), "html": views.comparison(result, request.notation, explained=True)}
+    if any(pair.difference for pair in result.pairs):
+        yield {"note": READING_A_MODEL}
 
 
 def _failure(error: AtnError | LogicError, request: Request) -> Update:

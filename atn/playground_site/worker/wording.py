@@ -4,8 +4,13 @@ import re
 
 from atn.grammars.ptq import ptq
 from atn.playground_site.worker.requests import RULE_FILE
+from atn.reasoning.comparing import Comparison
 
-VERDICTS = {
+READING_A_MODEL = (
+    "A model is a small situation. “individuals” lists all that there is in it, and under [words] each word has what "
+    "it is true of: [] is nothing, and a pair has the subject first."
+)
+_VERDICTS = {
     "equivalent": "A and B are equivalent: each entails the other.",
     "stronger": "A is stronger than B: A entails B, but B does not entail A.",
     "weaker": "A is weaker than B: B entails A, but A does not entail B.",
@@ -18,6 +23,11 @@ _FOLDER = re.compile(rf"\S*[0-9a-f]{{64}}[/\\]({re.escape(RULE_FILE)})?")
 _OPTION = re.compile(r"(?<![\w'-])--[a-z]")
 _ASIDE = re.compile(r" \([^()]*(?<![\w'-])--[a-z][^()]*\)")
 _CLAUSE_START = re.compile(r"(?=[.;:] )")
+
+
+def verdict(comparison: Comparison) -> str:
+    matches = comparison.verdict == "depends" and any(pair.relation == "equivalent" for pair in comparison.pairs)
+    return _VERDICTS[comparison.verdict] + " A reading of A is equivalent to a reading of B." * matches
 
 
 def words_of_ptq() -> str:
