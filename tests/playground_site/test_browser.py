@@ -74,7 +74,7 @@ def test_the_site_has_bytecode(built_site):
     assert "dataclasses.pyc" in zipfile.ZipFile(files / "pyodide" / "python_stdlib.zip").namelist()
 
 
-def test_a_missing_runtime_is_reported_and_the_next_try_needs_no_wheel(chromium, host):
+def test_parts_are_fetched_when_needed_and_again_after_a_failure(chromium, host):
     page = Page(chromium, host)
     host.withheld.append(".wasm")
     assert page.load() == "Python could not be started"
@@ -85,7 +85,14 @@ def test_a_missing_runtime_is_reported_and_the_next_try_needs_no_wheel(chromium,
     assert page.after(page.find("button.primary").click) == UNICORN
     assert "∃u[unicorn*(u) ∧ seek*(j, u)]" in page.text()
     assert "John" in page.text("#result svg")
+    assert "de dicto" in page.text(".reading")
     assert not [path for path in host.asked if path.endswith(".whl")]
+    host.withheld.append("z3")
+    page.follow(sentence="Bill walks", equivalence="logical")
+    assert "could not be downloaded" in page.text()
+    page.errors()
+    host.withheld.clear()
+    assert page.after(page.find("button.primary").click) == "1 reading, from 2 derivations"
 
 
 def test_every_example_gives_a_result(page):
@@ -194,5 +201,5 @@ def test_stop_ends_a_proof_that_never_pauses(page):
     assert page.find("progress").is_displayed()
     page.host.asked.clear()
     assert page.after(page.find("#stop").click) == "Stopped"
-    assert page.follow(sentence="John seeks a unicorn") == UNICORN
+    assert page.follow(sentence="Bill walks", view="table") == "The parse, step by step"
     assert [path for path in page.host.asked if path.endswith("worker.js")]

@@ -40,7 +40,7 @@ def kept(tmp_path):
 @pytest.fixture
 def site(tmp_path, monkeypatch, npm):
     def stand_in(download, folder):
-        with tarfile.open(folder / download.file, "w:gz") as archive:
+        with tarfile.open(folder / download.file, "w") as archive:
             archive.addfile(tarfile.TarInfo("package/pyodide.asm.wasm"), io.BytesIO())
         return folder / download.file
 

@@ -15,7 +15,7 @@ from atn.playground_site.worker.precompiling import with_bytecode
 from atn.playground_site.worker.wheels import OnDemand
 
 PTQ = 'include "example:ptq.rules"\n'
-AMBIGUOUS = "every man loves a woman in a park about a unicorn"
+AMBIGUOUS = "every man seeks a woman about a park"
 
 
 @pytest.fixture
@@ -34,6 +34,19 @@ def test_every_example_has_a_result(ask, topic):
     page = ask(**EXAMPLES[topic])
     assert 'class="formula"' in page.get("frame", page.get("html"))
     assert not {"problem", "fault"} & set(page)
+
+
+def test_readings_come_first_without_glosses_and_then_with_them(tmp_path):
+    updates = map(json.loads, answer('{"sentence": "John seeks a unicorn"}', str(tmp_path), print))
+    plain, explained = (update["html"] for update in updates if "html" in update)
+    assert "seek*(j, u)" in plain and "de re" not in plain
+    assert "seek*(j, u)" in explained and "de re" in explained
+
+
+def test_a_formula_that_translates_one_reading_is_told_so(ask):
+    page = ask(sentence="every man loves a woman", view="compare", formula="∀x[man(x) → ∃y[woman(y) ∧ love(x, y)]]")
+    assert page["status"] == "It depends on the reading. A reading of A is equivalent to a reading of B."
+    assert "woman = []" in page["html"]
 
 
 @pytest.mark.parametrize(("equivalence", "found"), [("identity", "7 readings"), ("recognition", "1 reading")])
@@ -120,7 +133,7 @@ def test_a_link_cannot_ask_for_what_the_page_does_not_offer(ask, request_, probl
 
 def test_progress_is_a_share_of_the_work_limit(ask):
     shares = []
-    ask(shares.append, sentence=" and ".join([AMBIGUOUS] * 2), view="table")
+    ask(shares.append, sentence=" and ".join([AMBIGUOUS] * 3), view="table")
     assert shares and all(0 < share <= 1 for share in shares)
 
 

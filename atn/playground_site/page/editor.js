@@ -19,6 +19,7 @@ function goToFault() {
   const line = before.pop();
   const lead = [...line].slice(0, (fault.column ?? 1) - 1).join(""); // Python counts 𝒫 as one, and JavaScript as two.
   const start = before.reduce((length, each) => length + each.length + 1, lead.length);
+  document.querySelector("[name=view][value=rules]").click();
   area.focus();
   area.setSelectionRange(start, start + line.slice(lead.length).match(/^(\w+|.?)/u)[0].length);
   area.scrollTop = before.length * lines.firstChild.getBoundingClientRect().height - area.clientHeight / 2;

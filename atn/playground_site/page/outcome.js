@@ -58,7 +58,7 @@ export function show(update) {
   if (update.problem) {
     if (result.classList.contains("stale")) replace();
     const tag = update.problem.endsWith("^") ? "pre" : "p"; // It points at a place in a formula.
-    result.append(element(tag, { className: "problem", textContent: update.problem, role: "alert" }));
+    result.prepend(element(tag, { className: "problem", textContent: update.problem, role: "alert" }));
   }
   if (update.note) result.append(element("p", { className: "help", textContent: update.note }));
   if ("html" in update || update.frame || update.problem) markFault(update.fault);

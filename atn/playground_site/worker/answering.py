@@ -23,7 +23,7 @@ from atn.parsing.parser import count, parse
 from atn.parsing.results import Parse
 from atn.playground_site.worker import views
 from atn.playground_site.worker.requests import FIRST_SHOWN, MOST_SHOWN, RULE_FILE, Request
-from atn.playground_site.worker.wording import READING_A_MODEL, for_the_page, verdict, words_of_ptq
+from atn.playground_site.worker.wording import READING_A_MODEL, READING_A_TRACE, for_the_page, verdict, words_of_ptq
 from atn.reasoning.comparing import compare
 from atn.render.display import counted
 from logic.errors import LogicError, TooLargeError
@@ -110,7 +110,7 @@ def _offers(result: Parse, request: Request, options: Options) -> Iterator[tuple
 def _table(request: Request, options: Options) -> Iterator[Update]:
     yield {"status": "Tracing the parse…"}
     page = views.stepper(request.sentence, {**options, "equivalence": request.equivalence}, request.notation)
-    yield {"status": "The parse, step by step", "frame": page}
+    yield {"status": "The parse, step by step", "frame": page, "note": READING_A_TRACE}
 
 
 def _comparison(request: Request, options: Options) -> Iterator[Update]:

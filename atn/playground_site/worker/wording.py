@@ -10,6 +10,10 @@ READING_A_MODEL = (
     "A model is a small situation. “individuals” lists all that there is in it, and under [words] each word has what "
     "it is true of: [] is nothing, and a pair has the subject first."
 )
+READING_A_TRACE = (
+    "The parser looks for a phrase (PUSH) and returns what it finds (POP), unless the phrase’s bucket in the recall "
+    "table holds an equivalent value already. Choose another equivalence, and see what is refused then."
+)
 _VERDICTS = {
     "equivalent": "A and B are equivalent: each entails the other.",
     "stronger": "A is stronger than B: A entails B, but B does not entail A.",
