@@ -11,7 +11,7 @@ from tests.render.pictures.conftest import chromium, program  # noqa: F401
 
 
 class PlainHost(SimpleHTTPRequestHandler):
-    """Has the site below /course/, sends no special header, and does not know the types of .mjs and .wasm."""
+    """Has the site below /course/, does not isolate the page, and does not know the types of .mjs and .wasm."""
 
     extensions_map = dict.fromkeys((".mjs", ".wasm"), "application/octet-stream")
 
@@ -21,6 +21,10 @@ class PlainHost(SimpleHTTPRequestHandler):
             return self.send_error(404)
         self.path = self.path.removeprefix("/course")
         return super().do_GET()
+
+    def end_headers(self):
+        self.send_header("Cache-Control", "no-cache")  # So that `asked` has all that the page loads.
+        super().end_headers()
 
     def log_message(self, *_):
         pass

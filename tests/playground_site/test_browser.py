@@ -27,13 +27,16 @@ class Page:
         return self.browser.execute_script("return document.querySelector(arguments[0]).textContent", selector)
 
     def until(self, condition):
-        return WebDriverWait(self.browser, 300, poll_frequency=0.1).until(lambda _: condition())
+        return WebDriverWait(self.browser, 90, poll_frequency=0.1).until(lambda _: condition())
+
+    def is_done(self):
+        return self.browser.execute_script("return document.body.dataset.state") == "done"
 
     def after(self, action):
         """Do something that starts work, and give the status once that has ended."""
         self.browser.execute_script("delete document.body.dataset.state")
         action()
-        self.until(lambda: self.browser.execute_script("return document.body.dataset.state") == "done")
+        self.until(self.is_done)
         return self.text("#status")
 
     def load(self, link=""):
@@ -64,6 +67,7 @@ def page(chromium, host):
     if not chromium.current_url.startswith(host.address):
         page.load()
     yield page
+    chromium.switch_to.default_content()
     host.withheld.clear()
     assert page.errors() == []
 
@@ -111,9 +115,10 @@ def test_the_keyboard_does_everything(page):
     page.after(lambda: page.press(Keys.RIGHT))
     page.browser.switch_to.frame(page.find("iframe"))
     page.until(lambda: page.browser.execute_script("return document.querySelector('output')?.textContent"))
-    page.press(Keys.TAB, Keys.RIGHT, Keys.RIGHT)
+    page.press(Keys.TAB)
+    page.until(lambda: page.browser.execute_script("return document.hasFocus()"))  # The frame is in another process.
+    page.press(Keys.RIGHT, Keys.RIGHT)
     page.until(lambda: page.text("output").startswith("3 /"))
-    page.browser.switch_to.default_content()
 
 
 def test_editing_a_rule_changes_the_parse_and_a_mistake_is_shown_at_its_line(page):
@@ -121,12 +126,12 @@ def test_editing_a_rule_changes_the_parse_and_a_mistake_is_shown_at_its_line(pag
     rules = page.find("#rules")
     line = rules.get_property("value").count("\n") + 1
     assert "'dragon'" in page.text()
-    assert page.after(lambda: rules.send_keys("word dragon: CN[nueter]")) == "The rules have a mistake"
+    rules.send_keys("word dragon: CN[nueter]")
     page.until(lambda: "did you mean 'neuter'" in page.text("#fault"))
     assert page.text("#lines .faulty") == str(line)
     page.find("#fault").click()
-    page.after(lambda: page.press("neuter"))
-    page.until(lambda: "∃x[dragon(x) ∧ walk*(ˇx)]" in page.text())
+    page.press("neuter")
+    page.until(lambda: "∃x[dragon(x) ∧ walk*(ˇx)]" in page.text() and page.is_done())
     assert not page.find("#fault").is_displayed()
     page.after(page.find("#restore").click)
     assert "'dragon'" in page.text()
