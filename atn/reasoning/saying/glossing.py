@@ -96,7 +96,10 @@ class _Glossary:
     def glosses(self, facts: Sequence[belonging.Facts] = ()) -> list[Gloss]:
         """`facts` are those of each formula's derivation, if they are known."""
         bearers = scopes.alike([self.bearers[formula] for formula in self.formulas])
-        kinds = [scopes.opacity_tags(bearers), scopes.width_tags(bearers)]
+        # "For every student, there is a book" shows by itself that the book may vary.
+        is_shown = [self.texts[formula].startswith("For every") for formula in self.formulas]
+        varying = [[] if shown else tags for shown, tags in zip(is_shown, scopes.varying_tags(bearers), strict=True)]
+        kinds = [scopes.opacity_tags(bearers), scopes.width_tags(bearers), varying]
         kinds += [belonging.belonging_tags(facts)] if facts else []
         found = [
             Gloss(self.texts[formula], tuple([tag for kind in tags for tag in kind]))

@@ -17,7 +17,7 @@ def glossed(sentence, grammar="ptq"):
 
 def test_de_dicto_and_de_re_are_told_apart():
     assert glossed("John seeks a unicorn") == [
-        ("John seeks a unicorn.", ("de dicto: a unicorn",)),
+        ("John seeks a unicorn.", ("de dicto: a unicorn (no particular one)",)),
         ("There is a unicorn that John seeks.", ("de re: a unicorn",)),
     ]
 
@@ -40,7 +40,8 @@ def test_the_widest_quantifier_is_named_and_set_in_front():
     ("sentence", "grammar", "tags"),
     [
         ("John tries to walk rapidly", "ptq", ["“rapidly” goes with “walk”", "“rapidly” goes with “try to”"]),
-        ("Alice saw a man with a telescope", "english", [f"“with a telescope” goes with “{word}”" for word in ("saw", "man")]),
+        ("Alice saw a man with a telescope", "english", ["“with a telescope” goes with “saw”"]),
+        ("Every student read a book", "english", ["widest: every student", "a book may vary"]),
         ("Alice told Mary that she sings", "english", ["“she” is “Alice”", "“she” is “Mary”"]),
         ("Mary believes that a woman believes that she walks", "ptq", ["“she” is “Mary”", "“she” is “a woman”"]),
         ("Every dog didn't bark", "english", ["widest: every dog", "widest: “not”"]),

@@ -146,7 +146,7 @@ def test_glosses_come_before_formulas_and_outlast_them():
 
 
 def test_the_picture_in_the_readme_is_what_the_command_draws():
-    picture, sentence = Path(__file__).parents[3] / "docs" / "images" / "readings.svg", "Every student read a book."
+    picture, sentence = Path(__file__).parents[3] / "docs" / "images" / "readings.svg", "Every student reads a book."
     remedy = f'atn parse --grammar english --readings usual "{sentence}" --format svg > docs/images/readings.svg'
     assert picture.read_text("utf-8") == atn.show(atn.parse(sentence, grammar="english", readings="usual"), "svg"), (
         remedy

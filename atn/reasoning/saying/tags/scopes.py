@@ -75,7 +75,13 @@ def opacity_tags(readings: Sequence[Sequence[Bearer]]) -> list[list[str]]:
         for own, place in zip(found, places, strict=True):
             if len(choices) > 1 and term in place:
                 own.setdefault(_opacity(place[term], max(choices, key=len)), []).append(term)
-    return [[f"{kind}: {', '.join(terms)}" for kind, terms in own.items()] for own in found]
+    some = {each.name for reading in readings for each in reading if each.determiner == "a"}
+
+    def tag(kind: str, terms: list[str]) -> str:
+        is_any = kind == "de dicto" and len(terms) == 1 and terms[0] in some
+        return f"{kind}: {', '.join(terms)}" + " (no particular one)" * is_any
+
+    return [[tag(kind, terms) for kind, terms in own.items()] for own in found]
 
 
 def _opacity(attitudes: tuple[str, ...], most: tuple[str, ...]) -> str:
@@ -93,6 +99,18 @@ def width_tags(readings: Sequence[Sequence[Bearer]]) -> list[list[str]]:
         pairs = {pair for pair in pairs if _matters(forces[pair[0]], forces[pair[1]])}
         wide = [name for name in dict.fromkeys(each.name for each in reading) if any(name == pair[0] for pair in pairs)]
         tags.append([f"widest: {', then '.join(wide)}"] if wide else [])
+    return tags
+
+
+def varying_tags(readings: Sequence[Sequence[Bearer]]) -> list[list[str]]:
+    """For each reading: an indefinite that is under a quantifier of several things, and is over it in another."""
+    tags = []
+    for reading, pairs in zip(readings, _reversed_elsewhere(readings), strict=True):
+        forces = {each.name: each.determiner for each in reading}
+        narrow = {
+            inner for outer, inner in pairs if forces[inner] == "a" and forces[outer] not in ("", "a", "the", "no")
+        }
+        tags.append([f"{name} may vary" for name in sorted(narrow)])
     return tags
 
 
