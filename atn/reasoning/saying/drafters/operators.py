@@ -7,7 +7,7 @@ from collections.abc import Callable
 from atn.reasoning.saying.drafters.base import Subject
 from atn.reasoning.saying.drafters.relations import Relations
 from atn.reasoning.saying.drafters.tenses import bare, be, is_simple, quality
-from atn.reasoning.saying.drafts import Draft, Leaf, Phrase, UnsayableError, is_open, paired
+from atn.reasoning.saying.drafts import Draft, Introduction, Leaf, Phrase, UnsayableError, is_open, paired, walk
 from atn.reasoning.saying.skeletons import Kind, atom, kind_of
 from logic.terms import Apply, Bound, Const, Lambda, Postulate, Term, applied, spine
 
@@ -121,7 +121,8 @@ class Operators(Relations):
         term = self.objects(subject, others)
         phrase = self._own(subject.term, activity, bare)
         adverb = Phrase("S6", self.lexis.made("IAV/T", self._preposition(word.name, place, subject)), term(place))
-        if isinstance(phrase, Leaf) or (is_simple(phrase) and not is_open(phrase) and not self.style.explicit):
+        has_noun = any(isinstance(part, Introduction) for part in walk(phrase))  # The adverb could be taken for its.
+        if is_simple(phrase) and not is_open(phrase) and not (has_noun and self.style.explicit):
             return Phrase("S10", phrase, adverb)
         return Phrase("S10", self._whole(phrase), ",", adverb)
 
