@@ -17,7 +17,7 @@ from atn.reasoning.saying.spelling import VERBATIM
 from atn.rules.book import Word
 from atn.words import dictionary
 from atn.words.inflection import inflections
-from atn.words.spelling import BASE, COMPARATIVE, PLURAL
+from atn.words.spelling import BASE, COMPARATIVE, PAST, PLURAL
 from logic.postulates import individual_in
 from logic.terms import Const, Up
 from logic.types import QUANTIFIER
@@ -27,6 +27,7 @@ _NUMERALS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eig
 _PRONOUNS = {"masculine": "he", "feminine": "she"}
 _TELLING = frozenset(("CN", "IV", "ADJ", "TV", "PV", "PA", "Prep"))
 """The categories whose constants look alike."""
+_PERSONS = {"me": "speaker", "you": "addressee"}
 _FREQUENT = 50
 _LONGEST = 60
 """No word of the dictionary is longer."""
@@ -92,7 +93,7 @@ class Lexis:
         return "they" if "person" in sorts and {"object", "animal"}.isdisjoint(sorts) else "it"
 
     def name(self, name: str) -> Leaf:
-        if word := self.indexicals.get(name):
+        if word := self.indexicals.get(_PERSONS.get(name, name)):
             return Leaf((word,)) if len(word.spellings) > 1 else self.made("T", word.spellings[0][0], "third")
         if listed := [
             entry for entry in self.grammar.words.entries if entry.category == "T" and entry.word.lower() == name
@@ -130,6 +131,11 @@ class Lexis:
     def is_frequent_verb(self, root: str) -> bool:
         lemma = dictionary.lemma(root, "VERB")
         return lemma is not None and lemma.count >= _FREQUENT
+
+    def hides_its_past(self, verb: Leaf) -> bool:
+        """As *read* and *hit* do."""
+        base = verb.forms[0].spellings[0][0]
+        return " " not in base and inflections(base, "VERB")[PAST][:1] == (base,)
 
     def is_mass(self, noun: Leaf) -> bool:
         return noun.forms[0].name in NOUNS["mass"] and "animal" not in self.values(noun, "sort")

@@ -123,6 +123,8 @@ class Mentions:
         rivals = {
             each for each in rivals if self._pronoun(each) == pronoun and (self.is_strict or isinstance(each, Var))
         }
+        if self.care is Care.BRACKETS:  # A pronoun that nothing binds is a rival wherever it stands.
+            rivals |= {each for each in self.mentioned if isinstance(each, Const) and each.name == pronoun}
         if isinstance(name, Const):
             met.append(name)
             is_own = name is not referent and pronoun in ("he", "she") and not rivals

@@ -38,6 +38,7 @@ class Spelling:
         if not phrases:
             raise UnsayableError
         text = self.grammar.joined(speller.words(phrases[0]))
+        text = re.sub(r"\ban other\b", "another", text)
         text = re.sub(r"^(\(*)(\w)", lambda start: start[1] + start[2].upper(), text)
         return _VOWEL_LETTER.sub(r"\1n ", text).replace(VERBATIM, "")
 

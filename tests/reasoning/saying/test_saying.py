@@ -48,6 +48,9 @@ def first_order(random, depth, variables=()):
         ("all x.(man(x) -> love(x,x))", "Every man loves himself."),
         ("all x.(man(x) -> exists y.(woman(y) & love(y,x)))", "Every man is loved by a woman."),
         ("-exists x.(man(x) & exists y.(dog(y) & own(x,y)))", "No man owns any dog."),
+        ("all x.(walk(x) -> talk(x))", "Everything that walks talks."),
+        ("∀x(Cat(x) ∨ Dog(x) → Pet(x))", "Every cat or dog is a pet."),
+        ("exists x.(fish(x) & find(john,x) & eat(john,x))", "John eats a fish that John finds."),
         ("walk(john) & walk(mary)", "Both John and Mary walk."),
         ("love(john,mary) | love(john,bill)", "John loves either Mary or Bill."),
         ("-(walk(john) | talk(john))", "John neither walks nor talks."),
@@ -81,9 +84,12 @@ def test_a_formula_gets_a_plain_sentence_that_reads_back(formula, sentence):
             "Every bird that smokes can fly, is 2 or bears R to a.",
         ),
         ("like(a,b) & mother(a,b)", "a likes b and is a mother of b."),
+        ("∀x∀y(God(x) ∧ God(y) → x = y)", "There is at most one god."),
+        ("∃x∃y(Cat(x) ∧ Cat(y) ∧ x ≠ y ∧ ∀z(Cat(z) → z = x ∨ z = y))", "There are exactly two cats."),
+        ("¬(p ∨ q) → ¬p", "If it is not the case that either p is true or q is true, then p is false."),
         ("f(a) = b", "The f of a is b."),
         ("believe(john, walk(mary))", "John believes that Mary walks."),
-        ("love(john, father(mary))", "John loves the father of Mary."),
+        ("love(john, father(mary))", "John loves Mary's father."),
     ],
 )
 def test_what_english_cannot_read_back_is_said_all_the_same(formula, sentence):

@@ -27,7 +27,7 @@ class Style(NamedTuple):
     there: bool = True
     """*There is a man such that*, rather than *some man is such that*."""
     is_blunt: bool = False
-    """Whether it shuns what hides a difference: *saw her duck*, *flying planes*, a past that is spelt *read*."""
+    """Whether it shuns what hides a difference: a possessive, as in *saw her duck*, or a compound."""
     swapped: bool = False
     """Whether the clauses of *and* and *or* change places, which can bring a pronoun nearer to its term."""
 
@@ -49,11 +49,13 @@ class Subject(NamedTuple):
     is_denied: bool = False
     """Whether *a* is *any* here."""
     may_be_passive: bool = False
+    has_tense: bool = False
+    """Under a tense, a quantifier that is set in front needs *it has been the case that*, so it stays in place."""
 
 
 class Drafter(ABC):
     def __init__(self, lexis: Lexis, style: Style, budget: Budget) -> None:
-        self.lexis, self.style, self.budget, self.tenses = lexis, style, budget, Tenses(lexis, style.is_blunt)
+        self.lexis, self.style, self.budget, self.tenses = lexis, style, budget, Tenses(lexis, style.explicit)
         self.referents: dict[Var, Referent] = {}
         self.stand_ins: dict[Term, Var] = {}
         self.drafted: dict[Hashable, Draft] = {}

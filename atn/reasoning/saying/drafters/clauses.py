@@ -44,6 +44,7 @@ from logic.terms import (
     Operator,
     Or,
     Term,
+    Var,
     Will,
     conjuncts,
 )
@@ -113,7 +114,7 @@ class Clauses(Predicates):
         return first_sayable(*ways, partial(self._in_front, quantifier, word))
 
     def _as_subject(self, quantifier: Quantified, word: str, may_be_passive: bool = False) -> Draft:
-        if not self.stays(quantifier):
+        if not self.stays(quantifier, anyhow=bool(word)):
             raise UnsayableError
         assert quantifier.scope
         self.introduce(quantifier.variable, quantifier.restriction, quantifier.is_plural)
@@ -202,8 +203,8 @@ class Clauses(Predicates):
                 return self._it_is("necessary", body, tenses.negated)
             case Not(ForAll() as body) if (every := self.quantified(body)) and every.variable.type is E:
                 return self._quantifying(every._replace(determiner="every"), body, "not-every")
-            case Not(Or(one, other)):
-                return self.clause(And(*[part.body if isinstance(part, Not) else Not(part) for part in (one, other)]))
+            case Not(Const() | Var() as letter) if is_letter(letter.name):
+                return self._lone(letter, "false")
             case Not(Will(body)):
                 return self._it_is("the case", body, lambda phrase: tenses.negated(tenses.modal("will", phrase)))
             case Not(Has(body)):
@@ -251,13 +252,13 @@ class Clauses(Predicates):
         say = self.predicate if kind_of(arguments[0]) is Kind.INDIVIDUAL else self.said_of
         return self._said(self.argument(arguments[0]), say(Subject(arguments[0]), formula))
 
-    def _lone(self, formula: Term) -> Draft:
+    def _lone(self, formula: Term, value: str = "true") -> Draft:
         name = atom(formula)[0]
         if found := self.lexis.first(name, ["Weather"]):
             return Phrase("dummy", "it", Phrase("weather", self.lexis.having(found[1], "third")))
         text = VERBATIM + name if is_letter(name) else f"“{name}”"
         term = self.lexis.made("T", text, "third") if name else Mention(formula)
-        return self._said(term, quality(self.lexis.made("ADJ", "true")))
+        return self._said(term, quality(self.lexis.made("ADJ", value)))
 
 
 _VERDICTS = {"imperative": "requested", "in-progress": "coming to be the case"}

@@ -53,6 +53,8 @@ class Nouns(Drafter):
 
     def owner(self, quantifier: Quantified) -> Term | None:
         """Whose they are, if that and a noun are all that its restriction says."""
+        if self.style.is_blunt:
+            return None
         for noun, owned in permutations(quantifier.restriction) if len(quantifier.restriction) == 2 else ():
             match atom(owned):
                 case "of", [thing, Const() | Var() as owner] if thing is quantifier.variable and owner is not thing:
@@ -78,8 +80,9 @@ class Nouns(Drafter):
             return "CN" if lead > _LIKELIER or (as_head and lead > 0) else "ADJ"
         if not as_head and self.lexis.is_mass(noun[1]) and lead < _FAR_FETCHED:
             return other[0]  # One sooner smokes than is smoke.
-        is_person = self.lexis.values(noun[1], "sort") == ["person"]
-        return "CN" if lead > (-_FAR_FETCHED if as_head else -_LIKELIER if is_person else _LIKELIER) else other[0]
+        if {"person", "animal"}.issuperset(self.lexis.values(noun[1], "sort")):
+            return "CN" if lead > (-_FAR_FETCHED if as_head else -_LIKELIER) else other[0]
+        return "CN" if lead > (-_LIKELIER / 2 if as_head else _LIKELIER) else other[0]
 
     def noun_among(self, conditions: Sequence[Term], variable: Term) -> Term | None:
         """The first that is surely a noun; or else the first that can be one."""

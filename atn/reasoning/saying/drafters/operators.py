@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 
-from atn.reasoning.saying.drafters.base import Subject
+from atn.reasoning.saying.drafters.base import Subject, first_sayable
 from atn.reasoning.saying.drafters.relations import Relations
 from atn.reasoning.saying.drafters.tenses import bare, be, is_simple, quality
 from atn.reasoning.saying.drafts import Draft, Introduction, Leaf, Phrase, UnsayableError, is_open, paired, walk
@@ -46,7 +47,7 @@ class Operators(Relations):
         if hearers:
             verb = self._made_verb(word.name.removesuffix("-that"), "TV/t")
             return Phrase("S7/object", verb, term(hearers[0]), "that", self.embedded(content))
-        if found and not self.style.is_blunt and (small := self._small(word, found[1], content)):
+        if found and (small := self._small(word, found[1], content)):
             return small
         if word.name == "according-to":
             raise UnsayableError
@@ -75,7 +76,7 @@ class Operators(Relations):
         plural = self.is_plural(subject.term)
         match self.lexis.first(name, ["Aux"]) or self.lexis.first(name, _OF_PROPERTIES):
             case "Aux", _:
-                return self._own(subject.term, activity, lambda phrase: self.tenses.modal(name, phrase))
+                return self._own(subject.term, activity, partial(self._modally, name))
             case _ if self.lexis.first(name, ["CN/CN", "Ranking"]) and self._is_one_noun(activity):
                 return self.nominal(self.head(applied(word, activity, subject.term), plural), plural)
             case _ if name == "related-to":
@@ -104,6 +105,12 @@ class Operators(Relations):
         adverb = self.lexis.made("IAV", text)
         is_last = is_simple(phrase) and not is_open(phrase)
         return Phrase("S10", phrase, adverb) if is_last else Phrase("manner", adverb, self._whole(phrase))
+
+    def _modally(self, modal: str, phrase: Draft) -> Draft:
+        """*May not* and *cannot* deny the modal, so what is denied under one is *may fail to*."""
+        return first_sayable(
+            partial(self.tenses.modal, modal, phrase), lambda: self.tenses.modal(modal, self._whole(phrase))
+        )
 
     def _whole(self, phrase: Draft) -> Draft:
         """In a form that shows how much of it an adverb is said of."""

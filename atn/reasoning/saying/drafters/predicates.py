@@ -43,7 +43,7 @@ class Predicates(Operators):
         if not subject.pending and (unique := sole_condition(formula, subject.term)):
             return self._sole(unique)
         if quantifier := self.quantified(formula):
-            if not self.stays(quantifier):
+            if not self.stays(quantifier, subject.has_tense):
                 raise UnsayableError
             return first_sayable(*[partial(self._with_object, subject, each) for each in quantifier.divisions()])
         match formula:
@@ -56,14 +56,18 @@ class Predicates(Operators):
             case Equals() if phrase := self._measured(subject, formula):
                 return phrase
         if subject.pending:
-            raise UnsayableError
+            return self._taken_up(subject, formula)
         return self._compound(subject, formula)
 
-    def stays(self, quantifier: Quantified) -> bool:
+    def stays(self, quantifier: Quantified, anyhow: bool = False) -> bool:
         """Whether the style lets a quantifier stand in the place of its variable."""
         if quantifier.scope is None or quantifier.variable.type is not E:
             return False
-        return quantifier.determiner == "the" or not (self.style.explicit and self._is_over_another(quantifier))
+        return (
+            quantifier.determiner == "the"
+            or has_tense
+            or not (self.style.explicit and self._is_over_another(quantifier))
+        )
 
     def _is_over_another(self, quantifier: Quantified) -> bool:
         scope = quantifier.scope
@@ -81,6 +85,15 @@ class Predicates(Operators):
         subject = subject._replace(pending=(*subject.pending, quantifier), is_denied=is_denied)
         return self.predicate(subject, quantifier.scope)
 
+    def _taken_up(self, subject: Subject, formula: Term) -> Draft:
+        """*Find a unicorn and eat it*: an indefinite reaches on through a conjunction."""
+        if not isinstance(formula, And) or subject.is_denied or any(each.determiner != "a" for each in subject.pending):
+            raise UnsayableError
+        first, rest = self.predicate(subject, formula.left), self.predicate(subject._replace(pending=()), formula.right)
+        if is_open(first) or not is_simple(first):
+            raise UnsayableError
+        return Phrase("S12", first, "and", rest)
+
     def _compound(self, subject: Subject, formula: Term) -> Draft:
         match formula:
             case Not(Or() as denied):
@@ -94,9 +107,9 @@ class Predicates(Operators):
             case Has(Not()) | Will(Not()):
                 raise UnsayableError  # *Did not* and *loved no one* deny the tense too.
             case Has(earlier):
-                return self.tenses.past(self.predicate(subject, earlier))
+                return self.tenses.past(self.predicate(subject._replace(has_tense=True), earlier))
             case Will(later):
-                return self.tenses.modal("will", paired(self.predicate(subject, later)))
+                return self.tenses.modal("will", paired(self.predicate(subject._replace(has_tense=True), later)))
         match atom(formula):
             case "in-progress", [event]:
                 phrase = bare(self.predicate(subject, event))

@@ -18,6 +18,7 @@ from logic.terms import (
     Implies,
     Lambda,
     Not,
+    Or,
     Term,
     Var,
     conjuncts,
@@ -65,6 +66,8 @@ def quantified(formula: Term, opened: Opener, head: Head) -> Quantified | None:
     match formula:
         case ForAll():
             variable, body = opened(formula)
+            if isinstance(body, Implies) and _are_all(body.right, conjuncts(body.left), variable, {variable}):
+                return Quantified("at-most", variable, tuple(conjuncts(body.left)), None, "1")
             if isinstance(body, Implies):
                 return Quantified("every", variable, tuple(conjuncts(body.left)), body.right)
             return Quantified("every", variable, (), body)
@@ -88,7 +91,10 @@ def _related(determiner: str, noun: Lambda, scope: Lambda, opened: Opener) -> Qu
 
 
 def _some(variable: Var, body: Term, opened: Opener, head: Head) -> Quantified:
-    if (shared := _of_two(variable, body)) is not None:
+    if (two := _of_two(variable, body)) is not None:
+        shared, is_exact = two
+        if is_exact:
+            return Quantified("exactly", variable, tuple(shared), None, "2")
         one = _some(variable, reduce(And, shared), opened, head) if shared else Quantified("a", variable, (), None)
         if one.determiner == "a":
             return one._replace(determiner="at-least", number="2")
@@ -123,13 +129,25 @@ def sole_condition(formula: Term, thing: Term | None = None) -> Term | None:
     return None
 
 
-def _of_two(variable: Var, body: Term) -> list[Term] | None:
-    """The conditions on a variable, if the body says that something else meets them too."""
+def _of_two(variable: Var, body: Term) -> tuple[list[Term], bool] | None:
+    """The conditions on a variable, if the body says that another thing meets them; and whether no third does."""
     unlike = {Not(Equals(variable, Bound(0))), Not(Equals(Bound(0), variable))}
     for other in conjuncts(body):
         if isinstance(other, Exists) and not unlike.isdisjoint(inner := conjuncts(other.body)):
             own = [each for each in (*conjuncts(body), *inner) if each is not other and not each.loose]
-            theirs = {each for each in inner if each.loose} - unlike
+            closures = {each for each in inner if _are_all(each, own, variable, {variable, Bound(1)})}
+            theirs = {each for each in inner if each.loose} - unlike - closures
             if theirs == {Builder().replace(each, (variable,), Bound(0)) for each in own}:
-                return own
+                return own, bool(closures)
     return None
+
+
+def _are_all(formula: Term, conditions: list[Term], variable: Var, things: set[Term]) -> bool:
+    """Whether it says that whatever meets the conditions on a variable is one of these things."""
+    match formula:
+        case ForAll(_, Implies(noun, result)):
+            equations = result.parts if isinstance(result, Or) else [result]
+            sides = {frozenset(each.parts) if isinstance(each, Equals) else None for each in equations}
+            same = {Builder().replace(each, (variable,), Bound(0)) for each in conditions}
+            return set(conjuncts(noun)) == same and sides == {frozenset((Bound(0), thing)) for thing in things}
+    return False

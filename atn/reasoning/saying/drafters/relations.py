@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 
 from atn.reasoning.saying.drafters.base import Subject
 from atn.reasoning.saying.drafters.tenses import be, quality
@@ -69,6 +70,8 @@ class Relations(Terms):
             self.objects(subject, others, word.postulate is Postulate.SUBJECT)(others[0]),
             self.is_plural(subject.term),
         )
+        if word.name == "of" and self.style.is_blunt:
+            return Phrase("S5", self.lexis.verb("belong", "TV", "to"), term)
         match self._relation(word):
             case "CN", _:
                 noun = self.lexis.noun(word.name.removesuffix("-of"), plural)
@@ -103,12 +106,16 @@ class Relations(Terms):
             return be(Phrase("place", Phrase("pp/between", "between", term(others[0]), "and", term(others[1]))))
         if not (found := self.lexis.first(word.name, ["DTV"])):
             return None
-        marks = [mark for mark in self.lexis.all_values(found[1], "prep") if mark != "none"]
-        given, receiver = others
-        term = self.objects(subject, others if marks else others[::-1], word.postulate is Postulate.SUBJECT)
-        if marks:
-            return Phrase("dative", found[1], term(given), Phrase("oblique", marks[0], term(receiver)))
-        return Phrase("double", found[1], term(receiver), term(given))
+        marks, (given, receiver) = self.lexis.all_values(found[1], "prep"), others
+        is_opaque = word.postulate is Postulate.SUBJECT
+        for mark in sorted(marks, key="none".__eq__):
+            with suppress(UnsayableError):
+                if mark == "none":
+                    term = self.objects(subject, [receiver, given], is_opaque)
+                    return Phrase("double", found[1], term(receiver), term(given))
+                term = self.objects(subject, others, is_opaque)
+                return Phrase("dative", found[1], term(given), Phrase("oblique", mark, term(receiver)))
+        raise UnsayableError
 
     def _passive(self, subject: Subject, formula: Term) -> Draft:
         head, arguments = spine(formula)

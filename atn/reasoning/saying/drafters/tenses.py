@@ -1,10 +1,10 @@
 """Tense and negation on a verb phrase, which is drafted in its bare form: *be* is a rule, and *not* stands first."""
 
-from atn.reasoning.saying.drafts import Draft, Leaf, Phrase, UnsayableError
+from atn.reasoning.saying.drafts import Draft, Leaf, Phrase, UnsayableError, walk
 from atn.reasoning.saying.lexis import Lexis
 
 COORDINATIONS = ("S12", "S12/or", "S12/nor")
-_DENIABLE = ("is", "was", "will", "had", "can", "could")
+_DENIABLE = ("is", "was", "will", "has", "had", "can", "could")
 """*Not* after these denies them. After *must* it denies what follows."""
 
 
@@ -37,8 +37,8 @@ def bare(phrase: Draft) -> Draft:
 
 
 class Tenses:
-    def __init__(self, lexis: Lexis, with_did: bool) -> None:
-        self.lexis, self.with_did = lexis, with_did
+    def __init__(self, lexis: Lexis, is_explicit: bool) -> None:
+        self.lexis, self.is_explicit = lexis, is_explicit
 
     def _auxiliary(self, roots: str) -> Leaf:
         return self.lexis.word(roots, "Aux")
@@ -90,7 +90,10 @@ class Tenses:
                 return Phrase("auxiliary", self._auxiliary("had"), phrase.parts[0])
         if not is_simple(phrase) or _has_be(phrase):
             raise UnsayableError
-        return Phrase("auxiliary", self._auxiliary("did"), phrase) if self.with_did else Phrase("past", phrase)
+        verb = next(part for part in walk(phrase) if isinstance(part, Leaf))
+        if self.is_explicit and self.lexis.hides_its_past(verb):
+            return Phrase("auxiliary", self._auxiliary("has have"), phrase)
+        return Phrase("past", phrase)
 
     def modal(self, root: str, phrase: Draft) -> Draft:
         if isinstance(phrase, Phrase) and phrase.rule == "not/phrase" and root in (*_DENIABLE, "may"):

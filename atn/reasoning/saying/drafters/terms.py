@@ -138,6 +138,8 @@ class Terms(Nouns):
                 return self._of("rank", self.argument(thing), among=self._plural(*self.opened(among)))
         head, arguments = spine(individual)
         listed = self.listed([self.argument(each) for each in reversed(arguments)])
+        if isinstance(head, Const) and isinstance(listed, Mention) and self.lexis.first(head.name, ["CN"]):
+            return Phrase("possessive", listed, "'s", self.lexis.noun(head.name))
         if isinstance(head, Const):
             return self._of(head.name, listed)
         return self._of("value", self.argument(head), at=listed)

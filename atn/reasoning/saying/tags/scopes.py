@@ -11,6 +11,7 @@ from atn.reasoning.saying.skeletons import Kind, atom, kind_of
 from atn.words.spelling import with_articles
 from logic.terms import Binder, Const, Has, Implies, Necessarily, Not, Or, Postulate, Term, Will, spine
 
+_THINKING = {Kind.INDIVIDUAL, Kind.PROPOSITION}
 _CONNECTIVES = ("“not”", "“or”", "“if”")
 _OPERATORS = dict(
     zip(
@@ -45,7 +46,9 @@ def bearers(
     elif isinstance(head, Const):
         parts, kinds = arguments, {*map(kind_of, arguments)}
         name = f"“{word.removesuffix('-that').removesuffix('-to').replace('-', ' ')}”" * bool(kinds - {Kind.INDIVIDUAL})
-        is_opaque = bool(name) and (head.postulate is Postulate.SUBJECT or Kind.QUANTIFIER in kinds)
+        is_opaque = bool(name) and (
+            head.postulate is Postulate.SUBJECT or Kind.QUANTIFIER in kinds or kinds == _THINKING
+        )
     if name:
         yield Bearer(name, under, attitudes, quantifier.determiner if quantifier else "")
     for part in parts:
@@ -110,7 +113,8 @@ def varying_tags(readings: Sequence[Sequence[Bearer]]) -> list[list[str]]:
         narrow = {
             inner for outer, inner in pairs if forces[inner] == "a" and forces[outer] not in ("", "a", "the", "no")
         }
-        tags.append([f"{name} may vary" for name in sorted(narrow)])
+        denied = {each.name for each in reading if any(forces[name] == "no" or name == "“not”" for name in each.under)}
+        tags.append([f"{name} may vary" for name in sorted(narrow - denied)])
     return tags
 
 
@@ -127,7 +131,7 @@ def finer_tags(readings: Sequence[Sequence[Bearer]]) -> list[list[str]]:
         others = {name.split()[-1] for theirs in terms for name in theirs if name not in own}
         forces = [f"about {name}" for name in own if name.split()[-1] in others]
         ordered = sorted(pair for pair in pairs if own.get(pair[0], "") != own.get(pair[1]))
-        tags.append([*forces, *[f"{wide} is over {narrow}" for wide, narrow in ordered]])
+        tags.append([*forces, *[f"{wide} has {narrow} in its scope" for wide, narrow in ordered]])
     return tags
 
 
@@ -153,7 +157,12 @@ def _denial(name: str) -> str:
 def _reversed_elsewhere(readings: Sequence[Sequence[Bearer]]) -> list[set[tuple[str, str]]]:
     """For each reading, the pairs of a wider and a narrower bearer that some other has the other way round."""
     pairs = [
-        {(wide, each.name) for each in reading for wide in each.under if wide not in each.attitudes}
+        {
+            (wide, each.name)
+            for each in reading
+            for wide in each.under
+            if not (each.determiner and wide in each.attitudes)
+        }
         for reading in readings
     ]
     anywhere = set[tuple[str, str]]().union(*pairs)
