@@ -142,6 +142,8 @@ class Capitals:
             return None if word[0].isdigit() and self.is_common(word.rpartition("-")[2]) else 2 * is_common
         if word.rpartition("-")[2] in NAMES["adjectives"]:
             return None
+        if len(word) > 2 and word.endswith("s") and word[:-1].isupper():  # DVDs
+            return _RARE_WORD
         if word.isupper() and len(word) > 1 and not self.tell_nothing:
             return 0
         if len(word) == 1 and spelling not in ("a", "i"):

@@ -125,10 +125,10 @@ class Vocabulary:
             if part_of_speech == "NOUN" and (lemma := f"{spelling}-{last}") in NOUNS["compounds"]:
                 yield from (found(2, usage) for usage in open_classes.compound(lemma, form))
             if part_of_speech == "VERB" and (lemma := f"{spelling}-{last}") in VERBS["compounds"]:
-                frames = verbs.frames(lemma, None, ())
+                frames = verbs.frames(lemma, None, self.prepositions)
                 yield from (found(2, frame.having(values)) for frame in frames for values in verbs.FORMS[form])
         if (last := "".join(folded[position + 1 : position + 2])) in ADJECTIVES["having"] and (
-            any(usage.category == "ADJ" for usage in self.common(spelling))
+            numbers or any(usage.category == "ADJ" for usage in self.common(spelling))
         ):
             yield found(2, Usage(f"{spelling}-{last}", "ADJ", ""))
         for length, usage in numbers:

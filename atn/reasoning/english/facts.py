@@ -110,6 +110,10 @@ def of_participles(words: Collection[Word]) -> Iterator[Fact]:
     """The same words may be read as an adjective in one sentence and as a passive in another: is written in Greek."""
     for word in (word for word in words if not word.is_noun and word.result is T):
         participle, dash, preposition = word.name.partition("-")
+        for doing in (Word(verb, 1) for verb in predicates.doings_of(word.name)):
+            if doing in words and word.places == 1:  # A burning car is one that is burning.
+                same = ForAll(E, Iff(Apply(constant_for(word), Bound(0)), Apply(constant_for(doing), Bound(0))))
+                yield Fact(str(same), same)
         for verb in predicates.verbs_of(participle):
             if Word(verb, 2) in words and word.places == 1 + bool(preposition):
                 passive = constant_for(Word(verb + dash + preposition, word.places + 1))
@@ -124,7 +128,12 @@ def of_participles(words: Collection[Word]) -> Iterator[Fact]:
 
 
 def of_denials(words: Collection[Word]) -> Iterator[Fact]:
-    """A non-smoker is no smoker."""
+    """A non-smoker is no smoker, and whoever is with no hat is hatless."""
+    for word in (word for word in words if word.name.endswith("less") and word.places == 1):
+        if (noun := Word(word.name.removesuffix("less").rstrip("-"), 1, True)) in words:
+            having = Exists(E, And(Apply(constant_for(noun), Bound(0)), related("with", Bound(0), Bound(1))))
+            formula: Term = ForAll(E, Iff(Apply(constant_for(word), Bound(0)), Not(having)))
+            yield Fact(str(formula), formula)
     for word in (word for word in words if word.name.startswith("non-") and word.places == 1):
         for other in (other for other in words if other[:2] == (word.name.removeprefix("non-"), 1)):
             formula = of_each(Apply(constant_for(word), Bound(0)), Not(Apply(constant_for(other), Bound(0))))
@@ -137,7 +146,11 @@ def of_spellings(words: Collection[Word], names: Collection[Const]) -> Iterator[
     But to re-cover is not to recover.
     """
     for one, other in permutations(words, 2):
-        if "-" in one.name.removeprefix("re-") and other == one._replace(name=one.name.replace("-", "")) and one.result is T:
+        if (
+            "-" in one.name.removeprefix("re-")
+            and other == one._replace(name=one.name.replace("-", ""))
+            and one.result is T
+        ):
             own = [Bound(place) for place in range(one.places)]
             formula: Term = Iff(applied(constant_for(one), *own), applied(constant_for(other), *own))
             for _ in own:

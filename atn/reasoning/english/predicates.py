@@ -19,10 +19,11 @@ def compared(name: str) -> str | None:
 @cache
 def verb_and_preposition(name: str, prepositions: tuple[str, ...]) -> tuple[str, str] | None:
     """None if the two say something else together than apart, as turn-off and proud-of do."""
-    verb, _, preposition = name.partition("-")
+    verb = next((each for each in VERBS["compounds"] if name.startswith(f"{each}-")), name.partition("-")[0])
+    preposition = name[len(verb) + 1 :]
     if name in prepositions or preposition not in prepositions or any(name in VERBS[each] for each in _UNSPLIT):
         return None
-    if verb in ADJECTIVES["placed"]:
+    if verb in ADJECTIVES["placed"] or verb in VERBS["compounds"]:
         return verb, preposition
     as_verb, as_adjective = dictionary.lemma(verb, "VERB"), dictionary.lemma(verb, "ADJ")
     if not as_verb or (as_adjective and as_adjective.count > as_verb.count) or preposition in PREPOSITIONS["for-nouns"]:
@@ -36,6 +37,12 @@ def verbs_of(participle: str) -> list[str]:
     return [
         each.lemma for each in dictionary.analyses(participle) if each.form == "participle" and each.lemma != participle
     ]
+
+
+def doings_of(adjective: str) -> list[str]:
+    """The verbs whose form in -ing it is, unless it has a sense of its own, as *promising* has."""
+    analyses = () if adjective in ADJECTIVES["participles"] else dictionary.analyses(adjective)
+    return [each.lemma for each in analyses if each.form == "progressive"]
 
 
 def is_state(name: str) -> bool:

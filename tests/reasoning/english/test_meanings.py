@@ -221,3 +221,15 @@ def test_all_things_exist_unless_the_text_says_otherwise(row):
 )
 def test_prepositions_that_say_the_same_of_an_event(row):
     check(row)
+
+
+@problems(
+    "A man with no hat sings ⊢ A hatless man sings",
+    "Alice sees a burning car ⊢ A car is burning",
+    "Alice is a promising singer ⊬ Alice promises",
+    "Alice wears a shirt dyed black ⊢ Alice wears a black shirt",
+    "Alice is ice skating with Bob ⊢ Alice is ice skating",
+    "Alice is shaking hands with Bob ⊢ Bob is shaking hands with Alice",
+)
+def test_a_word_that_is_made_of_others_follows_from_them(row):
+    check(row)
