@@ -23,16 +23,14 @@ from logic.terms import (
     Equals,
     Exists,
     ForAll,
-    Iff,
     Implies,
     Not,
     Postulate,
     Term,
-    Up,
     applied,
     conjuncts,
 )
-from logic.types import E, T, argument_types, relation
+from logic.types import E, argument_types, relation
 
 
 class Fact(NamedTuple):
@@ -48,6 +46,11 @@ class Fact(NamedTuple):
 
 def constant_for(word: Word) -> Const:
     return Const(word.name, relation(*[E] * word.places), Postulate.NOUN if word.is_noun else Postulate.NONE)
+
+
+def said(word: Word) -> Term:
+    """Of the variables of so many binders."""
+    return applied(constant_for(word), *map(Bound, range(word.places)))
 
 
 def instances(postulates: Postulates, words: Collection[Word], individuals: Individuals) -> Iterator[Fact]:
@@ -106,74 +109,6 @@ def _replacing(taken: dict[Const, Word]) -> Callable[[Const], Term]:
     return replaced
 
 
-def of_participles(words: Collection[Word]) -> Iterator[Fact]:
-    """The same words may be read as an adjective in one sentence and as a passive in another: is written in Greek."""
-    for word in (word for word in words if not word.is_noun and word.result is T):
-        participle, dash, preposition = word.name.partition("-")
-        for doing in (Word(verb, 1) for verb in predicates.doings_of(word.name)):
-            if doing in words and word.places == 1:  # A burning car is one that is burning.
-                same = ForAll(E, Iff(Apply(constant_for(word), Bound(0)), Apply(constant_for(doing), Bound(0))))
-                yield Fact(str(same), same)
-        for verb in predicates.verbs_of(participle):
-            if Word(verb, 2) in words and word.places == 1 + bool(preposition):
-                passive = constant_for(Word(verb + dash + preposition, word.places + 1))
-                own = [Bound(place) for place in range(word.places)]
-                formula: Term = Iff(
-                    applied(constant_for(word), *own),
-                    Exists(E, applied(passive, *(Bound(each.index + 1) for each in own), Bound(0))),
-                )
-                for _ in own:
-                    formula = ForAll(E, formula)
-                yield Fact(str(formula), formula)
-
-
-def of_denials(words: Collection[Word]) -> Iterator[Fact]:
-    """A non-smoker is no smoker, and whoever is with no hat is hatless."""
-    for word in (word for word in words if word.name.endswith("less") and word.places == 1):
-        if (noun := Word(word.name.removesuffix("less").rstrip("-"), 1, True)) in words:
-            having = Exists(E, And(Apply(constant_for(noun), Bound(0)), related("with", Bound(0), Bound(1))))
-            formula: Term = ForAll(E, Iff(Apply(constant_for(word), Bound(0)), Not(having)))
-            yield Fact(str(formula), formula)
-    for word in (word for word in words if word.name.startswith("non-") and word.places == 1):
-        for other in (other for other in words if other[:2] == (word.name.removeprefix("non-"), 1)):
-            formula = of_each(Apply(constant_for(word), Bound(0)), Not(Apply(constant_for(other), Bound(0))))
-            yield Fact(str(formula), formula)
-
-
-def of_spellings(words: Collection[Word], names: Collection[Const]) -> Iterator[Fact]:
-    """A hyphen makes no other word, nor an article another name: co-author and coauthor, The Hague and the Hague.
-
-    But to re-cover is not to recover.
-    """
-    for one, other in permutations(words, 2):
-        if (
-            "-" in one.name.removeprefix("re-")
-            and other == one._replace(name=one.name.replace("-", ""))
-            and one.result is T
-        ):
-            own = [Bound(place) for place in range(one.places)]
-            formula: Term = Iff(applied(constant_for(one), *own), applied(constant_for(other), *own))
-            for _ in own:
-                formula = ForAll(E, formula)
-            yield Fact(str(formula), formula, (one, other))
-    for name, bare in permutations(names, 2):
-        if name.name == f"the {bare.name}":
-            yield Fact(str(Equals(name, bare)), Equals(name, bare))
-
-
-def of_compounds(words: Collection[Word], formulas: Sequence[Term]) -> Iterator[Fact]:
-    """A bird cage is a birdcage."""
-    nouns = {word.name: word for word in words if word.is_noun}
-    for part in dict.fromkeys(part for formula in formulas for part in formula.subterms()):
-        match part:
-            case Apply(Const("related-to"), Up(Const(first))):
-                for name, whole in nouns.items():
-                    if name.startswith(first) and (head := nouns.get(name.removeprefix(first).lstrip("-"))):
-                        apart = And(Apply(constant_for(head), Bound(0)), Apply(part, Up(Bound(0))))
-                        formula = ForAll(E, Iff(Apply(constant_for(whole), Bound(0)), apart))
-                        yield Fact(str(formula), formula)
-
-
 def timeless(premises: Sequence[Term], postulates: Postulates, individuals: Individuals) -> Iterator[Fact]:
     """What the present tense says of every time: that men are mortal, that whoever falls is hurt, and that Paris is
     in France."""
@@ -194,8 +129,8 @@ def timeless(premises: Sequence[Term], postulates: Postulates, individuals: Indi
         match part:
             case ForAll(_, Implies(_, Implies() | ForAll(_, Implies(_, Implies())))):
                 yield Fact("", part, is_necessary=False, is_conditional=True)
-            case ForAll(_, Implies(kind, said)) | Not(Exists(_, And(kind, said))):
-                words = [each for each in said.subterms() if isinstance(each, Const)]
+            case ForAll(_, Implies(kind, claim)) | Not(Exists(_, And(kind, claim))):
+                words = [each for each in claim.subterms() if isinstance(each, Const)]
                 if shapes.is_condition(kind) or (shapes.is_classifying(kind) and all(map(is_lasting, words))):
                     yield Fact("", part, is_necessary=False)
             case Apply(Apply(Const("in"), Const() as whole), Const() as site) if is_place(whole) and is_site(site):

@@ -5,12 +5,12 @@ from itertools import combinations, permutations, product
 
 from atn.grammars.english.classes import ADJECTIVES
 from atn.reasoning.english import shapes
-from atn.reasoning.english.facts import Fact, constant_for
+from atn.reasoning.english.facts import Fact, constant_for, said
 from atn.reasoning.english.predicates import is_given_name, is_nationality, is_place
 from atn.reasoning.english.signature import Word
 from atn.words import dictionary, relations
 from logic.quantifiers import LOGICAL
-from logic.terms import And, Apply, Bound, Const, Equals, ForAll, Iff, Implies, Not, Term, applied, spine
+from logic.terms import And, Apply, Bound, Const, Equals, ForAll, Iff, Implies, Not, Term, spine
 from logic.types import E, T
 
 _PERSON = Word("person", 1, True)
@@ -24,13 +24,13 @@ def of_words(words: Collection[Word], prepositions: Collection[str]) -> Iterator
         if (one.places, one.is_noun) == (other.places, other.is_noun):
             shared = [part for part in _parts_of_speech(one) if part in _parts_of_speech(other)]
             if any(relations.implies(one.name, other.name, part) for part in shared):
-                yield _fact(one, _said(other), (one, other))
+                yield _fact(one, said(other), (one, other))
             elif (
                 one < other
                 and not _are_colours(one, other)
                 and any(relations.are_opposed(one.name, other.name, part) for part in shared)
             ):
-                yield _fact(one, Not(_said(other)), (one, other))
+                yield _fact(one, Not(said(other)), (one, other))
     for noun in (word for word in predicates if word.is_noun):
         yield from _of_noun(noun, words)
 
@@ -43,10 +43,10 @@ def _of_noun(noun: Word, words: Collection[Word]) -> Iterator[Fact]:
         for wearer, preposition, verb in product(wearers, ("in", "with"), ("wear", "dressed-in")):
             yield _worn(wearer, noun, Word(preposition, 2), Word(verb, 2))
     for sex in (word for word in words if word.name in ("male", "female") and word.name != noun.name):
-        yield from [_fact(noun, _said(sex), ())] * relations.is_of_sex(noun.name, sex.name)
+        yield from [_fact(noun, said(sex), ())] * relations.is_of_sex(noun.name, sex.name)
     if is_nationality(noun.name):
-        yield _fact(noun, _said(adjective := Word(noun.name, 1)), ())
-        person = ForAll(E, Implies(And(_said(adjective), _said(_PERSON)), _said(noun)))
+        yield _fact(noun, said(adjective := Word(noun.name, 1)), ())
+        person = ForAll(E, Implies(And(said(adjective), said(_PERSON)), said(noun)))
         yield Fact(str(person), person)
 
 
@@ -54,7 +54,7 @@ def of_parts(words: Collection[Word], premises: Sequence[Term]) -> Iterator[Fact
     """A car with a radio has it. But a coat that is with the luggage has not."""
     if not any(word.name == "with" for premise in premises for word in shapes.main_predicates(premise)):
         for noun in (word for word in words if word.is_noun and _is_lifeless(word.name)):
-            having = ForAll(E, ForAll(E, Implies(_said(noun), Iff(_said(Word("with", 2)), _said(Word("have", 2))))))
+            having = ForAll(E, ForAll(E, Implies(said(noun), Iff(said(Word("with", 2)), said(Word("have", 2))))))
             yield Fact(str(having), having)
 
 
@@ -66,7 +66,7 @@ def synonyms(names: Collection[str]) -> dict[str, str]:
 
 def of_names(names: Collection[Const], premises: Sequence[Term], goal: Term) -> Iterator[Fact]:
     """A given name is a person's, unless a premise says what else it is of. Two such names are of two people."""
-    said = [part for premise in premises for part in shapes.assertions(premise)]
+    asserted = [part for premise in premises for part in shapes.assertions(premise)]
     personal = [
         name
         for name in names
@@ -82,7 +82,7 @@ def of_names(names: Collection[Const], premises: Sequence[Term], goal: Term) -> 
         if len(bearers) == 1 and not any({name, *bearers} <= each for each in related):
             yield Fact(f"{name} = {bearers[0]}", Equals(name, bearers[0]))
     if any(isinstance(part, Equals) or part in LOGICAL for each in (*premises, goal) for part in each.subterms()):
-        same = [{*part.parts} for part in said if isinstance(part, Equals)]
+        same = [{*part.parts} for part in asserted if isinstance(part, Equals)]
         for one, other in combinations(people, 2):
             if {*parts[one]}.isdisjoint(parts[other]) and {one, other} not in same:
                 yield Fact(f"{one} is not {other}", Not(Equals(one, other)))
@@ -118,16 +118,12 @@ def _is_person(noun: str) -> bool:
 
 def _worn(wearer: Word, garment: Word, preposition: Word, verb: Word) -> Fact:
     both = And(Apply(constant_for(wearer), Bound(1)), Apply(constant_for(garment), Bound(0)))
-    formula = Implies(And(both, _said(preposition)), _said(verb))
+    formula = Implies(And(both, said(preposition)), said(verb))
     return Fact(str(whole := ForAll(E, ForAll(E, formula))), whole)
 
 
-def _said(word: Word) -> Term:
-    return applied(constant_for(word), *map(Bound, range(word.places)))
-
-
 def _fact(word: Word, result: Term, coinciding: tuple[Word, ...]) -> Fact:
-    formula: Term = Implies(_said(word), result)
+    formula: Term = Implies(said(word), result)
     for _ in range(word.places):
         formula = ForAll(E, formula)
     return Fact(str(formula), formula, coinciding)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from atn.derivations.grammar import Grammar
 from atn.grammars.english.grammar import English
-from atn.reasoning.english import calendar, facts, knowledge, predicates, shapes
+from atn.reasoning.english import calendar, facts, knowledge, predicates, shapes, word_forms
 from atn.reasoning.english.facts import Fact
 from atn.reasoning.english.postulates import Postulates, built_in
 from atn.reasoning.english.signature import Setting, Signature, Word
@@ -83,10 +83,7 @@ class Theory:
         words, individuals = [*survey.signature.times], survey.individuals
         candidates = [
             *facts.instances(self.postulates, words, individuals),
-            *facts.of_participles(words),
-            *facts.of_denials(words),
-            *facts.of_spellings(words, individuals.names),
-            *facts.of_compounds(words, [*premises, goal]),
+            *word_forms.links(words, individuals.names, [*premises, goal]),
             *calendar.order([*individuals.names], words),
             *calendar.periods([*individuals.names], premises),
             *facts.of_amounts(individuals, self.postulates, words),

@@ -1,0 +1,69 @@
+"""Facts that link a word of a problem to those that it is made of, or to another spelling of it."""
+
+from collections.abc import Collection, Iterator, Sequence
+from itertools import chain, permutations
+
+from atn.reasoning.english import predicates
+from atn.reasoning.english.facts import Fact, constant_for, of_each, related, said
+from atn.reasoning.english.signature import Word
+from logic.terms import And, Apply, Bound, Const, Equals, Exists, ForAll, Iff, Not, Term, Up, applied
+from logic.types import E, T
+
+
+def links(words: Collection[Word], names: Collection[Const], formulas: Sequence[Term]) -> Iterator[Fact]:
+    return chain(
+        _of_participles(words), _of_denials(words), _of_spellings(words, names), _of_compounds(words, formulas)
+    )
+
+
+def _of_participles(words: Collection[Word]) -> Iterator[Fact]:
+    """The same words may be an adjective in one sentence and a verb in another: is written in Greek, a burning car."""
+    for word in (word for word in words if not word.is_noun and word.result is T):
+        participle, dash, preposition = word.name.partition("-")
+        for verb in predicates.doings_of(word.name):
+            if Word(verb, 1) in words and word.places == 1:
+                yield _defined(word, said(Word(verb, 1)))
+        for verb in predicates.verbs_of(participle):
+            if Word(verb, 2) in words and word.places == 1 + bool(preposition):
+                passive = constant_for(Word(verb + dash + preposition, word.places + 1))
+                own = [Bound(place + 1) for place in range(word.places)]
+                yield _defined(word, Exists(E, applied(passive, *own, Bound(0))))
+
+
+def _of_denials(words: Collection[Word]) -> Iterator[Fact]:
+    """A non-smoker is no smoker, and whoever is with no hat is hatless."""
+    for word in (word for word in words if word.places == 1):
+        if word.name.endswith("less") and (noun := Word(word.name.removesuffix("less").rstrip("-"), 1, True)) in words:
+            yield _defined(word, Not(Exists(E, And(said(noun), related("with", Bound(0), Bound(1))))))
+        if word.name.startswith("non-"):
+            for other in (other for other in words if other[:2] == (word.name.removeprefix("non-"), 1)):
+                formula = of_each(said(word), Not(said(other)))
+                yield Fact(str(formula), formula)
+
+
+def _of_spellings(words: Collection[Word], names: Collection[Const]) -> Iterator[Fact]:
+    """A co-author is a coauthor, and The Hague is the Hague. But to re-cover is not to recover."""
+    for word in (word for word in words if word.result is T and "-" in word.name.removeprefix("re-")):
+        if (closed := word._replace(name=word.name.replace("-", ""))) in words:
+            yield _defined(word, said(closed))._replace(coinciding=(word, closed))
+    for name, bare in permutations(names, 2):
+        if name.name == f"the {bare.name}":
+            yield Fact(str(Equals(name, bare)), Equals(name, bare))
+
+
+def _of_compounds(words: Collection[Word], formulas: Sequence[Term]) -> Iterator[Fact]:
+    """A bird cage is a birdcage."""
+    nouns = {word.name: word for word in words if word.is_noun}
+    for part in dict.fromkeys(part for formula in formulas for part in formula.subterms()):
+        match part:
+            case Apply(Const("related-to"), Up(Const(first))):
+                for name, whole in nouns.items():
+                    if name.startswith(first) and (head := nouns.get(name.removeprefix(first).lstrip("-"))):
+                        yield _defined(whole, And(said(head), Apply(part, Up(Bound(0)))))
+
+
+def _defined(word: Word, meaning: Term) -> Fact:
+    formula: Term = Iff(said(word), meaning)
+    for _ in range(word.places):
+        formula = ForAll(E, formula)
+    return Fact(str(formula), formula)
