@@ -64,9 +64,7 @@ class Predicates(Operators):
         if quantifier.scope is None or quantifier.variable.type is not E:
             return False
         return (
-            quantifier.determiner == "the"
-            or has_tense
-            or not (self.style.explicit and self._is_over_another(quantifier))
+            quantifier.determiner == "the" or anyhow or not (self.style.explicit and self._is_over_another(quantifier))
         )
 
     def _is_over_another(self, quantifier: Quantified) -> bool:
