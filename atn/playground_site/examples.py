@@ -2,7 +2,7 @@
 
 EXAMPLES: dict[str, dict[str, str]] = {
     "De dicto and de re": {"sentence": "John seeks a unicorn"},
-    "Scope": {"sentence": "Every student read a book.", "grammar": "english"},
+    "Scope": {"sentence": "Every student reads a book.", "grammar": "english"},
     "Attachment": {"sentence": "Alice saw a man with a telescope.", "grammar": "english"},
     "Pronouns": {"sentence": "Every farmer who owns a donkey feeds it.", "grammar": "english"},
     "Which reading is stronger?": {"sentence": "every man loves a woman", "equivalence": "logical"},
