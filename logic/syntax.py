@@ -32,8 +32,8 @@ _UNTYPED = {
 }
 _SHARED = {
     "QUOTED": r'"(?:[^"\\\x00-\x1f]|\\["\\bfnrt]|\\u[0-9a-fA-F]{4})+"',
-    "IFF": "↔|<->", "IMPLIES": "→|->", "OR": r"∨|\|", "AND": "∧|&", "EQUALS": "=|≠", "LEFT": "⟨|<", "RIGHT": "⟩|>",
-    "MARK": r"[][(){}.,:]", "UNKNOWN": r"\S",
+    "IFF": "[↔≡⇔]|<->", "IMPLIES": "[→⊃⇒]|->", "OR": r"∨|\|", "AND": "∧|&", "EQUALS": "=|≠",
+    "LEFT": "⟨|<", "RIGHT": "⟩|>", "MARK": r"[][(){}.,:]", "UNKNOWN": r"\S",
 }  # fmt: skip
 _TIGHTNESS = {"IFF": 1, "IMPLIES": 2, "OR": 3, "AND": 4}
 _CLOSING = {"(": ")", "[": "]", "{": "}"}

@@ -15,12 +15,12 @@ from logic.nltk_terms import read_typed_in
 from logic.quantifiers import EXCEED, LOGICAL, REACH, is_logical
 from logic.reading import read_as, read_untyped
 from logic.substitution import with_constants
-from logic.terms import Const, Term
+from logic.terms import Connective, Const, Equals, Exists, ForAll, Not, Term
 
 _Result = TypeVar("_Result")
 
 # NLTK would take any of these signs for a part of a name, and `all x F(x)` for `all x F.x`.
-_NOT_NLTKS = re.compile(r"""[\[~¬∧∨→↔∀∃λ℩≠"]|\bι[a-z]\b|(\\|\b(all|exists|iota)\s)\s*\w+\s+\w+\(""")
+_NOT_NLTKS = re.compile(r"""[\[~¬∧∨→↔⊃⇒≡⇔∀∃λ℩≠"]|\bι[a-z]\b|(\\|\b(all|exists|iota)\s)\s*\w+\s+\w+\(""")
 _INTENSIONAL = re.compile(r"[*{□ˇˆ`:𝒫𝒬𝒳𝒴]|\[\]|(?<![\w)\]\s])\s*\^|\b[WH](\s*\[|\s+(?!and |or |iff |implies )[\w¬~∀∃])")
 _DOTTED_BINDER = re.compile(r"\w\s*\.")
 
@@ -117,6 +117,19 @@ def read_formula(formula: str | Term, job: Job, known: Mapping[str, Term] | None
         return without_concepts(own) if simple and own is not word else own
 
     return with_constants(term, meant)
+
+
+def refuse_misreading(text: str, formula: Term) -> None:
+    """Two habits of the blackboard spell formulas here too, but not the ones that are meant."""
+    parts = list(formula.subterms())
+    if any(isinstance(part, Equals) and isinstance(part.left, Not | ForAll | Exists) for part in parts):
+        raise UsageError(f"in {text!r}, the left side of = is a formula; put the equation in brackets, or write <->")
+    if any(isinstance(part, ForAll | Exists) and not part.body.loose & 1 for part in parts):
+        compounds = [part for part in parts if isinstance(part, Connective | Not | ForAll | Exists)]
+        for word in (side for compound in compounds for side in compound.parts):
+            if isinstance(word, Const) and re.fullmatch(r"[A-Z][a-z]?[u-z]{1,3}[a-z]?", word.name):
+                meant = f"{word.name[0]}({','.join(word.name[1:])})"
+                raise UsageError(f"in {text!r}, a quantifier binds nothing; for {word.name} write {meant}")
 
 
 def _logical_in(text: str, job: Job) -> dict[str, Term]:

@@ -21,10 +21,13 @@ from atn.parsing.formulas import (
     must_be_nltks,
     read_formula,
     read_plain,
+    refuse_misreading,
 )
 from atn.parsing.job import Job
 from atn.reasoning.problems import Meaning
 from atn.reasoning.sentences import Sentences, Statement, blaming
+from atn.words.inflection import inflections
+from atn.words.spelling import THIRD_PERSON
 from logic.checking import type_of
 from logic.descriptions import without_descriptions
 from logic.models import spelling
@@ -33,7 +36,7 @@ from logic.printing import show
 from logic.quantifiers import is_logical
 from logic.reading import signature
 from logic.substitution import Builder, with_constants
-from logic.terms import Connective, Const, Equals, Exists, ForAll, Not, Postulate, Term, Var
+from logic.terms import Const, Postulate, Term, Var
 from logic.types import E, T
 from logic.untyped import Typing, is_untyped, typed
 
@@ -152,7 +155,7 @@ def _untyped(texts: list[str], job: Job, prefer_nltk: bool, known: Container[str
             for word in _words(formula):
                 if not _NAME.fullmatch(word.name) and word.name not in known and '"' not in text:
                     raise UsageError(f"in {text!r}, {word.name!r} is no name: it has a sign that the logic lacks")
-            _refuse_misreading(text, formula)
+            refuse_misreading(text, formula)
             formulas[text] = job.algebras.reducer.reduce(formula)
     return formulas
 
@@ -201,7 +204,7 @@ def _intensional(text: str, job: Job, known: list[Const]) -> Term:
     formula = read_formula(text, job, signature(known))
     if isinstance(formula, Const) and formula.type is E and formula not in known:
         formula = Const(formula.name, T)  # A lone word is a statement.
-    _refuse_misreading(text, formula)
+    refuse_misreading(text, formula)
     formula = without_descriptions(job.algebras.reducer.reduce(formula))
     for word in _words(formula):
         if re.fullmatch(r"iota|[ι℩][a-z]\d*", word.name) and word.type is not E:
@@ -226,6 +229,7 @@ def _counterpart(known: list[Const], text: str, job: Job, word: Const) -> Const:
         named = named or [
             other for other in known if spelling(word.name) in map(spelling, (other.name, spelled(other)))
         ]
+        named = named or [other for other in known if other.type is word.type and _is_form_of(word.name, other)]
     fitting = {other.name: other for other in reversed(named) if other.type is word.type}
     if len(fitting) > 1 and word.name not in fitting:
         raise UsageError(f"in {text!r}, {word.name} could be {' or '.join(map(str, fitting.values()))}")
@@ -237,17 +241,11 @@ def _counterpart(known: list[Const], text: str, job: Job, word: Const) -> Const:
     return fitting.get(word.name) or next(iter(fitting.values()), word)
 
 
-def _refuse_misreading(text: str, formula: Term) -> None:
-    """Two habits of the blackboard spell formulas here too, but not the ones that are meant."""
-    parts = list(formula.subterms())
-    if any(isinstance(part, Equals) and isinstance(part.left, Not | ForAll | Exists) for part in parts):
-        raise UsageError(f"in {text!r}, the left side of = is a formula; put the equation in brackets, or write <->")
-    if any(isinstance(part, ForAll | Exists) and not part.body.loose & 1 for part in parts):
-        compounds = [part for part in parts if isinstance(part, Connective | Not | ForAll | Exists)]
-        for word in (side for compound in compounds for side in compound.parts):
-            if isinstance(word, Const) and re.fullmatch(r"[A-Z][a-z]?[u-z]{1,3}[a-z]?", word.name):
-                meant = f"{word.name[0]}({','.join(word.name[1:])})"
-                raise UsageError(f"in {text!r}, a quantifier binds nothing; for {word.name} write {meant}")
+def _is_form_of(name: str, word: Const) -> bool:
+    """Textbooks write Loves(x, y) and LivesIn(x, y) for love* and live-in*."""
+    first, _, rest = word.name.partition("-")
+    forms = (first, *inflections(first, "VERB")[THIRD_PERSON]) if word.type is not E and first.isalpha() else ()
+    return spelling(name).replace("-", "") in [(form + rest).replace("-", "") for form in forms]
 
 
 def _require_formula(statement: Statement, formula: Term) -> None:

@@ -151,3 +151,15 @@ def test_a_comparison_can_be_pickled_and_shows_itself_in_a_notebook():
 
 def test_the_repl_compares(cli):
     assert "weaker" in cli("repl", stdin=':compare "John walks" "John walks and talks"\n').stdout
+
+
+@pytest.mark.parametrize(
+    ("sentence", "formula"),
+    [
+        ("Every dog barks", "∀x(Dog(x) ⊃ Barks(x))"),
+        ("Alice lives in Paris", "LivesIn(alice, paris)"),
+        ("Alice sings if and only if Bob dances", "Sings(alice) ≡ Dances(bob)"),
+    ],
+)
+def test_a_translation_may_be_written_as_textbooks_do(sentence, formula):
+    assert atn.compare(sentence, formula, grammar="english").verdict == "equivalent"

@@ -22,6 +22,7 @@ from atn.parsing.formulas import (
     must_be_nltks,
     read_formula,
     read_plain,
+    refuse_misreading,
 )
 from atn.parsing.job import Job, within_limits
 from atn.parsing.options import Options
@@ -141,17 +142,22 @@ def said(formula: str | Term, **options: Any) -> Said:
 
 def _read(formula: str | Term, job: Job) -> Term:
     """A text with no sign of intensional logic is sooner read with no types, so that any predicates will do."""
-    reduce = job.algebras.reducer.reduce
     if not isinstance(formula, str):
-        return reduce(read_formula(formula, job))
+        return job.algebras.reducer.reduce(read_formula(formula, job))
     tied = [partial(_tied, formula, each) for each in (job, Job("", replace(job.options, grammar="english")))]
-    plain = [lambda: typed(reduce(read_plain(formula, job)))]
+    plain = [partial(_plain, formula, job)]
     try:
-        return first_that_works(tied if is_intensional(formula) else plain if must_be_nltks(formula) else plain + tied)
+        term = first_that_works(tied if is_intensional(formula) else plain if must_be_nltks(formula) else plain + tied)
     except (FormulaError, ModelError) as error:
         if looks_like_formula(formula):
             raise error if isinstance(error, AtnError) else UsageError(str(error)) from None
         raise UsageError("this is no formula. For the meanings of a sentence, use `atn parse --gloss`") from None
+    refuse_misreading(formula, term)
+    return term
+
+
+def _plain(text: str, job: Job) -> Term:
+    return typed(job.algebras.reducer.reduce(read_plain(text, job)))
 
 
 def _tied(text: str, job: Job) -> Term:

@@ -163,3 +163,8 @@ def test_the_command_keeps_its_lines_level_with_the_formulas(cli):
 def test_a_formula_past_the_limit_is_refused():
     with pytest.raises(atn.LimitError, match="2,000 symbols"):
         atn.say(" ∧ ".join(f"[{' ∨ '.join(f'love(a{n}, b{m})' for m in range(20))}]" for n in range(20)))
+
+
+def test_a_predicate_with_no_brackets_is_refused_not_misread():
+    with pytest.raises(atn.UsageError, match=r"for Fx write F\(x\)"):
+        atn.say("∀x(Fx → Gx)")
