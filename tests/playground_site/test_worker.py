@@ -62,7 +62,7 @@ def test_more_readings_are_offered_where_there_are_more(ask):
 
 
 def test_unusual_readings_are_offered_and_can_be_put_away(ask):
-    request = EXAMPLES["Scope"]
+    request = {"sentence": "Every student read a book.", "grammar": "english"}
     usual = ask(**request)
     everything = ask(**request, **usual["offers"]["Show the unusual readings too"])
     assert everything["html"].count("<article") > usual["html"].count("<article")

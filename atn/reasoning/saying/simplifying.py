@@ -145,7 +145,7 @@ class Simplifier(Builder):
         for equation in conjuncts(condition):
             if term.type is E and isinstance(equation, Equals) and Bound(0) in equation.parts:
                 other = equation.right if equation.left is Bound(0) else equation.left
-                rest = _divided(condition, equation.__ne__)[0]
+                rest = _divided(condition, {equation}.__contains__)[1]
                 if isinstance(term, ForAll):
                     rest = Implies(rest, term.body.right) if rest else term.body.right
                 is_rigid = other.modally_closed or not any(isinstance(part, Intensional) for part in term.subterms())
