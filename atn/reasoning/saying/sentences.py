@@ -7,7 +7,7 @@ from contextlib import suppress
 from copy import copy
 from dataclasses import replace
 from functools import lru_cache, partial
-from itertools import islice, product
+from itertools import chain, islice, product
 from typing import Any, NamedTuple
 
 from atn.derivations.trees import Tree
@@ -33,7 +33,7 @@ from atn.reasoning.saying.drafts import UnsayableError
 from atn.reasoning.saying.lexis import Lexis
 from atn.reasoning.saying.mentions import Care, Mentions
 from atn.reasoning.saying.roots import with_roots
-from atn.reasoning.saying.simplifying import Simplifier
+from atn.reasoning.saying.simplifying import Distributor, Simplifier
 from atn.reasoning.saying.skeletons import skeleton
 from atn.reasoning.saying.spelling import Spelling
 from logic.errors import FormulaError
@@ -45,8 +45,8 @@ from logic.untyped import typed
 LARGEST = 2000
 """The most symbols that a formula may have. No one could follow a sentence for more."""
 TRIES = 12
-_READABLE = 250
-"""A larger formula makes a sentence that is too long to read back."""
+_SMALL, _READABLE = 60, 250
+"""A formula that is larger than the second makes a sentence that is too long to read back."""
 _STYLES = (
     Style(),
     Style(explicit=True),
@@ -80,7 +80,8 @@ class Sayer:
         """The first wording that reads back; or else one that leaves nothing to the reader's choice."""
         simple = _simplified(formula, budget)
         ways = [self.skeleton(each) for each in (simple, Simplifier(budget.spend).exchanged(simple))]
-        for text in islice(self._candidates(ways, budget, explicit), tries * (simple.size <= _READABLE)):
+        texts = chain(self._candidates(ways, budget, explicit), self._spread_out(simple, budget, explicit))
+        for text in islice(texts, tries * (simple.size <= _READABLE)):
             if reads_as(text, ways[0], self.grammar):
                 return Said(text, True)
         return Said(self.guarded(formula, budget, _STYLES[explicit]), False)
@@ -89,6 +90,11 @@ class Sayer:
         for text in self._wordings(self.skeleton(_simplified(formula, budget)), style, budget, [Care.BRACKETS]):
             return text
         raise UsageError("found no English for this formula")
+
+    def _spread_out(self, formula: Term, budget: Budget, explicit: bool) -> Iterator[str]:
+        """A last way to do without letters, for a small formula."""
+        if formula.size <= _SMALL and (spread := Distributor(budget.spend).simplified(formula)) is not formula:
+            yield from self._candidates([self.skeleton(spread)], budget, explicit)
 
     def _candidates(self, skeletons: Sequence[Term], budget: Budget, explicit: bool) -> Iterator[str]:
         seen: set[str] = set()

@@ -109,6 +109,8 @@ class Simplifier(Builder):
         match term.body:
             case body if not _has_variable(body):
                 return self.shift(body, -1)
+            case Iff(And() as noun, same) if isinstance(only := self._described(noun), ForAll):
+                return self._every(ForAll(of, Iff(only, same)))
             case Iff(ForAll(_, Iff(_, Equals(Bound(0), Bound(1))) as inner), Equals(Bound(0), thing)) if (
                 not inner.left.loose & 2 and thing.size == 1 and not _has_variable(thing) and thing.modally_closed
             ):  # The only king is the king.
@@ -152,6 +154,25 @@ class Simplifier(Builder):
                 if rest and other.size == 1 and is_rigid and other is not Bound(0):
                     return self.simplified(Builder().instantiate(rest, Builder().shift(other, -1)))
         return None
+
+
+class Distributor(Simplifier):
+    """Also takes ∃ into each side of ∨, and ∀ into each of ∧. The formula grows, but has fewer variables in scope."""
+
+    def _some(self, term: Exists) -> Term:
+        parts = conjuncts(term.body)
+        either = next((part for part in parts[1:] if isinstance(part, Or) and _has_variable(part)), None)
+        if either is None:
+            return super()._some(term)
+        self.burn(term.size)
+        sides = [reduce(And, [side if part is either else part for part in parts]) for side in either.parts]
+        return Or(*[self._some(Exists(term.type, side)) for side in sides])
+
+    def _restricted(self, term: ForAll, condition: Term, result: Term) -> Term:
+        if not isinstance(result, And):
+            return super()._restricted(term, condition, result)
+        self.burn(term.size)
+        return And(*[self._every(ForAll(term.type, Implies(condition, side))) for side in result.parts])
 
 
 def _has_variable(term: Term) -> bool:

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 
 import atn
 from atn.reasoning.saying.sentences import said
-from atn.reasoning.saying.simplifying import Simplifier
+from atn.reasoning.saying.simplifying import Distributor, Simplifier
 from logic import reduce
 from logic.evaluation import Evaluator
 from tests.random_models import random_model
@@ -131,7 +131,7 @@ def test_the_prover_agrees_that_a_checked_sentence_means_its_formula_and_most_ar
 def test_simplifying_keeps_a_formulas_value(formula, seed):
     formula = reduce(formula)
     evaluator, simple = Evaluator(random_model(formula, seed, 2, 2, 1)), Simplifier().simplified(formula)
-    for other in (simple, Simplifier().exchanged(simple)):
+    for other in (simple, Simplifier().exchanged(simple), Distributor().simplified(simple)):
         assert evaluator.denotation(other) == evaluator.denotation(formula)
 
 
@@ -139,6 +139,12 @@ def test_simplifying_keeps_a_formulas_value(formula, seed):
 @given(any_terms)
 def test_a_term_of_any_type_gets_english_with_no_sign_of_the_logic(term):
     assert re.fullmatch(r"[\w ,'()“”-]+[.?]", atn.say(term))
+
+
+def test_a_description_after_an_indefinite_of_its_noun_is_the_only_one():
+    formula = "exists x.(pen(x) & exists y.(all z.(pen(z) <-> z = y) & find(y,x)))"
+    assert said(formula) == ("There is a pen that the only pen finds.", True)
+    assert atn.compare(formula, str(preferred(atn.say(formula)).to_nltk())).verdict == "equivalent"
 
 
 def test_a_lexicon_gives_its_words_their_forms_and_genders(tmp_path):
