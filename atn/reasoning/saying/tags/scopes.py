@@ -124,14 +124,14 @@ def _matters(one: str, other: str) -> bool:
 
 
 def finer_tags(readings: Sequence[Sequence[Bearer]]) -> list[list[str]]:
-    """A noun's other determiner, as a donkey sentence has; and the order of any two bearers, a pair at a time."""
+    """A noun's other determiner, as a donkey sentence has; and one pair of any two bearers in their order."""
     terms = [{each.name: each.determiner for each in reading if each.determiner} for reading in readings]
     tags = []
     for own, pairs in zip(terms, _reversed_elsewhere(readings), strict=True):
         others = {name.split()[-1] for theirs in terms for name in theirs if name not in own}
         forces = [f"about {name}" for name in own if name.split()[-1] in others]
         ordered = sorted(pair for pair in pairs if own.get(pair[0], "") != own.get(pair[1]))
-        tags.append([*forces, *[f"{wide} has {narrow} in its scope" for wide, narrow in ordered]])
+        tags.append([*forces, *[f"{wide} has {narrow} in its scope" for wide, narrow in ordered[:1]]])
     return tags
 
 
