@@ -35,7 +35,7 @@ def numeral(words: Sequence[str], start: int) -> list[tuple[int, int | Fraction,
     for length, word in enumerate(words[start : start + _MOST_WORDS], 1):
         if length == 1 and (match := _ORDINAL_DIGITS.fullmatch(word)):
             rank = int(match[1].replace(",", ""))
-            return [(1, rank, True)] if match[2] == _ordinal_ending(rank) else []
+            return [(1, rank, True)] if match[2] == ordinal_ending(rank) else []
         *others, last = word.split("-", _MOST_WORDS)
         pieces += [*others, _CARDINALS.get(last, last)]
         if not all(map(_may_be_in_numeral, pieces)) or len(pieces) > _MOST_WORDS:
@@ -60,7 +60,7 @@ def in_words(number: int) -> str:
     return f"{in_words(times)} {word}" + (f"{' and' if rest < 100 else ''} {in_words(rest)}" if rest else "")
 
 
-def _ordinal_ending(rank: int) -> str:
+def ordinal_ending(rank: int) -> str:
     return "th" if rank % 100 in (11, 12, 13) else {1: "st", 2: "nd", 3: "rd"}.get(rank % 10, "th")
 
 

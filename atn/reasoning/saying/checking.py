@@ -44,11 +44,9 @@ def meaning(formula: Term) -> Term:
         return plain
 
 
-def reads_as(sentence: str, formula: Term, grammar: English) -> bool:
-    """`formula` is a skeleton."""
+def reads_as(sentence: str, meant: Term, grammar: English) -> bool:
+    """`meant` is the `meaning` of a skeleton."""
     with suppress(AtnError, LogicError):
         for reading in parse(sentence, grammar=grammar, readings="preferred", max_work=_WORK, max_words=_WORDS).found():
-            return bool(
-                reading.formula and meaning(skeleton(Simplifier().simplified(reading.formula))) is meaning(formula)
-            )
+            return bool(reading.formula and meaning(skeleton(Simplifier().simplified(reading.formula))) is meant)
     return False

@@ -37,10 +37,11 @@ def glosses(readings: Sequence[Reading]) -> Sequence[Gloss | None]:
     """For readings of one sentence. One that has no formula has none."""
     meant = [reading for reading in readings if reading.formula]
     formulas, facts = [reading.formula for reading in meant if reading.formula], []
+    trees = [reading.tree for reading in meant]
     if len(meant) > 1:
         with suppress(AtnError):  # A tree can be too large to analyse.
-            facts = [belonging.facts_of(reading.analysis(), reading.tree) for reading in meant]
-    found = iter(_Glossary(formulas, meant[0]._options, [each.tree for each in meant]).glosses(facts) if meant else ())
+            facts = [belonging.facts_of(each.analysis(), tree) for each, tree in zip(meant, trees, strict=True)]
+    found = iter(_Glossary(formulas, meant[0]._options, trees).glosses(facts) if meant else ())
     return [next(found) if reading.formula else None for reading in readings]
 
 

@@ -17,13 +17,15 @@ from atn.reasoning.saying.spelling import VERBATIM
 from atn.rules.book import Word
 from atn.words import dictionary
 from atn.words.inflection import inflections
+from atn.words.numerals import in_words, ordinal_ending
 from atn.words.spelling import BASE, COMPARATIVE, PAST, PLURAL
 from logic.postulates import individual_in
 from logic.terms import Const, Up
 from logic.types import QUANTIFIER
 
 MODALS = ("will", "would", "can", "could", "may", "might", "must", "should")
-_NUMERALS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve")
+_IN_WORDS = 12
+"""The largest number that is not said in digits."""
 _PRONOUNS = {"masculine": "he", "feminine": "she"}
 _TELLING = frozenset(("CN", "IV", "ADJ", "TV", "PV", "PA", "Prep"))
 """The categories whose constants look alike."""
@@ -105,8 +107,8 @@ class Lexis:
         return Leaf((self.grammar.sense(names.name(text), text).word,))
 
     def numeral(self, number: str) -> Leaf:
-        is_small = number.isdecimal() and int(number) < len(_NUMERALS)
-        return self.made("Num", _NUMERALS[int(number)] if is_small else VERBATIM + number)
+        is_small = number.isdecimal() and int(number) <= _IN_WORDS
+        return self.made("Num", in_words(int(number)) if is_small else VERBATIM + number)
 
     def noun(self, root: str, plural: bool = False) -> Leaf:
         """The noun of this root, or one that is made of it, in one number."""
@@ -160,5 +162,4 @@ def _joined(leaves: Iterable[Leaf]) -> Leaf:
 
 
 def ordinal(number: int) -> str:
-    ending = "th" if number % 100 // 10 == 1 else {1: "st", 2: "nd", 3: "rd"}.get(number % 10, "th")
-    return {1: "first", 2: "second", 3: "third"}.get(number, f"{number}{ending}")
+    return {1: "first", 2: "second", 3: "third"}.get(number, f"{number}{ordinal_ending(number)}")

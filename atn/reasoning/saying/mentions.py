@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from enum import Enum
-from itertools import count
 
 from atn.reasoning.saying.drafters.base import Drafter
 from atn.reasoning.saying.drafts import (
@@ -21,6 +20,7 @@ from atn.reasoning.saying.drafts import (
 )
 from atn.reasoning.saying.skeletons import SET
 from atn.reasoning.saying.spelling import VERBATIM
+from logic.letters import names_from
 from logic.terms import Const, Term, Var
 from logic.types import E, T
 
@@ -45,13 +45,12 @@ class Mentions:
         self.lexis, self.referents, self.draft, self.care = drafter.lexis, drafter.referents, draft, care
         self.is_strict = care is not Care.LOOSE
         self.names = {variable: name for name, variable in drafter.stand_ins.items()}
-        self.taken = {
-            part.referent.name for part in walk(draft) if isinstance(part, Mention) and isinstance(part.referent, Const)
-        }
-        self.taken.update(part.forms[0].name.strip(VERBATIM) for part in walk(draft) if isinstance(part, Leaf))
-        self.introduced = {part.variable for part in walk(draft) if isinstance(part, Introduction)}
-        self.described = {part.variable for part in walk(draft) if isinstance(part, The)}
-        self.mentioned = {part.referent for part in walk(draft) if isinstance(part, Mention)}
+        parts = list(walk(draft))
+        self.introduced = {part.variable for part in parts if isinstance(part, Introduction)}
+        self.described = {part.variable for part in parts if isinstance(part, The)}
+        self.mentioned = {part.referent for part in parts if isinstance(part, Mention)}
+        self.taken = {each.name for each in self.mentioned if isinstance(each, Const)}
+        self.taken.update(part.forms[0].name.strip(VERBATIM) for part in parts if isinstance(part, Leaf))
         self.lettered: set[Var] = set()
         self.letters: dict[Var, str] = {}
         self.gaps: list[Term] = []
@@ -155,7 +154,7 @@ class Mentions:
 
     def _letter(self, variable: Var) -> str:
         if variable not in self.letters:
-            letters = (f"{letter}{number or ''}" for number in count() for letter in _LETTERS.get(variable.type, "xyz"))
+            letters = names_from(_LETTERS.get(variable.type, "xyz"))
             self.letters[variable] = next(each for each in letters if each not in {*self.taken, *self.letters.values()})
         return self.letters[variable]
 

@@ -26,7 +26,7 @@ from atn.parsing.formulas import (
 )
 from atn.parsing.job import Job, within_limits
 from atn.parsing.options import Options
-from atn.reasoning.saying.checking import reads_as
+from atn.reasoning.saying.checking import meaning, reads_as
 from atn.reasoning.saying.drafters.base import Style
 from atn.reasoning.saying.drafters.moods import Moods
 from atn.reasoning.saying.drafts import UnsayableError
@@ -79,11 +79,13 @@ class Sayer:
     def said(self, formula: Term, budget: Budget, explicit: bool = False, tries: int = TRIES) -> Said:
         """The first wording that reads back; or else one that leaves nothing to the reader's choice."""
         simple = _simplified(formula, budget)
-        ways = [self.skeleton(each) for each in (simple, Simplifier(budget.spend).exchanged(simple))]
-        texts = chain(self._candidates(ways, budget, explicit), self._spread_out(simple, budget, explicit))
-        for text in islice(texts, tries * (simple.size <= _READABLE)):
-            if reads_as(text, ways[0], self.grammar):
-                return Said(text, True)
+        if simple.size <= _READABLE:
+            ways = [self.skeleton(each) for each in (simple, Simplifier(budget.spend).exchanged(simple))]
+            texts = chain(self._candidates(ways, budget, explicit), self._spread_out(simple, budget, explicit))
+            meant = meaning(ways[0])
+            for text in islice(texts, tries):
+                if reads_as(text, meant, self.grammar):
+                    return Said(text, True)
         return Said(self.guarded(formula, budget, _STYLES[explicit]), False)
 
     def guarded(self, formula: Term, budget: Budget, style: Style) -> str:

@@ -135,10 +135,7 @@ class Nouns(Drafter):
     def _noun(self, variable: Var, conditions: Sequence[Term], head: Term | None, plural: bool) -> Draft:
         rest = [each for each in conditions if each is not head]
         plain = self.head(head, plural) if head else self.lexis.noun(_SORTS.get(variable.type, "thing"), plural)
-        if isinstance(plain, Leaf):
-            lettered: Draft = Letter(variable, plain if head or plural or variable.type is not E else None)
-        else:
-            lettered = plain.with_parts([*plain.parts[:-1], _lettered(plain.parts[-1], variable)])  # type: ignore[union-attr]
+        lettered = _lettered(plain, variable) if head or plural or variable.type is not E else Letter(variable, None)
         noun: Draft = Introduction(variable, plain, lettered)
         rankings = {each: word for each in rest if head and (word := self._ranking(each, variable, conditions))}
         rest = [each for each in rest if each not in rankings]
