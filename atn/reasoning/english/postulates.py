@@ -240,4 +240,5 @@ def _units(document: Document) -> Iterator[tuple[str, tuple[str, Fraction]]]:
 
 @cache
 def built_in() -> Postulates:
-    return Postulates().add("example:postulates.toml", is_trusted=True)
+    logical = Postulates().add("example:postulates.toml", is_trusted=True)
+    return logical.add("example:lexical_postulates.toml", is_trusted=True)
