@@ -14,6 +14,7 @@ from logic.limits import SECONDS
 from logic.proving.encoding import result_type
 from logic.proving.finite import Finite, InexpressibleError, Size, sizes
 from logic.proving.found import Found
+from logic.proving.sharing import with_shared_parts
 from logic.proving.unbounded import Unbounded
 from logic.proving.unfolding import unfolded
 from logic.reduction import Reducer
@@ -134,9 +135,16 @@ class Prover:
                     return False, model
                 if answer != z3.unknown:
                     open_sizes.remove(size)
+            if effort == _FIRST_EFFORT and problem and self._follows_by_shape(goals):
+                return True, None
             effort, more = min(_GROWTH * effort, _MOST_EFFORT), min(2 * more, _MOST_EFFORT)
             open_sizes += islice(untried, more)
         return None, None
+
+    def _follows_by_shape(self, goals: list[Term]) -> bool:
+        shared = with_shared_parts(goals)
+        problem = shared and Unbounded(self._context, self._tick).problem(shared)
+        return bool(problem and self._check(problem, _GROWTH * _FIRST_EFFORT)[0] == z3.unsat)
 
     def _refute(self, goals: list[Term], size: Size, effort: int) -> tuple[Any, Found | None]:
         finite = self._finite.get(size) or self._finite.setdefault(size, Finite(self._context, self._tick, size))
