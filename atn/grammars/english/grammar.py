@@ -17,7 +17,7 @@ from atn.engine.network import Link
 from atn.engine.table import Lexeme
 from atn.errors import FileError, RejectedError
 from atn.files import located
-from atn.grammars.english import context, listed, spans, wording
+from atn.grammars.english import context, generics, listed, spans, wording
 from atn.grammars.english.aspect import simplified
 from atn.grammars.english.classes import POLARITY
 from atn.grammars.english.context import Shown
@@ -25,6 +25,7 @@ from atn.grammars.english.diagnosis import diagnosis
 from atn.grammars.english.discourse import Discourse
 from atn.grammars.english.everyday import Everyday
 from atn.grammars.english.phrases import phrases_of
+from atn.grammars.english.presuppositions import presupposed
 from atn.grammars.english.rebuilding import Copy
 from atn.grammars.english.senses import constant, sense_maker
 from atn.grammars.english.surfaces import Surfaces, normal
@@ -35,8 +36,8 @@ from atn.rules.grammar import RuleGrammar
 from atn.rules.reading import read_book
 from atn.words.entries import Entry
 from atn.words.splitting import split_text
-from logic.reading import read, signature
-from logic.terms import Apply, Const, Term, Up, Var
+from logic.reading import signature
+from logic.terms import Const, Term, Var
 from logic.types import Type
 
 _OPEN = """
@@ -45,15 +46,10 @@ Weather Mutual Present Liking
 ADJ CN/CN PA Compared Est State A-that A-to Tough Verdict IAV Adv-er Prep IAV/T Mark T/CN t/t
 """
 """The categories that the dictionary or a lexicon has words of."""
-_SEVERAL = ("the-plural", "these", "those")
-_EXISTING = (*_SEVERAL, "each", "a-generic")
-_OF_EXISTING = ("group", "law", "law/always", "law/either", "law/or", "definition")
-"""The determiners and the rules whose noun has members."""
-_ONE, _TWO = read("λP ∃x P{x}"), read("λP ∃x[P{x} ∧ ∃y[P{y} ∧ ¬[x = y]]]")
 _UNBOUND = ("he", "she", "it", "they", "do-so", "one-of-them")
 _BINDING = ("S14", "S15", "S16", "self", "self/noun", "donkey", "donkey/verb", "staying", "staying/verb", "bare")
 """The rules that discourse applies."""
-_AWAITED = {"Either": "or", "Both": "and"}
+_AWAITED = {"Either": "or", "Both": "and", "Any": "or"}
 """A word has these categories only before those conjunctions."""
 _SURFACES = 32
 """How many ways to place the terms of a tree are tried."""
@@ -207,31 +203,19 @@ class English(RuleGrammar):
         return [wording.written(phrase) for phrase in spans.phrases(tree, words, self.look_up(words))]
 
     def conclude(self, value: Value, algebras: Algebras, cataphora: bool = False) -> Iterator[Value]:
+        if value.use.rule.name.startswith(generics.WHOLES) and not generics.is_general(phrases_of(value, self.book)):
+            return
         for resolved in self.discourse.resolutions(value, algebras, cataphora):
             formula = algebras.translate(resolved)
             simpler = formula and told_apart(_tidy(formula, algebras))
             yield resolved if simpler is formula else Value(resolved.use, resolved.parts, simpler)
 
     def presupposed(self, value: Value, algebras: Algebras) -> Iterator[Term]:
-        """That a plural definite has members, and so has the kind in "a dog barks" or "gold is heavy"."""
-        stack = [value]
-        while stack:
-            stack += (top := stack.pop()).parts
-            is_plural = top.use.rule.name == "S2" and top.parts[0].use.rule.name in _EXISTING
-            nouns = [part for part in top.parts if part.use.rule.category == "CN"]
-            is_mass = top.use.rule.name == "generic" and phrases_of(top, self.book)[-1].surely("third")
-            if (
-                (is_plural or is_mass or top.use.rule.name in _OF_EXISTING)
-                and nouns
-                and (noun := algebras.translate(nouns[0]))
-            ):
-                is_several = top.parts[0].use.rule.name in _SEVERAL or top.use.rule.name == "group"
-                formula = algebras.reducer.reduce(Apply(_TWO if is_several else _ONE, Up(noun)))
-                if not formula.has_free_variables:
-                    yield _tidy(formula, algebras)
+        return (_tidy(each, algebras) for each in presupposed(phrases_of(value, self.book), algebras))
 
     def attachments(self, value: Value) -> Mapping[Hashable, str]:
-        return dict(context.attachments(phrases_of(value, self.book)))
+        phrases = phrases_of(value, self.book)
+        return dict([*context.attachments(phrases), *generics.subjects(phrases)])
 
     def is_unbound(self, term: Term) -> bool:
         return isinstance(term, Const) and term.name in _UNBOUND

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import reduce
 
 from atn.reasoning.english import predicates, shapes
 from atn.reasoning.english.events import Events
 from atn.reasoning.english.postulates import Scale
 from atn.reasoning.english.signature import Setting, Word
-from logic.quantifiers import PRODUCT, REACH, measured, value_of
+from logic.quantifiers import EXCEED, PRODUCT, REACH, measured, value_of
 from logic.terms import (
+    And,
     Apply,
     Const,
     Not,
@@ -21,6 +23,7 @@ from logic.terms import (
 from logic.types import CONCEPT, E
 
 ORDER = Word("reaches", 2)
+GAP = Word("exceeds-by", 3)
 
 
 class Degrees(Events):
@@ -44,7 +47,16 @@ class Degrees(Events):
         return setting
 
     def _of_degrees(self, sign: Const, sides: list[Term], setting: Setting) -> Term:
-        return self._modified(self._ordered(sign, *(self._degree(each, setting) for each in reversed(sides))), setting)
+        left, right = (self._degree(each, setting) for each in reversed(sides))
+        return self._compared(sign, left, right, setting)
+
+    def _compared(self, sign: Const, left: tuple[Term, bool], right: tuple[Term, bool], setting: Setting) -> Term:
+        """Two inches taller is taller by two inches."""
+        gaps = [each for each in setting.modifiers if each.name == "by" and sign is EXCEED]
+        others = tuple(each for each in setting.modifiers if each not in gaps)
+        ends = [right[0], left[0]] if left[1] or right[1] else [left[0], right[0]]
+        by = [self._relation(GAP, [*ends, *each.objects], Setting()) for each in gaps]
+        return reduce(And, by, self._modified(self._ordered(sign, left, right), setting._replace(modifiers=others)))
 
     def _degree(self, term: Term, setting: Setting) -> tuple[Term, bool]:
         """And whether it is measured from the other end, as shortness is."""

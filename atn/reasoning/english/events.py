@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import reduce
 
 from atn.grammars.english.aspect import culminates
 from atn.reasoning.english import predicates
 from atn.reasoning.english.signature import Modifier, Setting, Word
 from atn.reasoning.english.walk import Walk
-from logic.terms import And, Exists, ForAll, Implies, Or, Term
+from logic.terms import And, Exists, ForAll, Implies, Or, Term, Var
 
 _BEFORE, _DURING, _AFTER = (Word(name, 2) for name in ("before", "during", "after"))
 _EXIST = Word("exist", 1)
@@ -79,6 +79,18 @@ class Events(Walk):
             if word in self.signature.unfinished:
                 said = And(said, self._relation(Word(_FINISHED, 1), [event], Setting(setting.time, is_asserted=False)))
             defaults[individuals.uniqueness(said, event, None)] = ""
+            if word.places > 1:
+                defaults.update(dict.fromkeys(self._at_one_time(said, event, arguments[0]), ""))
+
+    def _at_one_time(self, said: Term, event: Var, agent: Var) -> Iterator[Term]:
+        """Whoever built it, they built it at the same time."""
+        individuals, replace = self.individuals, self.individuals.build.replace
+        other, time = individuals.variable(), individuals.variable()
+        both = And(said, replace(replace(said, (event,), other), (agent,), individuals.variable()))
+        for word, terms in ((_DURING, [event, time]), (_BEFORE, [event, time]), (_BEFORE, [time, event])):
+            if word in self.signature.times:
+                dated = self.signature.applied(word, terms, Setting())
+                yield individuals.closed(Implies(And(both, dated), replace(dated, (event,), other)))
 
     def _is_state(self, word: Word) -> bool:
         aspect = self.postulates.aspect(word.name)

@@ -3,34 +3,34 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator, Sequence
-from fractions import Fraction
-from itertools import permutations, product
+from functools import cache, partial
+from itertools import product
 from typing import NamedTuple
 
 from atn.reasoning.english import predicates, shapes
-from atn.reasoning.english.degrees import ORDER
 from atn.reasoning.english.individuals import Individuals
 from atn.reasoning.english.postulates import ANY, OTHER, SAME_EVENT, WORD, Postulates, Schema
 from atn.reasoning.english.signature import Word
 from atn.reasoning.english.walk import EVENT
-from logic.quantifiers import is_logical, value_of
-from logic.substitution import with_constants
+from logic.quantifiers import is_logical
+from logic.reading import read
+from logic.substitution import Builder, with_constants
 from logic.terms import (
     And,
     Apply,
     Bound,
     Const,
-    Equals,
     Exists,
     ForAll,
     Implies,
     Not,
     Postulate,
     Term,
+    Var,
     applied,
     conjuncts,
 )
-from logic.types import E, argument_types, relation
+from logic.types import E, T, argument_types, relation
 
 
 class Fact(NamedTuple):
@@ -51,6 +51,14 @@ def constant_for(word: Word) -> Const:
 def said(word: Word) -> Term:
     """Of the variables of so many binders."""
     return applied(constant_for(word), *map(Bound, range(word.places)))
+
+
+def stated(text: str, formula: str, **constants: Const) -> Fact:
+    """A fact in the logic's notation, with these constants for those of their names."""
+    return Fact(text, with_constants(_read(formula), lambda each: constants.get(each.name, each)))
+
+
+_read = cache(partial(read, type=T))
 
 
 def instances(postulates: Postulates, words: Collection[Word], individuals: Individuals) -> Iterator[Fact]:
@@ -137,26 +145,29 @@ def timeless(premises: Sequence[Term], postulates: Postulates, individuals: Indi
                 yield Fact("", part, is_necessary=False)
 
 
-def of_amounts(individuals: Individuals, postulates: Postulates, words: Collection[Word]) -> Iterator[Fact]:
-    """Their order. What goes on for some time goes on for any less."""
-    sizes: dict[Const, tuple[str, Fraction]] = {}
-    for name, (number, unit) in individuals.amounts.items():
-        dimension, size = postulates.units.get(unit, (unit, Fraction(1)))
-        sizes[name] = dimension, number * size
-    if ORDER in words:
-        sizes |= {name: ("", value) for name in individuals.names if (value := value_of(name)) is not None}
-    for (one, (dimension, more)), (other, (theirs, less)) in permutations(sizes.items(), 2):
-        if dimension == theirs and more >= less:
-            text = f"{one.name} is {'more than' if more > less else 'as much as'} {other.name}"
-            yield Fact(text, applied(_ORDER, other, one))
-            if more > less:
-                yield Fact(text, Not(applied(_ORDER, one, other)))
-                yield from [Fact(text, Not(Equals(one, other)))] * bool(dimension)
-            if dimension in ("time", "calendar"):
-                yield Fact(text, of_each(related("for", one), related("for", other)))
+def of_letters(premises: Sequence[Term], goal: Term) -> Iterator[Fact]:
+    """In "If X is a parent of Y, Y is a child of X", a letter is anything, unless the text has it as a name."""
+    rules = {part: None for premise in premises for part in conjuncts(premise) if isinstance(part, Implies)}
+    others = [part for statement in premises for part in conjuncts(statement) if part not in rules]
+    named = {letter for part in (*others, goal) for letter in _letters(part)}
+    for rule in rules:
+        letters, shared = _letters(rule.left), _letters(rule.right)
+        is_usual = len(shared) > 1 or any(letter.name in "xyz" for letter in shared)
+        if is_usual and {*shared} <= {*letters} and named.isdisjoint(letters):
+            formula: Term = rule
+            for letter in reversed(letters):
+                variable = Var(letter.name, E)
+                formula = Builder().abstract(ForAll, variable, with_constants(formula, _putting(variable, letter)))
+            yield Fact(str(formula), formula, is_necessary=False)
 
 
-_ORDER = constant_for(ORDER)
+def _letters(formula: Term) -> list[Const]:
+    names = [part for part in formula.subterms() if isinstance(part, Const) and part.type is E]
+    return sorted((name for name in names if len(name.name) == 1 and name.name.isalpha()), key=str)
+
+
+def _putting(variable: Var, letter: Const) -> Callable[[Const], Term]:
+    return lambda each: variable if each is letter else each
 
 
 def related(preposition: str, time: Term, event: Term | None = None) -> Term:

@@ -28,12 +28,12 @@ _CHOICES = {
     "closure": ("equivalence", "consequence", "denial", "possibility", "none"),
     "standard": ("compared", "always"),
     "aspect": ("permanent", "state", "activity", "event", "once"),
-    "when": ("affirmative", "lasting", "state"),
+    "when": ("affirmative", "lasting", "state", "event", "culminating", "past", "earlier"),
 }
 _KEYS: dict[str, type] = {
     "words": str, "others": str, "holds": list, "presupposes": list, "closure": str, "opposites": bool,
     "standard": str, "transparent": bool, "same-scale": bool, "aspect": str, "when": str, "unless": str,
-    "concrete": bool,
+    "concrete": bool, "one-subject": bool,
 }  # fmt: skip
 _KINDS = {str: "a text in quotation marks", list: "a list of formulas in quotation marks", bool: "true or false"}
 _LONGEST = 2000

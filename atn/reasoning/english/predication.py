@@ -51,8 +51,8 @@ class Predication(Degrees, Operators, Rewriter):
         """give*(a, b, c) is a giving of b that is to c, as sit-on*(a, b) is a sitting that is on b."""
         name, is_verb = head.name, not shapes.is_noun(head) and len(individuals) > 1
         if len(individuals) == 2 and (adjective := predicates.compared(name)):
-            sides = [self._measure([adjective], [each], setting) for each in individuals]
-            return self._modified(self._ordered(EXCEED, *sides), setting)
+            left, right = (self._measure([adjective], [each], setting) for each in individuals)
+            return self._compared(EXCEED, left, right, setting)
         parts = predicates.verb_and_preposition(name, self.prepositions) if is_verb else None
         if not parts and len(individuals) == 3 and head.base and name not in self.prepositions and "-" not in name:
             parts = name, "to"
@@ -74,7 +74,7 @@ class Predication(Degrees, Operators, Rewriter):
         """One is born on a day, but in a year. Who painted a wall for an hour need not have finished."""
         name = GOALS.get(name, name) if setting.is_unfinished else name
         when = objects[0].name if objects and isinstance(objects[0], Const) else ""
-        is_dated = name in (*_WHEN, "before", "after", "from-to") and calendar.is_date(when)
+        is_dated = name in (*_WHEN, "before", "after", "from-to") and bool(calendar.span(when))
         is_unfinished = setting.is_unfinished or (name == "for" and any(map(self._is_duration, objects)))
         name = "during" if name in _WHEN and calendar.is_time(when) else name
         modifiers = (Modifier(name, tuple(objects), subject, is_dated), *setting.modifiers)

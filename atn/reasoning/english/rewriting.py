@@ -6,7 +6,7 @@ from abc import abstractmethod
 
 from atn.grammars.english.aspect import culminates
 from atn.reasoning.english import shapes
-from atn.reasoning.english.postulates import WORD, Force, Rewriting
+from atn.reasoning.english.postulates import WORD, Force, Rewriting, WordClass
 from atn.reasoning.english.signature import Setting
 from atn.reasoning.english.times import Times
 from logic.checking import type_of
@@ -22,6 +22,7 @@ from logic.terms import (
     Or,
     Term,
     Up,
+    Var,
     applied,
 )
 from logic.types import CONCEPT, PROPERTY, PROPOSITION, E, Type, argument_types
@@ -38,7 +39,7 @@ class Rewriter(Times):
         rules = [
             ("the presupposition: " * (rule.force in _GRANTED) + rule.text.replace(WORD, head.name), rule)
             for word_class in self.postulates.of(head.name)
-            if "when" not in word_class.table or self._meets(word_class.table["when"], arguments, setting)
+            if self._applies(word_class, arguments, setting)
             for rule in word_class.postulates
             if isinstance(rule, Rewriting) and rule.type in (head.type, head.base and head.base.type)
         ]
@@ -62,6 +63,17 @@ class Rewriter(Times):
             if force is Force.PRESUPPOSES and not sequel.has_free_variables:
                 self.presupposed.truths.append(sequel)
         return whole
+
+    def _applies(self, word_class: WordClass, arguments: list[Term], setting: Setting) -> bool:
+        """One may allow what another forbids. A passive names neither."""
+        if word_class.table.get("one-subject"):
+            subject = self.individual(arguments[-1], setting)
+            if not isinstance(subject, Var) or self.individuals.nouns[subject] - {*shapes.CLASSLESS}:
+                nouns = "-".join(sorted(self.individuals.nouns[subject])) if isinstance(subject, Var) else ""
+                self.signature.authorities.add(Const(nouns, E) if nouns else subject)
+            if len(self.signature.authorities) > 1:
+                return False
+        return "when" not in word_class.table or self._meets(word_class.table["when"], arguments, setting)
 
     def _sequel(self, text: str, rule: Rewriting, head: Const, arguments: list[Term], setting: Setting) -> Term:
         """A postulate is not put into itself, but it is into the arguments."""

@@ -39,6 +39,18 @@ def definite(formula: Term) -> tuple[Term, Term] | None:
     return None
 
 
+def indefinites(formula: Term) -> set[str]:
+    """Their nouns."""
+    bodies = [part.body for part in formula.subterms() if isinstance(part, Exists)]
+    return {noun for body in bodies for noun in nouns_of(body, Bound(0))}
+
+
+def is_total(formula: Term) -> bool:
+    """Whether it says how many there are, as "all five dogs" does."""
+    head, arguments = spine(formula)
+    return is_named(head, "exactly") and arguments[0] is arguments[1]
+
+
 def asked(question: Term) -> Term | None:
     """λu φ, if this is the question ^λp ∃u[p = ^φ]."""
     match question:

@@ -12,6 +12,7 @@ from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
 from atn.grammars.english.aspect import culminates
+from atn.reasoning.english.predicates import is_role
 from logic.terms import Const, Postulate, Term, Var, applied
 from logic.types import E, Function, T, Type
 
@@ -86,6 +87,8 @@ class Signature:
         self.timed: set[Word] = set()
         self.relative: set[Word] = set()
         self.homonyms: set[Word] = set()
+        self.authorities: set[Term] = set()
+        """The particular subjects of words such as *allow* and *forbid*."""
 
     def note(self, word: Word, setting: Setting, is_modified: bool = False) -> None:
         self.times.setdefault(word, {}).update({setting.time: None} if setting.is_asserted else {})
@@ -97,12 +100,17 @@ class Signature:
 
     def settle(self, linked: Iterable[Collection[Word]], coinciding: Iterable[Collection[Word]]) -> None:
         """Words that a fact links are treated alike. Those that it says of one event all have events, or none has."""
+        linked = [*linked]
         for group in _groups(self.times, linked):
             for uses, marked in ((self.times, self.timed), (self.standards, self.relative)):
                 if len({use for word in group for use in uses[word]}) > 1:
                     marked.update(group)
             self.relative.update(group if group & self.relative else ())
             self.modal.update(group if group & self.modal else ())
+        for group in _groups(self.times, [link for link in linked if all(word.is_noun for word in link)]):
+            is_lasting = all(word.is_noun and not is_role(word.name) for word in group)
+            if is_lasting and len({time for word in group for time in self.times[word]}) <= 1:
+                self.timed -= group  # A show that was hosted is a show.
         for group in _groups(self.times, coinciding):
             self.eventful.update(group if group & self.eventful else ())
             places = {word.places for word in group & self.unfinished}

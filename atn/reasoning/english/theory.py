@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import reduce
 from itertools import product
 from os import PathLike
 from typing import NamedTuple
 
 from atn.derivations.grammar import Grammar
 from atn.grammars.english.grammar import English
-from atn.reasoning.english import calendar, facts, knowledge, predicates, shapes, word_forms
+from atn.reasoning.english import chronology, facts, knowledge, measures, predicates, shapes, word_forms
 from atn.reasoning.english.facts import Fact
 from atn.reasoning.english.postulates import Postulates, built_in
 from atn.reasoning.english.signature import Setting, Signature, Word
@@ -20,7 +19,7 @@ from atn.reasoning.english.walk import EVENT, Presupposed
 from atn.reasoning.problems import Meaning, Problem
 from logic.reduction import Reducer
 from logic.substitution import with_constants
-from logic.terms import And, Bound, Exists, Term
+from logic.terms import Term
 
 
 def theory_of(
@@ -58,12 +57,13 @@ class Theory:
         given = [_said(translator, meaning) for meaning in statements]
         claim = given.pop(len(premises))
         truths = {truth: fact.text for fact in known for truth in _everywhere(translator, fact, known[fact])}
+        several = {noun for each in statements for part in each.presupposed for noun in shapes.indefinites(part)}
         assumed = [part for each in given for part in (*each.presupposed, each.formula)]
         return Problem(
             assumed=[*dict.fromkeys([*assumed, *truths])],
             goal=claim.formula,
             granted=claim.presupposed,
-            defaults=[[*dict.fromkeys(part for each in said for part in each.defaults)] for said in (given, [claim])],
+            defaults=[_defaults(said, several) for said in (given, [claim])],
             sources=[*filter(None, dict.fromkeys([*translator.applied, *truths.values()]))],
             is_exact=translator.is_exact,
         )
@@ -84,12 +84,12 @@ class Theory:
         candidates = [
             *facts.instances(self.postulates, words, individuals),
             *word_forms.links(words, individuals.names, [*premises, goal]),
-            *calendar.order([*individuals.names], words),
-            *calendar.periods([*individuals.names], premises),
-            *facts.of_amounts(individuals, self.postulates, words),
+            *chronology.facts([*individuals.names], measures.sizes(individuals, self.postulates), words, premises),
+            *measures.facts(individuals, self.postulates, words),
             *(knowledge.of_words(words, self.prepositions) if self.knows_words else ()),
             *(knowledge.of_parts(words, premises) if self.knows_words else ()),
             *(knowledge.of_names(individuals.names, premises, goal) if self.knows_words else ()),
+            *facts.of_letters(premises, goal),
             *(Fact("", axiom) for axiom in self.axioms),
             *(facts.timeless(premises, self.postulates, individuals) if len(survey.signature.tenses) > 1 else ()),
         ]
@@ -116,23 +116,25 @@ class Theory:
 class _Said(NamedTuple):
     formula: Term
     presupposed: list[Term]
-    defaults: list[Term]
+    defaults: dict[Term, str]
+
+
+def _defaults(statements: Sequence[_Said], several: Collection[str]) -> list[Term]:
+    """Beside "the doctors", the doctor is not the only one."""
+    return [*{part: None for each in statements for part, noun in each.defaults.items() if noun not in several}]
 
 
 def _said(translator: Translator, meaning: Meaning) -> _Said:
-    """A statement says that its definites have referents. But in "the dog chases a dog", neither is the only one."""
+    """A definite fits one thing by default. But in "the dog chases a dog", neither is the only one."""
     translator.presupposed = presupposed = Presupposed()
     granted = [translator.formula(each, Setting(is_asserted=False)) for each in meaning.presupposed]
     formula = translator.formula(meaning.formula, Setting())
     if presupposed.of_denials:
         granted.append(translator.formula(meaning.formula, Setting(is_granted=True)))
     translator.presupposed = Presupposed()
-    indefinites = [part.body for part in meaning.formula.subterms() if isinstance(part, Exists)]
-    several = {noun for body in indefinites for noun in shapes.nouns_of(body, Bound(0))}
-    defaults = [each for each, noun in presupposed.defaults.items() if noun not in several]
-    return _Said(
-        reduce(And, dict.fromkeys([*presupposed.referents, formula])), [*granted, *presupposed.truths], defaults
-    )
+    several = shapes.indefinites(meaning.formula)
+    defaults = {each: noun for each, noun in presupposed.defaults.items() if noun not in several}
+    return _Said(formula, [*presupposed.referents, *granted, *presupposed.truths], defaults)
 
 
 def _everywhere(translator: Translator, fact: Fact, words: set[Word]) -> list[Term]:

@@ -56,11 +56,17 @@ class Times(Events):
         """Whether the clause or the property that a word is applied to is of the kind that a class asks for."""
         if condition == "affirmative":
             return not any(isinstance(part, Not) for each in arguments for part in each.subterms())
+        if condition == "past":
+            return shapes.time_of(arguments[0]) in ("past", "earlier")
+        if condition == "earlier":
+            return [*map(shapes.time_of, arguments)] == ["past", "earlier"]
+        if condition == "culminating":
+            return any(culminates(word.name, word.places) for each in arguments for word in _main_words(each))
         words = [word for each in arguments for word in _main_words(each)]
         if not words or any("occasion" in shapes.names_in(each) for each in arguments):  # She was ill twice.
             return False
-        if condition == "lasting":
-            return not any(map(self._is_event, words))
+        if condition in ("lasting", "event"):
+            return all(self._is_event(word) == (condition == "event") for word in words)
         return setting.time != "earlier" and all(map(self._is_state, words))
 
 

@@ -48,6 +48,8 @@ class Translator(Amounts, Predication):
     def formula(self, term: Term, setting: Setting) -> Term:
         self.reducer.burn()
         match term:
+            case And(left, right) if shapes.is_total(left) and (time := shapes.time_of(right)):
+                return And(self.formula(left, setting._replace(time=time)), self.formula(right, setting))
             case And(left, right):
                 first = self.formula(left, self._before_noun(left, right, setting))
                 return And(first, self.formula(right, self._after_noun(right, left, setting)))
@@ -113,6 +115,8 @@ class Translator(Amounts, Predication):
         numbers = [value for each in reversed(arguments) if (value := value_of(each)) is not None]
         if head.name in _ARITHMETIC and len(numbers) == 2 and (numbers[1] or head.name != "divided-by"):
             return self.individuals.name(number(_ARITHMETIC[head.name](*numbers)))
+        if head.name == "nth-century" and numbers:
+            return self.individuals.name(Const(f"century-{numbers[0]}", E))
         if head.name == "degree":
             return self._degree(term, setting)[0]
         if head.name == "amount" and numbers:
@@ -120,10 +124,15 @@ class Translator(Amounts, Predication):
         return self.individuals.function(head.name, self._individuals(arguments, setting), Setting())
 
     def _conditional(self, term: Connective, setting: Setting) -> Term:
-        """What the result presupposes is granted only on the condition (Karttunen 1973)."""
-        condition, truths = self.formula(term.left, setting), self.presupposed.truths
-        earlier, result = len(truths), self.formula(term.right, setting)
+        """What the result presupposes is granted only on the condition (Karttunen 1973). So is a referent, if the
+        condition may have brought it in (van der Sandt 1992): "If Ann has a parrot, her parrot is quiet"."""
+        condition = self.formula(term.left, setting)
+        truths, referents = self.presupposed.truths, self.presupposed.referents
+        earlier, known, result = len(truths), len(referents), self.formula(term.right, setting)
         local = Not(condition) if isinstance(term, Or) else condition
+        for exists, noun in [*referents.items()][known:]:
+            if noun in shapes.indefinites(term.left) and not local.has_free_variables:
+                referents[Implies(local, exists)] = referents.pop(exists)
         truths[earlier:] = [Implies(local, truth) for truth in truths[earlier:] if not local.has_free_variables]
         if isinstance(term, Implies) and not setting.time and [*map(shapes.time_of, term.parts)] == ["", "future"]:
             later = self.formula(term.left, setting._replace(time="future", is_asserted=False))
@@ -158,7 +167,7 @@ class Translator(Amounts, Predication):
         return self.individuals.build.abstract(type(term), variable, inner)
 
     def _definite(self, restriction: Term, scope: Term, variable: Var, setting: Setting) -> Term:
-        """Its referent is presupposed, and is the same in every statement."""
+        """Its referent is the same in every statement. That it has one is presupposed, and is said in its place."""
         individuals, build = self.individuals, self.individuals.build
         depends = any(isinstance(part, Var) and part.name != variable.name for part in restriction.subterms())
         time = shapes.time_of(scope) if shapes.is_identity(scope) else ""  # The president was Tom, and is Ann.
@@ -169,10 +178,12 @@ class Translator(Amounts, Predication):
         if not referent:
             return build.abstract(Exists, variable, And(described, self.formula(scope, setting)))
         individuals.nouns[referent] |= individuals.nouns[variable]
-        self.presupposed.referents.append(build.replace(described, (variable,), referent))
+        self.presupposed.referents[exists := build.replace(described, (variable,), referent)] = noun
         if Var(variable.name, CONCEPT) in scope.subterms():
-            return build.replace(self.formula(scope, setting), (variable,), referent)
-        return self.formula(self.reducer.replace(scope, (variable,), referent), setting)
+            said = build.replace(self.formula(scope, setting), (variable,), referent)
+        else:
+            said = self.formula(self.reducer.replace(scope, (variable,), referent), setting)
+        return And(exists, said)
 
     def _forced(self, function: Lambda, arguments: list[Term]) -> Term:
         return self._reduced(applied(self.reducer.instantiate(function.body, arguments[0]), *arguments[1:]))

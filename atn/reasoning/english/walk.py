@@ -27,7 +27,8 @@ EVENT = Const("event", E, Postulate.NAME)
 class Presupposed:
     """What a statement takes for granted."""
 
-    referents: list[Term] = field(default_factory=list)
+    referents: dict[Term, str] = field(default_factory=dict)
+    """That a definite has one, with its noun."""
     truths: list[Term] = field(default_factory=list)
     defaults: dict[Term, str] = field(default_factory=dict)
     """What holds unless the text says otherwise. That a definite fits only one thing comes with its noun."""

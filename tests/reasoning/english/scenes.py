@@ -7,7 +7,24 @@ from functools import cache
 from itertools import product
 
 from logic.constants import places_of
-from logic.terms import And, Apply, Bound, Const, Down, Equals, Exists, ForAll, Has, Iff, Implies, Lambda, Not, Or, Up
+from logic.terms import (
+    And,
+    Apply,
+    Bound,
+    Const,
+    Down,
+    Equals,
+    Exists,
+    ForAll,
+    Has,
+    Iff,
+    Implies,
+    Lambda,
+    Necessarily,
+    Not,
+    Or,
+    Up,
+)
 from logic.types import PROPOSITION, E, S, T
 from tests.reasoning.english.things import INDICES, INDIVIDUALS, SPANS, SYNONYMS, Things
 
@@ -48,6 +65,8 @@ class Scene(Things):
                 return tuple(inner(body, at=index) for index in INDICES)
             case Down(body):
                 return inner(body)[now]
+            case Necessarily(body):
+                return all(inner(body, at=index) for index in INDICES)
             case Has(body):
                 return any(inner(body, at=index) for index in range(now))
         raise NotImplementedError(term)
@@ -104,8 +123,11 @@ class Scene(Things):
 
     def operator(self, word, now, *arguments):
         """A word that takes a proposition or a property."""
-        if word in ("since", "from-to", "during", "for") and len(arguments) > 2:
+        if word in ("since", "from-to", "during", "for", "until", "till", "before") and len(arguments) > 2:
             return self.lasting(word, now, *sorted(arguments, key=lambda each: type(each) is int))
+        if word in ("yesterday", "today", "tomorrow"):
+            day = {"yesterday": "the-day-before", "today": "this-day", "tomorrow": "the-day-after"}[word]
+            return self.lasting("during", now, *arguments, self.name(day))
         *others, last = arguments
         if word == "event-of":
             return all(last[index] for index in range(SPANS[others[0]][0], SPANS[others[0]][1] + 1))
@@ -118,6 +140,8 @@ class Scene(Things):
         if word == "seek":
             x = others[0]
             return all(last[i]((lambda z: self.relation("find", x[now], z[now]),) * 3) for i in self.aims(now))
+        if word == "lack":
+            return not last[now]((lambda z: self.relation("have", others[0][now], z[now]),) * len(INDICES))
         if word == "related-to":
             kin = [u for u in INDIVIDUALS if self.relation("of", others[0][now], u) or self.chance(word, u)]
             return any(last[now]((u,) * len(INDICES)) for u in kin)
@@ -134,6 +158,7 @@ class Scene(Things):
         held, (start, end) = [P[index](x) for index in INDICES], (SPANS[times[0]][0], SPANS[times[-1]][1])
         return {
             "during": any(held[start : end + 1]), "for": sum(held) >= times[0] % 4,
+            "before": any(held[:start]), **dict.fromkeys(["until", "till"], any(held[:start])),
             "since": SPANS[times[0]][1] < now and all(held[start : now + 1]),
             "from-to": SPANS[times[0]][1] < SPANS[times[-1]][0] and all(held[start : end + 1]),
         }[word]  # fmt: skip
@@ -145,22 +170,31 @@ class Scene(Things):
         """Those who know, force or prevent have the facts among their alternatives. What is allowed is possible."""
         classes = {*self.classes(word)}
         real = [p[index] for index in INDICES if index == now or self.chance("real", now, index)]
-        allowed = [real[self.number("allowed", now) % len(real)]]
+        allowed = real[self.number("allowed", now) % len(real) :]
         earlier = now > 0 and p[now - 1]
         by_word = {
             "can": any(real), "unable-to": not any(real), "may": any(allowed), "must": all(allowed),
             "sometimes": any(p), "always": all(p), "currently": p[now], "in-progress": any(real),
+            "might": any(p), "may-past": any(p), "again": p[now] and any(p[:now]),
+            "regret": any(p[:now]) and self.chance(word, *p),
+            "finish": p[now], "unaware-that": p[now] and not all(real), "aware-that": all(real),
+            **dict.fromkeys(["believe-that", "think-that"], all(allowed)),
+            **dict.fromkeys(["probably", "likely-to", "likely-that", "probable-that"], sum(p) > 1),
+            **dict.fromkeys(["unlikely-to", "unlikely-that"], sum(p) <= 1),
             "keep": p[now] and earlier, "deny-that": not any(p[index] for index in self.aims(now)),
-            **dict.fromkeys(["try-to", "claim-that"], all(p[index] for index in self.aims(now))),
+            **dict.fromkeys(["try-to", "claim-that", "say-that"], all(p[index] for index in self.aims(now))),
         }  # fmt: skip
         by_class = {
+            "allowing": any(allowed) and self.chance("let", *p), "requiring": all(allowed) and self.chance(word, *p),
+            "forbidding": not any(allowed) and self.chance(word, *p), "convinced": all(real),
+            "stating": all(p[index] for index in self.aims(now)) and self.chance(word),
             "succeeding": p[now], "failing": not p[now],
             **dict.fromkeys(["stopping", "bygone"], earlier and not p[now]),
             "going-on": any(real) and self.chance(word), "occasions": any(p[:now]),
             "becoming": p[now] and not earlier,
             "habits": p[now] and sum(p) > 1, "almost": any(real) and not p[now], "privative": any(p) and not p[now],
             **dict.fromkeys(["refusing", "preventing"], not any(real)),
-            **dict.fromkeys(["factives", "veridical", "forcing"], all(real)),
+            **dict.fromkeys(["factives", "factive-verdicts", "veridical", "forcing"], all(real)),
             **dict.fromkeys(["doing", "comments", "subsective", "intensifiers"], p[now] and self.chance(word, *p)),
         }  # fmt: skip
         return by_word[word] if word in by_word else next(by_class[each] for each in by_class if each in classes)
@@ -170,6 +204,10 @@ class Scene(Things):
         own, other = ([index for index in INDICES if each[index]] for each in (p, q))
         if word == "before":
             return p[now] and own[0] < min(other, default=len(INDICES))
+        if word == "when-earlier":
+            return p[now] and own[-1] < min(other, default=0)
+        if word == "when":
+            return p[now] and q[now]
         if word == "after":
             return p[now] and q[now] and own[-1] > other[-1 if self.chance(word) else 0]
         second = {"both-clauses": q[now], "instead": not q[now], "main-clause": any(q)}

@@ -24,6 +24,8 @@ def trials(word_class, text, wanted=150):
     for _ in range(200 * wanted):
         scene, now, (word, other) = random.choice(SCENES), random.choice(INDICES), random.choice(members or [("", "")])
         words = {"δ": word, "γ": other, "ε": word if "others" in word_class.table else other}
+        if word_class.table.get("when") in ("past", "earlier"):  # With such a clause, the word has another sense.
+            words["δ"] = f"{word}-{word_class.table['when']}"
         context = (tuple(map(scene.sample, types)), now, words)
         sides = [body.left] if isinstance(body, Implies) else [body.left, body.right] if isinstance(body, Iff) else []
         if not sides or any(scene.value(side, *context) for side in sides):
@@ -51,6 +53,9 @@ def test_a_postulate_holds_where_its_words_have_their_intended_meanings(word_cla
         ("since", "∀x ∀P ∀u[δ(x, P, u) → ∀v during(x, P, v)]"),
         ("going-on", "∀x ∀P[δ(x, P) → P{x}]"),
         ("covering", "∀u ∀v ∀w[γ(u, w, v) → δ(u, v, w)]"),
+        ("knowing", "∀x ∀p[believe-that(x, p) → δ(x, p)]"),
+        ("allowing", "∀x ∀u ∀P[δ(x, u, P) → must(^u, P)]"),
+        ("probably", "∀p[δ(p) → ˇp]"),
         ("many", "∀A:<e,t> ∀B:<e,t>[δ(A, B) → δ(B, A)]"),
     ],
 )

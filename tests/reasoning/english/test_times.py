@@ -130,3 +130,40 @@ def test_before_and_after_order_the_events_of_their_clauses(row):
 )
 def test_a_state_holds_throughout_its_span(row):
     check(row)
+
+
+@problems(
+    "The factory closed in 1987 / The school opened in 1992 ⊢ The factory closed before the school opened",
+    "Ann left at 9:15 / Bob left at 9:40 ⊢ Bob left after Ann left",
+    "Ann left at 1:00 / Bob left at 11:00 ⊬ Bob left after Ann left",
+    "Today is Thursday / Meg left yesterday ⊢ Meg left on Wednesday",
+    "Yesterday was Sunday ⊥ Today is Tuesday",
+    "Today is 1 March 2024 / Meg left yesterday ⊢ Meg left on 29 February 2024",
+    "Ivor died in 1899 ⊥ Ivor died in the twentieth century",
+    "Ivor died in 1995 ⊢ Ivor died in the 1990s",
+    "Edith moved two years ago / It is now 2024 ⊢ Edith moved in 2022",
+    "Edith moved two years ago / It is now 2024 ⊬ Edith moved in May 2022",
+    "The concert started at 11 am and lasted two hours ⊢ The concert ended at 1 pm",
+    "The concert started at 11 am and lasted two hours ⊥ The concert ended at noon",
+    "The meeting began at 2 pm and finished at 5 pm ⊢ The meeting lasted three hours",
+    "The fair started on 4 May 1990 and lasted a week ⊢ The fair was over on 20 May 1990",
+    "The fair started on 4 May 1990 and lasted a week ⊬ The fair was over on 9 May 1990",
+    "The club was founded in 1950 ⊥ The club was founded in 1960",
+)
+def test_the_calendar_and_the_clock_are_reckoned_with(row):
+    check(row)
+
+
+@problems(
+    "Tom washed the car and then he left ⊥ Tom left before he washed the car",
+    "If Tom washed the car and then he left, Ann smiled ⊬ Tom washed the car before he left",
+    "When Ann arrived, Bob had escaped ⊢ Bob escaped before Ann arrived",
+    "Graham did not wake up until ten o'clock ⊥ Graham woke up at eight o'clock",
+    "Tom is still ill ⊢ Tom was ill",
+    "Agnes doesn't live in Ghent anymore ⊢ Agnes lived in Ghent",
+    "Bob thinks that Tom is still ill ⊬ Tom was ill",
+    "The boiler did not break down again ⊢ The boiler broke down",
+    "Kirsten wrote the report ⊢ Kirsten finished writing the report",
+)
+def test_adverbs_tell_what_came_earlier(row):
+    check(row)
