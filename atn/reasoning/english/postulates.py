@@ -27,13 +27,14 @@ ANY = "*"
 _CHOICES = {
     "closure": ("equivalence", "consequence", "denial", "possibility", "none"),
     "standard": ("compared", "always"),
+    "relational": ("one", "several"),
     "aspect": ("permanent", "state", "activity", "event", "once"),
     "when": ("affirmative", "lasting", "state", "event", "culminating", "past", "earlier"),
 }
 _KEYS: dict[str, type] = {
     "words": str, "others": str, "holds": list, "presupposes": list, "closure": str, "opposites": bool,
     "standard": str, "transparent": bool, "same-scale": bool, "aspect": str, "when": str, "unless": str,
-    "concrete": bool, "one-subject": bool,
+    "concrete": bool, "one-subject": bool, "relational": str,
 }  # fmt: skip
 _KINDS = {str: "a text in quotation marks", list: "a list of formulas in quotation marks", bool: "true or false"}
 _LONGEST = 2000
@@ -86,6 +87,9 @@ class WordClass:
         others = self.table.get("others", "").split()
         return [(word, each) for word, other in pairs for each in ([other] if other else others or [word])]
 
+    def partners(self, word: str) -> list[str]:
+        return [other for each, other in self.members if each == word]
+
     @cached_property
     def postulates(self) -> list[Rewriting | Schema]:
         return [self._read(key, text) for key in ("holds", "presupposes") for text in self.table.get(key, ())]
@@ -104,8 +108,8 @@ class WordClass:
         if free := [part.name for part in formula.subterms() if isinstance(part, Var)]:
             raise fault(f"the variable {free[0]} is free in {text!r}; begin with ∀{free[0]}")
         rewriting = _as_rewriting(text, formula)
-        if rewriting and {OTHER, SAME_EVENT} & {*text}:
-            raise fault(f"{OTHER} and {SAME_EVENT} stand for words only in a postulate about individuals")
+        if rewriting and SAME_EVENT in text:
+            raise fault(f"{SAME_EVENT} stands for a word only in a postulate about individuals")
         if key == "presupposes":
             if not rewriting or rewriting.force is Force.MEANS:
                 raise fault(

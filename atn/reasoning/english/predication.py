@@ -6,6 +6,7 @@ A modifier is said of an event, which is closed at its verb, below every quantif
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import reduce
 
 from atn.grammars.english.aspect import GOALS
 from atn.grammars.english.classes import ADJECTIVES, NOUNS
@@ -17,6 +18,7 @@ from atn.reasoning.english.signature import Modifier, Setting, Word
 from logic.postulates import starred
 from logic.quantifiers import EXCEED
 from logic.terms import (
+    And,
     Apply,
     Bound,
     Const,
@@ -26,6 +28,8 @@ from logic.terms import (
     Term,
     Up,
     applied,
+    conjuncts,
+    spine,
 )
 from logic.types import CONCEPT, PROPERTY, PROPOSITION, QUANTIFIER, argument_types
 
@@ -59,7 +63,20 @@ class Predication(Degrees, Operators, Rewriter):
         if parts:
             name, preposition, last = *parts, individuals.pop()
             setting = self._modifying(preposition, [last], individuals[0], setting)
-        return self._relation(Word(name, len(individuals), shapes.is_noun(head)), individuals, setting)
+        said = self._relation(Word(name, len(individuals), shapes.is_noun(head)), individuals, setting)
+        pair = individuals if name == "of" else individuals[::-1] if name == "have" else []
+        roles = [noun for bearer, noun in setting.roles if len(pair) == 2 and bearer is pair[0]]
+        return reduce(And, [self._relation(Word(f"{noun}-of", 2), pair, setting.apart()) for noun in roles], said)
+
+    def _having_roles(self, description: Term, setting: Setting) -> Setting:
+        """For what follows a noun."""
+        uses = [spine(each) for each in conjuncts(description)] if self.relational else []
+        roles = [
+            (self.individual(arguments[0], setting), head.name)
+            for head, arguments in uses
+            if isinstance(head, Const) and shapes.is_noun(head) and head.name in self.relational
+        ]
+        return setting._replace(roles=(*setting.roles, *roles)) if roles else setting
 
     def _with_modifier(self, head: Const, arguments: list[Term], setting: Setting) -> Term:
         *objects, action, subject = arguments

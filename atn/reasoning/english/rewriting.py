@@ -6,7 +6,7 @@ from abc import abstractmethod
 
 from atn.grammars.english.aspect import culminates
 from atn.reasoning.english import shapes
-from atn.reasoning.english.postulates import WORD, Force, Rewriting, WordClass
+from atn.reasoning.english.postulates import OTHER, WORD, Force, Rewriting, WordClass
 from atn.reasoning.english.signature import Setting
 from atn.reasoning.english.times import Times
 from logic.checking import type_of
@@ -37,13 +37,18 @@ class Rewriter(Times):
 
     def _with_postulates(self, head: Const, arguments: list[Term], setting: Setting) -> Term:
         rules = [
-            ("the presupposition: " * (rule.force in _GRANTED) + rule.text.replace(WORD, head.name), rule)
+            _for(rule, head, other)
             for word_class in self.postulates.of(head.name)
             if self._applies(word_class, arguments, setting)
+            for other in word_class.partners(head.name)
             for rule in word_class.postulates
             if isinstance(rule, Rewriting) and rule.type in (head.type, head.base and head.base.type)
         ]
-        rules = [(text, rule) for text, rule in rules if text not in self.unused and text not in self._expanding]
+        rules = [
+            (text, rule)
+            for text, rule in dict(rules).items()
+            if text not in self.unused and text not in self._expanding
+        ]
         if setting.is_unfinished and culminates(head.name, 1):  # Who was becoming a doctor was none.
             rules = []
         if not setting.is_granted:
@@ -88,6 +93,16 @@ class Rewriter(Times):
             return self.formula(formula, setting.apart() if is_of_clause else setting)
         finally:
             self._expanding.pop()
+
+
+def _for(rule: Rewriting, head: Const, other: str) -> tuple[str, Rewriting]:
+    """The postulate's text for a word, and the postulate with the word that is paired with it."""
+    text = "the presupposition: " * (rule.force in _GRANTED) + rule.text.replace(WORD, head.name).replace(OTHER, other)
+    postulate = (head.base or head).postulate
+    sequel = with_constants(
+        rule.sequel, lambda each: Const(other, each.type, postulate) if each.name == OTHER else each
+    )
+    return text, rule._replace(sequel=sequel)
 
 
 def _raised(argument: Term, of: Type) -> Term:

@@ -56,6 +56,8 @@ class Setting(NamedTuple):
     event: Term | None = None
     """That of the main verb, if something else speaks of it."""
     is_unfinished: bool = False
+    roles: tuple[tuple[Term, str], ...] = ()
+    """Each individual that has just been given a relational noun, with that noun."""
     standard: str = ""
     """The noun beside which an adjective is meant: small for an elephant."""
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from atn.derivations.grammar import Grammar
 from atn.grammars.english.grammar import English
-from atn.reasoning.english import chronology, facts, knowledge, measures, predicates, shapes, word_forms
+from atn.reasoning.english import chronology, facts, knowledge, measures, predicates, relational, shapes, word_forms
 from atn.reasoning.english.facts import Fact
 from atn.reasoning.english.postulates import Postulates, built_in
 from atn.reasoning.english.signature import Setting, Signature, Word
@@ -72,6 +72,7 @@ class Theory:
         names = {predicates.compared(name) or name for each in statements for name in shapes.names_in(each.formula)}
         translator = Translator(signature, self.postulates, self.prepositions, self.reducer, unused)
         translator.scales = self.postulates.scales(names, unused) if names else {}
+        translator.relational = relational.nouns([each.formula for each in statements], self.postulates)
         if self.knows_words and any(self.postulates.setting(name, "standard") for name in names):
             translator.synonyms = knowledge.synonyms(names)
         return translator
@@ -89,13 +90,14 @@ class Theory:
             *(knowledge.of_words(words, self.prepositions) if self.knows_words else ()),
             *(knowledge.of_parts(words, premises) if self.knows_words else ()),
             *(knowledge.of_names(individuals.names, premises, goal) if self.knows_words else ()),
+            *relational.facts(survey.relational, premises, self.knows_words),
             *facts.of_letters(premises, goal),
             *(Fact("", axiom) for axiom in self.axioms),
             *(facts.timeless(premises, self.postulates, individuals) if len(survey.signature.tenses) > 1 else ()),
         ]
         for fact in (fact for fact in candidates if fact.text not in unused):
             trial = self._translator(Signature(), (), unused)
-            trial.scales = survey.scales
+            trial.scales, trial.relational = survey.scales, survey.relational
             trial.formula(fact.formula, Setting(is_law=True))
             if not fact.text or self._bears_on(survey, fact, trial):
                 survey.signature.eventful |= trial.signature.eventful

@@ -52,7 +52,7 @@ class Translator(Amounts, Predication):
                 return And(self.formula(left, setting._replace(time=time)), self.formula(right, setting))
             case And(left, right):
                 first = self.formula(left, self._before_noun(left, right, setting))
-                return And(first, self.formula(right, self._after_noun(right, left, setting)))
+                return And(first, self.formula(right, self._after_noun(right, left, self._having_roles(left, setting))))
             case Implies() | Or():
                 return self._conditional(term, setting)
             case Connective(left, right):
@@ -66,6 +66,8 @@ class Translator(Amounts, Predication):
                 return And(self.formula(body, setting), elsewhere)
             case ForAll(_, Iff(role, Equals(Bound(0), bearer))) if setting.dates and not bearer.loose:
                 return self.formula(self.reducer.instantiate(role, bearer), setting)  # Others had it at other dates.
+            case ForAll(_, Iff(role, Equals(Bound(0), bearer))) if self._is_kin(role, bearer):
+                return self._one_of(role, bearer, setting)
             case Exists() if answer := shapes.some_answer(term):
                 return self.formula(answer, setting.apart())
             case Exists(of, _) | ForAll(of, _) if of in (E, CONCEPT):
@@ -161,6 +163,7 @@ class Translator(Amounts, Predication):
         body = self.reducer.instantiate(term.body, value)
         if isinstance(body, And if isinstance(term, Exists) else Implies) and shapes.has_noun(body.left):
             restricted = self.formula(body.left, setting.restricting(shapes.time_of(body.right)))
+            setting = self._having_roles(body.left, setting) if isinstance(term, Exists) else setting
             inner: Term = type(body)(restricted, self.formula(body.right, setting))
         else:
             inner = self.formula(body, setting)
@@ -184,6 +187,19 @@ class Translator(Amounts, Predication):
         else:
             said = self.formula(self.reducer.replace(scope, (variable,), referent), setting)
         return And(exists, said)
+
+    def _is_kin(self, role: Term, bearer: Term) -> bool:
+        nouns = shapes.nouns_of(role, Bound(0))
+        is_listed = any(self.postulates.setting(noun, "relational") for noun in nouns)
+        return is_listed and not bearer.loose and "of" in shapes.names_in(role)
+
+    def _one_of(self, role: Term, bearer: Term, setting: Setting) -> Term:
+        """Tom is Ann's father. That she has no other is a default, and of her friends it is not even that."""
+        variable, noun = self.individuals.variable(), next(shapes.nouns_of(role, Bound(0)))
+        if self.postulates.setting(noun, "relational") != "several":
+            described = self.formula(self.reducer.instantiate(role, variable), setting)
+            self.presupposed.defaults[self.individuals.uniqueness(described, variable, None)] = noun
+        return self.formula(self.reducer.instantiate(role, bearer), setting)
 
     def _forced(self, function: Lambda, arguments: list[Term]) -> Term:
         return self._reduced(applied(self.reducer.instantiate(function.body, arguments[0]), *arguments[1:]))

@@ -53,6 +53,8 @@ class Walk(ABC):
         self.scales: Mapping[str, Scale] = {}
         self.synonyms: Mapping[str, str] = {}
         """For a noun, the one that sets its standard: a young kid is a young child."""
+        self.relational: Collection[str] = ()
+        """The nouns that are told apart in what their bearers are of."""
         self.is_exact = True
         """False once a formula has a part that first-order logic cannot look into."""
         self._expanding: list[str] = []

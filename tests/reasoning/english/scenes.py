@@ -29,6 +29,12 @@ from logic.types import PROPOSITION, E, S, T
 from tests.reasoning.english.things import INDICES, INDIVIDUALS, SPANS, SYNONYMS, Things
 
 COUNTED = range(3)
+PARAPHRASES = {
+    "realize-that": "realise-that", "attempt-to": "try-to", "wish-to": "want-to", "appear-to": "seem-to",
+    "begin": "start", "begin-to": "start", "start-to": "start", "continue-to": "continue", "like-to": "like",
+    "love-to": "love", "prefer-to": "prefer", "compel-to": "force-to", "convince-to": "persuade-to",
+    "permit-to": "allow-to", "frequently": "often", "seldom": "rarely",
+}  # fmt: skip
 PROPOSITIONS = [*product((False, True), repeat=len(INDICES))]
 
 
@@ -89,7 +95,7 @@ class Scene(Things):
         return lambda P: quantifier(P[0]((each,) * len(INDICES)) for each in some)
 
     def meaning(self, word, type, now):
-        word, places = SYNONYMS.get(word, word), places_of(type)[0]
+        word, places = (SYNONYMS | PARAPHRASES).get(word, word), places_of(type)[0]
 
         def given(*arguments):
             if len(arguments) < len(places):
@@ -177,6 +183,8 @@ class Scene(Things):
             "sometimes": any(p), "always": all(p), "currently": p[now], "in-progress": any(real),
             "might": any(p), "may-past": any(p), "again": p[now] and any(p[:now]),
             "regret": any(p[:now]) and self.chance(word, *p),
+            **dict.fromkeys(["want-to", "like", "love", "prefer", "should"], all(p[index] for index in self.aims(now))),
+            **dict.fromkeys(["seem-to", "seemingly"], all(allowed)), "rarely": sum(p) <= 1,
             "finish": p[now], "unaware-that": p[now] and not all(real), "aware-that": all(real),
             **dict.fromkeys(["believe-that", "think-that"], all(allowed)),
             **dict.fromkeys(["probably", "likely-to", "likely-that", "probable-that"], sum(p) > 1),
@@ -187,7 +195,7 @@ class Scene(Things):
         by_class = {
             "allowing": any(allowed) and self.chance("let", *p), "requiring": all(allowed) and self.chance(word, *p),
             "forbidding": not any(allowed) and self.chance(word, *p), "convinced": all(real),
-            "stating": all(p[index] for index in self.aims(now)) and self.chance(word),
+            **dict.fromkeys(["stating", "telling"], all(p[index] for index in self.aims(now)) and self.chance(word)),
             "succeeding": p[now], "failing": not p[now],
             **dict.fromkeys(["stopping", "bygone"], earlier and not p[now]),
             "going-on": any(real) and self.chance(word), "occasions": any(p[:now]),

@@ -49,6 +49,9 @@ def test_a_general_statement_needs_no_every(row):
     "Tom is likely to win ⊥ Tom is unlikely to win",
     "Seth knows that Ann sings ⊢ Seth thinks that Ann sings",
     "Seth is unaware that Ann sings ⊥ Seth knows that Ann sings",
+    "Tom began to sing ⊢ Tom started singing",
+    "It seems that Tom is ill ⊢ Tom appears to be ill",
+    "Tom has got to leave ⊢ Tom must leave",
     "Dora lacks a passport ⊥ Dora has a valid passport",
 )
 def test_modals_and_attitudes_are_related(row):
@@ -63,7 +66,22 @@ def test_modals_and_attitudes_are_related(row):
     "Fred is two inches taller than Ann / Ann is an inch taller than Bob ⊢ Fred is three inches taller than Bob",
     "Fred is two inches taller than Greta ⊬ Fred is 60 inches tall",
     "Fred is twice as old as Greta / Greta is 20 years old ⊢ Fred is more than 30 years old",
+    "Tom is 6 feet tall ⊢ Tom is taller than 5 feet",
+    "Tom is 40 / Bob is 30 ⊢ Tom is older than Bob",
     "The box weighs five kilos / The bag weighs 300 grams ⊢ The box is heavier than the bag",
 )
 def test_measures_add_up(row):
     check(row)
+
+
+@problems(
+    "Tom is a friend of Ann / Tom is a brother of Bob ⊬ Tom is a brother of Ann",
+    "Ann's son is a teacher ⊬ Ann has a teacher",
+    "Ann's son is a teacher ⊢ Ann has a son",
+    "Ann's dog is a poodle ⊢ Ann has a poodle",
+    "Sue is Ann's mother ⊢ Sue is a parent of Ann",
+    "Tom is Ann's friend ⊬ Bob is Ann's friend",
+    "Tom is Ann's father ⊥ Bob is Ann's father",
+)
+def test_a_relational_noun_has_its_own_of(row):
+    check(row, knowledge="wordnet")

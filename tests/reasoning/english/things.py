@@ -84,6 +84,8 @@ class Things:
         is_inside = all(b[0] <= a[0] and a[1] <= b[1] for a, b in zip(here, there, strict=True))
         if word in DIRECTIONS:
             return all(gap * sign > 0 for gap, sign in zip(gaps, DIRECTIONS[word], strict=True) if sign)
+        if word == "shake-hands-with":
+            return self.predicate("shake-hands", u) and self.predicate("shake-hands", v)
         if word in NESTED:
             return is_inside and (word == "in" or here != there)
         if word in (*MUTUAL.split(), "opposite", "across-from"):
