@@ -173,6 +173,10 @@ class Grammar(ABC):
         """What a result takes for granted that its formula does not show."""
         return ()
 
+    def is_ongoing(self, value: Value) -> bool:
+        """Whether a result tells only of what is going on now, and of no habit."""
+        return False
+
     def is_unbound(self, term: Term) -> bool:
         """Whether a term stands for a pronoun or an ellipsis that has found no antecedent."""
         return False

@@ -80,6 +80,11 @@ class Reading:
         """For each of its modifiers, the word that it modifies."""
         return self._grammar.attachments(self._value)
 
+    @property
+    def is_ongoing(self) -> bool:
+        """Whether it tells only of what is going on now, which no formula shows: *is singing*, and not *sings*."""
+        return self._grammar.is_ongoing(self._value)
+
     def analysis(self) -> Analysis:
         """The tree as textbooks draw it: each node with its phrase, category, rule, operation and translation."""
         from atn.derivations.analysis import analyse

@@ -27,6 +27,7 @@ class Meaning(NamedTuple):
 
     formula: Term
     presupposed: tuple[Term, ...] = ()
+    is_ongoing: bool = False
 
 
 class Problem(NamedTuple):

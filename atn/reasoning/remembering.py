@@ -22,6 +22,7 @@ class Sketch(NamedTuple):
     formula: Term | None
     presupposed: tuple[Term, ...]
     attachments: Mapping[Hashable, str]
+    is_ongoing: bool
 
 
 class Parsed(NamedTuple):
@@ -37,7 +38,8 @@ def parsed(text: str, grammar: Grammar, options: Options) -> Parsed:
 
 def _parsed(text: str, options: Options) -> Parsed:
     parse = Parse(job := Job(text, options), readings(job))
-    return Parsed([Sketch(each.formula, each.presupposed, each.attachments) for each in parse.found()], parse.error)
+    sketches = [Sketch(each.formula, each.presupposed, each.attachments, each.is_ongoing) for each in parse.found()]
+    return Parsed(sketches, parse.error)
 
 
 _remembered = lru_cache(maxsize=_KEPT)(_parsed)

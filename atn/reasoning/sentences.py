@@ -41,7 +41,7 @@ class Sentences:
         self.is_bounded = job.grammar.ranked and options.get("readings") is None
         limit = MOST_COMBINATIONS + 1 if self.is_bounded else None
         self.options = replace(job.options, equivalence="clausal", limit=limit)
-        self.presupposed: dict[Term, tuple[Term, ...]] = {}
+        self.sketches: dict[Term, Sketch] = {}
         self._found: dict[tuple[str, Options], Parsed] = {}
 
     def continued(self, statements: Sequence[Statement]) -> list[Statement]:
@@ -86,9 +86,9 @@ class Sentences:
             chosen = primed({text: each[0] for text, each in sentences.items()}, self._rivals)
             sentences = {text: [reading] for text, reading in chosen.items()}
         for text, each in sentences.items():
-            presupposed = {reading.formula: reading.presupposed for reading in each if reading.formula}
-            found[text] = tuple(presupposed)
-            self.presupposed |= presupposed
+            sketches = {reading.formula: reading for reading in each if reading.formula}
+            found[text] = tuple(sketches)
+            self.sketches |= {formula: _both(new, self.sketches.get(formula, new)) for formula, new in sketches.items()}
         return found
 
     def _rivals(self, text: str) -> list[Sketch]:
@@ -119,6 +119,11 @@ class Sentences:
     def _unbound(self, parsed: Parsed) -> set[Term]:
         formula = parsed.readings[0].formula
         return set(filter(self.job.grammar.is_unbound, formula.subterms())) if formula else set()
+
+
+def _both(one: Sketch, other: Sketch) -> Sketch:
+    """Two sentences may have one formula, as *sings* and *is singing* have. The earlier says what it presupposes."""
+    return other._replace(is_ongoing=one.is_ongoing and other.is_ongoing)
 
 
 @contextmanager

@@ -25,6 +25,7 @@ from atn.parsing.formulas import (
 )
 from atn.parsing.job import Job
 from atn.reasoning.problems import Meaning
+from atn.reasoning.remembering import Sketch
 from atn.reasoning.sentences import Sentences, Statement, blaming
 from atn.words.inflection import inflections
 from atn.words.spelling import THIRD_PERSON
@@ -86,9 +87,13 @@ def read_statements(
     return Statements(
         tuple(readings[axiom][0] for axiom in axioms),
         [readings.get(each, ()) for each in every[len(axioms) :]],
-        {shown: Meaning(formula, sentences.presupposed.get(shown, ())) for shown, formula in meanings.items()},
+        {shown: _meaning(formula, sentences.sketches.get(shown)) for shown, formula in meanings.items()},
         has_sentences,
     )
+
+
+def _meaning(formula: Term, sketch: Sketch | None) -> Meaning:
+    return Meaning(formula, sketch.presupposed, sketch.is_ongoing) if sketch else Meaning(formula)
 
 
 def _read(

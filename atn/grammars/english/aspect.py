@@ -1,6 +1,9 @@
 """The progressive. Whoever was running ran, but whoever was crossing a street need not have crossed it (Dowty 1979)."""
 
+from collections.abc import Sequence
+
 from atn.grammars.english.classes import VERBS
+from atn.grammars.english.phrases import Phrase
 from logic.substitution import Builder
 from logic.terms import Apply, Const, Has, Postulate, Term, Up, Will
 from logic.types import argument_types
@@ -13,6 +16,14 @@ GOALS = {"to": "toward", "into": "toward", "onto": "toward", "across": "partway-
 def culminates(verb: str, places: int) -> bool:
     """Whether what the verb tells of is not done until it comes to an end of its own."""
     return verb in VERBS["arriving"] or (places > 1 and verb in VERBS["accomplishing"])
+
+
+def is_ongoing(phrases: Sequence[Phrase]) -> bool:
+    """Whether all that has a tense is the present of *be* or *have*, and nothing tells of another time."""
+    tensed = [each for each in phrases if each.rule.is_word and (each.category == "Aux" or each.surely("finite"))]
+    is_present = all(each.surely("be") or (each.category, each.rule.name) == ("TV", "have") for each in tensed)
+    is_dated = any(each.surely("moment") or each.surely("form=past") for each in phrases if each.category != "t")
+    return is_present and not is_dated and not any(each.category in ("t/t", "Sub") for each in phrases)
 
 
 def simplified(term: Term, build: Builder, is_tensed: bool = False) -> Term:

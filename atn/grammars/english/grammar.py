@@ -18,7 +18,7 @@ from atn.engine.table import Lexeme
 from atn.errors import FileError, RejectedError
 from atn.files import located
 from atn.grammars.english import context, generics, listed, spans, wording
-from atn.grammars.english.aspect import simplified
+from atn.grammars.english.aspect import is_ongoing, simplified
 from atn.grammars.english.classes import POLARITY
 from atn.grammars.english.context import Shown
 from atn.grammars.english.diagnosis import diagnosis
@@ -216,6 +216,9 @@ class English(RuleGrammar):
     def attachments(self, value: Value) -> Mapping[Hashable, str]:
         phrases = phrases_of(value, self.book)
         return dict([*context.attachments(phrases), *generics.subjects(phrases)])
+
+    def is_ongoing(self, value: Value) -> bool:
+        return is_ongoing(phrases_of(value, self.book))
 
     def is_unbound(self, term: Term) -> bool:
         return isinstance(term, Const) and term.name in _UNBOUND

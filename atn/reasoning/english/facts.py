@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import cache, partial
 from itertools import product
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from atn.reasoning.english import predicates, shapes
 from atn.reasoning.english.individuals import Individuals
@@ -61,7 +61,9 @@ def stated(text: str, formula: str, **constants: Const) -> Fact:
 _read = cache(partial(read, type=T))
 
 
-def instances(postulates: Postulates, words: Collection[Word], individuals: Individuals) -> Iterator[Fact]:
+def instances(
+    postulates: Postulates, words: Collection[Word], individuals: Individuals, is_ongoing: bool
+) -> Iterator[Fact]:
     """Each first-order postulate, for each choice of the problem's words that it may be about."""
     spelt = {word.name for word in words} | {name.name for name in individuals.names}
 
@@ -73,7 +75,10 @@ def instances(postulates: Postulates, words: Collection[Word], individuals: Indi
         nouns = [individuals.nouns.get(each) for each in individuals.objects.get(name, ())]
         return not any(each and all(map(predicates.is_abstract, each)) for each in nouns)
 
-    for word_class in (each for each in postulates.classes if spelt.isdisjoint(each.table.get("unless", "").split())):
+    def applies(table: dict[str, Any]) -> bool:
+        return spelt.isdisjoint(table.get("unless", "").split()) and (is_ongoing or not table.get("ongoing"))
+
+    for word_class in (each for each in postulates.classes if applies(each.table)):
         pairs = [
             (each, each if other == ANY else other)
             for word, other in word_class.members

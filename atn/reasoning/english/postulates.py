@@ -34,7 +34,7 @@ _CHOICES = {
 _KEYS: dict[str, type] = {
     "words": str, "others": str, "holds": list, "presupposes": list, "closure": str, "opposites": bool,
     "standard": str, "transparent": bool, "same-scale": bool, "aspect": str, "when": str, "unless": str,
-    "concrete": bool, "one-subject": bool, "relational": str,
+    "concrete": bool, "one-subject": bool, "ongoing": bool, "relational": str,
 }  # fmt: skip
 _KINDS = {str: "a text in quotation marks", list: "a list of formulas in quotation marks", bool: "true or false"}
 _LONGEST = 2000

@@ -50,6 +50,7 @@ class Theory:
         survey = self._translator(signature, statements, unused)
         for meaning in statements:
             _said(survey, meaning)
+        survey.is_ongoing = all(each.is_ongoing for each in (*premises, goal))
         known = dict(self._relevant(survey, [each.formula for each in premises], goal.formula, unused))
         signature.settle(known.values(), [fact.coinciding for fact in known])
 
@@ -83,7 +84,7 @@ class Theory:
         """The facts that have only the problem's own words and names, each with its words."""
         words, individuals = [*survey.signature.times], survey.individuals
         candidates = [
-            *facts.instances(self.postulates, words, individuals),
+            *facts.instances(self.postulates, words, individuals, survey.is_ongoing),
             *word_forms.links(words, individuals.names, [*premises, goal]),
             *chronology.facts([*individuals.names], measures.sizes(individuals, self.postulates), words, premises),
             *measures.facts(individuals, self.postulates, words),
