@@ -1,14 +1,14 @@
 """What the sentences of a text have in common. A text keeps to one sense of a word (Gale, Church and Yarowsky 1992),
 and to one attachment of a phrase."""
 
-from collections import Counter
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from itertools import filterfalse
 from typing import NamedTuple
 
 from atn.grammars.english.antecedents import subject_of
-from atn.grammars.english.names import Capitals, is_title
+from atn.grammars.english.coinages import Coinage, Coinages
+from atn.grammars.english.names import Capitals, is_given, is_title
 from atn.grammars.english.phrases import Phrase
+from atn.words.spelling import stems
 
 Words = Sequence[str]
 _MODIFIERS = ("PP", "IAV", "Obl", "t/t")
@@ -20,7 +20,11 @@ class Shown(NamedTuple):
     """What the other sentences of a text show of the words of one."""
 
     names: tuple[str, ...] = ()
-    meant: tuple[str, ...] = ()
+    """Those that the sentence has with less to mark them."""
+    meant: tuple[Coinage, ...] = ()
+    """The unknown words that are no slips."""
+    common: tuple[str, ...] = ()
+    """The words that begin it, and have a capital for no other reason."""
 
 
 class Text:
@@ -30,29 +34,39 @@ class Text:
         self, sentences: Sequence[Words], is_function_word: Callable[[str], bool], is_known: Callable[[str], bool]
     ) -> None:
         self.is_function_word, self.is_known = is_function_word, is_known
-        plain = {word for words in sentences for word in words if word.islower()}
-        self.names = {name for words in sentences for name in self._runs(words) if name.casefold() not in plain}
-        self.uses = Counter(stem for words in {*map(tuple, sentences)} for stem in {*map(_stem, words)})
+        sentences = [*dict.fromkeys(map(tuple, sentences))]
+        self.plain = {word for words in sentences for word in words if word.islower()}
+        self.names = {name for words in sentences for name in self._runs(words) if name.casefold() not in self.plain}
+        self.coinages = Coinages(sentences, is_known)
+        self.plurals = {words[0].casefold() for words in sentences if words[1:2] in (("are",), ("aren't",))}
 
     def shows(self, words: Words) -> Shown:
-        """The names that the sentence has with less to mark them, and the unknown words that are no slips."""
-        folded = f" {' '.join(words).casefold()} "
+        folded, capitals = f" {' '.join(words).casefold()} ", self._capitals(words)
         names = [name for name in self.names - {*self._runs(words)} if f" {name.casefold()} " in folded]
-        repeated = {word.casefold() for word in words if word.isalpha() and self.uses[_stem(word)] > 1}
-        return Shown(tuple(sorted(names)), tuple(sorted(filterfalse(self.is_known, repeated))))
+        meant = filter(None, map(self.coinages.of, {*folded.split()}))
+        firsts = [word for position, word in enumerate(words) if word.istitle() and capitals.is_first(position)]
+        return Shown(tuple(sorted(names)), tuple(sorted(meant)), tuple(filter(self._is_common, firsts)))
+
+    def _is_common(self, word: str) -> bool:
+        """Whether the text has it in lower case, or has its singular, or shows it to be a plural."""
+        spelling = word.casefold()
+        if self.is_function_word(spelling) or is_given(word):
+            return False
+        nouns = self.plain | self.coinages.counted
+        return spelling in self.plain or spelling in self.plurals or not nouns.isdisjoint(stems(spelling, "s"))
+
+    def _capitals(self, words: Words) -> Capitals:
+        return Capitals(words, self.is_function_word, lambda spelling: True)
 
     def _runs(self, words: Words) -> Iterator[str]:
-        """Each longest stretch that its capitals mark as a name."""
-        capitals, start = Capitals(words, self.is_function_word, lambda spelling: True), 0
+        """Each longest stretch that its capitals mark as a name, or that is said to do what people do."""
+        capitals, start = self._capitals(words), 0
         while start < len(words):
             end = max((end for end in capitals.ends(start) if not is_title(words[start:end])), default=start + 1)
-            if end > start + 1 or (capitals.is_marked(start) and capitals.is_name_like(start)):
+            is_marked = capitals.is_marked(start) or capitals.is_someone(start)
+            if end > start + 1 or (is_marked and capitals.is_name_like(start)):
                 yield " ".join(words[start:end])
             start = end
-
-
-def _stem(word: str) -> str:
-    return word.casefold().removesuffix("es").rstrip("s")
 
 
 def attachments(phrases: Sequence[Phrase]) -> Iterator[tuple[Hashable, str]]:

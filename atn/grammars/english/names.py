@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from itertools import takewhile
+from itertools import dropwhile, takewhile
 
 from atn.grammars.english.classes import CALENDAR, NAMES, NOUNS
+from atn.grammars.english.coinages import plurals
 from atn.grammars.english.open_classes import sorts
 from atn.grammars.english.senses import Usage
 from atn.words import dictionary
 from atn.words.entries import Entry
-from atn.words.guessing import guesses
 from atn.words.numerals import numeral
 from logic.quantifiers import number
 
@@ -21,6 +21,8 @@ Found = tuple[int, Usage]
 _LONGEST = 8
 _RARE = 3
 """A word that is no commoner than this in the tagged texts may be a name at the start of a sentence."""
+_FREQUENT = 20
+"""One that is so common keeps its sense, whatever is said of it: water is a killer."""
 _TITLES = {"mr": "male", "sir": "male", "mrs": "female", "ms": "female", "miss": "female", "dr": "", "prof": ""}
 _LINKS = ("of", "the", "da", "de", "del", "di", "du", "la", "van", "von", "&")
 _IN_TITLES = ("as", "at", "for", "in", "on", "to", "with")
@@ -30,7 +32,7 @@ _NUMERIC_DATE = re.compile(r"\d{1,4}([-/])\d{1,2}\1\d{1,4}|\d{4}-\d{2,4}")
 _RANGE = re.compile(r"\d{1,3}-\d{1,3}")
 _CLOCK = re.compile(r"\d{1,2}:\d\d")
 _HOURS = ("o'clock", "am", "pm", "a.m.", "p.m.")
-_SHORT = 6
+_MOSTLY = 0.7
 _PLURAL = 2.6
 _RARE_WORD = 3
 _TITLE = 4
@@ -74,7 +76,7 @@ class Capitals:
     def is_marked(self, position: int) -> bool:
         """Whether a word has a capital that its place does not explain."""
         word = self.words[position]
-        return word[0].isupper() and word != "I" and not self.tell_nothing and not self._is_first(position)
+        return word[0].isupper() and word != "I" and not self.tell_nothing and not self.is_first(position)
 
     def cost_as_common(self, position: int) -> float:
         word = self.words[position].lower()
@@ -83,6 +85,8 @@ class Capitals:
                 return _MISCAPITALISED  # The Philippines
             is_name = dictionary.name(word) is not None and self.words[position - 1].lower() not in NAMES["after"]
             return 0 if _is_usually_capitalised(word) else _MISCAPITALISED * (1 + 2 * is_name)
+        if self.is_someone(position):
+            return _RARE_WORD
         return 0.5 * (self.words[position][0].isupper() and is_given(word) and not self.is_function_word(word))
 
     def names(self, position: int) -> Iterator[Found]:
@@ -96,20 +100,46 @@ class Capitals:
             is_plural = last.endswith("s") and not last.endswith(("ss", "us")) and not _is_given_or_place(last)
             if is_plural and last[0].isupper() and (length > 1 or before == "the"):
                 yield length, usage._replace(values=usage.values.replace("third", "they")).dearer(_PLURAL)
-            if (
-                length == 1
-                and not before
-                and len(last) > _SHORT
-                and last.endswith("es")
-                and not self.is_common(last.lower())
-            ):
-                nouns = [each.lemma for each in guesses(last.lower()) if each.form == "plural"]  # Wumpuses are red.
-                yield from ((1, Usage(noun, "CN", f"they noun count {_ANY_SORT}", 1, is_guess=True)) for noun in nouns)
-            elif length == 1 and len(last) > 2 and last.endswith("s") and last[:-1].isupper():  # DVDs
+            if length == 1 and len(last) > 2 and last.endswith("s") and last[:-1].isupper():  # DVDs
                 yield 1, Usage(last[:-1].lower(), "CN", f"they noun count {_ANY_SORT}")
-            elif is_determined and (length > 1 or not self.is_common(last.lower())):
+            elif length == 1 and self.is_common(last.lower()):
+                continue
+            elif before != "the" and (nouns := self._singulars(position, length)):  # Wugs are red; two New Yorkers
+                cost = usage.cost + (_MISCAPITALISED if self.is_marked(position + length - 1) else 1)
+                for noun in nouns:
+                    yield length, Usage(noun, "CN", f"they noun count {_ANY_SORT}", cost, is_guess=length == 1)
+                if is_determined:  # A Lexus
+                    yield length, Usage(usage.root, "CN", f"third noun count {_ANY_SORT}", cost)
+            elif is_determined:
                 agr = "they" if is_plural else "third they"
                 yield length, Usage(usage.root, "CN", f"{agr} noun count {_ANY_SORT}", usage.cost + _MISCAPITALISED)
+
+    def _singulars(self, position: int, length: int) -> list[str]:
+        *others, last = (word.lower() for word in self.words[position : position + length])
+        if dictionary.name(last) is not None or not all(map(str.isalpha, others)):
+            return []
+        listed = [each.lemma for each in dictionary.analyses(last) if each.form == "plural" and each.lemma != last]
+        return ["-".join([*others, noun]) for noun in (listed if self.is_common(last) else plurals(last))]
+
+    def is_someone(self, position: int) -> bool:
+        """Whether a common word that begins a sentence is said to be, or to do, what only a person or an animal can."""
+        word = self.words[position]
+        if not (self.is_first(position) and word.istitle()) or self.tell_nothing or self.is_function_word(word.lower()):
+            return False
+        found = dictionary.analyses(spelling := word.lower())
+        if not found or any(each.form != "base" for each in found) or _is_animate(spelling):
+            return False
+        rest = [*dropwhile(_is_passed_over, self.words[position + 1 : position + _LONGEST]), "."]
+        if rest[0] in ("a", "an") and self.words[position + 1] in ("is", "was"):
+            phrase = [*takewhile(lambda each: each.isalpha() and not self.is_function_word(each), rest[1:])]
+            return bool(phrase) and _is_animate(phrase[-1]) and sum(_counts(spelling)) < _FREQUENT
+        may_be_name = dictionary.name(spelling) is not None or spelling in NAMES["given"] or _is_rare(spelling)
+        is_finite = self.words[position + 1 :][:1] != rest[:1]
+        return may_be_name and any(
+            each.lemma in NAMES["personal"] and (is_finite or each.form in ("third_person", "past"))
+            for each in dictionary.analyses(rest[0])
+            if each.part_of_speech != "NOUN" and rest[1] not in ("are", "were")
+        )
 
     def _names(self, position: int) -> Iterator[Found]:
         word = self.words[position]
@@ -158,9 +188,12 @@ class Capitals:
             return 0.4 * (_is_usually_capitalised(spelling) and "given" not in (traits or {}))
         if not is_common:
             return 0 if word[0].isupper() else 0.5 if traits is not None else None
+        if self.is_someone(position):
+            return 0
         if traits is not None and (word[0].isupper() or self.none):
-            return 2 if "given" not in traits or self.tell_nothing else 0
-        is_rare = spelling in NAMES["surnames"] or sum(lemma.count for lemma in _lemmas(spelling)) <= _RARE
+            is_likelier = "given" in traits or not (spelling.endswith("s") or any(_counts(spelling)))
+            return 0 if is_likelier and not self.tell_nothing else 2
+        is_rare = spelling in NAMES["surnames"] or spelling in NAMES["given"] or _is_rare(spelling)
         return _RARE_WORD if is_rare and word[0].isupper() and not self.tell_nothing else None
 
     def ends(self, start: int) -> Iterator[int]:
@@ -184,7 +217,7 @@ class Capitals:
         is_number = word.isdecimal() and self.words[position - 1] not in _LINKS + _IN_TITLES
         return is_number or (self.is_marked(position) and word.lower() not in CALENDAR["days"])
 
-    def _is_first(self, position: int) -> bool:
+    def is_first(self, position: int) -> bool:
         return not position or self.words[position - 1] in (".", "!", "?", ":")
 
 
@@ -207,6 +240,23 @@ def _is_in_calendar(word: str) -> bool:
 def _is_usually_capitalised(spelling: str) -> bool:
     """Italian, Democrat."""
     return any(lemma.traits.get("capitalised", 0) > 0.5 for lemma in _lemmas(spelling))
+
+
+def _is_rare(spelling: str) -> bool:
+    return sum(_counts(spelling)) <= _RARE
+
+
+def _counts(spelling: str) -> Iterator[int]:
+    return (lemma.count for lemma in _lemmas(spelling))
+
+
+def _is_animate(noun: str) -> bool:
+    traits = lemma.traits if (lemma := dictionary.lemma(noun, "NOUN")) else {}
+    return traits.get("person", 0) + traits.get("animal", 0) > _MOSTLY
+
+
+def _is_passed_over(word: str) -> bool:
+    return word in NAMES["before-verb"] or word.endswith("n't")
 
 
 def _lemmas(spelling: str) -> Iterator[dictionary.Lemma]:

@@ -10,13 +10,14 @@ from math import sqrt
 from atn.errors import RejectedError
 from atn.grammars.english import listed, names, open_classes, verbs
 from atn.grammars.english.classes import ADJECTIVES, FUNCTION_WORDS, NOUNS, VERBS
-from atn.grammars.english.context import Shown
+from atn.grammars.english.coinages import Coinage, comparatives
+from atn.grammars.english.context import Shown, Text
 from atn.grammars.english.senses import Usage, rarity
 from atn.rules.book import Book
 from atn.words import dictionary
 from atn.words.dictionary import Analysis, Lemma
 from atn.words.entries import Entry
-from atn.words.guessing import guesses, near_miss
+from atn.words.guessing import near_miss
 
 Found = tuple[str, Usage]
 """The text that begins at some place, taken in one way."""
@@ -72,7 +73,10 @@ class Vocabulary:
         """Raises RejectedError for a word that can be nothing, or that looks like a slip."""
         folded = [word.casefold() for word in words]
         capitals = names.Capitals(words, self.is_function_word, lambda spelling: bool(self.common(spelling)))
-        found = [list(self._at(words, folded, position, capitals)) for position in range(len(words))]
+        if not any(shown) and not all(self.is_known(word) for word in folded if word.isalpha()):
+            shown = Text([words], self.is_function_word, self.is_known).shows(words)._replace(names=())
+        meant = {coinage.spelling: coinage for coinage in shown.meant}
+        found = [list(self._at(words, folded, position, capitals, meant)) for position in range(len(words))]
         for name, position in product(shown.names, range(len(words))):
             if folded[position : (end := position + len(name.split()))] == name.casefold().split():
                 found[position] = [(text, usage.dearer(_BESIDE_NAME)) for text, usage in found[position]]
@@ -80,11 +84,23 @@ class Vocabulary:
         covered = {
             start + step for start, each in enumerate(found) for text, _ in each for step in range(len(text.split()))
         }
-        for position, spelling in enumerate(folded):
+        for position, (word, spelling) in enumerate(zip(words, folded, strict=True)):
+            coinage = meant.get(spelling)
             if position not in covered and spelling not in self.function_words:
-                if spelling not in shown.meant and (meant := near_miss(spelling, self.function_words)):
-                    raise self._unknown(words, position, meant)
-                found[position] = [(words[position], usage) for usage in self._guessed(words, position, capitals)]
+                if not coinage and (right := near_miss(spelling, self.function_words)):
+                    raise self._unknown(words, position, right)
+                if not (guessed := self._guessed(coinage or Coinage(spelling), folded[position + 1 :], capitals)):
+                    raise self._unknown(words, position, None)
+                found[position] = [(word, usage) for usage in guessed]
+            elif coinage and (word in shown.common or coinage.stem):
+                cost = 0 if word in shown.common or word.islower() else _SELDOM
+                others = [pair for pair in found[position] if pair[1].category != "CN" or pair[0] != word]
+                found[position] = others + [(word, each.dearer(cost)) for each in self._guessed(coinage, [], capitals)]
+            if word in shown.common and capitals.is_first(position) and not capitals.is_someone(position):
+                found[position] = [
+                    (text, usage.dearer(_SELDOM * (usage.category == "T" and text == word)))
+                    for text, usage in found[position]
+                ]
         present = {""} | {usage.root for each in found for _, usage in each if usage.category == "Mark"}
         present.update(root for word in folded for root in _IMPLIED.get(word, ()))
         return [
@@ -92,7 +108,9 @@ class Vocabulary:
             for each in found
         ]
 
-    def _at(self, words: Sequence[str], folded: list[str], position: int, capitals: names.Capitals) -> Iterator[Found]:
+    def _at(
+        self, words: Sequence[str], folded: list[str], position: int, capitals: names.Capitals, meant: Collection[str]
+    ) -> Iterator[Found]:
         def found(length: int, usage: Usage) -> Found:
             return " ".join(words[position : position + length]), usage
 
@@ -135,7 +153,8 @@ class Vocabulary:
             yield found(length, usage)
         for length, usage in capitals.names(position):
             if (length, usage.category) not in taken:
-                self._refuse_slip(words, position, length, capitals)
+                if spelling not in meant:
+                    self._refuse_slip(words, position, length, capitals)
                 yield found(length, usage)
 
     def _refuse_slip(self, words: Sequence[str], position: int, length: int, capitals: names.Capitals) -> None:
@@ -146,10 +165,10 @@ class Vocabulary:
             if meant and len(meant) >= len(spelling) and self.is_function_word(meant):
                 raise self._unknown(words, position, meant)
 
-    def _guessed(self, words: Sequence[str], position: int, capitals: names.Capitals) -> list[Usage]:
-        spelling = words[position].casefold()
-        if not (found := [usage for analysis in guesses(spelling) for usage in self._usages(analysis, spelling, None)]):
-            raise self._unknown(words, position, None)
+    def _guessed(self, coinage: Coinage, following: Sequence[str], capitals: names.Capitals) -> list[Usage]:
+        spelling = coinage.spelling
+        analyses = [*coinage.analyses(), *(comparatives(spelling) if following[:1] == ["than"] else ())]
+        found = [usage for analysis in analyses for usage in self._usages(analysis, spelling, None)]
         if capitals.none and any(usage.category == "CN" and "third" in usage.values for usage in found):
             found.append(names.name(spelling.title(), cost=1))
         if any("progressive" in usage.values.split() for usage in found):
