@@ -21,6 +21,7 @@ from atn.grammars.english import context, generics, listed, spans, wording
 from atn.grammars.english.aspect import is_ongoing, simplified
 from atn.grammars.english.classes import POLARITY
 from atn.grammars.english.context import Shown
+from atn.grammars.english.cues import is_cued
 from atn.grammars.english.diagnosis import diagnosis
 from atn.grammars.english.discourse import Discourse
 from atn.grammars.english.everyday import Everyday
@@ -43,14 +44,12 @@ from logic.types import Type
 _OPEN = """
 CN Content Unit T Num Ordinal Label IV TV PV IV-Prt TV-Prt DTV DTV/t IV/t IV//IV IV/Q TV/t TV/IV TV/Q
 Weather Mutual Present Liking
-ADJ CN/CN PA Compared Est State A-that A-to Tough Verdict IAV Adv-er Prep IAV/T Mark T/CN t/t
+ADJ CN/CN PA PA-er A-er Compared Est State A-that A-to Tough Verdict IAV Adv-er Prep IAV/T Mark T/CN t/t
 """
 """The categories that the dictionary or a lexicon has words of."""
 _UNBOUND = ("he", "she", "it", "they", "do-so", "one-of-them")
 _BINDING = ("S14", "S15", "S16", "self", "self/noun", "donkey", "donkey/verb", "staying", "staying/verb", "bare")
 """The rules that discourse applies."""
-_AWAITED = {"Either": "or", "Both": "and", "Any": "or"}
-"""A word has these categories only before those conjunctions."""
 _SURFACES = 32
 """How many ways to place the terms of a tree are tried."""
 _FINAL = (".", "!", "?", ";", ":", ",")
@@ -128,7 +127,7 @@ class English(RuleGrammar):
         tokens, is_licensed = [], bool(words) and "Aux" in self.listed(folded, 0)
         for position, found in enumerate(self.words.of_sentence(words, self.shown)):
             own = self.listed(folded, position)
-            own = {label: own[label] for label in own if label not in _AWAITED or _AWAITED[label] in folded[position:]}
+            own = {label: own[label] for label in own if is_cued(label, folded, position)}
             tokens.append(self._token(folded[position], own, found, is_licensed))
             is_licensed = is_licensed or folded[position] in POLARITY["licensing"] or folded[position].endswith("n't")
         return tokens

@@ -15,7 +15,7 @@ from logic.types import QUANTIFIER
 
 PLACES = {
     **dict.fromkeys(("IV", "TV", "DTV", "PV", "IV-Prt", "TV-Prt", "Mutual", "Present", "Liking"), "IV"),
-    **dict.fromkeys(("ADJ", "CN/CN", "PA", "Compared", "Est"), "ADJ"),
+    **dict.fromkeys(("ADJ", "CN/CN", "PA", "PA-er", "A-er", "Compared", "Est"), "ADJ"),
     **dict.fromkeys(("Prep", "Mark", "IAV/T"), "IAV/T"),
     **dict.fromkeys(("Every", "T"), "T"),
     **dict.fromkeys(("T/CN", "Partitive"), "T/CN"),
@@ -118,7 +118,8 @@ def _adjective(entry: Entry, usage: Usage) -> Iterator[tuple[str, Usage]]:
     yield from ((entry.word, each) for each in (usage, *open_classes.with_prepositions(entry.root)))
     comparatives = entry.forms.get("comparative", ())
     yield from ((text, Usage(f"{comparatives[0].replace(' ', '-')}-than", "Compared", "than")) for text in comparatives)
-    yield from ((text, usage._replace(category="Est")) for text in entry.forms.get("superlative", ()))
+    for form, category in (("comparative", "A-er"), ("superlative", "Est")):
+        yield from ((text, usage._replace(category=category)) for text in entry.forms.get(form, ()))
 
 
 def _frames(entry: Entry, usage: Usage, prepositions: Collection[str], others: Collection[str]) -> Iterator[Usage]:

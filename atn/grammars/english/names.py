@@ -104,7 +104,7 @@ class Capitals:
                 yield 1, Usage(last[:-1].lower(), "CN", f"they noun count {_ANY_SORT}")
             elif length == 1 and self.is_common(last.lower()):
                 continue
-            elif before != "the" and (nouns := self._singulars(position, length)):  # Wugs are red; two New Yorkers
+            elif (is_determined or self._awaits_noun(position)) and (nouns := self._singulars(position, length)):
                 cost = usage.cost + (_MISCAPITALISED if self.is_marked(position + length - 1) else 1)
                 for noun in nouns:
                     yield length, Usage(noun, "CN", f"they noun count {_ANY_SORT}", cost, is_guess=length == 1)
@@ -113,6 +113,14 @@ class Capitals:
             elif is_determined:
                 agr = "they" if is_plural else "third they"
                 yield length, Usage(usage.root, "CN", f"{agr} noun count {_ANY_SORT}", usage.cost + _MISCAPITALISED)
+
+    def _awaits_noun(self, position: int) -> bool:
+        """Whether a plural is likelier here than a surname in -s: Wugs are red; they are New Yorkers; two Wugs."""
+        if self.is_first(position):
+            following = "".join(self.words[position + 1 : position + 2])
+            return following == "were" or all(each.form != "past" for each in dictionary.analyses(following))
+        before = self.words[position - 1]
+        return before in NAMES["before-plural"] or bool(numeral([before.lower()], 0))
 
     def _singulars(self, position: int, length: int) -> list[str]:
         *others, last = (word.lower() for word in self.words[position : position + length])
@@ -130,10 +138,13 @@ class Capitals:
         if not found or any(each.form != "base" for each in found) or _is_animate(spelling):
             return False
         rest = [*dropwhile(_is_passed_over, self.words[position + 1 : position + _LONGEST]), "."]
-        if rest[0] in ("a", "an") and self.words[position + 1] in ("is", "was"):
+        is_copular = "".join(self.words[position + 1 : position + 2]) in ("is", "was")
+        if is_copular and rest[0] in ("a", "an"):
             phrase = [*takewhile(lambda each: each.isalpha() and not self.is_function_word(each), rest[1:])]
             return bool(phrase) and _is_animate(phrase[-1]) and sum(_counts(spelling)) < _FREQUENT
         may_be_name = dictionary.name(spelling) is not None or spelling in NAMES["given"] or _is_rare(spelling)
+        if is_copular and rest[0] == "the":  # Mercury is the smallest planet.
+            return dictionary.name(spelling) is not None
         is_finite = self.words[position + 1 :][:1] != rest[:1]
         return may_be_name and any(
             each.lemma in NAMES["personal"] and (is_finite or each.form in ("third_person", "past"))
@@ -166,7 +177,7 @@ class Capitals:
     def _cost_as_name(self, position: int) -> float | None:
         word, spelling = self.words[position], self.words[position].lower()
         traits, is_common = dictionary.name(spelling), self.is_common(spelling)
-        if spelling in CALENDAR["days"] or not any(map(str.isalpha, word)) or numeral([spelling], 0):
+        if spelling.removesuffix("s") in CALENDAR["days"] or not any(map(str.isalpha, word)) or numeral([spelling], 0):
             return None
         if any(map(str.isdigit, word)) or word.endswith(("+", "#")):
             return None if word[0].isdigit() and self.is_common(word.rpartition("-")[2]) else 2 * is_common

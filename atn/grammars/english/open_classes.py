@@ -20,6 +20,7 @@ _OF = Const("of", relation(QUANTIFIER, CONCEPT), Postulate.EXTENSIONAL)
 def sorts(traits: Traits) -> str:
     """The sorts of thing that a noun or a name can be of, and the gender where that is fixed."""
     found = [sort for trait, sort in _SORTS.items() if traits.get(trait, 0) >= _ENOUGH]
+    found += ["animal"] * (found == ["person"] and traits.get("animal", 0) >= _ENOUGH / 2)  # A whale is no giant.
     found += ["object"] * (sum(traits.get(trait, 0) for trait in _SORTS) <= 1 - _ENOUGH)
     found = ["worn"] if traits.get("worn", 0) >= 2 * _ENOUGH else found
     genders = [
@@ -82,6 +83,8 @@ def mutual_noun(lemma: str) -> Usage:
 def adjective(lemma: str, form: str, spelling: str, traits: Traits) -> Iterator[Usage]:
     if form == "comparative":
         yield Usage(f"{spelling}-than", "Compared", "than")
+        yield Usage(lemma, "A-er")
+        yield from (usage._replace(category="PA-er") for usage in with_prepositions(lemma))
     elif form == "superlative":
         yield Usage(lemma, "Est")
     elif lemma in ADJECTIVES["not-intersective"]:
@@ -94,7 +97,7 @@ def adjective(lemma: str, form: str, spelling: str, traits: Traits) -> Iterator[
             "predicative " * (traits.get("predicative", 0) > 0.9) + "colour" * (lemma in ADJECTIVES["colours"]),
         )
     if form == "base":
-        yield from with_prepositions(lemma)
+        yield from (usage.dearer(3 * (lemma in ADJECTIVES["colours"])) for usage in with_prepositions(lemma))
         for listed, suffix, category in (
             ("that", "that", "A-that"),
             ("infinitive", "to", "A-to"),

@@ -27,6 +27,8 @@ _POSTULATES = {
             "Liking",
             "ADJ",
             "PA",
+            "PA-er",
+            "A-er",
             "Compared",
             "Est",
             "State",

@@ -121,9 +121,9 @@ def _plain(verb: str, shares: Mapping[str, float], prepositions: Iterable[str]) 
 
 def idioms(verb: str, following: Sequence[str], prepositions: Collection[str]) -> Iterator[tuple[int, Usage]]:
     """Those that a verb makes with the next words, each with its length short of a last preposition."""
-    for particle in seconds(VERBS["raising-with"], verb):
-        if list(following[:1]) == [particle]:
-            yield 2, Usage(f"{verb}-{particle}-to", "IV//IV", "to-infinitive raises")
+    for listed, suffix, values in (("raising-with", "-to", "to-infinitive raises"), ("gerund-with", "", "gerund")):
+        if following and (root := f"{verb}-{following[0]}") in VERBS[listed]:
+            yield 2, Usage(root + suffix, "IV//IV", values)
     for rest in seconds(VERBS["idioms"], verb):
         *words, last = rest.split("-")
         if last in prepositions:

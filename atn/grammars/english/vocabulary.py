@@ -76,7 +76,7 @@ class Vocabulary:
         if not any(shown) and not all(self.is_known(word) for word in folded if word.isalpha()):
             shown = Text([words], self.is_function_word, self.is_known).shows(words)._replace(names=())
         meant = {coinage.spelling: coinage for coinage in shown.meant}
-        found = [list(self._at(words, folded, position, capitals, meant)) for position in range(len(words))]
+        found = [list(self._at(words, folded, position, capitals)) for position in range(len(words))]
         for name, position in product(shown.names, range(len(words))):
             if folded[position : (end := position + len(name.split()))] == name.casefold().split():
                 found[position] = [(text, usage.dearer(_BESIDE_NAME)) for text, usage in found[position]]
@@ -92,10 +92,10 @@ class Vocabulary:
                 if not (guessed := self._guessed(coinage or Coinage(spelling), folded[position + 1 :], capitals)):
                     raise self._unknown(words, position, None)
                 found[position] = [(word, usage) for usage in guessed]
-            elif coinage and (word in shown.common or coinage.stem):
-                cost = 0 if word in shown.common or word.islower() else _SELDOM
-                others = [pair for pair in found[position] if pair[1].category != "CN" or pair[0] != word]
-                found[position] = others + [(word, each.dearer(cost)) for each in self._guessed(coinage, [], capitals)]
+            elif coinage and (word in shown.common or coinage.stem) and (word != spelling or self.is_known(word)):
+                cost = _UNMARKED if word in shown.common or word == spelling else _SELDOM
+                found[position] = [(text, usage) for text, usage in found[position] if not usage.is_guess]
+                found[position] += [(word, usage.dearer(cost)) for usage in self._guessed(coinage, [], capitals)]
             if word in shown.common and capitals.is_first(position) and not capitals.is_someone(position):
                 found[position] = [
                     (text, usage.dearer(_SELDOM * (usage.category == "T" and text == word)))
@@ -108,9 +108,7 @@ class Vocabulary:
             for each in found
         ]
 
-    def _at(
-        self, words: Sequence[str], folded: list[str], position: int, capitals: names.Capitals, meant: Collection[str]
-    ) -> Iterator[Found]:
+    def _at(self, words: Sequence[str], folded: list[str], position: int, capitals: names.Capitals) -> Iterator[Found]:
         def found(length: int, usage: Usage) -> Found:
             return " ".join(words[position : position + length]), usage
 
@@ -153,8 +151,7 @@ class Vocabulary:
             yield found(length, usage)
         for length, usage in capitals.names(position):
             if (length, usage.category) not in taken:
-                if spelling not in meant:
-                    self._refuse_slip(words, position, length, capitals)
+                self._refuse_slip(words, position, length, capitals)
                 yield found(length, usage)
 
     def _refuse_slip(self, words: Sequence[str], position: int, length: int, capitals: names.Capitals) -> None:
@@ -237,7 +234,7 @@ class Vocabulary:
 
 def _beside_participle(usages: Iterable[Usage], analysis: Analysis, spelling: str, cost: float) -> Iterator[Usage]:
     """The dictionary's counts do not tell *is boring* from *is running*, so a list says which are adjectives."""
-    is_adjective = spelling in ADJECTIVES["participles"]
+    is_adjective = spelling in ADJECTIVES["participles"] or _is_negated_participle(spelling)
     for usage in usages:
         if analysis.part_of_speech == "VERB":
             yield usage.dearer(cost + 0.7 * (is_adjective and analysis.form != "past"))
@@ -250,6 +247,15 @@ def _beside_participle(usages: Iterable[Usage], analysis: Analysis, spelling: st
             yield usage.having("predicative").dearer(max(cost, _SELDOM + 0.2))
         else:
             yield usage.dearer(max(cost, 1.5))
+
+
+def _is_negated_participle(spelling: str) -> bool:
+    """Whoever is unarmed is not armed, but what is unloaded may have been unloaded by someone."""
+    verbs = [
+        dictionary.lemma(each.lemma, "VERB") for each in dictionary.analyses(spelling) if each.form == "participle"
+    ]
+    adjective = dictionary.lemma(spelling, "ADJ") if spelling.startswith("un") else None
+    return bool(adjective and all(verb and verb.count <= adjective.count for verb in verbs))
 
 
 def _is_mass_at_a_pinch(usage: Usage) -> bool:

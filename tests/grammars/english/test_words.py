@@ -55,6 +55,39 @@ def test_a_slip_is_refused_with_the_word_that_was_meant(refusal, sentence, slip,
     assert meant in message
 
 
+@pytest.mark.parametrize(
+    ("text", "formula"),
+    [
+        ("Quarps can fly. Max is a quarp", "∀u[quarp(u) → can(^u, ^fly)] ∧ quarp(max)"),
+        ("Tolvases are red. Kim is a tolvas", "∀u[tolvas(u) → red(u)] ∧ tolvas(kim)"),
+        ("All Bloops are Razzies. Tom is a Razzie", "∀u[bloop(u) → razzie(u)] ∧ razzie(tom)"),
+        ("Florpy cats sing. Tim is florpy", "∀u[[florpy(u) ∧ cat(u)] → sing(u)] ∧ florpy(tim)"),
+        ("Zogglies sing. Ann is a zoggly", "∀u[zoggly(u) → sing(u)] ∧ zoggly(ann)"),
+        ("Every blop is a vex. Vexes are zorpy", "∀u[blop(u) → vex(u)] ∧ ∀u[vex(u) → zorpy(u)]"),
+        ("Every crandle is a vop or a skeel", "∀u[crandle(u) → [vop(u) ∨ skeel(u)]]"),
+    ],
+)
+def test_a_text_shows_what_its_made_up_words_are(formulas, text, formula):
+    assert formulas(text, "preferred") == [formula]
+
+
+@pytest.mark.parametrize("text", ["Every crandle rocks", "Every vop in a cradle is a skeel in a crandle"])
+def test_a_near_miss_is_a_slip_if_it_is_alone_or_the_text_has_the_right_word(refusal, text):
+    assert "did you mean 'cradle'" in refusal(text)
+
+
+@pytest.mark.parametrize(
+    ("premises", "hypothesis"),
+    [
+        (["Glimpuses are snerpuses", "Wren is a glimpus"], "Wren is a snerpus"),
+        (["Owls hunt", "Hoot is an owl"], "Hoot hunts"),
+        (["Basil is green", "Every herb is basil"], "Every herb is green"),
+    ],
+)
+def test_the_statements_of_an_inference_agree_on_their_words(premises, hypothesis):
+    assert atn.entails(premises, hypothesis, grammar="english", readings="preferred").label == "entailment"
+
+
 def test_a_noun_is_marked_only_beside_a_verb_of_its_spelling(formulas):
     assert formulas("Every cook cooks", "preferred") == ["∀u[cook-noun(u) → cook(u)]"]
     assert formulas("Every cook smiles", "preferred") == ["∀u[cook(u) → smile(u)]"]

@@ -1,0 +1,45 @@
+"""Some words of the rule files have a category only where other words of the sentence call for it."""
+
+from collections.abc import Callable, Sequence
+from itertools import combinations, takewhile
+
+from atn.grammars.english.classes import NOUNS, POLARITY
+from atn.words import dictionary
+from atn.words.relations import are_opposed, implies
+
+Words = Sequence[str]
+
+
+def is_cued(category: str, folded: Words, position: int) -> bool:
+    return category not in _CUES or _CUES[category](folded[:position], folded[position + 1 :])
+
+
+def _is_denied(before: Words) -> bool:
+    return any(word in POLARITY["denying"] or word.endswith("n't") for word in before)
+
+
+def _lists_unlike_kinds(words: Words) -> bool:
+    """Whether the words begin with a list of plurals, such as "cats and dogs", of which nothing can be two."""
+    nouns = [*takewhile(bool, (_singular(word) for word in words if word not in (",", "and")))]
+    return len(nouns) > 1 and all(_exclude(*pair) for pair in combinations(nouns, 2))
+
+
+def _singular(word: str) -> str:
+    return next((each.lemma for each in dictionary.analyses(word) if each.form == "plural"), "")
+
+
+def _exclude(noun: str, other: str) -> bool:
+    are_taxa = all(any(implies(each, taxon, "NOUN") for taxon in NOUNS["taxa"]) for each in (noun, other))
+    are_nested = implies(noun, other, "NOUN") or implies(other, noun, "NOUN")
+    return (are_taxa and not are_nested) or are_opposed(noun, other, "NOUN")
+
+
+_CUES: dict[str, Callable[[Words, Words], bool]] = {
+    "Either": lambda before, after: "or" in after,
+    "Both": lambda before, after: "and" in after,
+    "Any": lambda before, after: "or" in after,
+    "Comprise": lambda before, after: "and" in after and _lists_unlike_kinds(after),
+    "Side": lambda before, after: "the" not in before[-1:] and POLARITY["remaining"].keys().isdisjoint(before),
+    "Each-day": lambda before, after: not _is_denied(before),
+    "Any-day": lambda before, after: _is_denied(before),
+}
