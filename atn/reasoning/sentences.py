@@ -4,7 +4,7 @@ from collections.abc import Container, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from math import prod
-from typing import Any
+from typing import Any, NamedTuple
 
 from atn.errors import AtnError, LimitError, UsageError
 from atn.parsing.formulas import is_wordy_formula, looks_like_formula
@@ -23,10 +23,20 @@ _FRAGMENT = 6
 """So many words may be an afterthought to the sentence before: On Friday."""
 _TRIAL = 400_000
 _RIVALS = 8
-_BACK = 3
-"""How many sentences back a pronoun or an ellipsis may reach."""
+_NEAR, _FAR = 3, 12
+"""How many sentences before a pronoun or an ellipsis are read with it, and how far back one alone may be."""
 _LONGEST = 2000
 """A statement with more characters is not searched for names."""
+
+
+class _Told(NamedTuple):
+    """A sentence that later ones may continue."""
+
+    own: str
+    text: tuple[int, ...]
+    """The numbers of those that it was read with, and its own."""
+    lacking: set[Term]
+    place: int
 
 
 class Sentences:
@@ -45,18 +55,34 @@ class Sentences:
         self._found: dict[tuple[str, Options], Parsed] = {}
 
     def continued(self, statements: Sequence[Statement]) -> list[Statement]:
-        """A sentence that lacks an antecedent is read as the end of a text, with those before it."""
-        earlier: list[str] = []
-        found = []
-        for statement in statements:
-            if isinstance(statement, str) and self.job.grammar.language:
-                own, alone = statement.strip().rstrip(".!"), self._parse(statement)
-                if alone.readings:
-                    statement = next(self._texts(earlier, own, self._unbound(alone)), statement)
-                    earlier.append(own)
-                elif earlier and own.count(" ") < _FRAGMENT and self._parse(f"{earlier[-1]}. {own}").readings:
-                    statement = f"{earlier[-1]}. {own}"
-            found.append(statement)
+        """A sentence that lacks an antecedent is read as the end of a text, with those before it.
+
+        Those are also kept as they were, but for a question, which its answer replaces. The last is the hypothesis.
+        """
+        found, told = list(statements), list[_Told]()
+        for place, statement in enumerate(statements):
+            if not (isinstance(statement, str) and self.job.grammar.language):
+                continue
+            own, alone = statement.strip().rstrip(".!"), self._parse(statement)
+            lacking = self._unbound(alone) if alone.readings else set()
+            is_last = place == len(statements) - 1
+            # A hypothesis that lacks what a premise did is no sequel to it: "another" is not yet another.
+            like = [number for number, each in enumerate(told) if is_last and lacking and each.lacking == lacking]
+            earlier = told[: like[-1]] if like else told
+            is_answer = bool(told) and told[-1].own.endswith("?") and told[-1].place == place - 1 and not is_last
+            if (
+                is_answer
+                and (lacking or not alone.readings)
+                and self._briefly_read(text := _joined([told[-1].own, own]))
+            ):
+                found[place - 1] = found[place] = text
+                told[-1] = _Told(text, (len(told) - 1,), set(), place)
+                continue
+            numbers = self._antecedents(earlier, own, lacking) if alone.readings else self._completed(earlier, own)
+            if numbers:
+                found[place] = _joined([*(told[number].own for number in numbers), own])
+            if alone.readings:
+                told.append(_Told(own, (*numbers, len(told)), lacking, place))
         return found
 
     def readings(self, statements: Sequence[Statement]) -> dict[Statement, tuple[Term, ...]]:
@@ -109,12 +135,25 @@ class Sentences:
             self._found[text, options] = remembering.parsed(text, grammar, options)
         return self._found[text, options]
 
-    def _texts(self, earlier: Sequence[str], own: str, lacking: set[Term]) -> Iterator[str]:
-        """Those that end in the sentence and give it an antecedent, shortest first. Each is tried for a short while."""
-        for back in range(1, min(_BACK, len(earlier)) + 1) if lacking else ():
-            trial = self._parsed(text := ". ".join([*earlier[-back:], own]), self._briefly("preferred", 1))
-            if trial.readings and lacking - self._unbound(trial):
-                yield text
+    def _briefly_read(self, text: str) -> Parsed | None:
+        parsed = self._parsed(text, self._briefly("preferred", 1))
+        return parsed if parsed.readings else None
+
+    def _completed(self, earlier: Sequence[_Told], own: str) -> tuple[int, ...]:
+        """The sentences that a fragment is an afterthought to."""
+        numbers = earlier[-1].text if earlier and own.count(" ") < _FRAGMENT else ()
+        return numbers if numbers and self._parse(_joined([*(earlier[n].own for n in numbers), own])).readings else ()
+
+    def _antecedents(self, earlier: Sequence[_Told], own: str, lacking: set[Term]) -> tuple[int, ...]:
+        """The fewest and nearest sentences that leave it lacking least. Each comes with those that it needed itself."""
+        backs = range(1, min(_FAR, len(earlier)) + 1)
+        runs = [earlier[-back:] if back <= _NEAR else [earlier[-back]] for back in backs]
+        best, least = tuple[int, ...](), lacking
+        for numbers in dict.fromkeys(tuple(sorted({n for each in run for n in each.text})) for run in runs):
+            trial = least and self._briefly_read(_joined([*(earlier[n].own for n in numbers), own]))
+            if trial and (left := lacking & self._unbound(trial)) < least:
+                best, least = numbers, left
+        return best
 
     def _unbound(self, parsed: Parsed) -> set[Term]:
         formula = parsed.readings[0].formula
@@ -124,6 +163,10 @@ class Sentences:
 def _both(one: Sketch, other: Sketch) -> Sketch:
     """Two sentences may have one formula, as *sings* and *is singing* have. The earlier says what it presupposes."""
     return other._replace(is_ongoing=one.is_ongoing and other.is_ongoing)
+
+
+def _joined(sentences: Sequence[str]) -> str:
+    return "".join(each + (" " if each.endswith("?") else ". ") for each in sentences[:-1]) + sentences[-1]
 
 
 @contextmanager

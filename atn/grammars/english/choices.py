@@ -2,15 +2,18 @@
 
 from collections.abc import Iterator, Sequence
 
-from atn.grammars.english import antecedents, ellipsis
-from atn.grammars.english.links import UNBOUND, Link, Reach, Way
+from atn.grammars.english import antecedents, ellipsis, others, plurals
+from atn.grammars.english.links import UNBOUND, Link, Reach, Way, is_denied
 from atn.grammars.english.phrases import Phrase
+from atn.grammars.english.positions import local_subject
 
-_NOUNS = (("one", "CN"), ("ones", "CN"), ("unsaid", "Unsaid"), ("them", "Group"))
+_NOUNS = (("one", "CN"), ("ones", "CN"), ("unsaid", "Unsaid"))
+_GROUPS = (("them", "Group"), ("these", "Group"), ("those", "Group"), ("they", "They"))
 _ELLIPSES = {
     ("elided", "Elided"): ellipsis.for_verb_phrase,
     ("elided/verb", "Unspoken"): ellipsis.for_verb,
     ("sluiced", "Sluiced"): ellipsis.for_clause,
+    ("parallel", "Parallel"): ellipsis.for_fragment,
 }
 _NEW = 2
 """What it costs that *the dog* is not the dog that was just brought in."""
@@ -25,18 +28,29 @@ _SHORT = 24
 def choices(phrase: Phrase, phrases: Sequence[Phrase], reach: Reach, cataphora: bool) -> list[Link] | None:
     """Cheapest first, and none if it can stand for nothing. None for a phrase that depends on no other."""
     word = phrase.rule.name, phrase.category
+    if others.is_other(phrase):
+        found = list(others.for_other(phrase, phrases, reach))
+        return _ranked(iter([*found, Link(UNBOUND, Way.FREE)])) if found else None
     if phrase.children or phrase.value.use.variables:
         return None
     if phrase.category == "T" and phrase.surely("pronoun", "reflexive"):
         return _for_pronoun(phrase, phrases, reach, cataphora)
     if word in _ELLIPSES:
         return _ranked(_ELLIPSES[word](phrase, phrases))
+    if word == ("remnant", "Remnant"):
+        return _ranked(ellipsis.for_sluice(phrase, phrases, reach))
+    if phrase.category == "T" and phrase.rule.name in others.OF_TWO:
+        return _ranked(others.for_one_of_two(phrase, phrases, reach))
+    if word == ("do", "TV") and ellipsis.is_auxiliary(phrase):
+        return [Link(_FAIR, Way.FREE)]
+    if word in _GROUPS:
+        return _ranked(iter([*plurals.for_group(phrase, phrases, reach), Link(UNBOUND, Way.FREE)]))
     if word in _NOUNS:
         found = list(ellipsis.for_noun(phrase, phrases))
         return _ranked(
             iter(found), _MOST_GAINED * (len(found) == 1 and phrase.category == "Unsaid" and phrases[-1].end <= _SHORT)
         )
-    if word == ("the-plural", "T/CN") and _is_denied(phrase):
+    if word == ("the-plural", "T/CN") and is_denied(phrase):
         return [Link(0, Way.ANY), Link(_NOT_ALL, Way.FREE)]
     if word in (("the", "T/CN"), ("this", "T/CN"), ("that", "T/CN")) and phrase.parent:
         found = list(antecedents.for_definite(phrase.parent, phrases, reach))
@@ -48,7 +62,7 @@ def _for_pronoun(pronoun: Phrase, phrases: Sequence[Phrase], reach: Reach, catap
     if pronoun.surely("reflexive"):
         return _ranked(antecedents.for_reflexive(pronoun, phrases))
     if pronoun.surely("i", "we"):  # "We saw us" needs a reflexive.
-        subject = antecedents.local_subject(pronoun)
+        subject = local_subject(pronoun)
         is_alone = pronoun.parent and pronoun.parent.category != "T"
         return [] if is_alone and subject and subject.surely("i", "we") else None
     if not pronoun.has("third", "they") or pronoun.rule.name == "one":
@@ -64,14 +78,3 @@ def _ranked(links: Iterator[Link], first: float = 0) -> list[Link]:
     """In order, with the cheapest at this cost."""
     found = sorted(links, key=lambda link: link.cost)
     return [link._replace(cost=round(link.cost - found[0].cost + first, 2)) for link in found]
-
-
-def _is_denied(phrase: Phrase) -> bool:
-    """Whether a negation in its clause commands it: who does not cut the onions cuts none."""
-    for above in phrase.ancestors():
-        before = [child for child in above.children if child.end <= phrase.start]
-        if any(child.category in ("Aux", "T", "T/CN") and child.surely("negative", "contracted") for child in before):
-            return True
-        if above.category == "t":
-            break
-    return False

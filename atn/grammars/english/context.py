@@ -4,10 +4,10 @@ and to one attachment of a phrase."""
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from typing import NamedTuple
 
-from atn.grammars.english.antecedents import subject_of
 from atn.grammars.english.coinages import Coinage, Coinages
 from atn.grammars.english.names import Capitals, is_given, is_title
 from atn.grammars.english.phrases import Phrase
+from atn.grammars.english.positions import subject_of
 from atn.words.spelling import stems
 
 Words = Sequence[str]

@@ -9,12 +9,14 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from heapq import heappop, heappush
+from itertools import product
 
 from atn.derivations.values import Algebras, Value
-from atn.grammars.english import antecedents
+from atn.grammars.english import others
 from atn.grammars.english.choices import choices
 from atn.grammars.english.links import Link, Way, site
 from atn.grammars.english.phrases import Phrase, phrases_of
+from atn.grammars.english.positions import are_one, local_subject
 from atn.grammars.english.rebuilding import Binding, Rebuilder
 from atn.rules.book import Book
 from atn.rules.entries import own_translation
@@ -62,9 +64,15 @@ class Discourse:
                 if not (algebras.translate(whole) or _IT).has_free_variables:
                     yield whole
 
-    def _reach(self, algebras: Algebras, term: Phrase, pronoun: Phrase) -> Way | None:
+    def _reach(self, algebras: Algebras, term: Phrase, anaphor: Phrase) -> Way | None:
+        """An anaphor that is no term counts as the term that it is in, or else as a verb phrase there."""
+        around = (each for each in (anaphor, *anaphor.ancestors()) if each.category in ("T", "IV"))
+        pronoun = next(around, anaphor)
+        if pronoun.contains(term) or pronoun.category not in ("T", "IV"):
+            return None
         top = site(term, [pronoun])
-        marks = {term: read("λP ∃x[thing(x) ∧ P{x}]", {"thing": _THING}), pronoun: own_translation(_IT)}
+        mark = own_translation(_IT) if pronoun.category == "T" else read("λx[ˇx = it]", {"it": _IT})
+        marks = {term: read("λP ∃x[thing(x) ∧ P{x}]", {"thing": _THING}), pronoun: mark}
 
         def marked(phrase: Phrase) -> Value:
             if phrase in marks:
@@ -132,27 +140,25 @@ def _are_consistent(chosen: Mapping[Phrase, Link]) -> bool:
             phrase = chosen[phrase].referent
         return phrase
 
+    def members(phrase: Phrase | None) -> list[Phrase | None]:
+        link = chosen.get(whole) if (whole := referent(phrase)) and not others.is_other(whole) else None
+        return [referent(part.referent) for part in link.parts] if link and link.way is Way.SEVERAL else [whole]
+
     genders: dict[Phrase | None, int] = {}
     ways: dict[Phrase | None, Way] = {}
     for anaphor, link in chosen.items():
-        if not link.referent:
-            continue
-        term = referent(anaphor)
-        genders[term] = genders.get(term, 0) | anaphor.field("gender")
-        if anaphor.book.features.clash(genders[term]):
+        lifts = [each for each in link.with_parts() if each.way in (Way.SPECIFIC, Way.DONKEY, Way.STAYING)]
+        if any(ways.setdefault(each.antecedent, each.way) is not each.way for each in lifts):
             return False
-        if (
-            link.way in (Way.SPECIFIC, Way.DONKEY, Way.STAYING)
-            and ways.setdefault(link.antecedent, link.way) is not link.way
-        ):
+        if link.given and not are_one(*map(referent, link.given)):
             return False
-        if not anaphor.surely("reflexive") and _are_one(referent(antecedents.local_subject(anaphor)), term):
-            return False
+        if link.referent:
+            term = referent(anaphor)
+            genders[term] = genders.get(term, 0) | anaphor.field("gender")
+            if anaphor.book.features.clash(genders[term]):
+                return False
+        if not anaphor.surely("reflexive") and not others.is_other(anaphor):
+            subjects = members(local_subject(anaphor))
+            if any(are_one(*pair) for pair in product(subjects, members(anaphor)) if anaphor not in pair):
+                return False
     return True
-
-
-def _are_one(term: Phrase | None, other: Phrase | None) -> bool:
-    """A name is one individual wherever it stands."""
-    return term is other or bool(
-        term and other and term.surely("name") and term.rule is other.rule and not term.children
-    )

@@ -47,7 +47,7 @@ Weather Mutual Present Liking
 ADJ CN/CN PA PA-er A-er Compared Est State A-that A-to Tough Verdict IAV Adv-er Prep IAV/T Mark T/CN t/t
 """
 """The categories that the dictionary or a lexicon has words of."""
-_UNBOUND = ("he", "she", "it", "they", "do-so", "one-of-them")
+_UNBOUND = ("he", "she", "it", "they", "do-so", "one-of-them", "other")
 _BINDING = ("S14", "S15", "S16", "self", "self/noun", "donkey", "donkey/verb", "staying", "staying/verb", "bare")
 """The rules that discourse applies."""
 _SURFACES = 32

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
@@ -30,8 +30,12 @@ class Way(Enum):
     """The same, where the antecedent cannot leave its place."""
     THOSE = auto()
     """It stands for all the things that make its antecedent's clause true."""
+    SEVERAL = auto()
+    """It stands for what its parts do, all together."""
     CLAUSE = auto()
-    """It repeats the clause of its antecedent, which is a verb phrase, with a place there for an adverb."""
+    """It repeats the clause of its antecedent, with a place for an adverb at it or for a like phrase in its stead."""
+    INSTEAD = auto()
+    """It repeats the sentence before, with the fragment that it follows in place of its antecedent."""
     ANY = auto()
     """It is a plural *the* that a negation before it makes existential."""
 
@@ -42,6 +46,15 @@ class Link(NamedTuple):
     antecedent: Phrase | None = None
     referent: Phrase | None = None
     """The term that the anaphor comes to stand for, if there is one."""
+    parts: tuple[Link, ...] = ()
+    """The members of a split antecedent, or the terms that keep their referents in a clause that is repeated."""
+    given: tuple[Phrase, Phrase] | None = None
+    """Two terms that must come to have one referent, if the link is to hold."""
+
+    def with_parts(self) -> Iterator[Link]:
+        yield self
+        for part in self.parts:
+            yield from part.with_parts()
 
 
 Reach = Callable[[Phrase, Phrase], Way | None]
@@ -58,3 +71,35 @@ def fronted(phrase: Phrase) -> Phrase | None:
     """The clause or adverb before the main clause that a phrase is in."""
     before = (each for each in phrase.ancestors() if each.parent and each is not each.parent.children[-1])
     return next((each for each in before if each.parent.rule.name in ("subordinate", "fronted/adverb")), None)  # type: ignore[union-attr]
+
+
+def can_leave(term: Phrase) -> bool:
+    """A numeral must be counted where it is, and a pronoun in the term may be bound there."""
+
+    def has_pronoun(phrase: Phrase) -> bool:
+        return phrase.surely("pronoun", "reflexive") or any(map(has_pronoun, phrase.children))
+
+    return not term.surely("counting") and not (term.rule.name == "S2" and has_pronoun(term))
+
+
+def has_indefinite(term: Phrase) -> bool:
+    return term.surely("and") and any(each.surely("indefinite") or has_indefinite(each) for each in term.children)
+
+
+def to_same(term: Phrase, anaphor: Phrase, reach: Reach) -> Link | None:
+    """The link by which an anaphor has the very referent of a term, if there is one that changes no meaning."""
+    if term.surely("name", "pronoun", "definite", "group", "and") and not has_indefinite(term):
+        return Link(0, Way.COPY, term, term)
+    way = reach(term, anaphor) if term.surely("indefinite", "unspecific") and not term.is_stored else None
+    return Link(0, way, term, term) if way is Way.QUANTIFY or (way and can_leave(term)) else None
+
+
+def is_denied(phrase: Phrase) -> bool:
+    """Whether a negation in its clause commands it: who does not cut the onions cuts none."""
+    for above in phrase.ancestors():
+        before = [child for child in above.children if child.end <= phrase.start]
+        if any(child.category in ("Aux", "T", "T/CN") and child.surely("negative", "contracted") for child in before):
+            return True
+        if above.category == "t":
+            break
+    return False

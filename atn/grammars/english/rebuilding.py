@@ -4,14 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial, reduce
 
 from atn.derivations.uses import Rule, Use
 from atn.derivations.values import Algebras, Value
-from atn.grammars.english.links import Link, Way, site
+from atn.grammars.english.links import Link, Way, is_denied, site
+from atn.grammars.english.others import OTHER, is_other
 from atn.grammars.english.phrases import Phrase
+from atn.grammars.english.positions import distributors, is_plural, noun_of
+from atn.grammars.english.repeating import joined, made
 from atn.rules.binding import numbered
 from atn.rules.book import Book, Word
 from logic.checking import type_of
+from logic.substitution import with_constants
 from logic.templates import Template
 from logic.terms import (
     Const,
@@ -19,7 +24,7 @@ from logic.terms import (
     Term,
     Var,
 )
-from logic.types import CONCEPT, PROPERTY, Function, intension, relation
+from logic.types import PROPERTY
 
 _QUANTIFIERS = {"t": "S14", "CN": "S15", "IV": "S16", "Asking": "S14/asking"}
 _BINDERS = {
@@ -34,12 +39,9 @@ _NAMING = (
     ("counting", "λQ λP[own(Q)(P) ∧ [Q{xn} ∧ P{xn}]]"),
     ("", "λQ λP[Q{xn} ∧ P{xn}]"),
 )
-_REPEATING = {
-    Way.THOSE: ("λP[own(it) ∧ P{it}]", "λP ∀x[said(x) → P{x}]"),
-    Way.CLAUSE: ("it{^own}", "said"),
-}
-"""What takes the antecedent's place in its clause, and what the anaphor means, given the clause as a function of it."""
-_ADVERB = intension(Function(PROPERTY, relation(CONCEPT)))
+_SOME, _ALL = "λP ∃x[ζ(x) ∧ P{x}]", "λP ∀x[ζ(x) → P{x}]"
+_REPEATING = (Way.THOSE, Way.CLAUSE)
+_AS_IT_IS: Mapping[Phrase, Value] = {}
 _FIRST_VARIABLE = 10_000
 
 
@@ -55,7 +57,7 @@ class Binding:
     """What a grammar has to bind with."""
 
     def __init__(self, book: Book) -> None:
-        self.variable = book.variables["T"]
+        self.book, self.variable = book, book.variables["T"]
         self.rules = {pattern.name: pattern for pattern in reversed(book.patterns)}
         pronoun = self.variable.rule.translation
         assert pronoun
@@ -69,27 +71,45 @@ class Rebuilder:
         self, binding: Binding, chosen: Mapping[Phrase, Link], phrases: Sequence[Phrase], algebras: Algebras
     ) -> None:
         self.binding, self.chosen, self.algebras = binding, chosen, algebras
+        self.made = partial(made, binding.book)
         self.variables: dict[Phrase | None, Var] = {}
         self.binders: dict[Phrase | None, list[tuple[Way, Phrase]]] = {}
         """What is bound at each phrase, outermost first: its subject, and then terms in the order in which they end."""
-        self.moved: set[Phrase] = set()
+        self.moved: dict[Phrase, tuple[Way, Phrase | None]] = {}
+        """The terms that are quantified in: how, and where."""
         self.built: dict[Phrase, Value] = {}
-        for place, phrase in enumerate(phrases):
-            bound = [anaphor for anaphor, link in chosen.items() if link.antecedent is phrase and link.way in _BINDERS]
-            if bound and phrase.is_stored:
-                self.variables[phrase] = phrase.parent.value.use.variables[0]  # type: ignore[union-attr]
-            elif bound:
-                self.variables[phrase] = numbered(binding.variable.gap, _FIRST_VARIABLE + place)
-                way = max((chosen[anaphor].way for anaphor in bound), key=lambda way: way is not Way.QUANTIFY)
-                if way is Way.SUBJECT:
-                    self.binders.setdefault(phrase, []).insert(0, (way, phrase))
-                    continue
-                self.binders.setdefault(site(phrase, bound), []).append((way, phrase))
-                if way is Way.STAYING:
-                    naming = phrase if phrase.surely("negative") else phrase.children[0]
-                    self.built[naming] = self._naming(naming, self.variables[phrase])
-                else:
-                    self.moved.add(phrase)
+        self.links = [(anaphor, each) for anaphor, link in chosen.items() for each in link.with_parts()]
+        for place, phrase in reversed([*enumerate(phrases)]):
+            bound = [(anaphor, link.way) for anaphor, link in self.links if link.antecedent is phrase]
+            if bound := [(anaphor, way) for anaphor, way in bound if way in _BINDERS]:
+                self._bind(phrase, dict(bound), numbered(binding.variable.gap, _FIRST_VARIABLE + place))
+
+    def _bind(self, phrase: Phrase, anaphors: Mapping[Phrase, Way], variable: Var) -> None:
+        self.variables[phrase] = phrase.parent.value.use.variables[0] if phrase.is_stored else variable  # type: ignore[union-attr]
+        if phrase.is_stored:
+            return
+        way = max(anaphors.values(), key=lambda way: way is not Way.QUANTIFY)
+        way, top = (way, phrase) if way is Way.SUBJECT else self._scope(phrase, [*anaphors], way)
+        binders = self.binders.setdefault(top, [])
+        binders.insert(int(way is not Way.SUBJECT and bool(binders) and binders[0][0] is Way.SUBJECT), (way, phrase))
+        if way is Way.STAYING:
+            naming = phrase if phrase.surely("negative") else phrase.children[0]
+            self.built[naming] = self._naming(naming, variable)
+        elif way is not Way.SUBJECT:
+            self.moved[phrase] = way, top
+
+    def _scope(self, term: Phrase, anaphors: list[Phrase], way: Way) -> tuple[Way, Phrase | None]:
+        """A term must also reach wherever its variable is taken: with a term that is moved, or in what is repeated."""
+        for moved, (how, there) in self.moved.items():
+            top = site(term, anaphors)
+            if there and top and not top.contains(there) and any(map(moved.contains, [term, *anaphors])):
+                anaphors, way = [*anaphors, there], how if how is Way.DONKEY and term.surely("indefinite") else way
+        for anaphor, link in self.links:
+            source = link.antecedent if link.way is Way.COPY else link.way in _REPEATING and self._source(link)
+            top = site(term, anaphors)
+            if source and top and not source.contains(top) and any(map(source.contains, [term, *anaphors])):
+                anaphors = [*anaphors, anaphor]
+        return way, site(term, anaphors)
 
     def _naming(self, phrase: Phrase, variable: Var) -> Value:
         """A determiner or a negative term, made to speak of the variable as one of its things."""
@@ -101,82 +121,151 @@ class Rebuilder:
             phrase.value.parts,
         )
 
-    def rebuilt(self, phrase: Phrase) -> Value:
-        """What stands in the phrase's place."""
-        if phrase in self.moved:
-            return Value(Use(self.binding.variable.rule, (self.variables[phrase],)), ())
-        return self._own(phrase)
+    def rebuilt(self, phrase: Phrase, instead: Mapping[Phrase, Value] = _AS_IT_IS) -> Value:
+        """What stands in the phrase's place, with some other values for the phrases in it."""
+        is_gone = phrase in self.moved and phrase not in instead
+        return self._pronoun(self.variables[phrase]) if is_gone else self._own(phrase, instead)
 
-    def _own(self, phrase: Phrase) -> Value:
+    def _pronoun(self, variable: Var) -> Value:
+        return Value(Use(self.binding.variable.rule, (variable,)), ())
+
+    def _own(self, phrase: Phrase, instead: Mapping[Phrase, Value] = _AS_IT_IS) -> Value:
+        if phrase in instead:
+            return instead[phrase]
+        if any(map(phrase.contains, instead)):
+            return self._built(phrase, instead)
         if phrase not in self.built:
-            value = self._anaphor(phrase, self.chosen[phrase]) if phrase in self.chosen else self._from_parts(phrase)
-            for way, antecedent in reversed(self.binders.get(phrase, ())):
-                rule = self.binding.rules[_BINDERS[way].get(phrase.category, "S15")]
-                term = () if way in (Way.SUBJECT, Way.STAYING) else (self._term(antecedent, way),)
-                value = Value(Use(_costing(rule, 0), (self.variables[antecedent],)), (*term, value))
-            self.built[phrase] = value
+            self.built[phrase] = self._built(phrase, _AS_IT_IS)
         return self.built[phrase]
 
-    def _from_parts(self, phrase: Phrase) -> Value:
-        parts = tuple([self.rebuilt(child) for child in phrase.children])
-        return phrase.value if parts == phrase.value.parts else Value(phrase.value.use, parts)
+    def _built(self, phrase: Phrase, instead: Mapping[Phrase, Value]) -> Value:
+        parts = tuple([self.rebuilt(child, instead) for child in phrase.children])
+        value = phrase.value if parts == phrase.value.parts else Value(phrase.value.use, parts)
+        if phrase in self.chosen:
+            value = Value(self._anaphor(phrase, self.chosen[phrase]), parts)
+        for way, antecedent in reversed(self.binders.get(phrase, ())):
+            rule = self.binding.rules[_BINDERS[way].get(phrase.category, "S15")]
+            term = () if way in (Way.SUBJECT, Way.STAYING) else (self._term(antecedent, way, instead),)
+            value = Value(Use(_costing(rule, 0), (self.variables[antecedent],)), (*term, value))
+        return value
 
-    def _term(self, term: Phrase, way: Way) -> Value:
+    def _term(self, term: Phrase, way: Way, instead: Mapping[Phrase, Value]) -> Value:
         """In a condition, a bare plural is no rule of its own."""
-        value = self._own(term)
+        value = self._own(term, instead)
         if way is Way.DONKEY and term.rule.name == "generic":
             return Value(Use(_costing(self.binding.rules["bare"], term.rule.cost)), value.parts)
         return value
 
-    def _meaning(self, antecedent: Phrase, way: Way) -> Term:
-        """In "Most dogs bark. They bite", they are the dogs that bark."""
-        if way is Way.COPY:
-            return self._formula(self._own(antecedent))
-        part = antecedent.children[-1] if way is Way.THOSE else antecedent
-        own, (inner, outer) = self._formula(self._own(part)), _REPEATING[way]
-        variable = Var("(repeated)", CONCEPT if way is Way.THOSE else _ADVERB)
-        stand_in = Template.read(inner, {"own": type_of(own), "it": variable.type}).unreduced([own, variable])
+    def _meaning(self, anaphor: Phrase, link: Link) -> Value:
+        if link.way is Way.CLAUSE:
+            return self._said(link, has_noun=not (anaphor.parent and anaphor.parent.children[0].children))
+        if link.way is Way.INSTEAD and anaphor.parent and link.antecedent:
+            sentence, fragment, _ = anaphor.parent.children
+            return self._own(sentence, {link.antecedent: self._own(fragment)})
+        if anaphor.category in ("Group", "They"):
+            return self._members(link)
+        if anaphor.category != "T":
+            return self._own(link.antecedent or anaphor)
+        return self._any(link) if is_denied(anaphor) else self._each(link)
 
-        def with_stand_in(value: Value) -> Value:
-            if value is self._own(antecedent):
-                return Value(value.use, (), self.algebras.reducer.reduce(stand_in))
-            return Value(value.use, tuple(map(with_stand_in, value.parts))) if value.parts else value
+    def _each(self, link: Link) -> Value:
+        """The term that says something of each thing that a link stands for."""
+        if link.way is Way.SEVERAL:
+            return joined(self.binding.book, "∧", [*map(self._each, link.parts)])
+        if link.way is Way.THOSE:
+            return self.made(_ALL, ζ=self._said(link))
+        assert link.antecedent
+        return self._own(link.antecedent) if link.way is Way.COPY else self._pronoun(self.variables[link.antecedent])
 
-        clause = next(each for each in antecedent.ancestors() if each.category == "t")
-        said = self.algebras.reducer.abstract(Lambda, variable, self._formula(with_stand_in(self._own(clause))))
-        return self.algebras.reducer.reduce(Template.read(outer, {"said": type_of(said)}).unreduced([said]))
+    def _any(self, link: Link) -> Value:
+        """The term that says something of one or another of them."""
+        if link.way is Way.SEVERAL:
+            return joined(self.binding.book, "∨", [*map(self._any, link.parts)])
+        if link.way is Way.THOSE:
+            return self.made(_SOME, ζ=self._said(link))
+        return self._one_of(link.antecedent) if link.way is Way.COPY and link.antecedent else self._each(link)
+
+    def _members(self, link: Link) -> Value:
+        """The noun that is true of them."""
+        if link.way is Way.SEVERAL:
+            return reduce(lambda ζ, η: self.made("λx[ζ(x) ∨ η(x)]", ζ=ζ, η=η), map(self._members, link.parts))
+        if link.way is Way.THOSE:
+            return self._said(link)
+        noun = link.way is Way.COPY and link.antecedent and is_plural(link.antecedent) and noun_of(link.antecedent)
+        return self._own(noun) if noun else self.made("λx α(^λy[ˇx = ˇy])", α=self._any(link))
+
+    def _one_of(self, term: Phrase) -> Value:
+        if term.rule.name == "S13/and":
+            return joined(self.binding.book, "∨", [*map(self._one_of, term.children)])
+        if term in self.moved or not is_plural(term):
+            return self.rebuilt(term)
+        if (link := self.chosen.get(term)) and term.surely("pronoun") and link.way is not Way.FREE:
+            return self._any(link)
+        noun = noun_of(term)
+        return self.made(_SOME, ζ=self._own(noun)) if noun else self.made("λP ¬α(^λx ¬P{x})", α=self._own(term))
+
+    def _source(self, link: Link) -> Phrase:
+        """The clause that a link repeats, or only the verb phrase if it has the anaphor's own subject."""
+        term = link.antecedent
+        assert term
+        if any(not part.referent for part in link.parts):
+            return next(
+                each for each in term.ancestors() if each.parent and each.parent.rule.name in ("S12", "relative")
+            )
+        return next(each for each in term.ancestors() if each.category in ("t", "Asking"))
+
+    def _said(self, link: Link, has_noun: bool = True) -> Value:
+        """A clause as a function of one of its phrases. In "Most dogs bark. They bite", it gives the dogs that bark."""
+        term, source = link.antecedent, self._source(link)
+        assert term
+        if term.category == "Wh":
+            return self.made("λx κ(ˇx)", κ=self._own(source))
+        if term.category == "IV":
+            adverb = self.binding.book.variables["IAV"]
+            variable = numbered(adverb.gap, _FIRST_VARIABLE)
+            stand_in = self.made("γ(^δ)", γ=Value(Use(adverb.rule, (variable,)), ()), δ=self._own(term))
+            return self.made(f"λgn:{variable.type} φ", variable, φ=self._own(source, {term: stand_in}))
+        variable = numbered(self.binding.variable.gap, 2 * _FIRST_VARIABLE + term.start)
+        subjects = {part.referent: self._each(part) for part in link.parts if part.way is Way.SUBJECT}
+        instead = {each: self._one_of(each) for each in distributors(term)} | {term: self._pronoun(variable)}
+        said = self._own(source, instead | {each: subject for each, subject in subjects.items() if each})
+        said = self.made("α(^δ)", α=subjects[None], δ=said) if None in subjects else said
+        if has_noun and (noun := noun_of(term)):
+            return self.made("λxn[ζ(xn) ∧ φ]", variable, ζ=self._own(noun), φ=said)
+        return self.made("λxn φ", variable, φ=said)
 
     def _formula(self, value: Value) -> Term:
         formula = self.algebras.translate(value)
         assert formula
         return formula
 
-    def _anaphor(self, phrase: Phrase, link: Link) -> Value:
-        rule, antecedent = phrase.rule, link.antecedent
-        spellings = rule.spellings if isinstance(rule, Word) else (("", phrase.bits),)
+    def _anaphor(self, phrase: Phrase, link: Link) -> Use:
+        rule, antecedent, cost = phrase.rule, link.antecedent, phrase.rule.cost + link.cost
         if link.way is Way.ANY:
-            return Value(Use(replace(rule, translation=self.binding.some, cost=rule.cost + link.cost)), ())
-        if antecedent is None:
-            return Value(Use(_costing(rule, rule.cost + link.cost)), ())
-        if link.way not in (Way.COPY, *_REPEATING):
-            bound = replace(rule, translation=self.binding.bound[rule.category], cost=rule.cost + link.cost)
-            return Value(Use(bound, (self.variables[antecedent],)), ())
-        source = self._own(antecedent)
-        formula = self._meaning(antecedent, link.way)
+            return Use(replace(rule, translation=self.binding.some, cost=cost))
+        if link.way is Way.FREE:
+            return Use(_costing(rule, cost))
+        if is_other(phrase):
+            apart = self._formula(self.made("λx ¬ζ(x)", ζ=self._members(link)))
+            own = self.algebras.template(Use(rule))[0]
+            assert own
+            told = with_constants(own.term, lambda each: apart if each.name == OTHER else each)
+            return Use(replace(rule, translation=Template.of(told), cost=cost))
+        if link.way in _BINDERS:
+            bound = replace(rule, translation=self.binding.bound[rule.category], cost=cost)
+            return Use(bound, (self.variables[antecedent],))
+        formula = self._formula(self._meaning(phrase, link))
         name = next((part for part in formula.subterms() if isinstance(part, Const)), None)
         genders = phrase.book.features["gender"].allowed(phrase.bits)
-        assumes = ((name, genders[0]),) if name and antecedent.surely("name") and len(genders) == 1 else ()
-        label = f"{rule.name}={_head(source).name}"
-        copy = Copy(
-            label,
-            (),
-            rule.category,
-            Template(formula, formula),
-            cost=rule.cost + link.cost,
-            spellings=spellings,
-            assumes=assumes,
+        assumes = (
+            ((name, genders[0]),) if name and antecedent and antecedent.surely("name") and len(genders) == 1 else ()
         )
-        return Value(Use(copy), ())
+        sources = [each.referent for each in link.parts] if link.way is Way.SEVERAL else [antecedent]
+        label = f"{rule.name}={'+'.join(_head(self._own(each)).name for each in sources if each)}"
+        spellings = rule.spellings if isinstance(rule, Word) else (("", phrase.bits),)
+        return Use(
+            Copy(label, (), rule.category, Template(formula, formula), cost=cost, spellings=spellings, assumes=assumes)
+        )
 
 
 def _costing(rule: Rule, cost: float) -> Rule:

@@ -141,5 +141,31 @@ def test_an_elided_pronoun_is_sloppy_or_strict(formulas):
     assert formulas("Alice loves her dogs and Carol does too")[:2] == [sloppy, strict]
 
 
+def test_a_later_sentence_leaves_an_earlier_one_as_it_was(formulas):
+    for first, second in [("Exactly one dog barks", "It sleeps"), ("Every boy owns a dog", "They feed it")]:
+        assert formulas(f"{first}. {second}", "preferred")[0].startswith(formulas(first, "preferred")[0] + " ∧ ")
+
+
+def test_a_donkey_pronoun_under_most_is_of_every_donkey_that_is_owned(formulas):
+    assert formulas("Most farmers who own a donkey feed it", "preferred") == [
+        "most(λu[farmer(u) ∧ ∃v[donkey(v) ∧ own(u, v)]], λu ∀v[[donkey(v) ∧ own(u, v)] → feed(u, v)])"
+    ]
+
+
+def test_two_numerals_may_also_be_read_as_totals(formulas):
+    first, *others = formulas("Three boys own four dogs")
+    assert first == "at-least(3, boy, λu at-least(4, dog, λv own(u, v)))"
+    assert "exactly(3, boy, λu ∃v[dog(v) ∧ own(u, v)]) ∧ at-least(4, dog, λu ∃v[boy(v) ∧ own(v, u)])" in others
+
+
+@pytest.mark.parametrize(
+    "text", ["A dog bit another. They ran", "Every boy owns a dog. Two of them feed it", "Ann sang but Bob knows why"]
+)
+def test_what_an_anaphor_repeats_has_bennetts_types_too(formulas, text):
+    assert formulas(text, "preferred", types="bennett")[0].replace("^", "") == formulas(text, "preferred")[0].replace(
+        "^", ""
+    )
+
+
 def test_an_ellipsis_with_nothing_before_it_is_a_constant(formulas):
     assert formulas("Bob does", "preferred") == ["do-so(bob)"]
