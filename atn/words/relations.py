@@ -36,13 +36,23 @@ def is_of_sex(noun: str, sex: str) -> bool:
     return bool((entry := lemma(noun, "NOUN")) and entry.traits.get(sex, 0) >= _SURE)
 
 
+def _field(word: str, part_of_speech: str) -> list[str]:
+    """A hyphen may stand for a space: table-tennis, pull-up."""
+    first, _, rest = word.partition("-")
+    if (listed := extract.field(word, part_of_speech, 4)) or not rest:
+        return listed
+    if part_of_speech == "VERB":
+        return extract.field(first, f"WITH {rest}", 4)
+    return extract.field(word.replace("-", "_"), "COMPOUND") if part_of_speech == "NOUN" else []
+
+
 def _senses(word: str, part_of_speech: str) -> list[str]:
-    return [sense.rstrip("?") for sense in extract.field(word, part_of_speech, 4)]
+    return [sense.rstrip("?") for sense in _field(word, part_of_speech)]
 
 
 def _usual(word: str, part_of_speech: str) -> tuple[str, ...]:
     """A noun for a person has one. A man may be called a boy, but a boy is no man."""
-    senses = tuple(sense for sense in extract.field(word, part_of_speech, 4) if not sense.endswith("?"))
+    senses = tuple(sense for sense in _field(word, part_of_speech) if not sense.endswith("?"))
     return senses[:1] if part_of_speech == "NOUN" and _is_person(word) else senses
 
 

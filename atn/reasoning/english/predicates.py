@@ -1,12 +1,17 @@
 """What the dictionary says of a predicate's name: taller-than compares, and sit-on is a sitting on something."""
 
-from functools import cache
+from functools import cache, lru_cache
 
 from atn.grammars.english.classes import ADJECTIVES, NAMES, PREPOSITIONS, VERBS
-from atn.words import dictionary
+from atn.reasoning.english import shapes
+from atn.words import dictionary, relations
+from atn.words.inflection import inflections
 
 _UNSPLIT = ("idioms", "intensional", "nowhere")
 _PARTICLES = (*VERBS["particles"], "over", "on")
+_IMPERSONAL = ("animal", "place", "group")
+_DYES = ADJECTIVES["colours"].keys() - {"gold", "orange", "silver"}
+MOVING = frozenset((*VERBS["moving"], *VERBS["going"]))
 
 
 @cache
@@ -60,6 +65,26 @@ def has_object(name: str, places: int, prepositions: tuple[str, ...]) -> bool:
 def is_nationality(name: str) -> bool:
     """Or any other adjective that has a capital: Italian, Catholic."""
     return bool((entry := dictionary.lemma(name, "ADJ")) and entry.traits.get("capitalised", 0) > 0.5)
+
+
+def is_gradable(adjective: str) -> bool:
+    return bool(dictionary.lemma(adjective, "ADJ") and any(inflections(adjective, "ADJ").values()))
+
+
+@lru_cache(maxsize=8192)
+def is_kind(noun: str, genus: str) -> bool:
+    """Or the genus itself."""
+    return noun == genus or (relations.implies(noun, genus, "NOUN") and (genus != "person" or may_be_person(noun)))
+
+
+def may_be_person(noun: str) -> bool:
+    is_open = noun in shapes.CLASSLESS or not dictionary.lemma(noun, "NOUN")
+    return is_open or _share(noun, "person") > max(_share(noun, each) for each in _IMPERSONAL)
+
+
+def is_worn(noun: str) -> bool:
+    """One may be in black, too."""
+    return noun in _DYES or _share(noun, "worn") > 0.5 > _share(noun, "substance")
 
 
 def is_role(noun: str) -> bool:

@@ -82,15 +82,15 @@ class Theory:
         self, survey: Translator, premises: Sequence[Term], goal: Term, unused: Collection[str]
     ) -> Iterator[tuple[Fact, set[Word]]]:
         """The facts that have only the problem's own words and names, each with its words."""
+        for word in knowledge.understood([*survey.signature.times]) if self.knows_words else ():
+            survey.signature.note(word, Setting(is_asserted=False))
         words, individuals = [*survey.signature.times], survey.individuals
         candidates = [
             *facts.instances(self.postulates, words, individuals, survey.is_ongoing),
             *word_forms.links(words, individuals.names, [*premises, goal]),
             *chronology.facts([*individuals.names], measures.sizes(individuals, self.postulates), words, premises),
             *measures.facts(individuals, self.postulates, words),
-            *(knowledge.of_words(words, self.prepositions) if self.knows_words else ()),
-            *(knowledge.of_parts(words, premises) if self.knows_words else ()),
-            *(knowledge.of_names(individuals.names, premises, goal) if self.knows_words else ()),
+            *(knowledge.about(survey, premises, goal) if self.knows_words else ()),
             *relational.facts(survey.relational, premises, self.knows_words),
             *facts.of_letters(premises, goal),
             *(Fact("", axiom) for axiom in self.axioms),

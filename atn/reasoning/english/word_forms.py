@@ -9,10 +9,19 @@ from atn.reasoning.english.signature import Word
 from logic.terms import And, Apply, Bound, Const, Equals, Exists, ForAll, Iff, Not, Term, Up, applied
 from logic.types import E, T
 
+_HAVING = {
+    "bearded": "beard", "eyed": "eye", "haired": "hair", "necked": "neck", "nosed": "nose", "skinned": "skin",
+    "sleeved": "sleeve", "tailed": "tail",
+}  # fmt: skip
+
 
 def links(words: Collection[Word], names: Collection[Const], formulas: Sequence[Term]) -> Iterator[Fact]:
     return chain(
-        _of_participles(words), _of_denials(words), _of_spellings(words, names), _of_compounds(words, formulas)
+        _of_participles(words),
+        _of_denials(words),
+        _of_parts(words),
+        _of_spellings(words, names),
+        _of_compounds(words, formulas),
     )
 
 
@@ -37,8 +46,20 @@ def _of_denials(words: Collection[Word]) -> Iterator[Fact]:
             yield _defined(word, Not(Exists(E, And(said(noun), related("with", Bound(0), Bound(1))))))
         if word.name.startswith("non-"):
             for other in (other for other in words if other[:2] == (word.name.removeprefix("non-"), 1)):
-                formula = of_each(said(word), Not(said(other)))
-                yield Fact(str(formula), formula)
+                yield as_fact(of_each(said(word), Not(said(other))))
+
+
+def _of_parts(words: Collection[Word]) -> Iterator[Fact]:
+    """What is snow-covered is covered in snow, and whoever is long-haired has long hair."""
+    for word in (word for word in words if word.places == 1 and not word.is_noun):
+        first, _, last = word.name.partition("-")
+        if last == "covered":
+            for link in ("covered-in", "covered-with"):
+                yield _defined(word, Exists(E, And(said(Word(first, 1, True)), related(link, Bound(0), Bound(1)))))
+        if last in _HAVING:
+            part = And(said(Word(first, 1)), said(Word(_HAVING[last], 1, True)))
+            for link in ("with", "have"):
+                yield _defined(word, Exists(E, And(part, related(link, Bound(0), Bound(1)))))
 
 
 def _of_spellings(words: Collection[Word], names: Collection[Const]) -> Iterator[Fact]:
@@ -48,7 +69,7 @@ def _of_spellings(words: Collection[Word], names: Collection[Const]) -> Iterator
             yield _defined(word, said(closed))._replace(coinciding=(word, closed))
     for name, bare in permutations(names, 2):
         if name.name == f"the {bare.name}":
-            yield Fact(str(Equals(name, bare)), Equals(name, bare))
+            yield as_fact(Equals(name, bare))
 
 
 def _of_compounds(words: Collection[Word], formulas: Sequence[Term]) -> Iterator[Fact]:
@@ -66,4 +87,8 @@ def _defined(word: Word, meaning: Term) -> Fact:
     formula: Term = Iff(said(word), meaning)
     for _ in range(word.places):
         formula = ForAll(E, formula)
+    return as_fact(formula)
+
+
+def as_fact(formula: Term) -> Fact:
     return Fact(str(formula), formula)

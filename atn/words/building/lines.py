@@ -20,7 +20,11 @@ _WORD = re.compile(r"[a-z]+(?:[-'][a-z]+)*")
 _NO_NOUNS = frozenset({"taxonomic_group%1:14:00", "letter%1:10:01"})
 _CORRECTED_SHARE = 0.5
 """The least share of a trait that our corrections give a word."""
+_Senses = Mapping[str, list[WordNetSense]]
 _PEOPLE, _PLACES = 18, (15, 17)
+_EVERYDAY = (5, 6, 13, _PEOPLE)
+"""The lexicographer files of animals, artifacts, food and people."""
+_DISTRICT = "district%1:15:00"
 _COMMON = 3
 """How often a lemma is tagged, at least, if a slip is to be corrected to one of its forms."""
 
@@ -28,7 +32,7 @@ _COMMON = 3
 def extracted(folder: Path) -> bytes:
     corrections, inflector = _data("corrections"), Inflector(_data("forms"))
     lines: list[str] = []
-    numbered, known = Senses(), set[str]()
+    numbered, known = Senses(_data("senses")), set[str]()
     lemmas_of: dict[str, set[str]] = defaultdict(set)
     frequency: Counter[str] = Counter()
     for part_of_speech in wordnet.FILES:
@@ -36,14 +40,14 @@ def extracted(folder: Path) -> bytes:
         senses = wordnet.senses(folder, part_of_speech, synsets)
         lemmas = _lemmas(senses, part_of_speech, corrections[part_of_speech])
         own = {word: [sense for sense in senses.get(word, ()) if not _misleads(sense)] for word in lemmas}
-        fields = {word: numbered.of(own[word], part_of_speech, synsets) for word in lemmas}
-        for kind, _, genus in (pair.partition("/") for pair in corrections[part_of_speech].get("kinds", "").split()):
-            numbered.add(fields[kind], fields[genus])
+        phrases = {"NOUN": _compounds, "VERB": _two_word_verbs}.get(part_of_speech, lambda *_: {})(senses, own)
+        fields = numbered.fields(own | phrases, part_of_speech, synsets)
         if part_of_speech == "NOUN":
             nouns = senses
-        known.update(lemmas)
+            lines += [f"{word} COMPOUND\t{fields[word]}" for word in phrases]
         if part_of_speech == "VERB":
-            lines += _two_word_verbs(senses)
+            lines += [_line(v.replace("_", " WITH "), _lemma(phrases[v], "VERB"), {}, fields[v]) for v in phrases]
+        known.update(lemmas)
         for word, entry in lemmas.items():
             is_plain = max(entry.traits.get(trait, 0) for trait in ("capitalised", "relational")) < 0.5
             forms = inflector.forms(word, part_of_speech, exceptions.get(word, ()), is_plain)
@@ -68,9 +72,7 @@ def _data(name: str) -> dict[str, Any]:
     return tomllib.loads(Path(__file__).with_name(f"{name}.toml").read_text("utf-8"))
 
 
-def _lemmas(
-    senses: Mapping[str, list[WordNetSense]], part_of_speech: str, corrections: Mapping[str, Any]
-) -> dict[str, Lemma]:
+def _lemmas(senses: _Senses, part_of_speech: str, corrections: Mapping[str, Any]) -> dict[str, Lemma]:
     lemmas = {}
     wanted, unwanted = set(corrections["keep"].split()), set(corrections["drop"].split())
     for word in senses:
@@ -120,13 +122,26 @@ def _lemma(senses: Sequence[WordNetSense], part_of_speech: str) -> Lemma:
     return Lemma(sum(sense.tagged for sense in senses), len(senses), shares)
 
 
-def _two_word_verbs(senses: Mapping[str, list[WordNetSense]]) -> Iterator[str]:
+def _two_word_verbs(senses: _Senses, _: _Senses) -> dict[str, list[WordNetSense]]:
+    return {word: own for word, own in senses.items() if re.fullmatch("[a-z]+_[a-z]+", word)}
+
+
+def _compounds(senses: _Senses, nouns: _Senses) -> dict[str, list[WordNetSense]]:
+    """Those that tell more than their heads do: a single noun is a kind of one, or it is no kind of its own head."""
+    genera = {key for own in nouns.values() for sense in own for key in sense.ancestors}
+    found = {}
     for word in senses:
-        if re.fullmatch("[a-z]+_[a-z]+", word):
-            yield _line(word.replace("_", " WITH "), _lemma(senses[word], "VERB"), {})
+        if parts := re.fullmatch("([a-z]+)_of_[a-z]+|[a-z]+_([a-z]+)", word):
+            head = nouns.get(parts[1] or parts[2], ())
+            own = [sense for sense in senses[word] if sense.written == word and not _misleads(sense)]
+            is_plain = bool(own) and any(sense.synset.keys[0] in own[0].ancestors for sense in head)
+            is_everyday = any(sense.tagged for sense in head) and own and own[0].synset.lexicographer_file in _EVERYDAY
+            if head and own and (own[0].synset.keys[0] in genera or (is_everyday and not is_plain)):
+                found[word] = own
+    return found
 
 
-def _names(senses: Mapping[str, list[WordNetSense]], other_words: Container[str]) -> Iterator[str]:
+def _names(senses: _Senses, other_words: Container[str]) -> Iterator[str]:
     names: dict[str, dict[str, float]] = {}
     for word in senses:
         named = [s for s in senses[word] if s.synset.targets("@i") and s.written[0].isupper()]
@@ -134,17 +149,19 @@ def _names(senses: Mapping[str, list[WordNetSense]], other_words: Container[str]
             shares = _lemma(named, "NOUN").traits
             names[word] = {trait: shares[trait] for trait in ("person", "place") if trait in shares}
         elif named and re.fullmatch(r"[a-z]+(?:_[a-z]+){1,2}", word) and named[0].synset.lexicographer_file in _PLACES:
-            names[word] = {"place": 1}
+            names[word] = {"place": 1, "district": _DISTRICT in named[0].ancestors}
     for word, own in senses.items():  # The first names of people that it lists, if they are no other word.
         first, *others = word.split("_")
         is_person = any(sense.synset.targets("@i") and sense.synset.lexicographer_file == _PEOPLE for sense in own)
         is_new = first.isalpha() and len(first) > 2 and first not in senses and first not in other_words
         if is_person and is_new and others and others[-1] in senses and len(others) < 3:
             names[first] = {"person": 1, "given": 1}
-    for gender, words in _data("given_names").items():
+    given = _data("given_names")
+    places = given.pop("places").lower().split()
+    for gender, words in given.items():
         for word in words.lower().split():
             gendered = {} if gender == "either" else {gender: 1}
-            names[word] = {**names.get(word, {}), "person": 1, "given": 1, **gendered}
+            names[word] = {**names.get(word, {}), "person": 1, "given": 0.5 if word in places else 1, **gendered}
     return (f"{word} NAME\t{_percentages(shares)}" for word, shares in names.items())
 
 

@@ -12,6 +12,10 @@ from tests.reasoning.english.problems import check, problems
     "Ann is a sister ⊢ Ann is female",
     "A young child sings ⊢ A young kid sings",
     "Mario is an Italian ⊢ Mario is Italian",
+    "Zorba is a Greek engineer ⊢ Zorba is a Greek",
+    "Bob has a Greek vase ⊬ Bob has a Greek",
+    "A little girl sings ⊢ A young child sings",
+    "A bus pulls up ⊢ A bus stops",
     "A car with a radio stops ⊢ A car has a radio",
     "A man with a dog sings ⊬ A man has a dog",
     "The coat is with the luggage ⊬ The coat has the luggage",
@@ -24,6 +28,9 @@ def test_a_word_implies_its_synonyms_and_its_genus(row):
     "John takes a book ⊬ John reads a book",
     "John sees a dog ⊬ John understands a dog",
     "John is a boy ⊬ John is a man",
+    "A girl sings ⊬ A woman sings",
+    "A guy sings ⊬ A cat sings",
+    "Ann rides a bicycle ⊬ Ann rides a motorcycle",
 )
 def test_only_common_senses_count(row):
     check(row, knowledge="wordnet")
@@ -59,7 +66,37 @@ def test_given_names_are_of_different_people_unless_the_text_says_otherwise(row)
 @problems(
     "The man with a hat is dancing ⊢ The man with a hat is wearing a hat",
     "A girl in a coat sings ⊢ A girl is dressed in a coat",
+    "Ann is in a coat ⊢ Ann wears a coat",
     "A coin in a hat shines ⊬ A coin is wearing a hat",
 )
 def test_a_person_of_any_kind_who_is_in_a_garment_wears_it(row):
+    check(row, knowledge="wordnet")
+
+
+@problems(
+    "Everyone sings / Bob talks to Florence ⊢ Florence sings",
+    "Everyone sings / Bob moved from Florence ⊬ Florence sings",
+    "Everyone sings ⊬ Georgia sings",
+    "Every building is tall ⊢ Tower B is tall",
+    "Every lake is deep ⊢ Lake Huron is deep",
+    "Every lake is deep ⊬ Salt Lake City is deep",
+    "Every fort is old ⊬ Fort Worth is old",
+    "Every park is green ⊬ Grace Park is green",
+    "Every park is green / Jurassic Park is a film ⊬ Jurassic Park is green",
+    "Tower B is not a building ⊬ Bob sings",
+)
+def test_a_name_shows_its_kind_unless_the_text_says_otherwise(row):
+    check(row, knowledge="wordnet")
+
+
+@problems(
+    "Ann plays an oboe ⊢ Ann plays a wind instrument",
+    "Ann swims in a pond ⊢ Ann swims in a body of water",
+    "Ann has a smart watch ⊢ Ann has a smartwatch",
+    "Ann sees a black bird ⊬ Ann sees a blackbird",
+    "An old man sings ⊬ A father sings",
+    "Ann eats a potato ⊬ Ann eats a white potato",
+    "A long-haired girl sings ⊢ A girl has long hair",
+)
+def test_a_phrase_is_a_noun_only_where_its_words_keep_their_senses(row):
     check(row, knowledge="wordnet")

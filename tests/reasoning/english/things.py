@@ -19,7 +19,7 @@ SYNONYMS = {
     "outside-of": "outside", "amid": "among", "dressed-in": "wear", "atop": "on-top-of", "equal-to": "equal",
     "identical-to": "equal", "able-to": "can", "have-to": "must", "occasionally": "sometimes",
     "wooden": "wood", "woolen": "wool", "woollen": "wool", "golden": "gold", "coloured": "colored", "spend": "for",
-    "run-after": "chase", "chase-after": "chase",
+    "run-after": "chase", "chase-after": "chase", "alongside": "beside",
 }  # fmt: skip
 DIRECTIONS = {
     "north-of": (0, 1), "south-of": (0, -1), "east-of": (1, 0), "west-of": (-1, 0), "northeast-of": (1, 1),
@@ -28,7 +28,7 @@ DIRECTIONS = {
 }  # fmt: skip
 SPANS = [(0, 0), (1, 1), (2, 2), (0, 1), (1, 2), (0, 2), (0, 0), (2, 2)]
 COLOURS = ["red", "orange", "yellow", "green", "blue", "purple", "pink", "brown", "black"]
-RESULTS = {"kill": "die", "drop": "fall", "raise": "rise"}
+RESULTS = {"kill": "die", "drop": "fall", "raise": "rise", "seat": "sit"}
 DEALS = {"buy": "sell", "borrow": "lend", "receive": "give", "get": "give"}
 NESTED = ["in", "inside", "in-the-middle-of"]
 MUTUAL = "marry meet resemble married-to engaged-to adjacent-to similar-to different-from related-to parallel-to"
@@ -111,7 +111,7 @@ class Things:
         word = "watch" if word == "look-at" else word
         verb, _, particle = word.rpartition("-") if "-" in word else (word, "", "")
         is_whole = not particle or self.chance(word)
-        is_patient = there == self.place[0 if "placing" in self.classes(word) else self.number("patient")]
+        is_patient = there == self.place[0 if "placing" in self.classes(verb) else self.number("patient")]
         return is_whole and self.predicate(verb, u) and is_patient
 
     def transfer(self, word, u, v, w):

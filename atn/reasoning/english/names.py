@@ -1,0 +1,96 @@
+"""What a name shows of its bearer: that Alice is a person, that she is not Bob, and that Lake Erie is a lake."""
+
+from collections.abc import Collection, Iterator, Sequence
+from itertools import combinations
+
+from atn.grammars.english.classes import NOUNS
+from atn.reasoning.english import predicates, shapes
+from atn.reasoning.english.facts import Fact, constant_for
+from atn.reasoning.english.signature import Word
+from atn.words import dictionary
+from logic.quantifiers import LOGICAL
+from logic.terms import Apply, Const, Equals, Not, Term, spine
+
+PERSON = Word("person", 1, True)
+_FIRST = {"cape": "cape", "fort": "fort", "hotel": "hotel", "lake": "lake", "mount": "mountain", "river": "river"}
+_LAST = """
+academy airport association award bank building canal cathedral city college committee company corporation council
+county desert festival hospital hotel institute journal library magazine mountain museum ocean prize province railway
+restaurant river school sea society stadium station theater theatre university volcano zoo
+"""
+_SURNAMES = "avenue bay beach bridge castle church forest island lake palace park road street temple tower valley"
+"""These are heads too, unless a given name is all that comes before: Grace Park."""
+_DISTRICTS = ("city", "county", "province")
+_WHERE = "in at near into from to visit tour leave reach north south east west"
+
+
+def of_names(names: Collection[Const], words: Collection[Word], premises: Sequence[Term], goal: Term) -> Iterator[Fact]:
+    yield from _of_people(names, premises, goal)
+    for name in names:
+        yield from _of_head(name, words, premises)
+
+
+def _of_people(names: Collection[Const], premises: Sequence[Term], goal: Term) -> Iterator[Fact]:
+    """A given name is a person's, unless a premise says what else it is of. Two such names are of two people."""
+    asserted = [part for premise in premises for part in shapes.assertions(premise)]
+    parts_of_all = [part for each in (*premises, goal) for part in each.subterms()]
+    applications = [spine(part) for part in parts_of_all if isinstance(part, Apply)]
+    personal = [
+        name
+        for name in names
+        if not _is_of_place(name, applications)
+        if all(predicates.may_be_person(noun) for premise in premises for noun in shapes.nouns_for(premise, name))
+    ]
+    people = [name for name in personal if predicates.is_given_name(name.name) and not _head(name.name)]
+    yield from (Fact(f"person({name})", Apply(constant_for(PERSON), name)) for name in people)
+    parts = {name: name.name.split() for name in names}
+    for name in personal:  # Lorca is Federico Lorca, if no other has that name. But Henry Ford founded Ford.
+        bearers = [each for each in people if each is not name and name.name in (parts[each][0], parts[each][-1])]
+        if len(bearers) == 1 and not any({name, *bearers} <= {*arguments} for _, arguments in applications):
+            yield Fact(f"{name} = {bearers[0]}", Equals(name, bearers[0]))
+    if any(isinstance(part, Equals) or part in LOGICAL for part in parts_of_all):
+        same = [{*part.parts} for part in asserted if isinstance(part, Equals)]
+        for one, other in combinations(people, 2):
+            if {*parts[one]}.isdisjoint(parts[other]) and {one, other} not in same:
+                yield Fact(f"{one} is not {other}", Not(Equals(one, other)))
+
+
+def _is_of_place(name: Const, applications: Sequence[tuple[Term, list[Term]]]) -> bool:
+    """Nancy is a person, unless something is in Nancy or someone visits it. Georgia is too often a place."""
+    if not predicates.is_place(name.name) or (dictionary.name(name.name) or {}).get("given", 0) < 1:
+        return predicates.is_place(name.name)
+    relations = [head.name for head, arguments in applications if isinstance(head, Const) and arguments == [name]]
+    verbs = {each.partition("-")[0] for each in relations if each.endswith(("-to", "-from"))}
+    return any(
+        each.rpartition("-")[2] in _WHERE.split() and each.partition("-")[0] not in verbs - predicates.MOVING
+        for each in relations
+    )
+
+
+def _of_head(name: Const, words: Collection[Word], premises: Sequence[Term]) -> Iterator[Fact]:
+    """Tower A is a tower, and so a building, unless a premise denies it or says that it is something else."""
+    if not (head := _head(name.name)):
+        return
+    kinds = [word for word in words if word.is_noun and predicates.is_kind(head, word.name)]
+    denials = [part.right for each in premises for part in shapes.assertions(each) if isinstance(part, Not)]
+    denied = {noun for denial in denials for noun in shapes.nouns_for(denial, name)}
+    others = {noun for each in premises for noun in shapes.nouns_for(each, name)} - {word.name for word in kinds}
+    if all(predicates.is_kind(noun, head) for noun in others) and not any(word.name in denied for word in kinds):
+        yield from (Fact(f"{word.name}({name})", Apply(constant_for(word), name)) for word in kinds)
+
+
+def _head(name: str) -> str | None:
+    """The noun in a name that says what it is of: Rice University, Bank of England, Fort Carillon, Room 12."""
+    words = name.removeprefix("the ").split()
+    if len(words) < 2:
+        return None
+    first, last = words[0], words[words.index("of", 1) - 1 if "of" in words[1:] else -1]
+    is_surname = len(words) == 2 and "given" in (dictionary.name(first) or ())
+    if last in _LAST.split() or (last in _SURNAMES.split() and not is_surname):
+        head = last
+    elif len(words) == 2 and (len(last) == 1 or last.isdecimal()):
+        head = first if first in (*NOUNS["numbered"], *_LAST.split(), *_SURNAMES.split()) else ""
+    else:
+        head = _FIRST.get(first, "")
+    is_district = "district" in (dictionary.name("_".join(words)) or ())  # Fort Worth, Rhode Island
+    return head if head and (head in _DISTRICTS or not is_district) else None
