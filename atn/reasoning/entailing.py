@@ -120,7 +120,8 @@ def entails(
     given = tuple(filter(None, every))
     skipped = tuple(str(premise) for premise, readings in zip(premises, every, strict=True) if not readings)
     notes = [f"left out a premise that could not be read: {premise[:200]!r}" for premise in skipped]
-    asked = [each for each in premises if isinstance(each, str) and each.rstrip().endswith("?")]
+    unanswered = [each for each, own, next_ in zip(premises, every, [*every[1:], ()], strict=False) if own != next_]
+    asked = [each for each in unanswered if isinstance(each, str) and each.rstrip().endswith("?")]
     notes += [f"a question asserts nothing; this premise is taken for its answer yes: {each[:200]!r}" for each in asked]
     choices: list[Choice] = []
     error = None

@@ -30,8 +30,9 @@ class Degrees(Events):
     def _before_noun(self, adjective: Term, rest: Term, setting: Setting) -> Setting:
         """A small elephant is small for an elephant."""
         for name in shapes.names_in(adjective) if isinstance(adjective, Apply) else ():
-            if how := self.postulates.setting(name, "standard"):
-                noun = shapes.standard_for(adjective.right, rest, how == "always")
+            noun = shapes.standard_for(adjective.right, rest, True)
+            if how := self.postulates.standard(name, noun):
+                noun = noun if how == "always" else shapes.standard_for(adjective.right, rest, False)
                 self.signature.relative.update([Word(name, 1)] * bool(noun and how == "always"))
                 return setting._replace(standard=self.synonyms.get(noun, noun) or setting.standard)
         return setting

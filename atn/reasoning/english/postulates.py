@@ -26,7 +26,7 @@ WORD, SAME_EVENT, OTHER = "δ", "ε", "γ"
 ANY = "*"
 _CHOICES = {
     "closure": ("equivalence", "consequence", "denial", "possibility", "none"),
-    "standard": ("compared", "always"),
+    "standard": ("compared", "always", "roles"),
     "relational": ("one", "several"),
     "aspect": ("permanent", "state", "activity", "event", "once"),
     "when": ("affirmative", "lasting", "state", "event", "culminating", "past", "earlier"),
@@ -180,6 +180,16 @@ class Postulates:
     def setting(self, word: str, key: str) -> Any:
         """What the last class that has the word and the key says; else None."""
         return next((each.table[key] for each in reversed(self.of(word)) if key in each.table), None)
+
+    def standard(self, adjective: str, noun: str) -> str | None:
+        """Whether an adjective is relative to this noun always, or where nouns are compared. A criminal lawyer is."""
+        classes = [each for each in self.of(adjective) if "standard" in each.table]
+        if any("others" in each.table and noun in each.partners(adjective) for each in classes):
+            return "always"
+        how = next((each.table["standard"] for each in reversed(classes) if "others" not in each.table), None)
+        if how == "roles" or (not how and noun and predicates.is_relating(adjective)):
+            return "always" if predicates.is_role(noun) else None
+        return how
 
     def aspect(self, name: str) -> str | None:
         """That of a predicate, or else of the verb that it has before a preposition."""

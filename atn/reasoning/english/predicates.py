@@ -87,6 +87,12 @@ def is_worn(noun: str) -> bool:
     return noun in _DYES or _share(noun, "worn") > 0.5 > _share(noun, "substance")
 
 
+def is_relating(name: str) -> bool:
+    """Whether it is an adjective that mostly stands for a noun, as *electrical* does, and is no nationality."""
+    entry = dictionary.lemma(name, "ADJ")
+    return bool(entry and entry.traits.get("relational", 0) > 0.5) and not is_nationality(name)
+
+
 def is_role(noun: str) -> bool:
     """Whether it is something that a person may be for a while."""
     return _share(noun, "person") > 0.5 and noun not in ("person", "man", "woman", "human")

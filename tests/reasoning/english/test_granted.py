@@ -85,3 +85,19 @@ def test_measures_add_up(row):
 )
 def test_a_relational_noun_has_its_own_of(row):
     check(row, knowledge="wordnet")
+
+
+@problems(
+    "Tom is a heavy smoker ⊬ Tom is heavy",
+    "Tom is a heavy boxer ⊢ Tom is heavy",
+    "Tom is an old friend of Ann ⊬ Tom is old",
+    "Tom is an excellent pianist / Tom is a cook ⊬ Tom is an excellent cook",
+    "This is an excellent wine ⊢ This is excellent",
+    "Tom is an electrical engineer / Tom is a father ⊬ Tom is an electrical father",
+    "Tom is a Greek engineer / Tom is a father ⊢ Tom is a Greek father",
+    "Tom is an aspiring actor ⊬ Tom is an actor",
+    "Tom is rich according to Ann ⊬ Tom is rich",
+    "Tom looked after Ann ⊬ Tom looked",
+)
+def test_not_every_modifier_stands_by_itself(row):
+    check(row)
