@@ -8,7 +8,7 @@ from itertools import product
 from math import sqrt
 
 from atn.errors import RejectedError
-from atn.grammars.english import listed, names, open_classes, verbs
+from atn.grammars.english import cues, listed, names, open_classes, verbs
 from atn.grammars.english.classes import ADJECTIVES, FUNCTION_WORDS, NOUNS, VERBS
 from atn.grammars.english.coinages import Coinage, comparatives
 from atn.grammars.english.context import Shown, Text
@@ -116,7 +116,7 @@ class Vocabulary:
         for pieces, usage in self.phrases.get(spelling, ()):
             if folded[position : position + len(pieces)] == pieces:
                 taken.add((len(pieces), usage.category))
-                yield found(len(pieces), usage)
+                yield found(len(pieces), usage.dearer(cues.doubt(usage.category, folded, position)))
         numbers = [*names.numbers(folded, position), *names.times(words, folded, position)]
         cost = capitals.cost_as_common(position) + 2 * any(length == 1 for length, _ in numbers)
         # "Water the plants" is a command, but "Dog barks" is none.
@@ -132,7 +132,8 @@ class Vocabulary:
             if is_mutual and follows_be:
                 yield word, open_classes.mutual_noun(usage.root)
                 usage = usage.dearer(_SELDOM)
-            yield word, usage.dearer(cost) if cost else usage
+            doubt = cost + cues.doubt(usage.category, folded, position)
+            yield word, usage.dearer(doubt) if doubt else usage
         for lemma, part_of_speech, form in dictionary.analyses(spelling):
             if part_of_speech == "VERB":
                 for length, idiom in verbs.idioms(lemma, folded[position + 1 :], self.prepositions):
