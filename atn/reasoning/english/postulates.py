@@ -254,5 +254,7 @@ def _units(document: Document) -> Iterator[tuple[str, tuple[str, Fraction]]]:
 
 @cache
 def built_in() -> Postulates:
-    logical = Postulates().add("example:postulates.toml", is_trusted=True)
-    return logical.add("example:lexical_postulates.toml", is_trusted=True)
+    postulates = Postulates()
+    for name in ("postulates", "lexical_postulates", "spatial_postulates"):
+        postulates = postulates.add(f"example:{name}.toml", is_trusted=True)
+    return postulates

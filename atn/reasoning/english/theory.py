@@ -102,6 +102,8 @@ class Theory:
             trial.formula(fact.formula, Setting(is_law=True))
             if not fact.text or self._bears_on(survey, fact, trial):
                 survey.signature.eventful |= trial.signature.eventful
+                for word in {*words} & {*trial.signature.times} if shapes.has_tense(fact.formula) else ():
+                    survey.signature.times[word] |= trial.signature.times[word]
                 yield fact, {*trial.signature.times} & {*words}
 
     def _bears_on(self, survey: Translator, fact: Fact, trial: Translator) -> bool:

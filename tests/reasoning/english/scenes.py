@@ -26,7 +26,8 @@ from logic.terms import (
     Up,
 )
 from logic.types import PROPOSITION, E, S, T
-from tests.reasoning.english.things import INDICES, INDIVIDUALS, SPANS, SYNONYMS, Things
+from tests.reasoning.english.journeys import Journeys
+from tests.reasoning.english.things import INDICES, INDIVIDUALS, SPANS, SYNONYMS
 
 COUNTED = range(3)
 PARAPHRASES = {
@@ -38,7 +39,7 @@ PARAPHRASES = {
 PROPOSITIONS = [*product((False, True), repeat=len(INDICES))]
 
 
-class Scene(Things):
+class Scene(Journeys):
     def value(self, term, bound, now, words):
         """`words` gives the words that δ, γ and ε stand for."""
 

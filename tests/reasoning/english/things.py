@@ -34,6 +34,10 @@ NESTED = ["in", "inside", "in-the-middle-of"]
 MUTUAL = "marry meet resemble married-to engaged-to adjacent-to similar-to different-from related-to parallel-to"
 
 
+def is_within(here, there):
+    return all(b[0] <= a[0] and a[1] <= b[1] for a, b in zip(here, there, strict=True))
+
+
 class Things:
     def __init__(self, seed, classes):
         """`classes` gives the names of a word's classes."""
@@ -81,7 +85,7 @@ class Things:
         """Parts, members, clothes and possessions are where their wholes and owners are."""
         here, there = self.place[u], self.place[v]
         gaps = [max(a[0] - b[1], 0) - max(b[0] - a[1], 0) for a, b in zip(here, there, strict=True)]
-        is_inside = all(b[0] <= a[0] and a[1] <= b[1] for a, b in zip(here, there, strict=True))
+        is_inside = is_within(here, there)
         if word in DIRECTIONS:
             return all(gap * sign > 0 for gap, sign in zip(gaps, DIRECTIONS[word], strict=True) if sign)
         if word == "shake-hands-with":
