@@ -13,6 +13,7 @@ from atn.grammars.english.positions import (
     asserting,
     clause_of,
     distributors,
+    head_of,
     is_body,
     is_outermost,
     is_plural,
@@ -44,11 +45,12 @@ def those(term: Phrase, anaphor: Phrase, phrases: Sequence[Phrase], reach: Reach
     if not (term.surely("counting") or (term.surely("indefinite") and term.surely("they")) or is_dependent):
         return
     link = Link(0, Way.THOSE, term, term, kept(term, anaphor, phrases, reach))
-    for predicate in predicates_over(anaphor):
-        if pronoun := _pronoun_of(subject_of(predicate)):
-            for each in distributors(term):
-                own = Link(0, Way.SUBJECT, predicate, each)
-                yield link._replace(cost=-_OWN, parts=(*link.parts, own), given=(pronoun, each))
+    for predicate, each in product(predicates_over(anaphor), distributors(term)):
+        subject, parts = subject_of(predicate), (*link.parts, Link(0, Way.SUBJECT, predicate, each))
+        if pronoun := _pronoun_of(subject):
+            yield link._replace(cost=-_OWN, parts=parts, given=(pronoun, each))
+        elif subject and _is_among(subject, each):
+            yield link._replace(cost=-_OWN, parts=parts)
     yield link
 
 
@@ -60,6 +62,14 @@ def owners(term: Phrase, anaphor: Phrase, phrases: Sequence[Phrase]) -> Iterator
     for predicate, each in product(predicates_over(anaphor), dependents):
         if each.category == "T" and (pronoun := _pronoun_of(subject_of(predicate))):
             yield Link(-_OWN, Way.THOSE, term, term, (Link(0, Way.SUBJECT, predicate, each),), (pronoun, each))
+
+
+def _is_among(term: Phrase, plural: Phrase) -> bool:
+    """Whether it is one of a plural's conjuncts, or has its noun."""
+    if plural.surely("and"):
+        return any(are_one(term, each) or _is_among(term, each) for each in plural.children)
+    own, theirs = noun_of(term), noun_of(plural)
+    return bool(own and theirs and head_of(own) == head_of(theirs))
 
 
 def _pronoun_of(subject: Phrase | None) -> Phrase | None:

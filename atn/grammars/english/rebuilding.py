@@ -4,15 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import partial, reduce
 
 from atn.derivations.uses import Rule, Use
 from atn.derivations.values import Algebras, Value
-from atn.grammars.english.links import Link, Way, is_denied, site
+from atn.grammars.english.links import Link, Way, site
 from atn.grammars.english.others import OTHER, is_other
 from atn.grammars.english.phrases import Phrase
-from atn.grammars.english.positions import distributors, is_plural, noun_of
-from atn.grammars.english.repeating import joined, made
+from atn.grammars.english.repeating import Meanings, source_of, variable_term
 from atn.rules.binding import numbered
 from atn.rules.book import Book, Word
 from logic.checking import type_of
@@ -39,8 +37,7 @@ _NAMING = (
     ("counting", "λQ λP[own(Q)(P) ∧ [Q{xn} ∧ P{xn}]]"),
     ("", "λQ λP[Q{xn} ∧ P{xn}]"),
 )
-_SOME, _ALL = "λP ∃x[ζ(x) ∧ P{x}]", "λP ∀x[ζ(x) → P{x}]"
-_REPEATING = (Way.THOSE, Way.CLAUSE)
+_REPEATING = (Way.COPY, Way.THOSE, Way.CLAUSE)
 _AS_IT_IS: Mapping[Phrase, Value] = {}
 _FIRST_VARIABLE = 10_000
 
@@ -71,7 +68,7 @@ class Rebuilder:
         self, binding: Binding, chosen: Mapping[Phrase, Link], phrases: Sequence[Phrase], algebras: Algebras
     ) -> None:
         self.binding, self.chosen, self.algebras = binding, chosen, algebras
-        self.made = partial(made, binding.book)
+        self.meanings = Meanings(binding.book, self)
         self.variables: dict[Phrase | None, Var] = {}
         self.binders: dict[Phrase | None, list[tuple[Way, Phrase]]] = {}
         """What is bound at each phrase, outermost first: its subject, and then terms in the order in which they end."""
@@ -90,8 +87,8 @@ class Rebuilder:
             return
         way = max(anaphors.values(), key=lambda way: way is not Way.QUANTIFY)
         way, top = (way, phrase) if way is Way.SUBJECT else self._scope(phrase, [*anaphors], way)
-        binders = self.binders.setdefault(top, [])
-        binders.insert(int(way is not Way.SUBJECT and bool(binders) and binders[0][0] is Way.SUBJECT), (way, phrase))
+        binders = [(way, phrase), *self.binders.get(top, ())]
+        self.binders[top] = sorted(binders, key=lambda binder: binder[0] is not Way.SUBJECT)
         if way is Way.STAYING:
             naming = phrase if phrase.surely("negative") else phrase.children[0]
             self.built[naming] = self._naming(naming, variable)
@@ -105,7 +102,7 @@ class Rebuilder:
             if there and top and not top.contains(there) and any(map(moved.contains, [term, *anaphors])):
                 anaphors, way = [*anaphors, there], how if how is Way.DONKEY and term.surely("indefinite") else way
         for anaphor, link in self.links:
-            source = link.antecedent if link.way is Way.COPY else link.way in _REPEATING and self._source(link)
+            source = link.way in _REPEATING and source_of(link)
             top = site(term, anaphors)
             if source and top and not source.contains(top) and any(map(source.contains, [term, *anaphors])):
                 anaphors = [*anaphors, anaphor]
@@ -124,12 +121,12 @@ class Rebuilder:
     def rebuilt(self, phrase: Phrase, instead: Mapping[Phrase, Value] = _AS_IT_IS) -> Value:
         """What stands in the phrase's place, with some other values for the phrases in it."""
         is_gone = phrase in self.moved and phrase not in instead
-        return self._pronoun(self.variables[phrase]) if is_gone else self._own(phrase, instead)
+        return self.bound(phrase) if is_gone else self.own(phrase, instead)
 
-    def _pronoun(self, variable: Var) -> Value:
-        return Value(Use(self.binding.variable.rule, (variable,)), ())
+    def bound(self, antecedent: Phrase) -> Value:
+        return variable_term(self.binding.book, self.variables[antecedent])
 
-    def _own(self, phrase: Phrase, instead: Mapping[Phrase, Value] = _AS_IT_IS) -> Value:
+    def own(self, phrase: Phrase, instead: Mapping[Phrase, Value] = _AS_IT_IS) -> Value:
         if phrase in instead:
             return instead[phrase]
         if any(map(phrase.contains, instead)):
@@ -151,88 +148,10 @@ class Rebuilder:
 
     def _term(self, term: Phrase, way: Way, instead: Mapping[Phrase, Value]) -> Value:
         """In a condition, a bare plural is no rule of its own."""
-        value = self._own(term, instead)
+        value = self.own(term, instead)
         if way is Way.DONKEY and term.rule.name == "generic":
             return Value(Use(_costing(self.binding.rules["bare"], term.rule.cost)), value.parts)
         return value
-
-    def _meaning(self, anaphor: Phrase, link: Link) -> Value:
-        if link.way is Way.CLAUSE:
-            return self._said(link, has_noun=not (anaphor.parent and anaphor.parent.children[0].children))
-        if link.way is Way.INSTEAD and anaphor.parent and link.antecedent:
-            sentence, fragment, _ = anaphor.parent.children
-            return self._own(sentence, {link.antecedent: self._own(fragment)})
-        if anaphor.category in ("Group", "They"):
-            return self._members(link)
-        if anaphor.category != "T":
-            return self._own(link.antecedent or anaphor)
-        return self._any(link) if is_denied(anaphor) else self._each(link)
-
-    def _each(self, link: Link) -> Value:
-        """The term that says something of each thing that a link stands for."""
-        if link.way is Way.SEVERAL:
-            return joined(self.binding.book, "∧", [*map(self._each, link.parts)])
-        if link.way is Way.THOSE:
-            return self.made(_ALL, ζ=self._said(link))
-        assert link.antecedent
-        return self._own(link.antecedent) if link.way is Way.COPY else self._pronoun(self.variables[link.antecedent])
-
-    def _any(self, link: Link) -> Value:
-        """The term that says something of one or another of them."""
-        if link.way is Way.SEVERAL:
-            return joined(self.binding.book, "∨", [*map(self._any, link.parts)])
-        if link.way is Way.THOSE:
-            return self.made(_SOME, ζ=self._said(link))
-        return self._one_of(link.antecedent) if link.way is Way.COPY and link.antecedent else self._each(link)
-
-    def _members(self, link: Link) -> Value:
-        """The noun that is true of them."""
-        if link.way is Way.SEVERAL:
-            return reduce(lambda ζ, η: self.made("λx[ζ(x) ∨ η(x)]", ζ=ζ, η=η), map(self._members, link.parts))
-        if link.way is Way.THOSE:
-            return self._said(link)
-        noun = link.way is Way.COPY and link.antecedent and is_plural(link.antecedent) and noun_of(link.antecedent)
-        return self._own(noun) if noun else self.made("λx α(^λy[ˇx = ˇy])", α=self._any(link))
-
-    def _one_of(self, term: Phrase) -> Value:
-        if term.rule.name == "S13/and":
-            return joined(self.binding.book, "∨", [*map(self._one_of, term.children)])
-        if term in self.moved or not is_plural(term):
-            return self.rebuilt(term)
-        if (link := self.chosen.get(term)) and term.surely("pronoun") and link.way is not Way.FREE:
-            return self._any(link)
-        noun = noun_of(term)
-        return self.made(_SOME, ζ=self._own(noun)) if noun else self.made("λP ¬α(^λx ¬P{x})", α=self._own(term))
-
-    def _source(self, link: Link) -> Phrase:
-        """The clause that a link repeats, or only the verb phrase if it has the anaphor's own subject."""
-        term = link.antecedent
-        assert term
-        if any(not part.referent for part in link.parts):
-            return next(
-                each for each in term.ancestors() if each.parent and each.parent.rule.name in ("S12", "relative")
-            )
-        return next(each for each in term.ancestors() if each.category in ("t", "Asking"))
-
-    def _said(self, link: Link, has_noun: bool = True) -> Value:
-        """A clause as a function of one of its phrases. In "Most dogs bark. They bite", it gives the dogs that bark."""
-        term, source = link.antecedent, self._source(link)
-        assert term
-        if term.category == "Wh":
-            return self.made("λx κ(ˇx)", κ=self._own(source))
-        if term.category == "IV":
-            adverb = self.binding.book.variables["IAV"]
-            variable = numbered(adverb.gap, _FIRST_VARIABLE)
-            stand_in = self.made("γ(^δ)", γ=Value(Use(adverb.rule, (variable,)), ()), δ=self._own(term))
-            return self.made(f"λgn:{variable.type} φ", variable, φ=self._own(source, {term: stand_in}))
-        variable = numbered(self.binding.variable.gap, 2 * _FIRST_VARIABLE + term.start)
-        subjects = {part.referent: self._each(part) for part in link.parts if part.way is Way.SUBJECT}
-        instead = {each: self._one_of(each) for each in distributors(term)} | {term: self._pronoun(variable)}
-        said = self._own(source, instead | {each: subject for each, subject in subjects.items() if each})
-        said = self.made("α(^δ)", α=subjects[None], δ=said) if None in subjects else said
-        if has_noun and (noun := noun_of(term)):
-            return self.made("λxn[ζ(xn) ∧ φ]", variable, ζ=self._own(noun), φ=said)
-        return self.made("λxn φ", variable, φ=said)
 
     def _formula(self, value: Value) -> Term:
         formula = self.algebras.translate(value)
@@ -246,7 +165,7 @@ class Rebuilder:
         if link.way is Way.FREE:
             return Use(_costing(rule, cost))
         if is_other(phrase):
-            apart = self._formula(self.made("λx ¬ζ(x)", ζ=self._members(link)))
+            apart = self._formula(self.meanings.of(phrase, link))
             own = self.algebras.template(Use(rule))[0]
             assert own
             told = with_constants(own.term, lambda each: apart if each.name == OTHER else each)
@@ -254,17 +173,19 @@ class Rebuilder:
         if link.way in _BINDERS:
             bound = replace(rule, translation=self.binding.bound[rule.category], cost=cost)
             return Use(bound, (self.variables[antecedent],))
-        formula = self._formula(self._meaning(phrase, link))
+        return Use(self._copy(phrase, link, cost))
+
+    def _copy(self, phrase: Phrase, link: Link, cost: float) -> Copy:
+        rule, formula = phrase.rule, self._formula(self.meanings.of(phrase, link))
         name = next((part for part in formula.subterms() if isinstance(part, Const)), None)
         genders = phrase.book.features["gender"].allowed(phrase.bits)
-        assumes = (
-            ((name, genders[0]),) if name and antecedent and antecedent.surely("name") and len(genders) == 1 else ()
-        )
-        sources = [each.referent for each in link.parts] if link.way is Way.SEVERAL else [antecedent]
-        label = f"{rule.name}={'+'.join(_head(self._own(each)).name for each in sources if each)}"
+        is_name = link.antecedent and link.antecedent.surely("name")
+        assumes = ((name, genders[0]),) if name and is_name and len(genders) == 1 else ()
+        sources = [each.referent for each in link.parts] if link.way is Way.SEVERAL else [link.antecedent]
+        label = f"{rule.name}={'+'.join(_head(self.own(each)).name for each in sources if each)}"
         spellings = rule.spellings if isinstance(rule, Word) else (("", phrase.bits),)
-        return Use(
-            Copy(label, (), rule.category, Template(formula, formula), cost=cost, spellings=spellings, assumes=assumes)
+        return Copy(
+            label, (), rule.category, Template(formula, formula), cost=cost, spellings=spellings, assumes=assumes
         )
 
 
