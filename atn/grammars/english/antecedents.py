@@ -21,6 +21,8 @@ from atn.grammars.english.positions import (
 
 _SPECIFIC = 2.5
 """What it costs to take an indefinite for one particular thing, out of the scope that it is in."""
+_LAWS = ("law", "law/always", "law/either", "law/or", "definition")
+"""These have a noun and no term. After "A whale is a mammal", *it* is any whale."""
 _EMPTY = 0.05
 """The most that *something* costs in a condition. It says nothing itself, and so is there to be taken up."""
 
@@ -113,6 +115,9 @@ def for_pronoun(pronoun: Phrase, phrases: Sequence[Phrase], reach: Reach, cataph
                 + (term in subjects)
             )
             yield from _by_term(pronoun, term, cost + 0.1, reach, term in subjects, cataphora, phrases)
+    for law in (each for each in phrases if each.rule.name in _LAWS and each.end <= pronoun.start):
+        if (cost := _misfit(pronoun, noun := law.children[0], noun)) is not None:
+            yield Link(cost + any(law.end <= term.start for term in terms), Way.COPY, noun, noun)
     if pronoun.surely("they"):
         yield from plurals.split(pronoun, phrases, reach)
 

@@ -62,6 +62,8 @@ class Meanings:
         if link.way is Way.THOSE:
             return self._made(_ALL, ζ=self._said(link))
         assert link.antecedent
+        if link.way is Way.COPY and link.antecedent.category == "CN":
+            return self._made(_ALL, ζ=self.text.own(link.antecedent))
         return self.text.own(link.antecedent) if link.way is Way.COPY else self.text.bound(link.antecedent)
 
     def _any(self, link: Link) -> Value:
@@ -86,11 +88,11 @@ class Meanings:
             return self._joined("∨", [*map(self._one_of, term.children)])
         if term in self.text.moved:
             return self.text.bound(term)
-        if not is_plural(term):
+        if not is_plural(term) and term.category == "T":
             return self.text.own(term)
         if (link := self.text.chosen.get(term)) and term.surely("pronoun") and link.way is not Way.FREE:
             return self._any(link)
-        noun = noun_of(term)
+        noun = term if term.category == "CN" else noun_of(term)
         return (
             self._made(_SOME, ζ=self.text.own(noun)) if noun else self._made("λP ¬α(^λx ¬P{x})", α=self.text.own(term))
         )

@@ -23,6 +23,8 @@ def test_they_may_stand_for_several_terms(row):
     "Every pupil drew a map / Some of them coloured it ⊬ Every pupil coloured a map",
     "Every pupil drew a map / None of them coloured it / Tom is a pupil ⊢ Tom drew a map that he didn't colour",
     "Most pupils drew a map / They coloured it ⊢ Most pupils coloured a map",
+    "A whale is a mammal / It breathes / Moby is a whale ⊢ Moby breathes",
+    "Every club has a treasurer / The chess club pays him ⊬ The chess club pays every treasurer that a club has",
     "Each candidate signed a form / He posted it ⊢ Each candidate posted a form",
 )
 def test_a_pronoun_varies_with_its_subject_as_its_antecedent_did(row):
