@@ -202,8 +202,7 @@ class Capitals:
         if self.is_someone(position):
             return 0
         if traits is not None and (word[0].isupper() or self.none):
-            is_likelier = "given" in traits or not (spelling.endswith("s") or any(_counts(spelling)))
-            return 0 if is_likelier and not self.tell_nothing else 2
+            return 0 if _is_rather_name(spelling) and not self.tell_nothing else 2
         is_rare = spelling in NAMES["surnames"] or spelling in NAMES["given"] or _is_rare(spelling)
         return _RARE_WORD if is_rare and word[0].isupper() and not self.tell_nothing else None
 
@@ -251,6 +250,14 @@ def _is_in_calendar(word: str) -> bool:
 def _is_usually_capitalised(spelling: str) -> bool:
     """Italian, Democrat."""
     return any(lemma.traits.get("capitalised", 0) > 0.5 for lemma in _lemmas(spelling))
+
+
+def _is_rather_name(spelling: str) -> bool:
+    """Of a common word that the dictionary has as a name too: Bill, Basil and Turkey, but not Hawks or Reading."""
+    if is_given(spelling):
+        return True
+    is_noun = all(each[1:] == ("NOUN", "base") for each in dictionary.analyses(spelling))
+    return not spelling.endswith("s") and (not any(_counts(spelling)) or (is_noun and _is_given_or_place(spelling)))
 
 
 def _is_rare(spelling: str) -> bool:
