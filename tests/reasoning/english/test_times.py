@@ -49,6 +49,7 @@ def test_a_general_statement_holds_at_every_time(row):
     "Tom was the president in 1990 / Ann was the president in 2000 ⊬ Tom is Ann",
     "Tom was taller than Ann in 1990 / Ann was taller than Tom in 2000 ⊬ Bob sings",
     "Bob is a former pilot ⊥ Bob is a pilot",
+    "Bob was a former pilot ⊬ Ann sings",
     "Bob is a former pilot ⊢ Bob was a pilot",
 )
 def test_things_may_change(row):
