@@ -51,6 +51,7 @@ def _misfit(pronoun: Phrase, antecedent: Phrase, sorted_: Phrase | None) -> floa
         if not (pronoun.surely("they") and antecedent.has("third") and (vague or not sorted_)):
             return None
         cost += 1 if sorted_ and sorted_.surely("indefinite", "unspecific", "universal", "negative", "generic") else 2.5
+        cost -= 0.3 * bool(sorted_ and sorted_.surely("indefinite") and _are_subjects(pronoun, sorted_))
         if sorted_ and sorted_.surely("name", "definite") and asserting(sorted_, pronoun):
             cost += -1 if is_body(sorted_) else UNBOUND if sorted_.surely("masculine", "feminine") else 0.7
     if clash(pronoun.field("gender") | antecedent.field("gender")):
@@ -60,8 +61,13 @@ def _misfit(pronoun: Phrase, antecedent: Phrase, sorted_: Phrase | None) -> floa
     elif sorted_ and pronoun.surely("masculine", "feminine"):
         cost += 0 if antecedent.surely("masculine", "feminine") else 0.6 if sorted_.has("person") else 1.5
     elif sorted_ and pronoun.surely("neuter") and not antecedent.surely("neuter"):
-        cost += 1.8 if sorted_.has("person") and not sorted_.has("body", "animal") else 0.3
+        is_personal = sorted_.has("person") and not sorted_.has("body", "animal")
+        cost += 1.8 if is_personal and not _are_subjects(pronoun, sorted_) else 0.3
     return cost
+
+
+def _are_subjects(*terms: Phrase) -> bool:
+    return all(term.surely("nominative") for term in terms)
 
 
 def for_reflexive(pronoun: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:

@@ -152,7 +152,8 @@ def for_noun(gap: Phrase, phrases: Sequence[Phrase]) -> Iterator[Link]:
 def _is_of_some(noun: Phrase) -> bool:
     """In "some dogs bark and others bite", they are dogs. But who eats apples and helps others helps no apples."""
     term = next((each for each in noun.ancestors() if each.category == "T"), None)
-    return bool(term and term.rule.name != "bare" and term.surely("indefinite", "counting"))
+    is_counted = term and (term.surely("they") or term.children[0].rule.name == "one")
+    return bool(term and is_counted and term.rule.name != "bare" and term.surely("indefinite", "counting"))
 
 
 def _is_in_subject(noun: Phrase) -> bool:

@@ -106,3 +106,13 @@ def test_the_same_and_different_compare_the_members_of_a_plural(row):
 )
 def test_a_fragment_takes_the_rest_from_the_sentence_before(row):
     check(row, knowledge="wordnet")
+
+
+@problems(
+    "If a monitor has a cable, then it works / Zed is a monitor that has a cable ⊢ Zed works",
+    "If a team wins the games, then they celebrate / Acme is a team that wins the games ⊢ Acme celebrates",
+    "People who cook taste different sauces / Tom is a person who cooks ⊢ Tom tastes a sauce",
+    "All people who help others are kind / Tom is a person with a dog and helps others ⊢ Tom is kind",
+)
+def test_a_rule_keeps_to_its_subject(row):
+    check(row)
