@@ -121,7 +121,7 @@ def for_pronoun(pronoun: Phrase, phrases: Sequence[Phrase], reach: Reach, cataph
                 + (term in subjects)
             )
             yield from _by_term(pronoun, term, cost + 0.1, reach, term in subjects, cataphora, phrases)
-    for law in (each for each in phrases if each.rule.name in _LAWS and each.end <= pronoun.start):
+    for law in (each for each in phrases if each.rule.name in _LAWS and each.children and each.end <= pronoun.start):
         if (cost := _misfit(pronoun, noun := law.children[0], noun)) is not None:
             yield Link(cost + any(law.end <= term.start for term in terms), Way.COPY, noun, noun)
     if pronoun.surely("they"):

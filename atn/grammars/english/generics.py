@@ -17,7 +17,7 @@ def is_general(phrases: Sequence[Phrase]) -> bool:
     def inside(parts: Sequence[Phrase]) -> list[Phrase]:
         return [each for each in phrases if any(part.contains(each) for part in parts)]
 
-    for law in phrases:
+    for law in (each for each in phrases if not each.rule.is_word):
         name, parts = law.rule.name, law.children
         if name in _DESCRIBING and any(_is_deictic(each) or _names(each) for each in inside(parts[:-1])):
             return False

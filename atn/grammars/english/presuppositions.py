@@ -30,8 +30,8 @@ Granted = tuple[str, Sequence[Phrase]]
 
 def presupposed(phrases: Sequence[Phrase], algebras: Algebras) -> Iterator[Term]:
     for phrase in reversed(phrases):
-        triggers = _members(phrase), _cleft(phrase), _fact(phrase), _earlier(phrase, algebras), _sequence(phrase)
-        for text, parts in chain(*triggers):
+        of_rule = chain(_members(phrase), _cleft(phrase), _fact(phrase), _sequence(phrase))
+        for text, parts in _earlier(phrase, algebras) if phrase.rule.is_word else of_rule:
             terms = [term for part in parts if (term := algebras.translate(part.value))]
             if len(terms) == len(parts) and not any(term.has_free_variables for term in terms):
                 yield algebras.reducer.reduce(_template(text, phrase.book, *map(type_of, terms)).unreduced(terms))

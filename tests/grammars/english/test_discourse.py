@@ -169,3 +169,11 @@ def test_what_an_anaphor_repeats_has_bennetts_types_too(formulas, text):
 
 def test_an_ellipsis_with_nothing_before_it_is_a_constant(formulas):
     assert formulas("Bob does", "preferred") == ["do-so(bob)"]
+
+
+@pytest.mark.parametrize("noun", ["content", "cleft", "definition", "group", "law", "text", "identity", "relative"])
+def test_a_word_is_not_taken_for_the_rule_of_its_name(noun):
+    sentence = f"A {noun} is a {noun}. Ann has another {noun}, and it is still the {noun}"
+    (reading,) = atn.parse(sentence, grammar="english", readings="preferred")
+    assert noun in str(reading.formula)
+    assert not any(each.has_free_variables for each in reading.presupposed)
