@@ -63,7 +63,8 @@ def _of_noun(noun: Word, words: Collection[Word]) -> Iterator[Fact]:
     if predicates.is_nationality(noun.name):
         yield _fact(noun, said(adjective := Word(noun.name, 1)), ())
         yield as_fact(of_each(And(said(adjective), said(PERSON)), said(noun)))
-    if predicates.is_worn(noun.name):
+    # Beside "shirtless", a reading that puts the wrong man in a shirt would contradict itself.
+    if predicates.is_worn(noun.name) and Word(f"{noun.name}less", 1) not in words:
         both = And(Apply(constant_for(PERSON), Bound(1)), said(noun))
         for one, other in product(("in", "with"), ("wear", "dressed-in", "have", "in", "with")):
             if one != other and {Word(one, 2), Word(other, 2)} <= {*words}:
