@@ -72,10 +72,15 @@ class Case:
 
     @cached_property
     def is_excluded(self) -> bool | None:
-        """Whether the goal's denial follows. None if that is left open."""
+        """Whether the goal's denial follows. None if that is left open. Defaults yield to what the goal presupposes."""
         problem = self.problem
-        given = [*self._assumed(problem), *(() if self.follows else problem.granted)]
-        return self._ask(given, Not(problem.goal), _GLANCE if self.follows else inf)
+        if self.follows:
+            return self._ask(self._assumed(problem), Not(problem.goal), _GLANCE)
+        given = [*self._assumed(problem), *problem.granted]
+        is_excluded = self._ask(given, Not(problem.goal), inf)
+        if is_excluded and self._groups and problem.granted and self._ask(given, problem.goal, _GLANCE):
+            return self._ask([*problem.assumed, *problem.granted], Not(problem.goal), inf)
+        return is_excluded
 
     @property
     def label(self) -> str:

@@ -101,3 +101,7 @@ def test_a_relational_noun_has_its_own_of(row):
 )
 def test_not_every_modifier_stands_by_itself(row):
     check(row)
+
+
+def test_the_only_one_yields_to_what_the_hypothesis_presupposes():
+    check("The person sings ⊬ The ladies dance", knowledge="wordnet")
