@@ -119,7 +119,7 @@ def test_every_example_has_its_own_words_and_steps_to_its_formula():
     examples = [example for example in grammar.examples() if not example.is_counterexample]
     assert examples
     for example in examples:
-        for reading in atn.parse(example.sentence, grammar=grammar, limit=2):
+        for reading in atn.parse(example.sentence, grammar=grammar, readings="usual", limit=2):
             assert reading.analysis().phrase.replace(" ", "") == "".join(grammar.split(example.sentence))
             assert reading.steps()[-1].formula is reading.formula
 

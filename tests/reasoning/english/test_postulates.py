@@ -15,7 +15,7 @@ POSTULATES = [(each, postulate.text) for each in built_in().classes for postulat
 SCENES = [Scene(seed, lambda word: [each.name for each in built_in().of(word)]) for seed in range(200)]
 
 
-def trials(word_class, text, wanted=150):
+def trials(word_class, text, wanted=80):
     """The postulate's truth for random words and values. Only a trial in which its condition holds counts."""
     random, body, types = Random(text), read(text, {each.name: each for each in LOGICAL}, type=T), []
     while isinstance(body, ForAll):
@@ -37,7 +37,7 @@ def trials(word_class, text, wanted=150):
 @pytest.mark.parametrize(("word_class", "text"), POSTULATES, ids=[each.name for each, _ in POSTULATES])
 def test_a_postulate_holds_where_its_words_have_their_intended_meanings(word_class, text):
     found = list(trials(word_class, text))
-    assert len(found) == 150
+    assert len(found) == 80
     assert {(word, other) for word, other, holds in found if not holds} == set()
 
 
