@@ -18,6 +18,7 @@ from atn.words import dictionary
 from atn.words.dictionary import Analysis, Lemma
 from atn.words.entries import Entry
 from atn.words.guessing import near_miss
+from atn.words.numerals import numeral
 
 Found = tuple[str, Usage]
 """The text that begins at some place, taken in one way."""
@@ -66,7 +67,7 @@ class Vocabulary:
         )
 
     def is_known(self, spelling: str) -> bool:
-        is_listed = spelling in self.function_words or spelling in self.phrases
+        is_listed = spelling in self.function_words or spelling in self.phrases or bool(numeral([spelling], 0))
         return is_listed or bool(self.common(spelling)) or dictionary.name(spelling) is not None
 
     def of_sentence(self, words: Sequence[str], shown: Shown) -> list[list[Found]]:

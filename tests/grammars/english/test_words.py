@@ -125,3 +125,8 @@ def test_a_numeral_is_the_same_in_words_and_in_digits(formulas, words, digits):
 def test_function_words_and_common_words_are_offered_for_completion():
     offered = {token.text: token.senses for token in atn.load_grammar("english").vocabulary()}
     assert all(offered[word] for word in ("every", "dogs", "doesn't"))
+
+
+def test_a_numeral_is_no_made_up_word():
+    readings = atn.parse("Nine cats chase nine mice", grammar="english", readings="usual")
+    assert {"nine" in str(reading.formula) for reading in readings} == {False}
