@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from atn.grammars.english import plurals
+from atn.grammars.english.generics import OF_A_NOUN
 from atn.grammars.english.links import NEAREST, UNBOUND, Link, Reach, Way, can_leave, has_indefinite, site
 from atn.grammars.english.phrases import Phrase
 from atn.grammars.english.positions import (
@@ -21,8 +22,6 @@ from atn.grammars.english.positions import (
 
 _SPECIFIC = 2.5
 """What it costs to take an indefinite for one particular thing, out of the scope that it is in."""
-_LAWS = ("law", "law/always", "law/either", "law/or", "definition")
-"""These have a noun and no term. After "A whale is a mammal", *it* is any whale."""
 _EMPTY = 0.05
 """The most that *something* costs in a condition. It says nothing itself, and so is there to be taken up."""
 
@@ -105,7 +104,7 @@ def for_pronoun(pronoun: Phrase, phrases: Sequence[Phrase], reach: Reach, cataph
         ):
             # "A dog with its bone" and "a man who Alice knows he likes", but hardly "a saddle for it".
             is_object = pronoun.parent is noun.children[-1] and noun.children[-1].category == "PP"
-            crosses_gap = pronoun.surely("nominative") and noun.rule.name == "S3"
+            crosses_gap = pronoun.surely("nominative") and noun.is_made_by("S3")
             yield Link(cost + 0.3 + 4 * (is_object or crosses_gap), Way.SUBJECT, noun, noun.children[0])
     terms = terms_near(pronoun, phrases, cataphora)
     agreeing = [(term, cost) for term in terms if (cost := _misfit(pronoun, term, term)) is not None]
@@ -121,7 +120,7 @@ def for_pronoun(pronoun: Phrase, phrases: Sequence[Phrase], reach: Reach, cataph
                 + (term in subjects)
             )
             yield from _by_term(pronoun, term, cost + 0.1, reach, term in subjects, cataphora, phrases)
-    for law in (each for each in phrases if each.rule.name in _LAWS and each.children and each.end <= pronoun.start):
+    for law in (each for each in phrases if each.is_made_by(*OF_A_NOUN) and each.end <= pronoun.start):
         if (cost := _misfit(pronoun, noun := law.children[0], noun)) is not None:
             yield Link(cost + any(law.end <= term.start for term in terms), Way.COPY, noun, noun)
     if pronoun.surely("they"):
@@ -132,7 +131,7 @@ def for_definite(definite: Phrase, phrases: Sequence[Phrase], reach: Reach) -> I
     """*The dog* takes up *a brown dog*, which has its head noun and all its words."""
     noun = definite.children[-1]
     for rank, term in enumerate(terms_near(definite, phrases)):
-        is_new = term.surely("indefinite", "unspecific", "universal") and term.rule.name == "S2"
+        is_new = term.surely("indefinite", "unspecific", "universal") and term.is_made_by("S2")
         if is_new and term.end <= definite.start and term is not local_subject(definite) and noun.category == "CN":
             theirs = term.children[-1]
             if head_of(theirs) == head_of(noun) and words_of(noun) <= words_of(theirs):
@@ -163,7 +162,7 @@ def _by_term(
     elif term.surely("name") or (term.surely("group", "and") and not is_subject and not has_indefinite(term)):
         yield Link(cost, Way.COPY, term, term)
     elif is_subject or top is None:
-        if term.surely("definite", "indefinite") and term.surely("third") and phrases[-1].rule.name in ("text", "S11"):
+        if term.surely("definite", "indefinite") and term.surely("third") and phrases[-1].is_made_by("text", "S11"):
             yield Link(cost, Way.QUANTIFY, term, term)  # So that what repeats the pronoun later may keep its referent.
     elif those := list(plurals.those(term, pronoun, phrases, reach)):
         yield from (link._replace(cost=cost + link.cost) for link in those)
@@ -171,13 +170,13 @@ def _by_term(
             is_plain = reach(term, pronoun) is Way.QUANTIFY
             yield Link(cost + _SPECIFIC + 0.5, Way.QUANTIFY if is_plain else Way.SPECIFIC, term, term)
     elif term.surely("universal") and asserting(term, pronoun):
-        if pronoun.surely("they") or top.rule.name == "text":
+        if pronoun.surely("they") or top.is_made_by("text"):
             yield Link(cost + _SPECIFIC * (not pronoun.surely("they")), Way.COPY, term, term)
-    elif term.surely("counting") and top.rule.name == "text":
+    elif term.surely("counting") and top.is_made_by("text"):
         return  # A later sentence is not counted with it.
     elif term.surely("definite", "or", "and"):
         yield Link(cost + term.surely("or"), Way.QUANTIFY, term, term)
-    elif term.surely("negative") and top.rule.name in ("final", "when") and is_before:
+    elif term.surely("negative") and top.is_made_by("final", "when") and is_before:
         yield Link(cost, Way.STAYING, term, term)  # No one sings if he is ill.
     elif term.surely("universal", "negative"):
         if not any(each.part and each.part.scope_island for each in term.up_to(top)) and is_before:
@@ -186,12 +185,12 @@ def _by_term(
         way = reach(term, pronoun)
         if way is None and top.category == "t" and (link := plurals.of_same_subject(term, pronoun)):
             yield link._replace(cost=cost)
-        if way is Way.DONKEY and top.category in ("t", "IV") and (can_leave(term) or term.rule.name == "S2"):
+        if way is Way.DONKEY and top.category in ("t", "IV") and (can_leave(term) or term.is_made_by("S2")):
             cost = _EMPTY if not term.children and cost < _SPECIFIC else cost
             yield Link(cost, way if can_leave(term) else Way.STAYING, term, term)
         if is_before and term.surely("generic"):
             yield Link(cost + (way is Way.DONKEY) * _SPECIFIC, Way.COPY, term, term)
-        elif is_before and (way is Way.QUANTIFY or not (term.surely("unspecific") or term.rule.name == "bare")):
+        elif is_before and (way is Way.QUANTIFY or not (term.surely("unspecific") or term.is_made_by("bare"))):
             is_plain = way is Way.QUANTIFY
             is_counted = any(each.surely("counting") for each in term.up_to(top)[1:])
             yield Link(

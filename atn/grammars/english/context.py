@@ -72,9 +72,9 @@ class Text:
 def attachments(phrases: Sequence[Phrase]) -> Iterator[tuple[Hashable, str]]:
     """Each modifier or participle, known by its preposition and its head, with the head of what it is said of."""
     for phrase in phrases:
-        is_participle = phrase.rule.name == "progressive" and phrase.category == "IV"
+        is_participle = phrase.is_made_by("progressive") and phrase.category == "IV"
         if phrase.parent and (is_participle or (phrase.category in _MODIFIERS and phrase.parent.category in _MODIFIED)):
-            predicate = phrase if is_participle else phrase.parent if phrase.parent.rule.name == "place" else None
+            predicate = phrase if is_participle else phrase.parent if phrase.parent.is_made_by("place") else None
             if host := subject_of(predicate) if predicate else phrase.parent:
                 yield (phrase.field("prep") if phrase.children else 0, _head(phrase)), _head(host)
 

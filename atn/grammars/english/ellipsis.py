@@ -66,8 +66,8 @@ def _may_be_one(subject: Phrase, doer: Phrase) -> bool:
 
 def _repeated(phrase: Phrase, gap: Phrase) -> Phrase:
     """In "sings on Monday, and Bob does on Friday", the new adverb takes the place of the old."""
-    added = gap.parent.children[-1] if gap.parent and gap.parent.rule.name == "elided/adverb" else None
-    if added and phrase.rule.name == "S10":
+    added = gap.parent.children[-1] if gap.parent and gap.parent.is_made_by("elided/adverb") else None
+    if added and phrase.is_made_by("S10"):
         adverb, rest = sorted(phrase.children, key=lambda child: child.category != "IAV")
         return phrase if gap.book.features.clash(adverb.field("role") | added.field("role")) else rest
     return phrase
@@ -167,4 +167,4 @@ def _is_head_over(noun: Phrase, gap: Phrase) -> bool:
 
 
 def _is_modifier(noun: Phrase) -> bool:
-    return bool(noun.parent and noun.parent.rule.name == "compound" and noun is noun.parent.children[0])
+    return bool(noun.parent and noun.parent.is_made_by("compound") and noun is noun.parent.children[0])

@@ -6,6 +6,8 @@ from atn.grammars.english.phrases import Phrase
 
 WHOLES = ("law", "definition", "text")
 """How the name of a derivation's last rule begins, if it has a general statement."""
+OF_A_NOUN = ("law", "law/always", "law/choice", "law/either", "law/or", "definition")
+"""The rules whose subject is a bare noun. After "A whale is a mammal" there are whales, and *it* is any of them."""
 _DESCRIBING = ("law/is", "law/someone", "definition")
 """The rules whose subject must describe a kind."""
 _DEICTIC = ("here", "there", "now", "today", "tomorrow", "tonight", "yesterday", "this", "that", "next", "last")
@@ -45,7 +47,7 @@ def subjects(phrases: Sequence[Phrase]) -> Iterator[tuple[Hashable, str]]:
     """A sentence's "a dog", with its noun if it is some dog, so that the other sentences of its text follow suit."""
     whole = phrases[-1]
     first = whole.children[0] if whole.children else whole
-    is_some = whole.rule.name == "S4" and first.rule.name == "S2" and first.children[0].rule.name == "a"
+    is_some = whole.is_made_by("S4") and first.is_made_by("S2") and first.children[0].rule.name == "a"
     noun = first.children[1] if is_some else first
-    if (is_some or whole.rule.name in ("law", "law/either", "law/choice")) and noun.rule.is_word:
+    if (is_some or whole.is_made_by("law", "law/either", "law/choice")) and noun.rule.is_word:
         yield ("a", noun.rule.name), noun.rule.name * is_some

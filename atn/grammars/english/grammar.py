@@ -210,14 +210,14 @@ class English(RuleGrammar):
             yield resolved if simpler is formula else Value(resolved.use, resolved.parts, simpler)
 
     def presupposed(self, value: Value, algebras: Algebras) -> Iterator[Term]:
-        return (_tidy(each, algebras) for each in presupposed(phrases_of(value, self.book), algebras))
+        return (_tidy(each, algebras) for each in presupposed(_phrases(value, self.book), algebras))
 
     def attachments(self, value: Value) -> Mapping[Hashable, str]:
-        phrases = phrases_of(value, self.book)
+        phrases = _phrases(value, self.book)
         return dict([*context.attachments(phrases), *generics.subjects(phrases)])
 
     def is_ongoing(self, value: Value) -> bool:
-        return is_ongoing(phrases_of(value, self.book))
+        return is_ongoing(_phrases(value, self.book))
 
     def is_unbound(self, term: Term) -> bool:
         return isinstance(term, Const) and term.name in _UNBOUND
@@ -240,6 +240,10 @@ class English(RuleGrammar):
 
     def genders(self, value: Value) -> Iterable[tuple[Const, str]]:
         return value.use.rule.assumes if isinstance(value.use.rule, Copy) else _subjects_genders(value, self.book)
+
+
+_phrases = lru_cache(maxsize=1)(phrases_of)
+"""A result is asked several things in a row."""
 
 
 @lru_cache(maxsize=64)
@@ -273,7 +277,7 @@ def _subjects_genders(value: Value, book: Book) -> Iterator[tuple[Const, str]]:
         return
     *below, whole = phrases_of(value, book)
     bound = set[Var]()
-    for binder in (phrase for phrase in below if phrase.rule.name == "self"):
+    for binder in (phrase for phrase in below if phrase.is_made_by("self")):
         predicate = next(phrase for phrase in (binder, *binder.ancestors()) if not phrase.shares_subject())
         bound.update(binder.value.use.variables if predicate.parent is whole else ())
     for pronoun in (phrase for phrase in below if phrase.rule.is_word and bound & {*phrase.value.use.variables}):

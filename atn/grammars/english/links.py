@@ -70,7 +70,7 @@ def site(term: Phrase, pronouns: Sequence[Phrase]) -> Phrase | None:
 def fronted(phrase: Phrase) -> Phrase | None:
     """The clause or adverb before the main clause that a phrase is in."""
     before = (each for each in phrase.ancestors() if each.parent and each is not each.parent.children[-1])
-    return next((each for each in before if each.parent.rule.name in ("subordinate", "fronted/adverb")), None)  # type: ignore[union-attr]
+    return next((each for each in before if each.parent.is_made_by("subordinate", "fronted/adverb")), None)  # type: ignore[union-attr]
 
 
 def can_leave(term: Phrase) -> bool:
@@ -79,7 +79,7 @@ def can_leave(term: Phrase) -> bool:
     def has_pronoun(phrase: Phrase) -> bool:
         return phrase.surely("pronoun", "reflexive") or any(map(has_pronoun, phrase.children))
 
-    return not term.surely("counting") and not (term.rule.name == "S2" and has_pronoun(term))
+    return not term.surely("counting") and not (term.is_made_by("S2") and has_pronoun(term))
 
 
 def has_indefinite(term: Phrase) -> bool:

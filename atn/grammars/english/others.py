@@ -66,7 +66,7 @@ def for_other(word: Phrase, phrases: Sequence[Phrase], reach: Reach) -> Iterator
 def _noun(term: Phrase, phrases: Sequence[Phrase]) -> str | None:
     """Its head noun, or the one that it is likeliest to repeat."""
     while nouns := [part for part in term.children if part.category in ("CN", "Group", "Numbered", "Unsaid")]:
-        term = nouns[0] if term.rule.name in ("modifier", "relative", "S3", "reduced") else nouns[-1]
+        term = nouns[0] if term.is_made_by("modifier", "relative", "S3", "reduced") else nouns[-1]
     if term.category == "Unsaid" or term.rule.name in ("one", "ones"):
         repeated = min(ellipsis.for_noun(term, phrases), key=lambda link: link.cost, default=None)
         return head_of(repeated.antecedent) if repeated and repeated.antecedent else None
@@ -93,7 +93,7 @@ def _contrasted(own: Phrase, earlier: Sequence[Phrase]) -> list[Phrase]:
 
 def _apart_from(term: Phrase, own: Phrase, phrases: Sequence[Phrase], reach: Reach) -> Link | None:
     """None if the term leaves no others: no dogs but the dogs, and no apples to eat but those that one ate."""
-    if term.parent and term.parent.rule.name == "identity":  # Rex is a dog.
+    if term.parent and term.parent.is_made_by("identity"):  # Rex is a dog.
         subject = subject_of(predicates_over(term)[0])
         return to_same(subject, own, reach) if subject and subject.category == "T" else None
     noun, is_one = noun_of(term), term.surely("third") and term.surely("indefinite")
@@ -104,7 +104,7 @@ def _apart_from(term: Phrase, own: Phrase, phrases: Sequence[Phrase], reach: Rea
     if term.surely("definite", "group", "generic", "universal"):
         return None if is_all else Link(0, Way.COPY, term, term)
     is_repeated = own.surely("indefinite", "counting") and _verb(term, phrases) == _verb(own, phrases)
-    if not (is_one or is_repeated or (is_all and term.parent and term.parent.rule.name == "there")):
+    if not (is_one or is_repeated or (is_all and term.parent and term.parent.is_made_by("there"))):
         *_, link = None, *plurals.those(term, own, phrases, reach)
         return link or to_same(term, own, reach)
     return to_same(term, own, reach)

@@ -34,6 +34,10 @@ class Phrase:
         wanted = self.book.stated(self.category, values)
         return bool(wanted) and self.bits & wanted == wanted
 
+    def is_made_by(self, *rules: str) -> bool:
+        """A word may have the name of a rule, as *content* and *law* do."""
+        return not self.rule.is_word and self.rule.name in rules
+
     def field(self, *features: str) -> Bits:
         return self.bits & self.book.features.fields(features)
 

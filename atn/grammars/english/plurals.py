@@ -160,8 +160,8 @@ def of_same_subject(term: Phrase, anaphor: Phrase) -> Link | None:
         return None
     noun, subject = subject_of(theirs[0]), subject_of(own[-1])
     is_relative = (
-        noun and noun.parent and subject and noun.parent.rule.name == "relative" and noun.parent is noun_of(subject)
+        noun and noun.parent and subject and noun.parent.is_made_by("relative") and noun.parent is noun_of(subject)
     )
-    predicate = top if top.rule.name == "S12" else own[-1] if is_relative else None
+    predicate = top if top.is_made_by("S12") else own[-1] if is_relative else None
     is_plain = not is_denied(term) and term.end <= anaphor.start
     return Link(0, Way.THOSE, term, term, (Link(0, Way.SUBJECT, predicate),)) if predicate and is_plain else None

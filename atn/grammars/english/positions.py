@@ -7,7 +7,7 @@ from atn.grammars.english.phrases import Phrase
 
 _ARGUMENTS = ("Obl", "PP", "Passive", "Small", "ADJ", "T", "Standard")
 """The phrases through which a pronoun is still an argument of the verb above them."""
-_SEQUENCES = ("text", "S11", "and-so")
+SEQUENCES = ("text", "S11", "and-so")
 
 
 def local_subject(pronoun: Phrase) -> Phrase | None:
@@ -79,9 +79,9 @@ def words_of(phrase: Phrase) -> set[str]:
 
 def noun_of(term: Phrase) -> Phrase | None:
     """What its determiner applies to, if that says all that it ranges over."""
-    if term.rule.name == "partitive/n":
-        return term.children[-1].children[-1] if term.children[-1].rule.name == "numbered" else None
-    has_noun = term.rule.name in ("S2", "collective", "generic", "bare", "partitive", "all-the", "headless")
+    if term.is_made_by("partitive/n"):
+        return term.children[-1].children[-1] if term.children[-1].is_made_by("numbered") else None
+    has_noun = term.is_made_by("S2", "collective", "generic", "bare", "partitive", "all-the", "headless")
     return term.children[-1] if has_noun else None
 
 
@@ -103,7 +103,7 @@ def asserting(term: Phrase, anaphor: Phrase) -> Phrase | None:
     top, clause = site(term, [anaphor]), clause_of(term)
     if not (top and clause and clause.end <= anaphor.start and clause.surely("positive")):
         return None
-    if any(each.rule.name not in _SEQUENCES for each in [*clause.up_to(top)[1:], top]):
+    if any(each.rule.name not in SEQUENCES for each in [*clause.up_to(top)[1:], top]):
         return None
     path = term.up_to(clause)[1:]
     before = [child for each in [*path, clause] for child in each.children if child.end <= term.start]

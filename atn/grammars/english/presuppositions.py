@@ -7,7 +7,9 @@ from functools import lru_cache
 from itertools import chain
 
 from atn.derivations.values import Algebras
+from atn.grammars.english.generics import OF_A_NOUN
 from atn.grammars.english.phrases import Phrase
+from atn.grammars.english.positions import SEQUENCES
 from atn.rules.book import Book
 from logic.checking import type_of
 from logic.templates import Template
@@ -16,13 +18,11 @@ from logic.types import PROPOSITION, Type, relation
 
 _SEVERAL = ("the-plural", "these", "those")
 _EXISTING = (*_SEVERAL, "each", "a-generic")
-_OF_EXISTING = ("group", "law", "law/always", "law/choice", "law/either", "law/or", "definition")
-"""The determiners and the rules whose noun has members."""
+"""The determiners whose noun has members."""
 _ONE, _TWO = "∃x first(x)", "∃x[first(x) ∧ ∃y[first(y) ∧ ¬[x = y]]]"
 _EARLIER = {"still": "H first", "anymore": "H ¬first"}
 """What each of these adverbs tells of the past, given its clause."""
 _BEFORE = Const("before", relation(PROPOSITION, PROPOSITION))
-_SEQUENCES = ("text", "S11")
 
 Granted = tuple[str, Sequence[Phrase]]
 """A formula, and the phrases that it calls `first` and `second`."""
@@ -49,7 +49,7 @@ def _members(phrase: Phrase) -> Iterator[Granted]:
     name, nouns = phrase.rule.name, [child for child in phrase.children if child.category == "CN"]
     determiner = phrase.children[0].rule.name if name == "S2" else ""
     is_mass = name == "generic" and nouns[0].surely("third")
-    if nouns and (determiner in _EXISTING or is_mass or name in _OF_EXISTING):
+    if nouns and (determiner in _EXISTING or is_mass or phrase.is_made_by("group", *OF_A_NOUN)):
         yield _TWO if determiner in _SEVERAL or name == "group" else _ONE, nouns[:1]
     if name in ("law/who", "law/is"):
         yield "∃x[first(x) ∧ second(x)]", phrase.children[:2]
@@ -61,15 +61,15 @@ def _members(phrase: Phrase) -> Iterator[Granted]:
 
 def _cleft(phrase: Phrase) -> Iterator[Granted]:
     """Whether or not it was Bob who sang, someone did."""
-    if phrase.rule.name == "cleft" and not _is_supposed(phrase):
+    if phrase.is_made_by("cleft") and not _is_supposed(phrase):
         is_person = phrase.children[0].has("person") and not phrase.children[0].has("object")
         yield "∃u[person(^u) ∧ first(^u)]" if is_person else "∃u first(^u)", phrase.children[-1:]
 
 
 def _fact(phrase: Phrase) -> Iterator[Granted]:
     """The fact that Bob sings, or that it surprises Alice that he does, takes it that he sings."""
-    is_fact = phrase.rule.name == "content" and phrase.children[0].rule.name == "fact"
-    if (is_fact or phrase.rule.name == "extraposed/verb") and not _is_supposed(phrase):
+    is_fact = phrase.is_made_by("content") and phrase.children[0].rule.name == "fact"
+    if (is_fact or phrase.is_made_by("extraposed/verb")) and not _is_supposed(phrase):
         yield "first", phrase.children[-1:]
 
 
@@ -84,10 +84,10 @@ def _earlier(phrase: Phrase, algebras: Algebras) -> Iterator[Granted]:
 
 def _sequence(phrase: Phrase) -> Iterator[Granted]:
     """What "then" brings in comes after the clause before it."""
-    is_asserted = all(each.rule.name in _SEQUENCES for each in (phrase, *phrase.ancestors()))
+    is_asserted = all(each.is_made_by(*SEQUENCES) for each in (phrase, *phrase.ancestors()))
     if is_asserted and "then" in getattr(phrase.rule, "symbols", ()):
         first, second = phrase.children
-        while first.rule.name in _SEQUENCES:
+        while first.is_made_by(*SEQUENCES):
             first = first.children[-1]
         if all(each.surely("did", "had") and each.surely("positive") for each in (first, second)):
             yield "before(^first, ^second)", (first, second)
@@ -95,12 +95,12 @@ def _sequence(phrase: Phrase) -> Iterator[Granted]:
 
 def _is_supposed(phrase: Phrase) -> bool:
     """In a clause that is thought or said, or in a compound sentence, what is taken for granted may be supposed too."""
-    clauses = [each for each in phrase.ancestors() if each.category == "t" and each.rule.name not in _SEQUENCES]
+    clauses = [each for each in phrase.ancestors() if each.category == "t" and each.rule.name not in SEQUENCES]
     return sum(each.rule.name != "also" for each in clauses) > 1
 
 
 def _is_about_one(adverb: Phrase, clause: Phrase) -> bool:
     """Whether the clause has a subject that is the same at all times, and no other verb phrase beside the adverb's."""
-    clause = clause.children[0] if clause.rule.name == "also" else clause
+    clause = clause.children[0] if clause.is_made_by("also") else clause
     is_single = not any(each.surely("both", "either") for each in adverb.ancestors())
-    return is_single and clause.rule.name == "S4" and clause.children[0].surely("name", "pronoun", "definite")
+    return is_single and clause.is_made_by("S4") and clause.children[0].surely("name", "pronoun", "definite")

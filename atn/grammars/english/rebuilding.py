@@ -149,7 +149,7 @@ class Rebuilder:
     def _term(self, term: Phrase, way: Way, instead: Mapping[Phrase, Value]) -> Value:
         """In a condition, a bare plural is no rule of its own."""
         value = self.own(term, instead)
-        if way is Way.DONKEY and term.rule.name == "generic":
+        if way is Way.DONKEY and term.is_made_by("generic"):
             return Value(Use(_costing(self.binding.rules["bare"], term.rule.cost)), value.parts)
         return value
 

@@ -84,7 +84,7 @@ class Meanings:
         return self.text.own(noun) if noun else self._made("λx α(^λy[ˇx = ˇy])", α=self._any(link))
 
     def _one_of(self, term: Phrase) -> Value:
-        if term.rule.name == "S13/and":
+        if term.is_made_by("S13/and"):
             return self._joined("∨", [*map(self._one_of, term.children)])
         if term in self.text.moved:
             return self.text.bound(term)
@@ -141,5 +141,5 @@ def source_of(link: Link) -> Phrase:
     if link.way is Way.COPY:
         return term
     if any(not part.referent for part in link.parts):  # It has the anaphor's own subject.
-        return next(each for each in term.ancestors() if each.parent and each.parent.rule.name in ("S12", "relative"))
+        return next(each for each in term.ancestors() if each.parent and each.parent.is_made_by("S12", "relative"))
     return next(each for each in term.ancestors() if each.category in ("t", "Asking"))

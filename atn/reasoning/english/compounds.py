@@ -4,9 +4,8 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from atn.reasoning.english import predicates, shapes
-from atn.reasoning.english.facts import Fact, of_each, related, said
+from atn.reasoning.english.facts import Fact, as_fact, of_each, related, said
 from atn.reasoning.english.signature import Word
-from atn.reasoning.english.word_forms import as_fact
 from atn.words import dictionary, relations
 from logic.terms import And, Apply, Bound, Const, Exists, Term, Up
 

@@ -55,8 +55,7 @@ class Degrees(Events):
         """Two inches taller is taller by two inches."""
         gaps = [each for each in setting.modifiers if each.name == "by" and sign is EXCEED]
         others = tuple(each for each in setting.modifiers if each not in gaps)
-        ends = [right[0], left[0]] if left[1] or right[1] else [left[0], right[0]]
-        by = [self._relation(GAP, [*ends, *each.objects], Setting()) for each in gaps]
+        by = [self._relation(GAP, [*_ends(left, right), *each.objects], Setting()) for each in gaps]
         return reduce(And, by, self._modified(self._ordered(sign, left, right), setting._replace(modifiers=others)))
 
     def _degree(self, term: Term, setting: Setting) -> tuple[Term, bool]:
@@ -81,7 +80,7 @@ class Degrees(Events):
         return self.individuals.function(name, [*arguments, *setting.dates], setting._replace(standard="")), is_reversed
 
     def _ordered(self, sign: Const, left: tuple[Term, bool], right: tuple[Term, bool]) -> Term:
-        one, other = (right[0], left[0]) if left[1] or right[1] else (left[0], right[0])
+        one, other = _ends(left, right)
         if any(measured(each) or spine(each)[0] is PRODUCT for each in (one, other)) or None not in (
             value_of(one),
             value_of(other),
@@ -89,3 +88,8 @@ class Degrees(Events):
             return applied(sign, other, one)
         reached = self._relation(ORDER, [one, other] if sign is REACH else [other, one], Setting())
         return reached if sign is REACH else Not(reached)
+
+
+def _ends(left: tuple[Term, bool], right: tuple[Term, bool]) -> tuple[Term, Term]:
+    """Two degrees, which change places if either is measured from the other end."""
+    return (right[0], left[0]) if left[1] or right[1] else (left[0], right[0])

@@ -1,18 +1,15 @@
-"""First-order truths about the words of one problem: its postulates, and the order of its amounts."""
+"""First-order truths about the words of one problem, and those of its premises that are laws."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
-from itertools import product
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from atn.reasoning.english import predicates, shapes
 from atn.reasoning.english.individuals import Individuals
-from atn.reasoning.english.postulates import ANY, OTHER, SAME_EVENT, WORD, Postulates, Schema
+from atn.reasoning.english.postulates import Postulates
 from atn.reasoning.english.signature import Word
-from atn.reasoning.english.walk import EVENT
-from logic.quantifiers import is_logical
 from logic.reading import read
 from logic.substitution import Builder, with_constants
 from logic.terms import (
@@ -30,7 +27,7 @@ from logic.terms import (
     applied,
     conjuncts,
 )
-from logic.types import E, T, argument_types, relation
+from logic.types import E, T, relation
 
 
 class Fact(NamedTuple):
@@ -53,73 +50,16 @@ def said(word: Word) -> Term:
     return applied(constant_for(word), *map(Bound, range(word.places)))
 
 
+def as_fact(formula: Term) -> Fact:
+    return Fact(str(formula), formula)
+
+
 def stated(text: str, formula: str, **constants: Const) -> Fact:
     """A fact in the logic's notation, with these constants for those of their names."""
     return Fact(text, with_constants(_read(formula), lambda each: constants.get(each.name, each)))
 
 
 _read = cache(partial(read, type=T))
-
-
-def instances(
-    postulates: Postulates, words: Collection[Word], individuals: Individuals, is_ongoing: bool
-) -> Iterator[Fact]:
-    """Each first-order postulate, for each choice of the problem's words that it may be about."""
-    spelt = {word.name for word in words} | {name.name for name in individuals.names}
-
-    def is_spelt(name: str) -> bool:
-        """To the prover, look-at is a looking."""
-        return name in spelt or name.partition("-")[0] in spelt
-
-    def is_concrete(name: str) -> bool:
-        nouns = [individuals.nouns.get(each) for each in individuals.objects.get(name, ())]
-        return not any(each and all(map(predicates.is_abstract, each)) for each in nouns)
-
-    def applies(table: dict[str, Any]) -> bool:
-        return spelt.isdisjoint(table.get("unless", "").split()) and (is_ongoing or not table.get("ongoing"))
-
-    for word_class in (each for each in postulates.classes if applies(each.table)):
-        pairs = [
-            (each, each if other == ANY else other)
-            for word, other in word_class.members
-            for each in (sorted(spelt) if word == ANY else [word])
-        ]
-        pairs = [(word, other) for word, other in pairs if is_spelt(word) and is_spelt(other)]
-        pairs = [pair for pair in pairs if not word_class.table.get("concrete") or is_concrete(pair[0])]
-        for postulate in word_class.postulates if pairs or not word_class.members else ():
-            if isinstance(postulate, Schema):
-                for word, other in pairs or [("", "")]:
-                    yield from _filled(
-                        postulate,
-                        {WORD: word, SAME_EVENT: word if "others" in word_class.table else other, OTHER: other},
-                        words,
-                    )
-
-
-def _filled(schema: Schema, chosen: dict[str, str], words: Collection[Word]) -> Iterator[Fact]:
-    """A name may be a noun's and a verb's."""
-    constants = [part for part in schema.formula.subterms() if isinstance(part, Const) and not is_logical(part)]
-
-    def senses(constant: Const) -> list[Word]:
-        word = Word(chosen.get(constant.name, constant.name), len(argument_types(constant.type)))
-        return [each for each in (word, word._replace(is_noun=True)) if each in words] or [word]
-
-    is_shared = any(constant.name in (SAME_EVENT, EVENT.name) for constant in constants)
-    text = "".join(chosen.get(letter, letter) for letter in schema.text)
-    for choice in product(*map(senses, constants)):
-        taken = dict(zip(constants, choice, strict=True))
-        shared = tuple(word for each, word in taken.items() if is_shared and each.name in (WORD, SAME_EVENT))
-        yield Fact(text, with_constants(schema.formula, _replacing(taken)), shared)
-
-
-def _replacing(taken: dict[Const, Word]) -> Callable[[Const], Term]:
-    def replaced(constant: Const) -> Term:
-        if (word := taken.get(constant)) is None:
-            return constant
-        postulate = Postulate.NAME if constant.type is E else Postulate.NOUN if word.is_noun else Postulate.NONE
-        return Const(word.name, constant.type, postulate)
-
-    return replaced
 
 
 def timeless(premises: Sequence[Term], postulates: Postulates, individuals: Individuals) -> Iterator[Fact]:
@@ -163,7 +103,7 @@ def of_letters(premises: Sequence[Term], goal: Term) -> Iterator[Fact]:
             for letter in reversed(letters):
                 variable = Var(letter.name, E)
                 formula = Builder().abstract(ForAll, variable, with_constants(formula, _putting(variable, letter)))
-            yield Fact(str(formula), formula, is_necessary=False)
+            yield as_fact(formula)._replace(is_necessary=False)
 
 
 def _letters(formula: Term) -> list[Const]:

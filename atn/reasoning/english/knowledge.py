@@ -1,15 +1,16 @@
 """The dictionary's facts that link the words of one problem: kinds, synonyms and opposites, and the other sources."""
 
 from collections.abc import Collection, Iterator, Sequence
+from functools import cache
 from itertools import chain, combinations, permutations, product
 
 from atn.grammars.english.classes import ADJECTIVES
-from atn.reasoning.english import compounds, definitions, names, predicates, shapes
-from atn.reasoning.english.facts import Fact, constant_for, of_each, said
+from atn.reasoning.english import compounds, names, predicates, rows, shapes
+from atn.reasoning.english.facts import Fact, as_fact, constant_for, of_each, said
 from atn.reasoning.english.names import PERSON
+from atn.reasoning.english.postulates import definitions
 from atn.reasoning.english.signature import Word
 from atn.reasoning.english.walk import Walk
-from atn.reasoning.english.word_forms import as_fact
 from atn.words import dictionary, relations
 from logic.terms import And, Apply, Bound, ForAll, Iff, Implies, Not, Term
 from logic.types import E, T
@@ -26,7 +27,6 @@ def about(survey: Walk, premises: Sequence[Term], goal: Term) -> Iterator[Fact]:
         _of_words(words, survey.prepositions),
         _of_parts(words, formulas),
         compounds.of_phrases(words, formulas),
-        definitions.of_words(survey.signature, survey.prepositions),
         names.of_names(survey.individuals.names, words, premises, goal),
     )
 
@@ -35,8 +35,12 @@ def understood(words: Collection[Word]) -> list[Word]:
     """What a problem need not say for its facts to go through: a Greek engineer is a person, and so a Greek."""
     nouns = [word.name for word in words if word.is_noun]
     is_needed = any(predicates.is_nationality(noun) or predicates.is_worn(noun) for noun in nouns)
-    cells = (cell for row, *_ in definitions.matches([*words, PERSON]) for cell in row.cells.values())
-    return [PERSON] if is_needed or [PERSON.name] in cells else []
+    return [PERSON] if is_needed or any(rows.Filler([*words, PERSON]).choices(_of_persons())) else []
+
+
+@cache
+def _of_persons() -> list[rows.Row]:
+    return [row for each in definitions() for row in each.rows if [PERSON.name] in row.cells.values()]
 
 
 def _of_words(words: Collection[Word], prepositions: Collection[str]) -> Iterator[Fact]:
@@ -110,4 +114,4 @@ def _fact(word: Word, result: Term, coinciding: tuple[Word, ...]) -> Fact:
     formula: Term = Implies(said(word), result)
     for _ in range(word.places):
         formula = ForAll(E, formula)
-    return Fact(str(formula), formula, coinciding)
+    return as_fact(formula)._replace(coinciding=coinciding)

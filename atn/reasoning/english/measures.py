@@ -31,10 +31,10 @@ def sizes(individuals: Individuals, postulates: Postulates) -> dict[Const, Size]
     return {name: Size(units[name][0], number * units[name][1]) for name, (number, _) in individuals.amounts.items()}
 
 
-def facts(individuals: Individuals, postulates: Postulates, words: Collection[Word]) -> Iterator[Fact]:
-    known = sizes(individuals, postulates)
+def facts(amounts: Mapping[Const, Size], names: Collection[Const], words: Collection[Word]) -> Iterator[Fact]:
+    known = dict(amounts)
     if ORDER in words:
-        known |= {name: Size("", value) for name in individuals.names if (value := value_of(name)) is not None}
+        known |= {name: Size("", value) for name in names if (value := value_of(name)) is not None}
     yield from _order(known)
     if len(known) <= _MOST_ADDED:
         yield from _sums(known) if GAP in words else ()

@@ -14,6 +14,7 @@ from atn.documents import Document, nearest
 from atn.errors import FileError
 from atn.files import located
 from atn.reasoning.english import predicates, shapes
+from atn.reasoning.english.rows import LETTERS, Row, read_rows
 from logic.checking import type_of
 from logic.errors import LogicError
 from logic.quantifiers import LOGICAL
@@ -34,9 +35,11 @@ _CHOICES = {
 _KEYS: dict[str, type] = {
     "words": str, "others": str, "holds": list, "presupposes": list, "closure": str, "opposites": bool,
     "standard": str, "transparent": bool, "same-scale": bool, "aspect": str, "when": str, "unless": str,
-    "concrete": bool, "one-subject": bool, "ongoing": bool, "relational": str,
+    "concrete": bool, "one-subject": bool, "ongoing": bool, "relational": str, "letters": str, "rows": str,
 }  # fmt: skip
 _KINDS = {str: "a text in quotation marks", list: "a list of formulas in quotation marks", bool: "true or false"}
+_WITH_ROWS = ("letters", "rows", "holds", "unless", "ongoing", "concrete")
+_PAIRING = ("holds", "presupposes", "opposites", "same-scale")
 _LONGEST = 2000
 
 
@@ -87,8 +90,20 @@ class WordClass:
         others = self.table.get("others", "").split()
         return [(word, each) for word, other in pairs for each in ([other] if other else others or [word])]
 
+    @cached_property
+    def rows(self) -> list[Row]:
+        try:
+            return read_rows(self.table.get("letters", "").split(), self.table.get("rows", ""))
+        except ValueError as error:
+            raise self.document.fault(("classes", self.name, "rows"), str(error)) from None
+
     def partners(self, word: str) -> list[str]:
         return [other for each, other in self.members if each == word]
+
+    @property
+    def lists_nouns(self) -> bool:
+        """Whether `others` is there for `standard`, since no formula or scale has a use for it."""
+        return "others" in self.table and self.table.keys().isdisjoint(_PAIRING)
 
     @cached_property
     def postulates(self) -> list[Rewriting | Schema]:
@@ -108,6 +123,10 @@ class WordClass:
         if free := [part.name for part in formula.subterms() if isinstance(part, Var)]:
             raise fault(f"the variable {free[0]} is free in {text!r}; begin with ∀{free[0]}")
         rewriting = _as_rewriting(text, formula)
+        if self.rows and rewriting:
+            raise fault(f"a class with rows has postulates about individuals only, and {text!r} is about more")
+        if self.rows and (lacking := [each for each in LETTERS if each in text and each not in self.rows[0].cells]):
+            raise fault(f"{lacking[0]} is not among the letters of this class")
         if rewriting and SAME_EVENT in text:
             raise fault(f"{SAME_EVENT} stands for a word only in a postulate about individuals")
         if key == "presupposes":
@@ -171,7 +190,7 @@ class Postulates:
         if not added and not document.table("units"):
             raise FileError(path, "there is no postulate in it; each class has a heading such as [classes.factives]")
         for each in () if is_trusted else added:
-            each.postulates  # noqa: B018
+            each.postulates, each.rows  # noqa: B018
         return Postulates([*self.classes, *added], {**self.units, **dict(_units(document))})
 
     def of(self, word: str) -> list[WordClass]:
@@ -184,9 +203,9 @@ class Postulates:
     def standard(self, adjective: str, noun: str) -> str | None:
         """Whether an adjective is relative to this noun always, or where nouns are compared. A criminal lawyer is."""
         classes = [each for each in self.of(adjective) if "standard" in each.table]
-        if any("others" in each.table and noun in each.partners(adjective) for each in classes):
+        if any(each.lists_nouns and noun in each.partners(adjective) for each in classes):
             return "always"
-        how = next((each.table["standard"] for each in reversed(classes) if "others" not in each.table), None)
+        how = next((each.table["standard"] for each in reversed(classes) if not each.lists_nouns), None)
         if how == "roles" or (not how and noun and predicates.is_relating(adjective)):
             return "always" if predicates.is_role(noun) else None
         return how
@@ -240,9 +259,23 @@ def _word_class(name: str, table: Any, document: Document) -> WordClass:
             raise document.fault(("classes", name, key), f"this must be {_KINDS[_KEYS[key]]}")
         if value not in _CHOICES.get(key, [value]):
             raise document.fault(("classes", name, key), f"this must be one of {', '.join(_CHOICES[key])}")
-    if not table.get("words", "").strip() and any(WORD in str(text) for text in table.get("holds", ())):
+    if "rows" in table or "letters" in table:
+        _check_letters(name, table, document)
+    elif not table.get("words", "").strip() and any(WORD in str(text) for text in table.get("holds", ())):
         raise document.fault(("classes", name), 'δ stands for each of its words, so it needs words = "…"')
     return WordClass(name, table, document)
+
+
+def _check_letters(name: str, table: dict[str, Any], document: Document) -> None:
+    letters = table.get("letters", "").split()
+    if not letters or not table.get("rows", "").replace(";", "").strip():
+        raise document.fault(
+            ("classes", name), 'letters and rows go together, as in letters = "δ ν", rows = "ring / bell"'
+        )
+    if len({*letters} & {*LETTERS}) < len(letters):
+        raise document.fault(("classes", name, "letters"), f"these must be different ones of {' '.join(LETTERS)}")
+    for key in (key for key in table if key not in _WITH_ROWS):
+        raise document.fault(("classes", name, key), f"a class with rows has only {', '.join(_WITH_ROWS)}")
 
 
 def _units(document: Document) -> Iterator[tuple[str, tuple[str, Fraction]]]:
@@ -258,3 +291,9 @@ def built_in() -> Postulates:
     for name in ("postulates", "lexical_postulates", "spatial_postulates"):
         postulates = postulates.add(f"example:{name}.toml", is_trusted=True)
     return postulates
+
+
+@cache
+def definitions() -> list[WordClass]:
+    """Those that come with the dictionary's facts."""
+    return Postulates().add("example:definitions.toml", is_trusted=True).classes

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from abc import abstractmethod
+from functools import lru_cache
 
 from atn.grammars.english.aspect import culminates
 from atn.reasoning.english import shapes
@@ -95,6 +96,7 @@ class Rewriter(Times):
             self._expanding.pop()
 
 
+@lru_cache(maxsize=1024)
 def _for(rule: Rewriting, head: Const, other: str) -> tuple[str, Rewriting]:
     """The postulate's text for a word, and the postulate with the word that is paired with it."""
     text = "the presupposition: " * (rule.force in _GRANTED) + rule.text.replace(WORD, head.name).replace(OTHER, other)

@@ -12,7 +12,8 @@ from atn.derivations.grammar import Grammar
 from atn.grammars.english.grammar import English
 from atn.reasoning.english import chronology, facts, knowledge, measures, predicates, relational, shapes, word_forms
 from atn.reasoning.english.facts import Fact
-from atn.reasoning.english.postulates import Postulates, built_in
+from atn.reasoning.english.instances import Instances
+from atn.reasoning.english.postulates import Postulates, built_in, definitions
 from atn.reasoning.english.signature import Setting, Signature, Word
 from atn.reasoning.english.translation import Translator
 from atn.reasoning.english.walk import EVENT, Presupposed
@@ -50,8 +51,8 @@ class Theory:
         survey = self._translator(signature, statements, unused)
         for meaning in statements:
             _said(survey, meaning)
-        survey.is_ongoing = all(each.is_ongoing for each in (*premises, goal))
-        known = dict(self._relevant(survey, [each.formula for each in premises], goal.formula, unused))
+        candidates = self._candidates(survey, premises, goal)
+        known = dict(self._relevant(survey, [fact for fact in candidates if fact.text not in unused], unused))
         signature.settle(known.values(), [fact.coinciding for fact in known])
 
         translator = self._translator(signature, statements, unused)
@@ -78,25 +79,32 @@ class Theory:
             translator.synonyms = knowledge.synonyms(names)
         return translator
 
-    def _relevant(
-        self, survey: Translator, premises: Sequence[Term], goal: Term, unused: Collection[str]
-    ) -> Iterator[tuple[Fact, set[Word]]]:
-        """The facts that have only the problem's own words and names, each with its words."""
+    def _candidates(self, survey: Translator, given: Sequence[Meaning], claim: Meaning) -> list[Fact]:
+        """The facts that may bear on a problem, which `survey` has translated."""
+        premises, goal = [each.formula for each in given], claim.formula
         for word in knowledge.understood([*survey.signature.times]) if self.knows_words else ():
             survey.signature.note(word, Setting(is_asserted=False))
         words, individuals = [*survey.signature.times], survey.individuals
-        candidates = [
-            *facts.instances(self.postulates, words, individuals, survey.is_ongoing),
+        sizes = measures.sizes(individuals, self.postulates)
+        instances = Instances(survey, all(each.is_ongoing for each in (*given, claim)))
+        return [
+            *instances.of([*self.postulates.classes, *(definitions() if self.knows_words else ())]),
             *word_forms.links(words, individuals.names, [*premises, goal]),
-            *chronology.facts([*individuals.names], measures.sizes(individuals, self.postulates), words, premises),
-            *measures.facts(individuals, self.postulates, words),
+            *chronology.facts([*individuals.names], sizes, words, premises),
+            *measures.facts(sizes, individuals.names, words),
             *(knowledge.about(survey, premises, goal) if self.knows_words else ()),
             *relational.facts(survey.relational, premises, self.knows_words),
             *facts.of_letters(premises, goal),
             *(Fact("", axiom) for axiom in self.axioms),
             *(facts.timeless(premises, self.postulates, individuals) if len(survey.signature.tenses) > 1 else ()),
         ]
-        for fact in (fact for fact in candidates if fact.text not in unused):
+
+    def _relevant(
+        self, survey: Translator, candidates: Sequence[Fact], unused: Collection[str]
+    ) -> Iterator[tuple[Fact, set[Word]]]:
+        """The facts that have only the problem's own words and names, each with its words."""
+        words = [*survey.signature.times]
+        for fact in candidates:
             trial = self._translator(Signature(), (), unused)
             trial.scales, trial.relational = survey.scales, survey.relational
             trial.formula(fact.formula, Setting(is_law=True))

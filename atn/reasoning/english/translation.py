@@ -66,8 +66,8 @@ class Translator(Amounts, Predication):
                 return And(self.formula(body, setting), elsewhere)
             case ForAll(_, Iff(role, Equals(Bound(0), bearer))) if setting.dates and not bearer.loose:
                 return self.formula(self.reducer.instantiate(role, bearer), setting)  # Others had it at other dates.
-            case ForAll(_, Iff(role, Equals(Bound(0), bearer))) if self._is_kin(role, bearer):
-                return self._one_of(role, bearer, setting)
+            case ForAll(_, Iff(role, Equals(Bound(0), bearer))) if noun := self._kin(role, bearer):
+                return self._one_of(noun, role, bearer, setting)
             case Exists() if answer := shapes.some_answer(term):
                 return self.formula(answer, setting.apart())
             case Exists(of, _) | ForAll(of, _) if of in (E, CONCEPT):
@@ -188,14 +188,14 @@ class Translator(Amounts, Predication):
             said = self.formula(self.reducer.replace(scope, (variable,), referent), setting)
         return And(exists, said)
 
-    def _is_kin(self, role: Term, bearer: Term) -> bool:
-        nouns = shapes.nouns_of(role, Bound(0))
-        is_listed = any(self.postulates.setting(noun, "relational") for noun in nouns)
-        return is_listed and not bearer.loose and "of" in shapes.names_in(role)
+    def _kin(self, role: Term, bearer: Term) -> str:
+        """The relational noun of a role, if it has one with its *of*."""
+        nouns = shapes.nouns_of(role, Bound(0)) if not bearer.loose and "of" in shapes.names_in(role) else ()
+        return next((noun for noun in nouns if self.postulates.setting(noun, "relational")), "")
 
-    def _one_of(self, role: Term, bearer: Term, setting: Setting) -> Term:
+    def _one_of(self, noun: str, role: Term, bearer: Term, setting: Setting) -> Term:
         """Tom is Ann's father. That she has no other is a default, and of her friends it is not even that."""
-        variable, noun = self.individuals.variable(), next(shapes.nouns_of(role, Bound(0)))
+        variable = self.individuals.variable()
         if self.postulates.setting(noun, "relational") != "several":
             described = self.formula(self.reducer.instantiate(role, variable), setting)
             self.presupposed.defaults[self.individuals.uniqueness(described, variable, None)] = noun

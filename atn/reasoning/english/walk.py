@@ -55,8 +55,6 @@ class Walk(ABC):
         """For a noun, the one that sets its standard: a young kid is a young child."""
         self.relational: Collection[str] = ()
         """The nouns that are told apart in what their bearers are of."""
-        self.is_ongoing = False
-        """Whether all the statements tell only of what is going on now."""
         self.is_exact = True
         """False once a formula has a part that first-order logic cannot look into."""
         self._expanding: list[str] = []

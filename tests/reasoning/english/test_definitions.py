@@ -1,8 +1,9 @@
 """Words that are defined by several others. Each ⊬ is near a ⊢. The labels are model-labelled."""
 
-import re
+import pytest
 
-from atn.reasoning.english.definitions import rows
+from atn.reasoning.english.postulates import definitions
+from atn.reasoning.english.rows import LETTERS, kinds_in
 from atn.words.relations import implies
 from tests.reasoning.english.problems import check, problems
 
@@ -45,11 +46,9 @@ def test_a_definition_holds_only_on_its_conditions(row):
     check(row, knowledge="wordnet")
 
 
-def test_a_row_has_a_cell_for_each_letter_of_its_formulas():
-    for row in rows():
-        assert {*re.findall("[γδεκμνπρ]", " ".join(row.holds))} == row.cells.keys(), row.holds
-
-
-def test_every_kind_is_in_the_dictionary():
-    kinds = {word[1:] for row in rows() for cell in row.cells.values() for word in cell if word.startswith("<")}
+@pytest.mark.parametrize("word_class", definitions(), ids=lambda each: each.name)
+def test_a_class_uses_all_its_letters_and_only_kinds_of_the_dictionary(word_class):
+    used = {letter for postulate in word_class.postulates for letter in postulate.text if letter in LETTERS}
+    assert used == word_class.rows[0].cells.keys()
+    kinds = {kind for row in word_class.rows for cell in row.cells.values() for kind in kinds_in(cell)}
     assert {kind for kind in kinds if not implies(kind, kind, "NOUN")} == set()

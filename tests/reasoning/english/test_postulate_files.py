@@ -47,3 +47,48 @@ def test_a_file_with_no_postulate_is_refused(tmp_path):
     (path := tmp_path / "mine.toml").write_text("version = 1")
     with pytest.raises(FileError, match="no postulate"):
         swimming(path)
+
+
+ROWS = "version = 1\n\n[classes.mine]\n"
+RINGING = ['letters = "δ ν ε"', 'rows = "ring / bell <gong / chime; blow / horn / honk"']
+
+
+@pytest.mark.parametrize(
+    ("premise", "hypothesis", "verdict"),
+    [
+        ("Ann rings a bell loudly.", "Ann chimes loudly.", "yes"),
+        ("Ann blows a horn.", "Ann honks.", "yes"),
+        ("Ann rings a horn.", "Ann honks.", "no"),
+        ("Ann rings a friend.", "Ann chimes.", "no"),
+    ],
+)
+def test_a_row_links_only_its_own_words(tmp_path, premise, hypothesis, verdict):
+    lines = [*RINGING, 'holds = ["∀u ∀v[[δ(u, v) ∧ ν(v)] → ε(u)]"]']
+    (path := tmp_path / "mine.toml").write_text(ROWS + "\n".join(lines), "utf-8")
+    assert atn.entails(premise, hypothesis, grammar="english", readings="preferred", postulates=path).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("lines", "cause"),
+    [
+        (RINGING[:1], "go together"),
+        (['letters = "δ δ"', 'rows = "a / b"'], "different ones of"),
+        ([RINGING[0], 'rows = "ring / bell"'], "words for each of δ ν ε"),
+        ([RINGING[0], 'rows = "<ring / bell / chime"'], "δ can have no kind"),
+        ([*RINGING, 'holds = ["∀u[δ(u) → γ(u)]"]'], "γ is not among the letters"),
+        ([*RINGING, 'holds = ["∀x ∀P[δ(x, P) → P{x}]"]'], "about individuals only"),
+        ([*RINGING, 'words = "toll"'], "has only letters"),
+    ],
+)
+def test_a_mistake_in_rows_gets_its_cause(tmp_path, lines, cause):
+    (path := tmp_path / "mine.toml").write_text(ROWS + "\n".join(lines), "utf-8")
+    with pytest.raises(FileError, match=rf"line \d+: .*{cause}"):
+        swimming(path)
+
+
+@pytest.mark.parametrize(("formula", "verdict"), [("", "yes"), ('holds = ["∀u[δ(u) → γ(u)]"]', "no")])
+def test_others_narrow_a_standard_only_if_no_formula_uses_them(tmp_path, formula, verdict):
+    lines = ['words = "loud"', 'others = "audible"', 'standard = "always"', formula]
+    (path := tmp_path / "mine.toml").write_text(ROWS + "\n".join(lines), "utf-8")
+    options = {"grammar": "english", "readings": "preferred", "postulates": path}
+    assert atn.entails(["Tom is a loud mouse.", "Tom is a pet."], "Tom is a loud pet.", **options).verdict == verdict

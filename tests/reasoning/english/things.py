@@ -1,6 +1,6 @@
 """Random things, of which the nouns, verbs and prepositions of the postulates have their intended meanings.
 
-An individual is a number, which also stands for a degree, a time, a weekday, and the set whose bits it has. Each is at
+An individual is a number, which also stands for a degree, a time, and the set whose bits it has. Each is at
 a place, which is a box on a grid, and lasts for a span of the indices.
 """
 
@@ -8,7 +8,6 @@ from functools import cache
 from random import Random
 
 INDIVIDUALS, INDICES = range(8), range(3)
-DAYS = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"]
 LOW = """
 short small little young slow light low poor weak bad cold cool narrow thin shallow cheap easy early sad quiet stupid
 new soft
@@ -52,10 +51,8 @@ class Things:
         self.place = [self.random.choice(places) for _ in INDIVIDUALS]
 
     def name(self, word):
-        today = self.number("today") % 7
-        days = {"this-day": today, "the-day-after": (today + 1) % 7, "the-day-before": (today - 1) % 7}
-        names = {"event": 0, "speaker": 1, "addressee": 2, "3": 3, **days}
-        return DAYS.index(word) if word in DAYS else names[word]
+        days = {"the-day-before": 0, "this-day": 1, "the-day-after": 2}
+        return {"event": 0, "speaker": 1, "addressee": 2, "3": 3, **days}[word]
 
     def degree(self, word, u):
         return 7 - self.number("size", u) if word in LOW.split() else self.number("size", u)
@@ -66,8 +63,6 @@ class Things:
             return word == "thing" or u < 4
         if word in LOW.split() or "opposites" in self.classes(word):
             return self.degree(word, u) >= 5
-        if word in ("yesterday", "today", "tomorrow"):
-            return SPANS[u] == SPANS[["yesterday", "today", "tomorrow"].index(word)]
         if word in (*COLOURS, "colored"):
             colour = COLOURS[self.number("colour", u) + self.chance("dark", u)]
             return colour == word or (word == "colored" and colour != "black")
