@@ -20,6 +20,9 @@ from logic.terms import (
 )
 from logic.types import UNTYPED, Function, S, T, Type, intension
 
+_SHALLOW = 100
+"""Below this size, finding a term's depth is not worth the time."""
+
 
 def as_term(term: object) -> Term:
     if not isinstance(term, Term):
@@ -29,7 +32,7 @@ def as_term(term: object) -> Term:
 
 def type_of(term: Term, binders: tuple[Type, ...] = ()) -> Type:
     """The type of a term, or LogicError if it has none. `binders` types its loose variables, nearest binder first."""
-    make_room(as_term(term).depth)
+    make_room(term.size if as_term(term).size < _SHALLOW else term.depth)
     return _type_of(term, binders)
 
 

@@ -114,6 +114,21 @@ def _enter(terms: dict[Hashable, ref[Any]], key: Hashable, kind: type[AnyCell], 
         return term
 
 
+def cells_in(whole: Cell) -> list[Any]:
+    """Each distinct part of a term once, from left to right, the whole first."""
+    found, seen, stack = [], set(), [whole]
+    while stack:
+        cell = stack.pop()
+        if cell not in seen:
+            seen.add(cell)
+            found.append(cell)
+            if isinstance(cell.right, Cell):
+                stack.append(cell.right)
+            if isinstance(cell.left, Cell):
+                stack.append(cell.left)
+    return found
+
+
 def _sweep() -> None:
     global _until_sweep
     with _lock:

@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from logic.errors import LogicError
 from logic.terms import Term
@@ -29,6 +29,7 @@ class ModelError(LogicError):
     """A model cannot give a formula a value. The message names the word or the operator, and the cause."""
 
 
+@lru_cache(maxsize=4096)
 def spelling(word: str) -> str:
     """What is left of a word when case, Unicode's variants, a star, and the kind of space or hyphen are ignored."""
     folded = unicodedata.normalize("NFKC", unicodedata.normalize("NFKD", word).casefold()).replace("\u200b", " ")

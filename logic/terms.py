@@ -11,7 +11,7 @@ from enum import Enum
 from typing import Any, Self
 from zlib import crc32
 
-from logic.interning import Cell
+from logic.interning import Cell, cells_in
 from logic.interning import atom as _atom
 from logic.interning import node as node
 from logic.types import T, Type
@@ -37,7 +37,7 @@ class Term(Cell):
 
     @property
     def has_free_variables(self) -> bool:
-        return any(isinstance(part, Var) for part in self.subterms())
+        return self.free >= 2 * HOLE
 
     @property
     def parts(self) -> tuple[Term, ...]:
@@ -56,13 +56,7 @@ class Term(Cell):
 
     def subterms(self) -> Iterator[Term]:
         """Each distinct subterm once, from left to right, this term first."""
-        seen, stack = set(), [self]
-        while stack:
-            term = stack.pop()
-            if term not in seen:
-                seen.add(term)
-                stack += reversed(term.parts)
-                yield term
+        return iter(cells_in(self))
 
     def to_nltk(self) -> Any:
         """The same formula as an `nltk.sem.Expression`."""

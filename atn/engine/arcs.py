@@ -37,6 +37,8 @@ class Arc:
     setr: Action | None = None
     build: Hashable | Callable[[Registers], Hashable] = None
     """An operation, or a function from the registers to one. The engine only hands it to the algebra."""
+    needs: Test | None = None
+    """A test that fails only where the arc would. It reads only what was sent down, so its result can be kept."""
     note: str = ""
     """What a drawing or a trace says of the arc, such as the rule that it belongs to."""
 

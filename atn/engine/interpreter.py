@@ -55,7 +55,10 @@ def call_key(entry: State, position: int, sent: Registers) -> Hashable:
 
 
 class Interpreter:
-    """`latest` may give the last position at which to try each link. A failed parse then shows less of its cause."""
+    """`latest` may give the last position at which to try each link.
+
+    With it, arcs that are bound to fail are not tried, so a failed parse shows less of its cause.
+    """
 
     def __init__(self, task: Task, table: Forest, budget: Budget, latest: list[int] | None = None) -> None:
         self.task, self.table, self.budget, self.latest = task, table, budget, latest
@@ -142,7 +145,7 @@ class Interpreter:
             call = self.calls[key] = Call(entry.subnet, position, sent)
             registers = {**entry.subnet.registers, **self.task.everywhere, **sent, "start": position}
             ahead, latest = self.ahead[position], self.latest
-            for link in entry.links:
+            for link in entry.links if latest is None else entry.opened_by(sent):
                 if (latest is None or position <= latest[link.number]) and link.ahead & ahead:
                     self.agenda.append((link, call, position, registers, ()))
         if waiting:
@@ -199,6 +202,13 @@ class Interpreter:
             self._take(link, call, position, registers, parts, star, entry)
         if self.table.grows:
             self.takers.setdefault(held, []).append((waiting, position, star))
+
+    def release(self) -> None:
+        """Keep only the top PUSH of a finished table. The rest is full of cycles, which Python is slow to collect."""
+        for call in self.calls.values():
+            call.waiting.clear()
+            if call is not self.top:
+                call.buckets.clear()
 
     def whole(self) -> list[Bucket]:
         """The buckets of the top PUSH that cover the whole input."""

@@ -6,6 +6,7 @@ cdef class State:
     cdef public tuple links
     cdef readonly bint reads
     cdef public object ahead
+    cdef readonly dict openings
 
 @cython.final
 cdef class Link:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
@@ -16,6 +16,7 @@ ANYTHING = -1
 """The look-ahead mask that rules out no word."""
 END = 1
 """The look-ahead bit that every position has, and the end of the input has alone. Only ANYTHING includes it."""
+_MOST_OPENINGS = 4096
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,7 @@ class Subnet:
 
 
 class State:
-    __slots__ = ("ahead", "links", "name", "reads", "subnet")
+    __slots__ = ("ahead", "links", "name", "openings", "reads", "subnet")
 
     def __init__(self, subnet: Subnet, name: str) -> None:
         self.subnet, self.name = subnet, name
@@ -40,6 +41,18 @@ class State:
         self.reads = any(not isinstance(arc, Pop | Jump) for arc in subnet.states[name])
         self.ahead = 0
         """A bit for each word or category that can come next; ANYTHING if a POP can."""
+        self.openings: dict[Hashable, tuple[Link, ...]] = {}
+
+    def opened_by(self, sent: Registers) -> tuple[Link, ...]:
+        """Those links of a subnet's start that have what they need. In a large grammar, most have not."""
+        key = tuple(sent.items())
+        if (links := self.openings.get(key)) is None:
+            if len(self.openings) >= _MOST_OPENINGS:
+                self.openings.clear()
+            registers = {**self.subnet.registers, **sent}
+            links = tuple([each for each in self.links if not each.arc.needs or each.arc.needs(registers, None)])
+            self.openings[key] = links
+        return links
 
 
 class Link:
@@ -72,7 +85,7 @@ class Link:
 
 
 class Network:
-    """Subnets, the first of which parses a sentence. Parsing never changes a network, so threads can share one.
+    """Subnets, the first of which parses a sentence. Parsing changes only its caches, so threads can share one.
 
     The network is checked as it is built. `trusted` skips the part of that check that needs networkx, whose import
     takes longer than a whole command: it is for networks that tests hold to `check`. With `lookahead`, an arc is not

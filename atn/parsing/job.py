@@ -21,10 +21,12 @@ _WAYS_OUT = {"nesting": "; raise --max-nesting", "work": "; raise --max-work"}
 
 
 class Job:
-    def __init__(self, sentence: str, options: Options) -> None:
+    """Without `explains`, a rejection need not give its reason, which takes longer to find than a parse."""
+
+    def __init__(self, sentence: str, options: Options, explains: bool = True) -> None:
         if not isinstance(sentence, str):
             raise UsageError(f"a sentence is a string, not {type(sentence).__name__}")
-        self.sentence, self.options = sentence, options
+        self.sentence, self.options, self.explains = sentence, options, explains
         self.grammar = grammar = load_grammar(options.grammar, options.lexicon)
         if options.method == "normal-form" and not grammar.has_normal_form:
             raise UsageError("--method normal-form is for categorial grammars: give a .ccg file to --grammar")

@@ -47,6 +47,8 @@ class Table:
             if not interpreter.run(steps):
                 return False
             self.roots = interpreter.parses()
+            if self.foresight:
+                interpreter.release()
             if self.roots:
                 break
         return True
@@ -54,13 +56,16 @@ class Table:
     def parses(self) -> list[Bucket]:
         """The buckets of the whole parses. Raises RejectedError, with the reason, if there are none."""
         self.fill()
-        if not self.roots and self.foresight:  # The reason is found in how far every rule got.
-            self.interpreters = [Interpreter(each.task, Forest(), self.job.budget) for each in self.interpreters]
-            self.fill()
         if not self.roots:
-            job = self.job
-            raise job.rejected(explain(job.grammar, job.words, self.interpreters, job.budget) if job.words else "")
+            raise self.job.rejected(self._reason() if self.job.words and self.job.explains else "")
         return self.roots
+
+    def _reason(self) -> str:
+        """It is found in how far every rule got."""
+        job, failures = self.job, self.interpreters
+        if self.foresight:
+            failures = [running.fill(each.task, job.budget) for each in failures]
+        return explain(job.grammar, job.words, failures, job.budget)
 
 
 def recognise(job: Job) -> None:

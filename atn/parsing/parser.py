@@ -78,19 +78,17 @@ def _distinct(job: Job, values: Iterator[Value], key: Callable[[Value], Hashable
 def count(sentence: str, **options: Any) -> int | float:
     """The number of derivations, found without listing them: 0 outside the language, `math.inf` if they have no end."""
     try:
-        return derivations(Job(sentence, Options.of(options)), explains=False)
+        return derivations(Job(sentence, Options.of(options), explains=False))
     except RejectedError:
         return 0
 
 
-def derivations(job: Job, explains: bool = True) -> int | float:
-    """Where there are none it raises RejectedError, with the reason; or may give 0, if it need not find that."""
+def derivations(job: Job) -> int | float:
+    """Where there are none it raises RejectedError."""
     with within_limits(job.options), RareCollections():
         job.split()
         if job.options.method == "mgrammar":
             from atn.parsing import two_stage
 
             return two_stage.derivations(job)
-        table = Table(job, job.settings())
-        table.fill()
-        return forest.count(table.parses() if explains else table.roots)
+        return forest.count(Table(job, job.settings()).parses())

@@ -30,14 +30,14 @@ class Parsed(NamedTuple):
     error: AtnError | None
 
 
-def parsed(text: str, grammar: Grammar, options: Options) -> Parsed:
+def parsed(text: str, grammar: Grammar, options: Options, explains: bool = False) -> Parsed:
     """All the readings of a sentence may be too many to keep."""
     options = replace(options, grammar=grammar, lexicon=None)
-    return (_parsed if options.readings == "all" or not grammar.ranked else _remembered)(text, options)
+    return (_parsed if options.readings == "all" or not grammar.ranked else _remembered)(text, options, explains)
 
 
-def _parsed(text: str, options: Options) -> Parsed:
-    parse = Parse(job := Job(text, options), readings(job))
+def _parsed(text: str, options: Options, explains: bool) -> Parsed:
+    parse = Parse(job := Job(text, options, explains), readings(job))
     sketches = [Sketch(each.formula, each.presupposed, each.attachments, each.is_ongoing) for each in parse.found()]
     return Parsed(sketches, parse.error)
 

@@ -40,11 +40,16 @@ class _Told(NamedTuple):
 
 
 class Sentences:
-    """Those of one call. In a grammar with costs, the `axioms` have only their preferred reading."""
+    """Those of one call. In a grammar with costs, the `axioms` have only their preferred reading.
+
+    Nobody asks why an `optional` one cannot be read.
+    """
 
     def __init__(
-        self, job: Job, options: dict[str, Any], statements: Sequence[Statement], axioms: Container[Statement]
-    ) -> None:
+        self, job: Job, options: dict[str, Any], statements: Sequence[Statement], axioms: Container[Statement],
+        optional: Container[Statement] = (),
+    ) -> None:  # fmt: skip
+        self._explained = {each for each in statements if isinstance(each, str) and each not in optional}
         self.job, self.axioms = job, axioms if job.grammar.ranked else ()
         texts = [each for each in statements if isinstance(each, str) and not looks_like_formula(each)]
         self._grammar_for = job.grammar.in_text([text for text in texts if len(text) <= _LONGEST])
@@ -132,7 +137,7 @@ class Sentences:
     def _parsed(self, text: str, options: Options) -> Parsed:
         if (text, options) not in self._found:
             grammar = self._grammar_for(text) if len(text) <= _LONGEST else self.job.grammar
-            self._found[text, options] = remembering.parsed(text, grammar, options)
+            self._found[text, options] = remembering.parsed(text, grammar, options, text in self._explained)
         return self._found[text, options]
 
     def _briefly_read(self, text: str) -> Parsed | None:

@@ -68,7 +68,8 @@ def read_statements(
     optional: Collection[Statement] = (), is_text: bool = False,
 ) -> Statements:  # fmt: skip
     """Those that are `optional` are left out if they cannot be read. The job's notes get the likely slips."""
-    sentences = Sentences(job, options, [*axioms, *statements], [axiom for axiom in axioms if axiom not in statements])
+    own = [axiom for axiom in axioms if axiom not in statements]
+    sentences = Sentences(job, options, [*axioms, *statements], own, optional)
     every = [*axioms, *(sentences.continued(statements) if is_text else statements)]
     unread: set[Statement] = set()
     while True:

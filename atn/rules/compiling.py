@@ -28,7 +28,20 @@ from atn.rules.reach import beginning_with, gap_holders
 
 _REGISTERS = {"features": 0, "store": (), "pronouns": (), "gap": None, "filler": 0, "empty": None}
 _USES = 64
-"""How many uses of a rule that binds are remembered."""
+"""How many contexts of an arc, or uses of a rule that binds, are remembered."""
+
+
+class _Memo(dict[Bits, Any]):
+    """A function of what is known of a rule's features. An arc meets the same few contexts in every sentence."""
+
+    def __init__(self, function: Callable[[Bits], Any]) -> None:
+        self.function = function
+
+    def __missing__(self, context: Bits) -> Any:
+        if len(self) >= _USES:
+            self.clear()
+        found = self[context] = self.function(context)
+        return found
 
 
 class _Step(NamedTuple):
@@ -188,17 +201,19 @@ class _Compiler:
             note = f"{note} {'lacking' if part.bound.is_gap else 'binding'} {part.bound.category}".lstrip()
         if part.gaps is Gaps.MUST:
             guard = guard.within({None})
+        push = partial(Push, part.category, to, place=step.place)
         if part.category in self.phrasal and part.gaps is not Gaps.IS:
-            yield Push(part.category, to, self._sendr(step, guard), step.place, setr=self._setr(step), note=note)
+            yield push(self._sendr(step, guard), setr=self._setr(step), needs=self._test(guard), note=note)
         elif part.gaps is not Gaps.IS:
             yield Cat(part.category, to, step.place, test=self._test(guard), setr=partial(self._read, part), note=note)
         if inside := self.gaps_inside(part.category, part.gaps):
-            sendr = self._sendr(step, filling.within(inside), passes_gap=True)
+            sendr = self._sendr(step, passing := filling.within(inside), passes_gap=True)
             setr = partial(self._found_gap, self._setr(step), part.gaps is Gaps.MAY or step.last_across)
-            yield Push(part.category, to, sendr, step.place, setr=setr, note=f"{note} with the gap".lstrip())
+            yield push(sendr, setr=setr, needs=self._test(passing), note=f"{note} with the gap".lstrip())
         if part.category in self.holders and part.gaps in (Gaps.MAY, Gaps.IS) and not step.scope_of:
-            each = partial(_gap_of, part.category, self.gaps[part.category], self._test(filling))
-            yield Vir(to, each, step.place, setr=lambda *_: {"gap": None, "empty": part.agreement}, note="gap")
+            needs = partial(_passes, {part.category}, guard.results, self.features)
+            each, filled = partial(_gap_of, self.gaps[part.category], needs), {"gap": None, "empty": part.agreement}
+            yield Vir(to, each, step.place, setr=lambda *_: filled, needs=needs, note="gap")
 
     def _sendr(self, step: _Step, guard: _Guard, passes_gap: bool = False) -> Sendr:
         """A feature that is only lifted stays here, so that the subnet need not be parsed again for each value."""
@@ -207,21 +222,20 @@ class _Compiler:
         if guard == (None, ()) and not step.scope_of and not any(fields & sent for _, fields in shared):
             return {"features": fixed & sent, **own}
         (gaps, results), features, is_scope = guard, self.features, bool(step.scope_of)
-        ones, carries = features.ones, features.carries
+
+        def for_context(context: Bits) -> Registers | None:
+            bits = step.part.agreement.wanted(context)
+            if features.clash(bits) or (results and context and not features.suits(context, results)):
+                return None
+            return {"features": bits & sent, **own}
+
+        known = _Memo(for_context)
 
         def sendr(registers: Registers) -> Registers | None:
             if (gaps is not None and registers["gap"] not in gaps) or (is_scope and not registers["scope"].width):
                 return None
-            bits, context = fixed, registers["features"]
-            if results and context and not features.suits(context, results):
-                return None
-            for height, fields in shared:
-                bits |= context >> height & fields
-            if bits + ones & carries:
-                return None
-            return (
-                {"features": bits & sent, "gap": registers["gap"]} if passes_gap else {"features": bits & sent, **own}
-            )
+            found = known[registers["features"]]
+            return {**found, "gap": registers["gap"]} if passes_gap and found else found
 
         return sendr
 
@@ -352,5 +366,5 @@ def _to_store(registers: Registers) -> Registers | None:
     return {"features": registers["features"]} if registers["scope"].width and not registers["gap"] else None
 
 
-def _gap_of(category: str, gap: Lexeme, test: Test | None, registers: Registers) -> Sequence[tuple[Lexeme, None]]:
-    return ((gap, None),) if registers["gap"] == category and (not test or test(registers, None)) else ()
+def _gap_of(gap: Lexeme, test: Test, registers: Registers) -> Sequence[tuple[Lexeme, None]]:
+    return ((gap, None),) if test(registers, None) else ()

@@ -3,12 +3,12 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from fractions import Fraction
-from functools import partial
 from itertools import chain
 from typing import Any
 
 import z3
 
+from logic.proving import direct
 from logic.quantifiers import ARITHMETIC, OPERATIONS, Comparison, comparison, value_of
 from logic.terms import And, Binder, Bound, Connective, Equals, ForAll, Iff, Implies, Lambda, Not, Or, Term, spine
 from logic.two_sorted import BEFORE
@@ -20,31 +20,13 @@ Scope = tuple[tuple[Type, Value], ...]
 """The type and the value of each bound variable, nearest binder first."""
 
 
-def _said(predicate: Any, arguments: Sequence[Any]) -> Any:
-    """As calling it does. But Z3's Python layer checks each argument's sort, and that takes most of the time."""
-    if not all(isinstance(each, z3.ExprRef) for each in arguments):
-        return predicate(*arguments)
-    context = predicate.ctx
-    return z3.BoolRef(z3.Z3_mk_app(context.ref(), predicate.ast, len(arguments), _array(arguments)), context)
-
-
-def _joined(make: Callable[..., Any], slowly: Callable[..., Any], *parts: Any) -> Any:
-    if not parts or not all(isinstance(part, z3.BoolRef) for part in parts):
-        return slowly(*parts)
-    return z3.BoolRef(make(parts[0].ctx.ref(), len(parts), _array(parts)), parts[0].ctx)
-
-
-def _array(terms: Sequence[Any]) -> Any:
-    return (z3.Ast * len(terms))(*[term.ast for term in terms])
-
-
 _CONNECTIVES: dict[type[Term], Callable[..., Any]] = {
-    Not: z3.Not,
-    And: partial(_joined, z3.Z3_mk_and, z3.And),
-    Or: partial(_joined, z3.Z3_mk_or, z3.Or),
-    Implies: z3.Implies,
-    Iff: z3.ExprRef.__eq__,
-    Equals: z3.ExprRef.__eq__,
+    Not: direct.denial,
+    And: direct.conjunction,
+    Or: direct.disjunction,
+    Implies: direct.conditional,
+    Iff: direct.equation,
+    Equals: direct.equation,
 }
 
 
@@ -132,12 +114,11 @@ class Encoder(ABC):
 
     def quantify(self, kind: type[Term], of: Type, body: Callable[[Value], Any]) -> Any:
         variables = self.variables(of)
-        return (z3.ForAll if kind is ForAll else z3.Exists)(variables, body(variables))
+        return direct.quantified(kind is ForAll, variables, body(variables))
 
     def constant(self, atom: Term, arguments: list[Any]) -> Any:
         """A constant or a free variable, applied to all of its arguments."""
-        symbol = self.symbol(atom)
-        return _said(symbol, arguments) if result_type(atom.right) is T else symbol(*arguments)
+        return direct.applied(self.symbol(atom), arguments, result_type(atom.right) is T)
 
     def symbol(self, atom: Term) -> Any:
         if atom not in self._symbols:

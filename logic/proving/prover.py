@@ -57,6 +57,7 @@ class Prover:
         self._z3_units = 0
         self._unfolded: dict[Term, Term] = {}
         self._finite: dict[Size, Finite] = {}
+        self._plain: Unbounded | None = None
         self._found: list[Found] = []
 
     def entails(
@@ -117,8 +118,9 @@ class Prover:
 
     def _search(self, formulas: list[Term]) -> tuple[bool | None, Found | None]:
         goals = list(map(self._unfold, formulas))
-        unbounded = Unbounded(self._context, self._tick)
+        unbounded, self._plain = self._plain or Unbounded(self._context, self._tick), None
         problem: list[Any] = unbounded.problem(goals)
+        self._plain = unbounded if unbounded.is_plain else None
         untried, effort, more = self._sizes(formulas), _FIRST_EFFORT, _FIRST_SIZES
         open_sizes = list(islice(untried, more))
         while problem or open_sizes:
@@ -160,7 +162,8 @@ class Prover:
 
     def _check(self, assertions: Iterable[Any], effort: int) -> tuple[Any, Any]:
         solver = z3.SimpleSolver(self._context)
-        solver.add(*assertions)
+        for assertion in assertions:
+            z3.Z3_solver_assert(self._context.ref(), solver.solver, assertion.ast)
         self._tick()
         milliseconds = int(min(1000 * (self._tick.deadline - monotonic()) + 1, _MOST_EFFORT))
         solver.set(rlimit=effort, timeout=max(milliseconds, 1), ctrl_c=False)

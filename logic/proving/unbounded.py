@@ -25,6 +25,7 @@ class Unbounded(Encoder):
     def __init__(self, context: Any, tick: Callable[[], None]) -> None:
         super().__init__(context, tick)
         self.axioms: list[Any] = []
+        self._sorts: dict[Type, Any] = {}
         self._application: dict[Type, Any] = {}
         self._passed: dict[Type, Any] = {}
         self._closures: dict[Any, Any] = {}
@@ -37,6 +38,11 @@ class Unbounded(Encoder):
         written, individuals = list(map(self.formula, formulas)), self.sorts(E)[0]
         lists = [listing(one, self._bounds[key], individuals) for key, one in self._counted.items()]
         return [*written, *self.axioms, *lists, *inclusions([*self._counted.values()], individuals)]
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether no formula so far has called for an axiom, so that another problem can use what is written."""
+        return not self.axioms and not self._counted
 
     def compare(self, said: Comparison, scope: Scope) -> Any:
         truth = super().compare(said, scope)
@@ -69,7 +75,9 @@ class Unbounded(Encoder):
         return super().symbol(atom)
 
     def sorts(self, of: Type) -> list[Any]:
-        return [z3.BoolSort(self.context) if of is T else z3.DeclareSort(ascii(of), self.context)]
+        if of not in self._sorts:
+            self._sorts[of] = z3.BoolSort(self.context) if of is T else z3.DeclareSort(ascii(of), self.context)
+        return [self._sorts[of]]
 
     def value(self, term: Term, of: Type, scope: Scope) -> Value:
         value = super().value(term, of, scope)

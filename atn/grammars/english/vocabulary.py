@@ -58,7 +58,7 @@ class Vocabulary:
             entry.root for entry in entries if entry.category == "IAV/T" and entry.root not in self.prepositions
         ]
         self.phrases = listed.Phrases(roots, entries, self.prepositions, self.own)
-        self.common = lru_cache(maxsize=1024)(self._common)
+        self.common = lru_cache(maxsize=4096)(self._common)
 
     def is_function_word(self, spelling: str) -> bool:
         is_listed = spelling in self.function_words or spelling in self.marks

@@ -1,0 +1,1 @@
+# Tests and actions call these on every arc.
