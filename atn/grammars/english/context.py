@@ -37,6 +37,7 @@ class Text:
         sentences = [*dict.fromkeys(map(tuple, sentences))]
         self.plain = {word for words in sentences for word in words if word.islower()}
         self.names = {name for words in sentences for name in self._runs(words) if name.casefold() not in self.plain}
+        self.names |= self._titles(sentences)
         self.coinages = Coinages(sentences, is_known)
         self.plurals = {words[0].casefold() for words in sentences if words[1:2] in (("are",), ("aren't",))}
 
@@ -54,6 +55,13 @@ class Text:
             return False
         nouns = self.plain | self.coinages.counted
         return spelling in self.plain or spelling in self.plurals or not nouns.isdisjoint(stems(spelling, "s"))
+
+    def _titles(self, sentences: Sequence[Words]) -> set[str]:
+        """Words such as "Trouble at the Henhouse" are a name if they begin one sentence and are inside another."""
+        openings = [words[:end] for words in sentences for end in self._capitals(words).ends(0)]
+        inner = [f" {' '.join(words[1:])} " for words in sentences]
+        titles = {" ".join(words) for words in openings if is_title(words)}
+        return {title for title in titles if any(f" {title} " in each for each in inner)}
 
     def _capitals(self, words: Words) -> Capitals:
         return Capitals(words, self.is_function_word, lambda spelling: True)

@@ -1,18 +1,84 @@
 """What the other words of a sentence show of one: that it cannot have some category, or is less likely to."""
 
-from collections.abc import Callable, Sequence
-from itertools import combinations, takewhile
+from collections.abc import Callable, Iterator, Sequence
+from itertools import combinations, dropwhile, pairwise, takewhile
 
-from atn.grammars.english.classes import FUNCTION_WORDS, NOUNS, POLARITY
+from atn.grammars.english.classes import ADJECTIVES, FUNCTION_WORDS, NOUNS, POLARITY, PREPOSITIONS, VERBS
+from atn.grammars.english.senses import Usage
 from atn.words import dictionary
+from atn.words.numerals import numeral
 from atn.words.relations import are_opposed, implies
 
 Words = Sequence[str]
-_OFF_THE_NOUN, _NO_COLOUR = 0.3, 3
+_OFF_THE_NOUN, _NO_COLOUR, _IMITATED, _NO_HABIT = 0.3, 3, 3, 0.2
+_EVENT = 0.6
+"""The share of its use from which a noun is one for an event."""
 
 
 def is_cued(category: str, folded: Words, position: int) -> bool:
     return category not in _CUES or _CUES[category](folded[:position], folded[position + 1 :])
+
+
+def in_place(usage: Usage, folded: Words, position: int) -> Iterator[Usage]:
+    """What a sense of a word comes to, given the words after it."""
+    word, after = folded[position], folded[position + 1 :]
+    if usage.category in ("TV", "PV") and usage.root in VERBS["anticipating"] and _is_event(_head(after)):
+        usage = usage._replace(intensional=True)
+    elif usage.category in ("CN", "ADJ", "TV") and word in NOUNS["stuffs"] and after and _is_imitated(word, after[0]):
+        yield Usage(word, "CN/CN")
+        usage = usage.dearer(_IMITATED)
+    elif usage.values.endswith("they habitual") and word in VERBS["located"] and _sets_scene(after):
+        yield usage._replace(values=usage.values.replace("habitual", "episodic"))  # Dogs sit on a couch.
+        usage = usage.dearer(_NO_HABIT)
+    yield usage.dearer(cost) if (cost := doubt(usage.category, folded, position)) else usage
+
+
+def _head(words: Words) -> str:
+    """The noun that ends the first stretch of words that are no function words."""
+    stretch = takewhile(_is_content, dropwhile(lambda word: word in FUNCTION_WORDS["only"], words))
+    nouns = [noun for word in stretch if dictionary.lemma(noun := _singular(word) or word, "NOUN")]
+    return nouns[-1] if nouns else ""
+
+
+def _is_content(word: str) -> bool:
+    return word[0].isalpha() and word not in FUNCTION_WORDS["only"] and word not in FUNCTION_WORDS["dating"]
+
+
+def _is_event(noun: str) -> bool:
+    entry = noun and dictionary.lemma(noun, "NOUN")
+    return bool(entry and entry.traits.get("event", 0) >= _EVENT)
+
+
+def _is_imitated(stuff: str, word: str) -> bool:
+    noun = _singular(word) or word
+    is_person = implies(noun, "person", "NOUN")
+    return _is_among(noun, "imitated") and not is_person and f"{stuff}-{noun}" not in NOUNS["genuine"]
+
+
+def _sets_scene(words: Words) -> bool:
+    return any(mark in PREPOSITIONS["placing"] and article in ("a", "an") for mark, article in pairwise(words[:3]))
+
+
+def _is_of_whole(words: Words) -> bool:
+    """Whether a predicate is one that a kind or a group has, and its members lack."""
+    words = [*dropwhile(lambda word: word in ("not", "now", "quite", "very") or word.endswith("ly"), words), "."]
+    if words[0] in ("a", "an"):
+        stretch = [*takewhile(_is_content, words[1:])]
+        return bool(stretch) and stretch[-1] in NOUNS["wholes"] and "of" not in words
+    return words[0] in ADJECTIVES["of-kinds"] and words[1] in (".", "in", "on", "here", "there", "today")
+
+
+def _are_parts(words: Words) -> bool:
+    """Whether the words are a plural for parts and at most a number, or *fur*."""
+    *number, last = words or [""]
+    noun = _singular(last) or last * (last in NOUNS["mass"])
+    is_part = noun in NOUNS["parts"] or any(implies(noun, kind, "NOUN") for kind in ("body-part", "plant-part"))
+    return is_part and (not number or any(length == len(number) for length, *_ in numeral(number, 0)))
+
+
+def _repeats_preposition(words: Words) -> bool:
+    seconds = [(at, second) for at, (first, second) in enumerate(pairwise(words)) if first == "or"]
+    return any(second in PREPOSITIONS["placing"] and second in words[:at] for at, second in seconds)
 
 
 def doubt(category: str, folded: Words, position: int) -> float:
@@ -51,6 +117,11 @@ def _exclude(noun: str, other: str) -> bool:
 
 _CUES: dict[str, Callable[[Words, Words], bool]] = {
     "Either": lambda before, after: "or" in after,
+    "Early": lambda before, after: _repeats_preposition(after),
+    "Are-all": lambda before, after: _is_of_whole(after),
+    "Has-parts": lambda before, after: _are_parts(after),
+    "In-story": lambda before, after: "," in after and _head(after[: after.index(",")]) in NOUNS["stories"],
+    "In-fancy": lambda before, after: _head([word for word in after[:4] if word != "'s"]) in NOUNS["fancies"],
     "Both": lambda before, after: "and" in after,
     "Any": lambda before, after: "or" in after,
     "Or-both": lambda before, after: "or" in before,

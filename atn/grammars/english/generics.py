@@ -6,7 +6,7 @@ from atn.grammars.english.phrases import Phrase
 
 WHOLES = ("law", "definition", "text")
 """How the name of a derivation's last rule begins, if it has a general statement."""
-OF_A_NOUN = ("law", "law/always", "law/choice", "law/either", "law/or", "definition")
+OF_A_NOUN = ("law", "law/always", "law/choice", "law/either", "law/or", "law/parts", "definition")
 """The rules whose subject is a bare noun. After "A whale is a mammal" there are whales, and *it* is any of them."""
 _DESCRIBING = ("law/is", "law/someone", "definition")
 """The rules whose subject must describe a kind."""

@@ -138,7 +138,7 @@ def preposition(root: str, value: str) -> Iterator[Usage]:
     roles = "setting " * (root not in PREPOSITIONS["only-time"]) + "moment" * (root in PREPOSITIONS["time"])
     relating = Usage(root, "Prep", f"{value} {roles}", 2 if root in PREPOSITIONS["for-verbs"] else 0)
     loose = " direction" * (root in PREPOSITIONS["loose"] and root not in PREPOSITIONS["only-time"])
-    modifying = Usage(root, "IAV/T", f"{value} {roles}{loose}", intensional=root == "about")
+    modifying = Usage(root, "IAV/T", f"{value} {roles}{loose}", intensional=root in ("about", "like"))
     if root == "without":
         having = Const("with", relation(QUANTIFIER, CONCEPT), Postulate.EXTENSIONAL)
         using = Const("with", relation(QUANTIFIER, PROPERTY, CONCEPT), Postulate.EXTENSIONAL)

@@ -51,6 +51,10 @@ def for_other(word: Phrase, phrases: Sequence[Phrase], reach: Reach) -> Iterator
     if (predicates := predicates_over(own)) and is_compared and not own.surely("indefinite"):
         yield Link(0, Way.SEVERAL, parts=(Link(0, Way.SUBJECT, predicates[0]),))
         return
+    is_people = noun == "person" or (own.rule.is_word and own.surely("they"))
+    if predicates and is_people and not any(clause_of(term) is clause_of(own) for term in alike):
+        yield Link(0, Way.SEVERAL, parts=(Link(0, Way.SUBJECT, predicates[0]),))
+        return
     if not alike and (not noun or (own.surely("person") and own.surely("universal", "negative", "unspecific"))):
         alike = _contrasted(own, earlier)[:1]
     links = []

@@ -36,7 +36,6 @@ _FRAMES = (
     ("object-question",     "",                  "-wh",     "TV/Q",   ""),
     ("object-infinitive",   "object-infinitive", "-to",     "TV/IV",  "to-infinitive"),
     ("object-bare",         "",                  "-to",     "TV/IV",  "bare-infinitive"),
-    ("object-from",         "",                  "-from",   "TV/IV",  "gerund"),
     ("double",              "ditransitive",      "",        "DTV",    "none"),
     ("bet",                 "",                  "-that",   "DTV/t",  ""),
     ("weather",             "",                  "",        "Weather", ""),
@@ -80,6 +79,10 @@ def frames(verb: str, traits: Mapping[str, float] | None, prepositions: Iterable
         yield Usage(verb, "IV//IV", "small-clause raises", meaning=_UNCHANGED)
     for preposition in seconds(VERBS["oblique-infinitive"], verb):
         yield Usage(f"{verb}-{preposition}", "TV/IV", f"small-clause {preposition}", needs=preposition)
+    for preposition in seconds(VERBS["object-gerund"], verb):
+        yield Usage(f"{verb}-{preposition}", "TV/IV", f"gerund {preposition}", needs=preposition)
+    if verb in VERBS["seeming"]:
+        yield with_preposition(verb, "like")._replace(intensional=True)
     for preposition in seconds(VERBS["mutual-with"], verb):
         yield Usage(f"{verb}-{preposition}", "Mutual")
 
@@ -156,7 +159,8 @@ def with_two_objects(verb: str) -> Iterator[Usage]:
     """Who is given something needs no preposition in the predicate; where it is put does."""
     for preposition in ("to", "for"):
         if verb in VERBS[f"double-{preposition}"]:
-            yield Usage(verb, "DTV", preposition, 0 if preposition == "to" else 0.3, needs=preposition)
-            yield Usage(verb, "DTV", "none", 0 if preposition == "to" else 1)
+            usage = Usage(verb, "DTV", intensional=verb in VERBS["intensional"])
+            yield usage._replace(values=preposition, cost=0 if preposition == "to" else 0.3, needs=preposition)
+            yield usage._replace(values="none", cost=0 if preposition == "to" else 1)
     for preposition in seconds(VERBS["with-preposition"], verb):
         yield Usage(verb if preposition == "to" else f"{verb}-{preposition}", "DTV", preposition, needs=preposition)

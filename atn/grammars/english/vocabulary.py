@@ -133,8 +133,8 @@ class Vocabulary:
             if is_mutual and follows_be:
                 yield word, open_classes.mutual_noun(usage.root)
                 usage = usage.dearer(_SELDOM)
-            doubt = cost + cues.doubt(usage.category, folded, position)
-            yield word, usage.dearer(doubt) if doubt else usage
+            for each in cues.in_place(usage, folded, position):
+                yield word, each.dearer(cost) if cost else each
         for lemma, part_of_speech, form in dictionary.analyses(spelling):
             if part_of_speech == "VERB":
                 for length, idiom in verbs.idioms(lemma, folded[position + 1 :], self.prepositions):

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache, partial
+from functools import cache, partial, reduce
 from typing import NamedTuple
 
 from atn.reasoning.english import predicates, shapes
 from atn.reasoning.english.individuals import Individuals
 from atn.reasoning.english.postulates import Postulates
 from atn.reasoning.english.signature import Word
+from logic.postulates import starred
 from logic.reading import read
 from logic.substitution import Builder, with_constants
 from logic.terms import (
@@ -23,9 +24,11 @@ from logic.terms import (
     Not,
     Postulate,
     Term,
+    Up,
     Var,
     applied,
     conjuncts,
+    node,
 )
 from logic.types import E, T, relation
 
@@ -91,7 +94,10 @@ def timeless(premises: Sequence[Term], postulates: Postulates, individuals: Indi
 
 
 def of_letters(premises: Sequence[Term], goal: Term) -> Iterator[Fact]:
-    """In "If X is a parent of Y, Y is a child of X", a letter is anything, unless the text has it as a name."""
+    """In "If X is a parent of Y, Y is a child of X", a letter is anything, unless the text has it as a name.
+
+    *Person X* is any person.
+    """
     rules = {part: None for premise in premises for part in conjuncts(premise) if isinstance(part, Implies)}
     others = [part for statement in premises for part in conjuncts(statement) if part not in rules]
     named = {letter for part in (*others, goal) for letter in _letters(part)}
@@ -99,11 +105,26 @@ def of_letters(premises: Sequence[Term], goal: Term) -> Iterator[Fact]:
         letters, shared = _letters(rule.left), _letters(rule.right)
         is_usual = len(shared) > 1 or any(letter.name in "xyz" for letter in shared)
         if is_usual and {*shared} <= {*letters} and named.isdisjoint(letters):
-            formula: Term = rule
+            formula = _unlabelled(rule)
             for letter in reversed(letters):
                 variable = Var(letter.name, E)
                 formula = Builder().abstract(ForAll, variable, with_constants(formula, _putting(variable, letter)))
             yield as_fact(formula)._replace(is_necessary=False)
+
+
+def _unlabelled(rule: Implies) -> Term:
+    """The rule with a bare letter for each that follows a noun, and with that noun among its conditions."""
+    sorts: dict[Term, None] = {}
+
+    def bare(term: Term) -> Term:
+        match term:
+            case Apply(Apply(Const("labelled"), Up(Const() as noun)), Const() as letter) if _letters(letter):
+                sorts[Apply(starred(noun), letter)] = None
+                return letter
+        return node(type(term), bare(term.left), bare(term.right)) if term.size > 1 else term
+
+    condition, result = bare(rule.left), bare(rule.right)
+    return Implies(reduce(And, [*sorts, condition]), result)
 
 
 def _letters(formula: Term) -> list[Const]:

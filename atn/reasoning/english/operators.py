@@ -30,7 +30,7 @@ from logic.terms import (
 from logic.types import CONCEPT, PROPERTY, PROPOSITION, QUANTIFIER, E, Type, argument_types, relation
 
 _MEMBER = Word("holds-at", 2)
-_GETS = Const("gets", relation(E, E))
+GETS = Const("gets", relation(E, E))
 
 
 class Operators(Events):
@@ -64,7 +64,7 @@ class Operators(Events):
 
     def _clause(self, argument: Term, of: Type, controllers: list[Term]) -> Term:
         if of is QUANTIFIER:
-            return self._quantifying(argument, _GETS, Up(controllers[0]))
+            return self._quantifying(argument, GETS, Up(controllers[0]))
         return self._reduced(Down(argument) if of is PROPOSITION else Apply(Down(argument), Up(controllers[-1])))
 
     def _quantifying(self, quantifier: Term, verb: Const, subject: Term) -> Term:

@@ -35,7 +35,8 @@ _CHOICES = {
 _KEYS: dict[str, type] = {
     "words": str, "others": str, "holds": list, "presupposes": list, "closure": str, "opposites": bool,
     "standard": str, "transparent": bool, "same-scale": bool, "aspect": str, "when": str, "unless": str,
-    "concrete": bool, "one-subject": bool, "ongoing": bool, "relational": str, "letters": str, "rows": str,
+    "concrete": bool, "one-subject": bool, "ongoing": bool, "relational": str, "changes": bool,
+    "letters": str, "rows": str,
 }  # fmt: skip
 _KINDS = {str: "a text in quotation marks", list: "a list of formulas in quotation marks", bool: "true or false"}
 _WITH_ROWS = ("letters", "rows", "holds", "unless", "ongoing", "concrete")

@@ -12,7 +12,7 @@ from atn.grammars.english.aspect import GOALS
 from atn.grammars.english.classes import ADJECTIVES, NOUNS
 from atn.reasoning.english import calendar, predicates, shapes
 from atn.reasoning.english.degrees import Degrees
-from atn.reasoning.english.operators import Operators
+from atn.reasoning.english.operators import GETS, Operators
 from atn.reasoning.english.rewriting import Rewriter
 from atn.reasoning.english.signature import Modifier, Setting, Word
 from logic.postulates import starred
@@ -23,10 +23,14 @@ from logic.terms import (
     Bound,
     Const,
     Down,
+    Exists,
+    Implies,
     Lambda,
+    Or,
     Postulate,
     Term,
     Up,
+    Var,
     applied,
     conjuncts,
     spine,
@@ -34,7 +38,7 @@ from logic.terms import (
 from logic.types import CONCEPT, PROPERTY, PROPOSITION, QUANTIFIER, argument_types
 
 _WHEN = ("at", "on", "in", "during")
-_NOT_NARROWING = ADJECTIVES["not-intersective"] | NOUNS["imitations"]
+_NOT_NARROWING = ADJECTIVES["not-intersective"] | NOUNS["imitations"] | NOUNS["stuffs"]
 
 
 class Predication(Degrees, Operators, Rewriter):
@@ -82,10 +86,26 @@ class Predication(Degrees, Operators, Rewriter):
         *objects, action, subject = arguments
         if argument_types(head.type)[0] is QUANTIFIER:
             bare = applied(starred(head), Down(Bound(0)), *arguments[1:])
-            return self.formula(self._reduced(Apply(Down(objects[0]), Up(Lambda(CONCEPT, bare)))), setting)
+            of_object = self._reduced(Apply(Down(objects[0]), Up(Lambda(CONCEPT, bare))))
+            said = self.formula(of_object, setting)
+            is_indefinite = isinstance(of_object, Exists) and not shapes.is_referential(of_object)
+            if head.postulate is Postulate.EXTENSIONAL or not is_indefinite:
+                return said
+            return Or(said, self._notional(head, arguments, setting))
         own = self._individuals(objects, setting)
         within = self._modifying(head.name, own, self.individual(subject, setting), setting)
         return self.formula(self._reduced(Apply(Down(action), subject)), within)
+
+    def _notional(self, head: Const, arguments: list[Term], setting: Setting) -> Term:
+        """One can sing like a bird, or write about dragons, and about none in particular."""
+        quantifier, action, subject = arguments
+
+        def said(notion: Var) -> Term:
+            within = self._modifying(f"{head.name}-proposition", [notion], self.individual(subject, setting), setting)
+            members = self._members(notion, self._quantifying(quantifier, GETS, subject), Implies, setting)
+            return And(self.formula(self._reduced(Apply(Down(action), subject)), within), members)
+
+        return self._bound(Exists, said)
 
     def _modifying(self, name: str, objects: list[Term], subject: Term, setting: Setting) -> Setting:
         """One is born on a day, but in a year. Who painted a wall for an hour need not have finished."""

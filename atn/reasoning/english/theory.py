@@ -68,7 +68,12 @@ class Theory:
             defaults=[_defaults(said, several) for said in (given, [claim])],
             sources=[*filter(None, dict.fromkeys([*translator.applied, *truths.values()]))],
             is_exact=translator.is_exact,
+            tells_change=any(map(self._tells_change, premises)),
         )
+
+    def _tells_change(self, premise: Meaning) -> bool:
+        parts = [part for part in (premise.formula, *premise.presupposed) if shapes.has_tense(part)]
+        return any(self.postulates.setting(name, "changes") for part in parts for name in shapes.names_in(part))
 
     def _translator(self, signature: Signature, statements: Sequence[Meaning], unused: Collection[str]) -> Translator:
         names = {predicates.compared(name) or name for each in statements for name in shapes.names_in(each.formula)}

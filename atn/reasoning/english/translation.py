@@ -68,6 +68,8 @@ class Translator(Amounts, Predication):
                 return self.formula(self.reducer.instantiate(role, bearer), setting)  # Others had it at other dates.
             case ForAll(_, Iff(role, Equals(Bound(0), bearer))) if noun := self._kin(role, bearer):
                 return self._one_of(noun, role, bearer, setting)
+            case ForAll(_, Iff(role, Equals(Bound(0), bearer))) if setting.time and not bearer.loose:
+                return self._one_of("", role, bearer, setting)  # It may have changed hands.
             case Exists() if answer := shapes.some_answer(term):
                 return self.formula(answer, setting.apart())
             case Exists(of, _) | ForAll(of, _) if of in (E, CONCEPT):

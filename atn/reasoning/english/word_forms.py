@@ -40,13 +40,13 @@ def _of_participles(words: Collection[Word]) -> Iterator[Fact]:
 
 
 def _of_denials(words: Collection[Word]) -> Iterator[Fact]:
-    """A non-smoker is no smoker, and whoever is with no hat is hatless."""
+    """A non-smoker is what is no smoker, and whoever is with no hat is hatless."""
     for word in (word for word in words if word.places == 1):
         if word.name.endswith("less") and (noun := Word(word.name.removesuffix("less").rstrip("-"), 1, True)) in words:
             yield _defined(word, Not(Exists(E, And(said(noun), related("with", Bound(0), Bound(1))))))
         if word.name.startswith("non-"):
             for other in (other for other in words if other[:2] == (word.name.removeprefix("non-"), 1)):
-                yield as_fact(of_each(said(word), Not(said(other))))
+                yield _defined(word, Not(said(other)))
 
 
 def _of_parts(words: Collection[Word]) -> Iterator[Fact]:

@@ -147,6 +147,11 @@ class Scene(Journeys):
         if word == "seek":
             x = others[0]
             return all(last[i]((lambda z: self.relation("find", x[now], z[now]),) * 3) for i in self.aims(now))
+        if "engaged" in self.classes(word):
+            is_object = last[now]((lambda z: self.chance(word, z[now]),) * len(INDICES))
+            return is_object and self.predicate(word.partition("-")[0], others[0][now])
+        if "judging" in self.classes(word) and not self.relation(word.partition("-")[0], others[0][now], others[1]):
+            return False
         if word == "lack":
             return not last[now]((lambda z: self.relation("have", others[0][now], z[now]),) * len(INDICES))
         if word == "related-to":
@@ -205,6 +210,7 @@ class Scene(Journeys):
             **dict.fromkeys(["refusing", "preventing"], not any(real)),
             **dict.fromkeys(["factives", "factive-verdicts", "veridical", "forcing"], all(real)),
             **dict.fromkeys(["doing", "comments", "subsective", "intensifiers"], p[now] and self.chance(word, *p)),
+            "judging": any(real),
         }  # fmt: skip
         return by_word[word] if word in by_word else next(by_class[each] for each in by_class if each in classes)
 

@@ -39,6 +39,13 @@ from tests.reasoning.english.problems import check, problems
     "Ann walks on a snowy day ⊬ Ann walks on snow",
     "A puppy barks ⊢ A young dog barks",
     "A puppy barks ⊬ A young puppy barks",
+    "Ann is Bob's mother ⊢ Bob is Ann's child",
+    "Ann is Bob's mother / Every child sings ⊬ Bob sings",
+    "Ann is Bob's mother / Bob is Carl's father ⊢ Ann is Carl's grandmother",
+    "Ann is Bob's mother / Bob is Carl's teacher / Bob is Dan's father ⊬ Ann is Carl's grandmother",
+    "Ann is Bob's parent ⊥ Bob is Ann's parent",
+    "Ann disagrees with Bob ⊥ Ann agrees with Bob",
+    "Bob died ⊥ Bob is alive",
     "Bob died ⊢ Bob is dead",
     "Bob was dying ⊬ Bob is dead",
 )

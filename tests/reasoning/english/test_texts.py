@@ -77,7 +77,7 @@ def test_a_total_is_not_each_members(row):
     "Tom ate two plums / Tom ate another plum ⊢ Tom ate a plum",
     "Some guests sang / The others danced / Tom is a guest / Tom didn't sing ⊢ Tom danced",
     "Tom passed / Nobody else passed / Ann is a woman ⊥ Ann passed",
-    "Ann hates Tom / Ann likes everyone else ⊬ Ann likes Tom",
+    "Ann knows Tom / Ann likes everyone else ⊬ Ann likes Tom",
     "Ann is taller than any other student / Sue is a student ⊢ Ann is taller than Sue",
     "If one man beats another, the latter is sad / Tom and Bob are men / Tom beats Bob ⊢ Bob is sad",
 )
@@ -116,3 +116,15 @@ def test_a_fragment_takes_the_rest_from_the_sentence_before(row):
 )
 def test_a_rule_keeps_to_its_subject(row):
     check(row)
+
+
+@problems(
+    "All cooks are people / Whoever works for others is tired / Mark works for others ⊢ Mark is tired",
+    "Ann helps others ⊢ Ann helps someone",
+    "Thick as Thieves is a novel / Ann wrote Thick as Thieves ⊢ Ann wrote a novel",
+    "If person X likes person Y, then person Y likes person X / Ann likes Bob ⊢ Bob likes Ann",
+    "If person X likes person Y, then person Y likes person X / Ann likes Paris ⊬ Paris likes Ann",
+    "Tom was the king / Bob was the king ⊬ Ann sang",
+)
+def test_a_phrase_means_the_same_throughout_a_text(row):
+    check(row, knowledge="wordnet")

@@ -1,0 +1,85 @@
+"""What a sentence seems to commit its speaker to, and does not."""
+
+import atn
+from tests.reasoning.english.problems import check, problems
+
+
+@problems(
+    "Ann prevented an accident ⊬ There was an accident",
+    "Tom owes a horse to Ann ⊬ There is a horse",
+    "Ann fears a war ⊬ There is a war",
+    "Ann fears a farmer ⊢ There is a farmer",
+    "Ann is waiting for a miracle ⊢ Ann is waiting",
+    "Ann deserves a big prize ⊢ Ann deserves a prize",
+    "Ann looks like a witch ⊬ There is a witch",
+    "Ann sings like a bird ⊬ There is a bird",
+    "Ann sings like a bird ⊢ Ann sings",
+    "Ann sings like Tweety / Tweety is a bird ⊢ Ann sings like a bird",
+    "Tom has a stone lion ⊬ Tom has a lion",
+    "Tom has a stone crab ⊢ Tom has a crab",
+    "Tom has a stone wall ⊢ Tom has a wall",
+)
+def test_an_object_need_not_exist(row):
+    check(row)
+
+
+@problems(
+    "In the film, Tom kills Bob ⊬ Tom kills Bob",
+    "In the film, Tom kills Bob quickly ⊢ In the film, Tom kills Bob",
+    "Tom acted in the film ⊢ Tom acted",
+    "Tom flew in his dream ⊬ Tom flew",
+    "In theory, the plan works ⊬ The plan works",
+    "In case of fire, Tom leaves ⊬ Tom leaves",
+    "Ann, Bob says, sings ⊬ Ann sings",
+    "Ann sings, Bob says ⊢ Bob says that Ann sings",
+    "Tom is officially dead ⊬ Tom is dead",
+    "Ann ran out of milk ⊬ Ann ran",
+)
+def test_a_clause_may_hold_only_in_a_story_or_a_report(row):
+    check(row)
+
+
+@problems(
+    "Dodos are extinct / Fred is a dodo ⊬ Fred is extinct",
+    "Dogs are a species / Rex is a dog ⊬ Rex is a species",
+    "Ann and Bob are a couple ⊬ Ann is a couple",
+    "Ann and Bob weigh 150 kilos together ⊬ Ann weighs 150 kilos",
+    "Dogs sit on a couch / Rex is a dog ⊬ Rex sits on a couch",
+    "Fish swim in water / Wanda is a fish ⊢ Wanda swims in water",
+    "A triangle has three sides / Zed is a triangle ⊢ Zed has three sides",
+    "A dog has a bone / Rex is a dog ⊬ Rex has a bone",
+    "Cats are bigger than mice / Tom is a cat / Jerry is a mouse ⊢ Tom is bigger than Jerry",
+)
+def test_only_some_of_what_is_said_of_a_kind_holds_of_each(row):
+    check(row)
+
+
+@problems(
+    "Ann thanked Tom for helping Bob ⊢ Tom helped Bob",
+    "Ann thanked Tom for helping Bob ⊬ Ann helped Bob",
+    "Ann accused Tom of stealing a car ⊬ Tom stole a car",
+    "Tom was arrested for stealing a car ⊢ Tom was arrested",
+    "Tom was prevented from leaving ⊥ Tom left",
+    "Tom ended up leaving ⊢ Tom left",
+)
+def test_a_gerund_may_tell_what_the_object_does(row):
+    check(row)
+
+
+@problems(
+    "Ann didn't read some books ⊬ Ann read no book",
+    "Ann didn't see a single bird ⊢ Ann saw no bird",
+    "Ann sang with no microphone ⊢ Ann sang",
+    "Luke can make cookies but not pasta ⊢ Luke cannot make pasta",
+    "Ann has yet to leave ⊥ Ann has left",
+    "Ann is by no means happy ⊥ Ann is happy",
+    "Ann is not a smoker ⊢ Ann is a non-smoker",
+)
+def test_a_negation_has_its_own_scope(row):
+    check(row)
+
+
+def test_a_change_in_the_past_does_not_make_everything_follow():
+    premises = ["Tom wasn't rich.", "Tom became rich."]
+    inference = atn.entails(premises, "Ann danced.", grammar="english", readings="preferred")
+    assert (inference.verdict, inference.label) == ("unknown", "unknown")
