@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from itertools import chain, permutations
 
 from atn.reasoning.english import predicates
-from atn.reasoning.english.facts import Fact, as_fact, constant_for, of_each, related, said
+from atn.reasoning.english.facts import Fact, as_fact, constant_for, related, said
 from atn.reasoning.english.signature import Word
 from logic.terms import And, Apply, Bound, Const, Equals, Exists, ForAll, Iff, Not, Term, Up, applied
 from logic.types import E, T
