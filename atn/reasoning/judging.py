@@ -67,7 +67,10 @@ class Judge:
     def case(self, premises: Sequence[Term], goal: Term) -> Case:
         """Each is one of the readings."""
         given, claim = [self.meanings[premise] for premise in premises], self.meanings[goal]
-        return self._case(given, claim, self.theory)
+        case = self._case(given, claim, self.theory)
+        if self.theory and self.theory.knows_words and case.follows and case.is_excluded:
+            return self._case(given, claim, self.theory.knowing_words(False))  # The text overrules the dictionary.
+        return case
 
     def has_contradictory_axioms(self) -> bool:
         return bool(self.axioms and self._case([], Meaning(Not(VERUM)), self.theory).follows)

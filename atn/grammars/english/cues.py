@@ -4,13 +4,16 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations, dropwhile, pairwise, takewhile
 
 from atn.grammars.english.classes import ADJECTIVES, FUNCTION_WORDS, NOUNS, POLARITY, PREPOSITIONS, VERBS
+from atn.grammars.english.names import is_given
 from atn.grammars.english.senses import Usage
 from atn.words import dictionary
 from atn.words.numerals import numeral
 from atn.words.relations import are_opposed, implies
 
 Words = Sequence[str]
-_OFF_THE_NOUN, _NO_COLOUR, _IMITATED, _NO_HABIT = 0.3, 3, 3, 0.2
+_OFF_THE_NOUN, _NO_COLOUR, _OTHERWISE, _NO_HABIT, _PURPOSE = 0.3, 3, 3, 0.2, 5
+_ARTICLES = ("a", "all", "an", "every", "no", "some", "the")
+_ATTESTED = 5
 _EVENT = 0.6
 """The share of its use from which a noun is one for an event."""
 
@@ -21,15 +24,19 @@ def is_cued(category: str, folded: Words, position: int) -> bool:
 
 def in_place(usage: Usage, folded: Words, position: int) -> Iterator[Usage]:
     """What a sense of a word comes to, given the words after it."""
-    word, after = folded[position], folded[position + 1 :]
+    before, word, after = folded[position - 1] if position else "", folded[position], folded[position + 1 :]
     if usage.category in ("TV", "PV") and usage.root in VERBS["anticipating"] and _is_event(_head(after)):
         usage = usage._replace(intensional=True)
     elif usage.category in ("CN", "ADJ", "TV") and word in NOUNS["stuffs"] and after and _is_imitated(word, after[0]):
         yield Usage(word, "CN/CN")
-        usage = usage.dearer(_IMITATED)
+        usage = usage.dearer(_OTHERWISE)
     elif usage.values.endswith("they habitual") and word in VERBS["located"] and _sets_scene(after):
         yield usage._replace(values=usage.values.replace("habitual", "episodic"))  # Dogs sit on a couch.
         usage = usage.dearer(_NO_HABIT)
+    elif usage.root == "need-that" and "to-infinitive" in usage.values and _is_lifeless(_head(after)):
+        usage = usage.dearer(_PURPOSE)  # Plants need water to grow.
+    elif usage.category in ("IV", "ADJ") and before in _ARTICLES and after and _names_task(word, after[0]):
+        usage = usage.dearer(_OTHERWISE)
     yield usage.dearer(cost) if (cost := doubt(usage.category, folded, position)) else usage
 
 
@@ -47,6 +54,18 @@ def _is_content(word: str) -> bool:
 def _is_event(noun: str) -> bool:
     entry = noun and dictionary.lemma(noun, "NOUN")
     return bool(entry and entry.traits.get("event", 0) >= _EVENT)
+
+
+def _is_lifeless(noun: str) -> bool:
+    entry = noun and dictionary.lemma(noun, "NOUN")
+    return bool(entry and not is_given(noun) and not any(map(entry.traits.get, ("person", "animal", "group"))))
+
+
+def _names_task(word: str, head: str) -> bool:
+    """A building contractor need not be building. But a running man is running."""
+    task, noun = dictionary.lemma(word, "NOUN") if word.endswith("ing") else None, _singular(head) or head
+    is_agent = noun.endswith(("er", "or")) and implies(noun, "person", "NOUN")
+    return bool(task and (implies(f"{word}-{noun}", noun, "NOUN") or (is_agent and task.count >= _ATTESTED)))
 
 
 def _is_imitated(stuff: str, word: str) -> bool:

@@ -43,7 +43,7 @@ _MISCAPITALISED = 3.5
 
 
 def name(text: str, values: str = "", cost: float = 0) -> Usage:
-    entry = Entry(text, "T")
+    entry = Entry(text.replace(" 's", "'s"), "T")
     return Usage(entry.root, "T", f"third name {values or _features(text)}", cost, entry.constant)
 
 
@@ -213,8 +213,16 @@ class Capitals:
         for end in range(start + 1, min(start + _LONGEST, len(self.words))):
             if self._continues(end):
                 yield end + 1
+            elif self.words[end] == "'s" and end == start + 1 and self._is_possessor(start):
+                continue
             elif self.words[end] not in _LINKS + _IN_TITLES * (not _is_given_or_place(self.words[start])):
                 return
+
+    def _is_possessor(self, position: int) -> bool:
+        """Whether it begins a name such as the People's Republic."""
+        word = self.words[position]
+        is_after_the = position > 0 and self.words[position - 1].lower() == "the"
+        return is_after_the and self.is_common(word.lower()) and word.istitle() and not _is_given_or_place(word)
 
     def is_name_like(self, position: int) -> bool:
         word = self.words[position]

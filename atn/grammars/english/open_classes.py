@@ -39,7 +39,8 @@ def noun(lemma: str, form: str, traits: Traits | None, is_rare: bool) -> Iterato
     shares = traits or {}
     if lemma in NOUNS["unit"]:
         is_seldom = lemma in NOUNS["seldom-unit"]
-        yield Usage(root, "Unit", f"{agr} {'time' if is_time else 'unit'}", 1.5 * is_seldom)
+        number = "third they" if lemma in NOUNS["short-unit"] else agr
+        yield Usage(root, "Unit", f"{number} {'time' if is_time else 'unit'}", 1.5 * is_seldom)
         usage = usage.dearer(0 if is_seldom else 0.6 if is_time else 1.8)
     as_mass = _cost_as_mass(lemma, traits, is_rare) if agr == "third" else None
     yield usage.having("count mass" if as_mass == 0 else "count")

@@ -25,12 +25,14 @@ _EARLIER = {"still": "H first", "anymore": "H ¬first"}
 _BEFORE = Const("before", relation(PROPOSITION, PROPOSITION))
 
 Granted = tuple[str, Sequence[Phrase]]
-"""A formula, and the phrases that it calls `first` and `second`."""
+"""A formula, and the phrases that it calls `first`, `second` and `third`."""
 
 
 def presupposed(phrases: Sequence[Phrase], algebras: Algebras) -> Iterator[Term]:
     for phrase in reversed(phrases):
-        of_rule = chain(_members(phrase), _cleft(phrase), _fact(phrase), _sequence(phrase))
+        of_rule = chain(
+            _members(phrase), _cleft(phrase), _fact(phrase), _sequence(phrase), _apposed(phrase), _distinct(phrase)
+        )
         for text, parts in _earlier(phrase, algebras) if phrase.rule.is_word else of_rule:
             terms = [term for part in parts if (term := algebras.translate(part.value))]
             if len(terms) == len(parts) and not any(term.has_free_variables for term in terms):
@@ -40,7 +42,9 @@ def presupposed(phrases: Sequence[Phrase], algebras: Algebras) -> Iterator[Term]
 @lru_cache(maxsize=64)
 def _template(text: str, book: Book, *types: Type) -> Template:
     return Template.read(
-        text, dict(zip(("first", "second"), types, strict=False)), constants={**book.constants, "before": _BEFORE}
+        text,
+        dict(zip(("first", "second", "third"), types, strict=False)),
+        constants={**book.constants, "before": _BEFORE},
     )
 
 
@@ -57,6 +61,24 @@ def _members(phrase: Phrase) -> Iterator[Granted]:
         yield "∃x[person(x) ∧ first(x)]", phrase.children[:1]
     if name == "possessive/all" and phrase.children[0].surely("name", "pronoun", "definite"):
         yield "first(^λy ∃x[second(x) ∧ of(x, ^λP P{y})])", phrase.children
+
+
+def _apposed(phrase: Phrase) -> Iterator[Granted]:
+    """What is set beside a name is so, whether or not its sentence is (Potts 2005): Bob, who sings; the band Gong."""
+    if phrase.is_made_by("appositive") and phrase.children[0].surely("name", "definite"):
+        yield "first(^second)", phrase.children
+    if phrase.is_made_by("named", "named/place") and not any(each.surely("person") for each in phrase.children):
+        yield "second(^first)", phrase.children
+    if phrase.is_made_by("located"):
+        yield "first(^λx in(x, ^second))", phrase.children
+
+
+def _distinct(phrase: Phrase) -> Iterator[Granted]:
+    """A white car and a yellow car that are racing are two."""
+    is_joint = phrase.is_made_by("S4") and not phrase.parent and phrase.children[0].is_made_by("S13/and")
+    terms = phrase.children[0].children if is_joint else []
+    if terms and all(each.surely("third") and each.surely("indefinite") for each in terms):
+        yield "first(^λx second(^λy[¬[x = y] ∧ [third(x) ∧ third(y)]]))", [*terms, phrase.children[1]]
 
 
 def _cleft(phrase: Phrase) -> Iterator[Granted]:

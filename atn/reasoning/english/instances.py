@@ -78,7 +78,7 @@ class Instances:
     def _of_row(self, schema: Schema, chosen: Chosen) -> Iterator[Fact]:
         """Whoever was making a choice need not have chosen, so what is unfinished is no verb of another shape."""
         own = {part for name in shapes.names_in(schema.formula) for part in name.split("-")} - chosen.keys()
-        if not own <= self.filler.others:
+        if not own - {"currently"} <= self.filler.others:
             return
         taken = {each: word._replace(is_noun=each.name in rows.NOUNS) for each, word in _words(schema, chosen).items()}
         shared = {self._verb(word): None for each, word in taken.items() if each.name[0] in (WORD, SAME_EVENT)}

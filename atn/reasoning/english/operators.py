@@ -22,6 +22,7 @@ from logic.terms import (
     Implies,
     Lambda,
     Not,
+    Or,
     Term,
     Up,
     Var,
@@ -36,6 +37,9 @@ GETS = Const("gets", relation(E, E))
 class Operators(Events):
     def _operator(self, head: Const, arguments: list[Term], closure: str, setting: Setting) -> Term:
         """It relates its individuals to a proposition for each other argument; or its clause holds at some world."""
+        if setting.or_now:  # Those who are free to leave and left may be so now, or have been then.
+            settings = [setting._replace(time=time, or_now=False, is_asserted=True) for time in ("", setting.time)]
+            return Or(*(self._operator(head, arguments, closure, each) for each in settings))
         typed = [*reversed([*zip(arguments, argument_types(head.type), strict=True)])]
         if [of for _, of in typed] == [CONCEPT, QUANTIFIER]:
             of_object = self._quantifying(typed[1][0], starred(head), typed[0][0])
@@ -52,7 +56,7 @@ class Operators(Events):
                 individuals.append(self.individual(argument, setting))
         is_attitude = len(clauses) < len(individuals) and any(of is PROPOSITION for _, of in typed)
         is_attitude = is_attitude and not self.postulates.setting(head.name, "transparent")
-        inner = setting._replace(is_opaque=setting.is_opaque or is_attitude)
+        inner = setting._replace(is_opaque=setting.is_opaque or is_attitude, describes=False)
         if closure == "possibility":
             return self._possible(head.name, reduce(And, clauses.values()), inner)
         whole = self._relation(Word(head.name + "-proposition", len(individuals)), individuals, setting)
@@ -80,7 +84,7 @@ class Operators(Events):
 
     def _members(self, proposition: Var, clause: Term, link: type[Connective], setting: Setting) -> Term:
         def at(world: Var) -> Term:
-            inside = self.formula(clause, setting.apart()._replace(world=world, is_asserted=True, or_now=False))
+            inside = self.formula(clause, setting.apart()._replace(world=world, is_asserted=True))
             return link(self._relation(_MEMBER, [proposition, world], Setting()), inside)
 
         return self._bound(ForAll, at)

@@ -73,14 +73,16 @@ class Predication(Degrees, Operators, Rewriter):
         return reduce(And, [self._relation(Word(f"{noun}-of", 2), pair, setting.apart()) for noun in roles], said)
 
     def _having_roles(self, description: Term, setting: Setting) -> Setting:
-        """For what follows a noun."""
+        """For what follows a noun. An *of* is the nearest noun's, as in "no umpire is a friend of Ann"."""
         uses = [spine(each) for each in conjuncts(description)] if self.relational else []
-        roles = [
+        nouns = [
             (self.individual(arguments[0], setting), head.name)
             for head, arguments in uses
-            if isinstance(head, Const) and shapes.is_noun(head) and head.name in self.relational
+            if isinstance(head, Const) and shapes.is_noun(head)
         ]
-        return setting._replace(roles=(*setting.roles, *roles)) if roles else setting
+        others = [role for role in setting.roles if role[0] not in dict(nouns)]
+        roles = (*others, *(role for role in nouns if role[1] in self.relational))
+        return setting._replace(roles=roles) if nouns else setting
 
     def _with_modifier(self, head: Const, arguments: list[Term], setting: Setting) -> Term:
         *objects, action, subject = arguments

@@ -42,8 +42,8 @@ class Theory:
     axioms: Sequence[Term] = ()
     knows_words: bool = False
 
-    def knowing_words(self) -> Theory:
-        return replace(self, knows_words=True)
+    def knowing_words(self, knows: bool = True) -> Theory:
+        return replace(self, knows_words=knows)
 
     def problem(self, premises: Sequence[Meaning], goal: Meaning, unused: Collection[str] = ()) -> Problem:
         """`unused` has the texts of facts and postulates to do without."""
@@ -91,6 +91,7 @@ class Theory:
             survey.signature.note(word, Setting(is_asserted=False))
         words, individuals = [*survey.signature.times], survey.individuals
         sizes = measures.sizes(individuals, self.postulates)
+        granted = [part for each in given for part in (each.formula, *each.presupposed)]
         instances = Instances(survey, all(each.is_ongoing for each in (*given, claim)))
         return [
             *instances.of([*self.postulates.classes, *(definitions() if self.knows_words else ())]),
@@ -101,7 +102,7 @@ class Theory:
             *relational.facts(survey.relational, premises, self.knows_words),
             *facts.of_letters(premises, goal),
             *(Fact("", axiom) for axiom in self.axioms),
-            *(facts.timeless(premises, self.postulates, individuals) if len(survey.signature.tenses) > 1 else ()),
+            *(facts.timeless(granted, self.postulates, individuals) if len(survey.signature.tenses) > 1 else ()),
         ]
 
     def _relevant(

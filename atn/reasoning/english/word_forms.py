@@ -22,6 +22,7 @@ def links(words: Collection[Word], names: Collection[Const], formulas: Sequence[
         _of_parts(words),
         _of_spellings(words, names),
         _of_compounds(words, formulas),
+        _of_labels(formulas),
     )
 
 
@@ -81,6 +82,14 @@ def _of_compounds(words: Collection[Word], formulas: Sequence[Term]) -> Iterator
                 for name, whole in nouns.items():
                     if name.startswith(first) and (head := nouns.get(name.removeprefix(first).lstrip("-"))):
                         yield _defined(whole, And(said(head), Apply(part, Up(Bound(0)))))
+
+
+def _of_labels(formulas: Sequence[Term]) -> Iterator[Fact]:
+    """Road one is a road."""
+    for part in dict.fromkeys(part for formula in formulas for part in formula.subterms()):
+        match part:
+            case Apply(Apply(Const("labelled"), Up(Const(noun))), Const()):
+                yield as_fact(Apply(constant_for(Word(noun, 1, True)), part))
 
 
 def _defined(word: Word, meaning: Term) -> Fact:

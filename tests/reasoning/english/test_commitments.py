@@ -83,3 +83,39 @@ def test_a_change_in_the_past_does_not_make_everything_follow():
     premises = ["Tom wasn't rich.", "Tom became rich."]
     inference = atn.entails(premises, "Ann danced.", grammar="english", readings="preferred")
     assert (inference.verdict, inference.label) == ("unknown", "unknown")
+
+
+@problems(
+    "Ann doesn't like Bob, who sings ⊢ Bob sings",
+    "Ann doesn't like the band Gong ⊢ Gong is a band",
+    "A white car and a yellow car are racing ⊢ Two cars are racing",
+    "A white car and a yellow car are racing ⊬ Three cars are racing",
+    "A man called Tom left ⊢ Tom left",
+    "Ann has two cats named Tom ⊬ Bob sings",
+    "Road one is wet / Every road is long ⊢ Road one is long",
+    "Ann was born in Athens, Ohio / Everything that was born in Athens, Ohio is lucky ⊢ Ann is lucky",
+)
+def test_names_and_lists_take_things_for_granted(row):
+    check(row)
+
+
+@problems(
+    "No umpire is a friend of Ann / Bob is a friend of Ann ⊢ Bob is not an umpire",
+    "No tennis umpire is a tennis player / Bob is a tennis player ⊢ Bob is not a tennis umpire",
+    "Everyone who is free to leave was paid / Ann is a person / Ann is free to leave ⊢ Ann was paid",
+    "Metals expand when heated / Tin is a metal ⊬ Tin is heated",
+    "Plants need water to grow ⊬ Plants need to grow",
+    "Ann is a building contractor ⊬ Ann builds",
+    "Toys are for children / Rex is a toy ⊢ Rex is for children",
+    "Ann is one of three pilots ⊢ Ann is a pilot",
+)
+def test_a_phrase_has_one_meaning_wherever_it_stands(row):
+    check(row)
+
+
+@problems(
+    "Hamilton is a musical / Musicals are not films ⊥ Hamilton is a film",
+    "Bob was born in 1950 and died in 2005 ⊬ Bob was alive in 1980",
+)
+def test_a_text_overrules_the_dictionary(row):
+    check(row, knowledge="wordnet")
