@@ -22,7 +22,6 @@ from logic.terms import (
     Implies,
     Lambda,
     Not,
-    Or,
     Term,
     Up,
     Var,
@@ -37,9 +36,6 @@ GETS = Const("gets", relation(E, E))
 class Operators(Events):
     def _operator(self, head: Const, arguments: list[Term], closure: str, setting: Setting) -> Term:
         """It relates its individuals to a proposition for each other argument; or its clause holds at some world."""
-        if setting.or_now:  # Those who are free to leave and left may be so now, or have been then.
-            settings = [setting._replace(time=time, or_now=False, is_asserted=True) for time in ("", setting.time)]
-            return Or(*(self._operator(head, arguments, closure, each) for each in settings))
         typed = [*reversed([*zip(arguments, argument_types(head.type), strict=True)])]
         if [of for _, of in typed] == [CONCEPT, QUANTIFIER]:
             of_object = self._quantifying(typed[1][0], starred(head), typed[0][0])
@@ -84,7 +80,7 @@ class Operators(Events):
 
     def _members(self, proposition: Var, clause: Term, link: type[Connective], setting: Setting) -> Term:
         def at(world: Var) -> Term:
-            inside = self.formula(clause, setting.apart()._replace(world=world, is_asserted=True))
+            inside = self.formula(clause, setting.apart()._replace(world=world, is_asserted=True, or_now=False))
             return link(self._relation(_MEMBER, [proposition, world], Setting()), inside)
 
         return self._bound(ForAll, at)

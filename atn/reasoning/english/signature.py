@@ -100,7 +100,7 @@ class Signature:
         self.unfinished.update([word] if setting.is_unfinished else [])
         self.tenses.add(setting.time)
 
-    def settle(self, linked: Iterable[Collection[Word]], coinciding: Iterable[Collection[Word]]) -> None:
+    def settle(self, linked: Iterable[set[Word]], coinciding: Iterable[Collection[Word]], permanent: set[Word]) -> None:
         """Words that a fact links are treated alike. Those that it says of one event all have events, or none has."""
         linked = [*linked]
         for group in _groups(self.times, linked):
@@ -109,7 +109,7 @@ class Signature:
                     marked.update(group)
             self.relative.update(group if group & self.relative else ())
             self.modal.update(group if group & self.modal else ())
-        for group in _groups(self.times, [link for link in linked if all(word.is_noun for word in link)]):
+        for group in _groups(self.times, [link - permanent for link in linked if all(word.is_noun for word in link)]):
             is_lasting = all(word.is_noun and not is_role(word.name) for word in group)
             if is_lasting and len({time for word in group for time in self.times[word]}) <= 1:
                 self.timed -= group  # A show that was hosted is a show.

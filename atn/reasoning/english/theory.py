@@ -53,7 +53,8 @@ class Theory:
             _said(survey, meaning)
         candidates = self._candidates(survey, premises, goal)
         known = dict(self._relevant(survey, [fact for fact in candidates if fact.text not in unused], unused))
-        signature.settle(known.values(), [fact.coinciding for fact in known])
+        permanent = {word for word in signature.times if self.postulates.is_permanent(word.name)}
+        signature.settle(known.values(), [fact.coinciding for fact in known], permanent)
 
         translator = self._translator(signature, statements, unused)
         given = [_said(translator, meaning) for meaning in statements]

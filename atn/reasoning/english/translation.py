@@ -48,6 +48,9 @@ class Translator(Amounts, Predication):
     def formula(self, term: Term, setting: Setting) -> Term:
         self.reducer.burn()
         match term:
+            case _ if setting.or_now and not isinstance(term, And | Exists) and not shapes.has_tense(term):
+                settings = [setting._replace(time=time, or_now=False) for time in ("", setting.time)]
+                return reduce(Or, dict.fromkeys(self.formula(term, each) for each in settings))
             case And(left, right) if shapes.is_total(left) and (time := shapes.time_of(right)):
                 return And(self.formula(left, setting._replace(time=time)), self.formula(right, setting))
             case And(left, right):

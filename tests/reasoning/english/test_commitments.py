@@ -103,6 +103,8 @@ def test_names_and_lists_take_things_for_granted(row):
     "No umpire is a friend of Ann / Bob is a friend of Ann ⊢ Bob is not an umpire",
     "No tennis umpire is a tennis player / Bob is a tennis player ⊢ Bob is not a tennis umpire",
     "Everyone who is free to leave was paid / Ann is a person / Ann is free to leave ⊢ Ann was paid",
+    "Nobody who never lies will leave / Ann is a person / Ann never lies ⊥ Ann will leave",
+    "Every dog that runs faster than Rex was fed / Spot is a dog / Spot runs faster than Rex ⊢ Spot was fed",
     "Metals expand when heated / Tin is a metal ⊬ Tin is heated",
     "Plants need water to grow ⊬ Plants need to grow",
     "Ann is a building contractor ⊬ Ann builds",
