@@ -69,6 +69,8 @@ def _for_pronoun(pronoun: Phrase, phrases: Sequence[Phrase], reach: Reach, catap
         return None
     found = list(antecedents.for_pronoun(pronoun, phrases, reach, cataphora))
     found += [Link(UNBOUND, Way.FREE)] * (not antecedents.is_own(pronoun))
+    if pronoun.surely("they") and any(each.is_made_by("bare/not") and each.end <= pronoun.start for each in phrases):
+        return _ranked(iter(found), _MOST_GAINED)  # In "if dogs don't bark, they bite", the dogs are not denied.
     least = min((link.cost for link in found), default=0)
     could_gain = least > _FAIR and phrases[-1].end <= _SHORT and antecedents.has_candidates(pronoun, phrases)
     return _ranked(iter(found), min(least - _FAIR, _MOST_GAINED) if could_gain else 0)

@@ -12,7 +12,6 @@ from atn.words.relations import are_opposed, implies
 
 Words = Sequence[str]
 _OFF_THE_NOUN, _NO_COLOUR, _OTHERWISE, _NO_HABIT, _PURPOSE = 0.3, 3, 3, 0.2, 5
-_ARTICLES = ("a", "all", "an", "every", "no", "some", "the")
 _ATTESTED = 5
 _EVENT = 0.6
 """The share of its use from which a noun is one for an event."""
@@ -24,7 +23,7 @@ def is_cued(category: str, folded: Words, position: int) -> bool:
 
 def in_place(usage: Usage, folded: Words, position: int) -> Iterator[Usage]:
     """What a sense of a word comes to, given the words after it."""
-    before, word, after = folded[position - 1] if position else "", folded[position], folded[position + 1 :]
+    word, after = folded[position], folded[position + 1 :]
     if usage.category in ("TV", "PV") and usage.root in VERBS["anticipating"] and _is_event(_head(after)):
         usage = usage._replace(intensional=True)
     elif usage.category in ("CN", "ADJ", "TV") and word in NOUNS["stuffs"] and after and _is_imitated(word, after[0]):
@@ -33,9 +32,11 @@ def in_place(usage: Usage, folded: Words, position: int) -> Iterator[Usage]:
     elif usage.values.endswith("they habitual") and word in VERBS["located"] and _sets_scene(after):
         yield usage._replace(values=usage.values.replace("habitual", "episodic"))  # Dogs sit on a couch.
         usage = usage.dearer(_NO_HABIT)
+    elif usage.category == "CN" and word in NOUNS["leading-plurals"] and after and _head(after[:1]):
+        yield usage._replace(values=usage.values.replace("they", "third"))
     elif usage.root == "need-that" and "to-infinitive" in usage.values and _is_lifeless(_head(after)):
         usage = usage.dearer(_PURPOSE)  # Plants need water to grow.
-    elif usage.category in ("IV", "ADJ") and before in _ARTICLES and after and _names_task(word, after[0]):
+    elif usage.category in ("IV", "ADJ") and after and _names_task(word, after[0]):
         usage = usage.dearer(_OTHERWISE)
     yield usage.dearer(cost) if (cost := doubt(usage.category, folded, position)) else usage
 
@@ -95,6 +96,10 @@ def _are_parts(words: Words) -> bool:
     return is_part and (not number or any(length == len(number) for length, *_ in numeral(number, 0)))
 
 
+def _last_marker(words: Words) -> str:
+    return next((word for word in reversed(words) if word in FUNCTION_WORDS["only"]), "")
+
+
 def _repeats_preposition(words: Words) -> bool:
     seconds = [(at, second) for at, (first, second) in enumerate(pairwise(words)) if first == "or"]
     return any(second in PREPOSITIONS["placing"] and second in words[:at] for at, second in seconds)
@@ -136,6 +141,7 @@ def _exclude(noun: str, other: str) -> bool:
 
 _CUES: dict[str, Callable[[Words, Words], bool]] = {
     "Either": lambda before, after: "or" in after,
+    "And-a": lambda before, after: after[:1] in (["a"], ["an"]) and _last_marker(before) not in ("a", "an", "with"),
     "Early": lambda before, after: _repeats_preposition(after),
     "Are-all": lambda before, after: _is_of_whole(after),
     "Has-parts": lambda before, after: _are_parts(after),

@@ -40,7 +40,9 @@ def _is_choice(phrase: Phrase) -> bool:
 
 
 def _names(phrase: Phrase) -> bool:
-    return phrase.category == "T" and phrase.surely("name", "definite", "group")
+    """In "an NBA player", the name only tells the kind."""
+    is_label = phrase.parent and phrase.parent.is_made_by("compound/name")
+    return phrase.category == "T" and phrase.surely("name", "definite", "group") and not is_label
 
 
 def subjects(phrases: Sequence[Phrase]) -> Iterator[tuple[Hashable, str]]:

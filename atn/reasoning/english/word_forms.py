@@ -6,7 +6,7 @@ from itertools import chain, permutations
 from atn.reasoning.english import predicates
 from atn.reasoning.english.facts import Fact, as_fact, constant_for, related, said
 from atn.reasoning.english.signature import Word
-from logic.terms import And, Apply, Bound, Const, Equals, Exists, ForAll, Iff, Not, Term, Up, applied
+from logic.terms import And, Apply, Bound, Const, Equals, Exists, ForAll, Iff, Lambda, Not, Term, Up, applied
 from logic.types import E, T
 
 _HAVING = {
@@ -74,10 +74,15 @@ def _of_spellings(words: Collection[Word], names: Collection[Const]) -> Iterator
 
 
 def _of_compounds(words: Collection[Word], formulas: Sequence[Term]) -> Iterator[Fact]:
-    """A bird cage is a birdcage."""
+    """A bird cage is a birdcage, and a PhD student is one whether *PhD* is taken for a name or for a noun."""
     nouns = {word.name: word for word in words if word.is_noun}
+    firsts: dict[str, Term] = {}
     for part in dict.fromkeys(part for formula in formulas for part in formula.subterms()):
         match part:
+            case Apply(Const("related-to"), Up(Const(first) | Lambda(_, Equals(_, Const(first))))) if (
+                other := firsts.setdefault(first, part)
+            ) is not part:
+                yield as_fact(ForAll(E, Iff(*(Apply(each, Up(Bound(0))) for each in (other, part)))))
             case Apply(Const("related-to"), Up(Const(first))):
                 for name, whole in nouns.items():
                     if name.startswith(first) and (head := nouns.get(name.removeprefix(first).lstrip("-"))):
