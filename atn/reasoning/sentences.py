@@ -25,6 +25,8 @@ _TRIAL = 400_000
 _RIVALS = 8
 _NEAR, _FAR = 3, 12
 """How many sentences before a pronoun or an ellipsis are read with it, and how far back one alone may be."""
+_TEXT = 80
+"""The most words of several sentences that are read with it."""
 _LONGEST = 2000
 """A statement with more characters is not searched for names."""
 
@@ -150,12 +152,17 @@ class Sentences:
         return numbers if numbers and self._parse(_joined([*(earlier[n].own for n in numbers), own])).readings else ()
 
     def _antecedents(self, earlier: Sequence[_Told], own: str, lacking: set[Term]) -> tuple[int, ...]:
-        """The fewest and nearest sentences that leave it lacking least. Each comes with those that it needed itself."""
-        backs = range(1, min(_FAR, len(earlier)) + 1)
+        """The fewest and nearest sentences that leave it lacking least. Each comes with those that it needed itself.
+
+        What an earlier sentence sought in vain can only be in a later one.
+        """
+        in_vain = [number for number, each in enumerate(earlier) if each.lacking == lacking and len(each.text) == 1]
+        backs = range(1, min(_FAR, len(earlier) - max(in_vain, default=-1) - 1) + 1)
         runs = [earlier[-back:] if back <= _NEAR else [earlier[-back]] for back in backs]
         best, least = tuple[int, ...](), lacking
         for numbers in dict.fromkeys(tuple(sorted({n for each in run for n in each.text})) for run in runs):
-            trial = least and self._briefly_read(_joined([*(earlier[n].own for n in numbers), own]))
+            text = _joined([*(earlier[n].own for n in numbers), own])
+            trial = least and (len(numbers) == 1 or text.count(" ") < _TEXT) and self._briefly_read(text)
             if trial and (left := lacking & self._unbound(trial)) < least:
                 best, least = numbers, left
         return best

@@ -48,10 +48,11 @@ def as_model(
 
     def serves(model: Model, changed: str = "") -> bool:
         """Only a formula that has the word can have lost its truth, unless a row has the word too."""
-        is_enough = changed and not any(isinstance(item, Term) for *_, row in _rows(model) for item in row)
-        doubted = [each for each in formulas if not is_enough or changed.partition("/")[0] in names[each]]
+        evaluator, word = Evaluator(model, spend), changed.partition("/")[0]
         try:
-            return all(map(Evaluator(model, spend).answer, doubted))
+            if changed and is_plain:
+                return all(evaluator.value(each, model.now) is True for each in formulas if word in names[each])
+            return all(map(evaluator.answer, formulas))
         except LogicError:
             return False
 
@@ -61,9 +62,11 @@ def as_model(
         return None
     if not serves(model):
         return None
+    is_plain = not any(isinstance(item, Term) for *_, row in _rows(model) for item in row)
+    checked = model
     while (thinner := _thinned(model, serves)) is not model and thorough:
         model = thinner
-    return thinner
+    return thinner if thinner is checked or serves(thinner) else checked
 
 
 def _rows(model: Model) -> Iterator[tuple[str, int, Row]]:

@@ -57,7 +57,7 @@ def as_fact(formula: Term) -> Fact:
     return Fact(str(formula), formula)
 
 
-def stated(text: str, formula: str, **constants: Const) -> Fact:
+def stated(text: str, formula: str, **constants: Term) -> Fact:
     """A fact in the logic's notation, with these constants for those of their names."""
     return Fact(text, with_constants(_read(formula), lambda each: constants.get(each.name, each)))
 

@@ -26,6 +26,7 @@ _WHERE = "in at near into from to visit tour leave reach north south east west"
 
 def of_names(names: Collection[Const], words: Collection[Word], premises: Sequence[Term], goal: Term) -> Iterator[Fact]:
     yield from _of_people(names, premises, goal)
+    yield from _of_initials(names, [*premises, goal])
     for name in names:
         yield from _of_head(name, words, premises)
 
@@ -53,6 +54,19 @@ def _of_people(names: Collection[Const], premises: Sequence[Term], goal: Term) -
         for one, other in combinations(people, 2):
             if {*parts[one]}.isdisjoint(parts[other]) and {one, other} not in same:
                 yield Fact(f"{one} is not {other}", Not(Equals(one, other)))
+
+
+def _of_initials(names: Collection[Const], formulas: Sequence[Term]) -> Iterator[Fact]:
+    """NYU is New York University, if no other name has those initials and no statement relates the two."""
+    related = [{*spine(part)[1]} for each in formulas for part in each.subterms() if isinstance(part, Apply)]
+    for short in (name for name in names if len(name.name) > 1 and not predicates.is_given_name(name.name)):
+        longs = [name for name in names if _initials(name.name) == short.name.replace(".", "")]
+        if len(longs) == 1 and not any({short, *longs} <= each for each in related):
+            yield Fact(f"{short} = {longs[0]}", Equals(short, longs[0]))
+
+
+def _initials(name: str) -> str:
+    return "".join(word[0] for word in name.split() if word not in ("and", "for", "of", "the"))
 
 
 def _is_of_place(name: Const, applications: Sequence[tuple[Term, list[Term]]]) -> bool:

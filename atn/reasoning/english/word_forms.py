@@ -4,11 +4,13 @@ from collections.abc import Collection, Iterator, Sequence
 from itertools import chain, permutations
 
 from atn.reasoning.english import predicates
-from atn.reasoning.english.facts import Fact, as_fact, constant_for, related, said
+from atn.reasoning.english.facts import Fact, as_fact, constant_for, related, said, stated
 from atn.reasoning.english.signature import Word
 from logic.terms import And, Apply, Bound, Const, Equals, Exists, ForAll, Iff, Lambda, Not, Term, Up, applied
 from logic.types import E, T
 
+_CLASSES = ("brand", "category", "class", "model", "type")
+_OF_CLASS = "∀u[of(u, β) ↔ related-to(^u, ^λx[ˇx = α])]"
 _HAVING = {
     "bearded": "beard", "eyed": "eye", "haired": "hair", "necked": "neck", "nosed": "nose", "skinned": "skin",
     "sleeved": "sleeve", "tailed": "tail",
@@ -90,11 +92,13 @@ def _of_compounds(words: Collection[Word], formulas: Sequence[Term]) -> Iterator
 
 
 def _of_labels(formulas: Sequence[Term]) -> Iterator[Fact]:
-    """Road one is a road."""
+    """Road one is a road, and a plane of type Jumbo is a Jumbo plane."""
     for part in dict.fromkeys(part for formula in formulas for part in formula.subterms()):
         match part:
-            case Apply(Apply(Const("labelled"), Up(Const(noun))), Const()):
+            case Apply(Apply(Const("labelled"), Up(Const(noun))), Const() as label):
                 yield as_fact(Apply(constant_for(Word(noun, 1, True)), part))
+                if noun in _CLASSES:
+                    yield stated(f"what is of {noun} {label} is called after it", _OF_CLASS, α=label, β=part)
 
 
 def _defined(word: Word, meaning: Term) -> Fact:

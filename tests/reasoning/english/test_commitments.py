@@ -93,6 +93,7 @@ def test_a_change_in_the_past_does_not_make_everything_follow():
     "A white car and a yellow car are racing ⊬ Three cars are racing",
     "A man called Tom left ⊢ Tom left",
     "Ann has two cats named Tom ⊬ Bob sings",
+    "Zed is a plane of type Jumbo ⊢ Zed is a Jumbo plane",
     "Road one is wet / Every road is long ⊢ Road one is long",
     "Ann was born in Athens, Ohio / Everything that was born in Athens, Ohio is lucky ⊢ Ann is lucky",
 )
@@ -124,7 +125,9 @@ def test_a_phrase_has_one_meaning_wherever_it_stands(row):
 
 @problems(
     "Hamilton is a musical / Musicals are not films ⊥ Hamilton is a film",
+    "Ann studies at NYU ⊢ Ann studies at New York University",
+    "Ann studies at NYU / NYU is near New York Union ⊬ Ann studies at New York Union",
     "Bob was born in 1950 and died in 2005 ⊬ Bob was alive in 1980",
 )
-def test_a_text_overrules_the_dictionary(row):
+def test_the_dictionary_fills_in_only_what_a_text_leaves_open(row):
     check(row, knowledge="wordnet")
