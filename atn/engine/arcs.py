@@ -38,7 +38,10 @@ class Arc:
     build: Hashable | Callable[[Registers], Hashable] = None
     """An operation, or a function from the registers to one. The engine only hands it to the algebra."""
     needs: Test | None = None
-    """A test that fails only where the arc would. It reads only what was sent down, so its result can be kept."""
+    """A test that fails only where the arc would. It lets a grammar with costs skip a subnet's first arcs.
+
+    It gets only the subnet's own registers and what was sent down, so its result can be kept.
+    """
     note: str = ""
     """What a drawing or a trace says of the arc, such as the rule that it belongs to."""
 

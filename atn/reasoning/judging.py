@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from atn.reasoning.english.theory import Theory
 
 KNOWLEDGE = ("none", "wordnet")
+_ONE_PAST = "the premises tell of a change, and clash only if it is all at one time; so no proof from that counts"
 
 
 class Judge:
@@ -68,8 +69,18 @@ class Judge:
         """Each is one of the readings."""
         given, claim = [self.meanings[premise] for premise in premises], self.meanings[goal]
         case = self._case(given, claim, self.theory)
-        if self.theory and self.theory.knows_words and case.follows and case.is_excluded:
-            return self._case(given, claim, self.theory.knowing_words(False))  # The text overrules the dictionary.
+        return self._despite_change(case, given, claim, self.theory) if self.theory and case.follows else case
+
+    def _despite_change(self, case: Case, given: Sequence[Meaning], claim: Meaning, theory: Theory) -> Case:
+        """All that is past is at one time, so premises that tell of a change may only seem to contradict the others."""
+        changes = [each for each in given if theory.tells_change(each)]
+        if len(changes) in (0, len(given)) or not case.is_excluded:
+            return case
+        for part in ([each for each in given if each not in changes], changes):
+            if (partial := self._case(part, claim, theory)).follows:
+                return partial
+        self.job.note([_ONE_PAST])
+        case.withdraw()
         return case
 
     def has_contradictory_axioms(self) -> bool:

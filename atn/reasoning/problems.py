@@ -43,8 +43,6 @@ class Problem(NamedTuple):
     """The facts and postulates that went into it."""
     is_exact: bool = True
     """False if a part of some formula is not looked into. Then a proof stands, but a countermodel shows nothing."""
-    tells_change: bool = False
-    """True if the premises tell of a change in the past. That is all one time, so they may only seem inconsistent."""
 
 
 @dataclass(eq=False)
@@ -68,8 +66,6 @@ class Case:
             self.follows, self._found = self._timed(self._assumed(self.problem), self.problem.goal)
             if not (self._groups and self.follows and self.is_excluded):
                 break
-        if self.problem.tells_change and self.follows and self.is_excluded:
-            self.follows = vars(self)["is_excluded"] = None
 
     def _assumed(self, problem: Problem) -> list[Term]:
         return [*problem.assumed, *(formula for group in problem.defaults[: self._groups] for formula in group)]
@@ -131,6 +127,10 @@ class Case:
             elif half := len(group) // 2:
                 groups += [group[:half], group[half:]]
         return tuple(needed.sources)
+
+    def withdraw(self) -> None:
+        """Leave both questions open."""
+        self.follows = vars(self)["is_excluded"] = None
 
     def decided(self) -> SimpleNamespace:
         return SimpleNamespace(follows=self.follows, label=self.label, used=self.used)

@@ -28,7 +28,9 @@ from atn.rules.reach import beginning_with, gap_holders
 
 _REGISTERS = {"features": 0, "store": (), "pronouns": (), "gap": None, "filler": 0, "empty": None}
 _USES = 64
-"""How many contexts of an arc, or uses of a rule that binds, are remembered."""
+"""How many uses of a rule that binds are remembered."""
+_CONTEXTS = 64
+"""And how many contexts of an arc."""
 
 
 class _Memo(dict[Bits, Any]):
@@ -38,7 +40,7 @@ class _Memo(dict[Bits, Any]):
         self.function = function
 
     def __missing__(self, context: Bits) -> Any:
-        if len(self) >= _USES:
+        if len(self) >= _CONTEXTS:
             self.clear()
         found = self[context] = self.function(context)
         return found

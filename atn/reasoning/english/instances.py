@@ -9,12 +9,14 @@ from atn.reasoning.english import predicates, rows, shapes
 from atn.reasoning.english.facts import Fact
 from atn.reasoning.english.postulates import ANY, OTHER, SAME_EVENT, WORD, Schema, WordClass
 from atn.reasoning.english.signature import Word
+from atn.reasoning.english.times import OF_TIME
 from atn.reasoning.english.walk import EVENT, Walk
 from logic.quantifiers import is_logical
 from logic.substitution import with_constants
 from logic.terms import Const, Implies, Postulate, Term
 from logic.types import E, argument_types
 
+_OF_TIME = {EVENT.name, *(name for name, _ in OF_TIME)}
 Chosen = Mapping[str, str]
 """The word for each letter."""
 
@@ -38,8 +40,8 @@ class Instances:
                     yield from (fact for chosen in choices for fact in fill(schema, chosen))
 
     def _applies(self, word_class: WordClass) -> bool:
-        table = word_class.table
-        return self.spelt.isdisjoint(table.get("unless", "").split()) and (self.is_ongoing or not table.get("ongoing"))
+        table, present = word_class.table, self.filler.parts if word_class.rows else self.spelt
+        return present.isdisjoint(table.get("unless", "").split()) and (self.is_ongoing or not table.get("ongoing"))
 
     def _is_spelt(self, name: str) -> bool:
         """To the prover, look-at is a looking."""
@@ -77,16 +79,22 @@ class Instances:
 
     def _of_row(self, schema: Schema, chosen: Chosen) -> Iterator[Fact]:
         """Whoever was making a choice need not have chosen, so what is unfinished is no verb of another shape."""
-        own = {part for name in shapes.names_in(schema.formula) for part in name.split("-")} - chosen.keys()
-        if not own - {"currently"} <= self.filler.others:
+        own = {part for name in {*shapes.names_in(schema.formula)} - _OF_TIME for part in name.split("-")}
+        if not own <= {*self.filler.parts, *chosen, *self.spelt}:
             return
-        taken = {each: word._replace(is_noun=each.name in rows.NOUNS) for each, word in _words(schema, chosen).items()}
+        taken = {each: self._sense(each, word, chosen) for each, word in _words(schema, chosen).items()}
         shared = {self._verb(word): None for each, word in taken.items() if each.name[0] in (WORD, SAME_EVENT)}
         fact = _fact(schema, chosen, taken, [*shared])
         is_empty = any(isinstance(part, Implies) and part.left is part.right for part in fact.formula.subterms())
         is_alike = len({word.places for word in shared}) == 1
         if not is_empty and (is_alike or self.survey.signature.unfinished.isdisjoint(shared)):
             yield fact
+
+    def _sense(self, constant: Const, word: Word, chosen: Chosen) -> Word:
+        """A word that a formula spells out is a noun if the problem has it only as one."""
+        noun = word._replace(is_noun=True)
+        is_plain_noun = constant.name not in chosen and noun in self.words and word not in self.words
+        return noun if constant.name in rows.NOUNS or is_plain_noun else word
 
     def _verb(self, word: Word) -> Word:
         split = word.places > 1 and predicates.verb_and_preposition(word.name, self.survey.prepositions)
@@ -96,15 +104,15 @@ class Instances:
 def _words(schema: Schema, chosen: Chosen) -> dict[Const, Word]:
     """δ-π is a verb with its preposition."""
     constants = [part for part in schema.formula.subterms() if isinstance(part, Const) and not is_logical(part)]
-    return {each: Word(_spelt(each.name, chosen), len(argument_types(each.type))) for each in constants}
+    return {each: Word(_filled(each.name, chosen), len(argument_types(each.type))) for each in constants}
 
 
-def _spelt(text: str, chosen: Chosen) -> str:
+def _filled(text: str, chosen: Chosen) -> str:
     return "".join(chosen.get(letter, letter) for letter in text)
 
 
 def _fact(schema: Schema, chosen: Chosen, taken: Mapping[Const, Word], shared: Sequence[Word]) -> Fact:
-    return Fact(_spelt(schema.text, chosen), with_constants(schema.formula, _replacing(taken)), tuple(shared))
+    return Fact(_filled(schema.text, chosen), with_constants(schema.formula, _replacing(taken)), tuple(shared))
 
 
 def _replacing(taken: Mapping[Const, Word]) -> Callable[[Const], Term]:

@@ -57,11 +57,16 @@ def _of_people(names: Collection[Const], premises: Sequence[Term], goal: Term) -
 
 
 def _of_initials(names: Collection[Const], formulas: Sequence[Term]) -> Iterator[Fact]:
-    """NYU is New York University, if no other name has those initials and no statement relates the two."""
+    """NYU is New York University, if no other name has those initials and no statement relates the two.
+
+    People's initials are left out, and so are two letters, which are too often alike by chance, but for a place's.
+    """
     related = [{*spine(part)[1]} for each in formulas for part in each.subterms() if isinstance(part, Apply)]
     for short in (name for name in names if len(name.name) > 1 and not predicates.is_given_name(name.name)):
         longs = [name for name in names if _initials(name.name) == short.name.replace(".", "")]
-        if len(longs) == 1 and not any({short, *longs} <= each for each in related):
+        longs = [each for each in longs if len(short.name) > 2 or predicates.is_place(each.name)]
+        is_related = any({short, *longs} <= each for each in related)
+        if len(longs) == 1 and not is_related and not predicates.is_given_name(longs[0].name):
             yield Fact(f"{short} = {longs[0]}", Equals(short, longs[0]))
 
 

@@ -14,13 +14,14 @@ from atn.documents import Document, nearest
 from atn.errors import FileError
 from atn.files import located
 from atn.reasoning.english import predicates, shapes
-from atn.reasoning.english.rows import LETTERS, Row, read_rows
+from atn.reasoning.english.rows import LETTERS, NOUNS, Row, kinds_in, read_rows
+from atn.words import relations
 from logic.checking import type_of
 from logic.errors import LogicError
 from logic.quantifiers import LOGICAL
 from logic.reading import read
 from logic.terms import Bound, Const, Exists, ForAll, Iff, Implies, Lambda, Not, Term, Var, applied, spine
-from logic.types import E, T, Type
+from logic.types import E, T, Type, argument_types, relation
 
 WORD, SAME_EVENT, OTHER = "δ", "ε", "γ"
 """These stand for a word of the class, for one that is said of the same event, and for any other."""
@@ -98,6 +99,13 @@ class WordClass:
         except ValueError as error:
             raise self.document.fault(("classes", self.name, "rows"), str(error)) from None
 
+    def check(self) -> None:
+        """Raises FileError for a fault in its formulas or its rows."""
+        self.postulates  # noqa: B018
+        kinds = (kind for row in self.rows for cell in row.cells.values() for kind in kinds_in(cell))
+        for kind in (kind for kind in kinds if not relations.implies(kind, kind, "NOUN")):
+            raise self.document.fault(("classes", self.name, "rows"), f"the dictionary has no kind {kind!r}")
+
     def partners(self, word: str) -> list[str]:
         return [other for each, other in self.members if each == word]
 
@@ -128,6 +136,11 @@ class WordClass:
             raise fault(f"a class with rows has postulates about individuals only, and {text!r} is about more")
         if self.rows and (lacking := [each for each in LETTERS if each in text and each not in self.rows[0].cells]):
             raise fault(f"{lacking[0]} is not among the letters of this class")
+        for part in (part for part in formula.subterms() if self.rows and isinstance(part, Const)):
+            if part.name in NOUNS and part.type is not relation(E):
+                raise fault(f"{part.name} is a noun, so it is said of one individual, which it is not in {text!r}")
+            if part.name in LETTERS and not argument_types(part.type):
+                raise fault(f"{part.name} has no argument in {text!r}, and every word of a row has one")
         if rewriting and SAME_EVENT in text:
             raise fault(f"{SAME_EVENT} stands for a word only in a postulate about individuals")
         if key == "presupposes":
@@ -191,7 +204,7 @@ class Postulates:
         if not added and not document.table("units"):
             raise FileError(path, "there is no postulate in it; each class has a heading such as [classes.factives]")
         for each in () if is_trusted else added:
-            each.postulates, each.rows  # noqa: B018
+            each.check()
         return Postulates([*self.classes, *added], {**self.units, **dict(_units(document))})
 
     def of(self, word: str) -> list[WordClass]:

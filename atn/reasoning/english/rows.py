@@ -44,11 +44,11 @@ class Filler:
     def __init__(self, words: Collection[Word]) -> None:
         self.nouns = [word.name for word in words if word.is_noun]
         self.others = {part for word in words if not word.is_noun for part in word.name.split("-")}
-        self.spelt = {part for word in words for part in (word.name, *word.name.split("-"))}
+        self.parts = {part for word in words for part in (word.name, *word.name.split("-"))}
 
     def choices(self, rows: Sequence[Row]) -> Iterator[dict[str, str]]:
         """Each way to give a word to every letter of a row."""
-        for row in (row for row in rows if not any(map(self.spelt.isdisjoint, row.needs))):
+        for row in (row for row in rows if not any(map(self.parts.isdisjoint, row.needs))):
             for choice in product(*map(self._fitting, row.cells, row.cells.values())):
                 yield dict(zip(row.cells, choice, strict=True))
 

@@ -42,8 +42,8 @@ class Theory:
     axioms: Sequence[Term] = ()
     knows_words: bool = False
 
-    def knowing_words(self, knows: bool = True) -> Theory:
-        return replace(self, knows_words=knows)
+    def knowing_words(self) -> Theory:
+        return replace(self, knows_words=True)
 
     def problem(self, premises: Sequence[Meaning], goal: Meaning, unused: Collection[str] = ()) -> Problem:
         """`unused` has the texts of facts and postulates to do without."""
@@ -69,10 +69,9 @@ class Theory:
             defaults=[_defaults(said, several) for said in (given, [claim])],
             sources=[*filter(None, dict.fromkeys([*translator.applied, *truths.values()]))],
             is_exact=translator.is_exact,
-            tells_change=any(map(self._tells_change, premises)),
         )
 
-    def _tells_change(self, premise: Meaning) -> bool:
+    def tells_change(self, premise: Meaning) -> bool:
         parts = [part for part in (premise.formula, *premise.presupposed) if shapes.has_tense(part)]
         return any(self.postulates.setting(name, "changes") for part in parts for name in shapes.names_in(part))
 

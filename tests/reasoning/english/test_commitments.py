@@ -84,6 +84,10 @@ def test_a_change_in_the_past_does_not_make_everything_follow():
     premises = ["Tom wasn't rich.", "Tom became rich."]
     inference = atn.entails(premises, "Ann danced.", grammar="english", readings="preferred")
     assert (inference.verdict, inference.label) == ("unknown", "unknown")
+    assert any("tell of a change" in note for note in inference.notes)
+    assert atn.entails(premises, premises[1], grammar="english", readings="preferred").label == "entailment"
+    clashing = ["Tom sings.", "Tom doesn't sing.", "Bob stopped."]
+    assert atn.entails(clashing, "Ann danced.", grammar="english", readings="preferred").label == "inconsistent"
 
 
 @problems(
@@ -124,7 +128,7 @@ def test_a_phrase_has_one_meaning_wherever_it_stands(row):
 
 
 @problems(
-    "Hamilton is a musical / Musicals are not films ⊥ Hamilton is a film",
+    "Al sings / Abraham Lincoln dances ⊬ Al dances",
     "Ann studies at NYU ⊢ Ann studies at New York University",
     "Ann studies at NYU / NYU is near New York Union ⊬ Ann studies at New York Union",
     "Bob was born in 1950 and died in 2005 ⊬ Bob was alive in 1980",

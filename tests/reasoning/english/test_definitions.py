@@ -3,8 +3,7 @@
 import pytest
 
 from atn.reasoning.english.postulates import definitions
-from atn.reasoning.english.rows import LETTERS, kinds_in
-from atn.words.relations import implies
+from atn.reasoning.english.rows import LETTERS
 from tests.reasoning.english.problems import check, problems
 
 
@@ -57,5 +56,4 @@ def test_a_definition_holds_only_on_its_conditions(row):
 def test_a_class_uses_all_its_letters_and_only_kinds_of_the_dictionary(word_class):
     used = {letter for postulate in word_class.postulates for letter in postulate.text if letter in LETTERS}
     assert used == word_class.rows[0].cells.keys()
-    kinds = {kind for row in word_class.rows for cell in row.cells.values() for kind in kinds_in(cell)}
-    assert {kind for kind in kinds if not implies(kind, kind, "NOUN")} == set()
+    word_class.check()

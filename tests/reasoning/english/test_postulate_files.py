@@ -58,12 +58,14 @@ RINGING = ['letters = "δ ν ε"', 'rows = "ring / bell <gong / chime; blow / ho
     [
         ("Ann rings a bell loudly.", "Ann chimes loudly.", "yes"),
         ("Ann blows a horn.", "Ann honks.", "yes"),
+        ("A driver rings a bell.", "A bell chimes.", "yes"),
+        ("Ann rings a bell.", "A bell chimes.", "no"),
         ("Ann rings a horn.", "Ann honks.", "no"),
         ("Ann rings a friend.", "Ann chimes.", "no"),
     ],
 )
 def test_a_row_links_only_its_own_words(tmp_path, premise, hypothesis, verdict):
-    lines = [*RINGING, 'holds = ["∀u ∀v[[δ(u, v) ∧ ν(v)] → ε(u)]"]']
+    lines = [*RINGING, 'holds = ["∀u ∀v[[δ(u, v) ∧ ν(v)] → ε(u)]", "∀u ∀v[[[δ(u, v) ∧ ν(v)] ∧ driver(u)] → ε(v)]"]']
     (path := tmp_path / "mine.toml").write_text(ROWS + "\n".join(lines), "utf-8")
     assert atn.entails(premise, hypothesis, grammar="english", readings="preferred", postulates=path).verdict == verdict
 
@@ -77,6 +79,9 @@ def test_a_row_links_only_its_own_words(tmp_path, premise, hypothesis, verdict):
         ([RINGING[0], 'rows = "<ring / bell / chime"'], "δ can have no kind"),
         ([*RINGING, 'holds = ["∀u[δ(u) → γ(u)]"]'], "γ is not among the letters"),
         ([*RINGING, 'holds = ["∀x ∀P[δ(x, P) → P{x}]"]'], "about individuals only"),
+        ([*RINGING, 'holds = ["∀u ∀v[[δ(u, v) ∧ ν(v, u)] → ε(u)]"]'], "ν is a noun"),
+        ([*RINGING, 'holds = ["∀u ∀v[[δ(u, v) ∧ ν(v)] → ε]"]'], "ε has no argument"),
+        ([RINGING[0], 'rows = "ring / <bel1 / chime"'], "no kind 'bel1'"),
         ([*RINGING, 'words = "toll"'], "has only letters"),
     ],
 )
