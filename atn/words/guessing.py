@@ -8,7 +8,6 @@ from string import ascii_lowercase
 from atn.words import extract
 from atn.words.dictionary import Analysis, analyses, lemma
 from atn.words.inflection import inflections
-from atn.words.numerals import numeral
 from atn.words.spelling import BASE, ENDINGS, stems
 
 _SUFFIXES = {
@@ -55,8 +54,7 @@ def _compound(spelling: str) -> Iterator[Analysis]:
     first, hyphen, last = spelling.rpartition("-")
     if hyphen:
         heads = analyses(last) or guesses(last)
-        is_measure = bool(numeral([first], 0)) and not last.endswith(("er", "s"))  # A five-story building
-        yield from (head._replace(lemma=first + hyphen + head.lemma) for head in heads if not is_measure)
+        yield from (head._replace(lemma=first + hyphen + head.lemma) for head in heads)
         if not any(head.form == "plural" for head in heads):
             yield Analysis(spelling, "ADJ", BASE)
 

@@ -220,9 +220,8 @@ class Capitals:
 
     def _is_possessor(self, position: int) -> bool:
         """Whether it begins a name such as the People's Republic."""
-        word = self.words[position]
         is_after_the = position > 0 and self.words[position - 1].lower() == "the"
-        return is_after_the and self.is_common(word.lower()) and word.istitle() and not _is_given_or_place(word)
+        return is_after_the and self.words[position].lower() in NAMES["possessors"]
 
     def is_name_like(self, position: int) -> bool:
         word = self.words[position]

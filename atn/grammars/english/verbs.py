@@ -82,7 +82,7 @@ def frames(verb: str, traits: Mapping[str, float] | None, prepositions: Iterable
     for preposition in seconds(VERBS["object-gerund"], verb):
         yield Usage(f"{verb}-{preposition}", "TV/IV", f"gerund {preposition}", needs=preposition)
     if verb in VERBS["seeming"]:
-        yield with_preposition(verb, "like")._replace(intensional=True)
+        yield with_preposition(verb, "like")
     for preposition in seconds(VERBS["mutual-with"], verb):
         yield Usage(f"{verb}-{preposition}", "Mutual")
 
@@ -159,8 +159,7 @@ def with_two_objects(verb: str) -> Iterator[Usage]:
     """Who is given something needs no preposition in the predicate; where it is put does."""
     for preposition in ("to", "for"):
         if verb in VERBS[f"double-{preposition}"]:
-            usage = Usage(verb, "DTV", intensional=verb in VERBS["intensional"])
-            yield usage._replace(values=preposition, cost=0 if preposition == "to" else 0.3, needs=preposition)
-            yield usage._replace(values="none", cost=0 if preposition == "to" else 1)
+            yield Usage(verb, "DTV", preposition, 0 if preposition == "to" else 0.3, needs=preposition)
+            yield Usage(verb, "DTV", "none", 0 if preposition == "to" else 1)
     for preposition in seconds(VERBS["with-preposition"], verb):
         yield Usage(verb if preposition == "to" else f"{verb}-{preposition}", "DTV", preposition, needs=preposition)

@@ -8,10 +8,11 @@ from itertools import product
 from math import sqrt
 
 from atn.errors import RejectedError
-from atn.grammars.english import cues, listed, names, open_classes, verbs
+from atn.grammars.english import listed, names, open_classes, verbs
 from atn.grammars.english.classes import ADJECTIVES, FUNCTION_WORDS, NOUNS, VERBS
 from atn.grammars.english.coinages import Coinage, comparatives
 from atn.grammars.english.context import Shown, Text
+from atn.grammars.english.in_place import doubt, in_place
 from atn.grammars.english.senses import Usage, rarity
 from atn.rules.book import Book
 from atn.words import dictionary
@@ -117,7 +118,7 @@ class Vocabulary:
         for pieces, usage in self.phrases.get(spelling, ()):
             if folded[position : position + len(pieces)] == pieces:
                 taken.add((len(pieces), usage.category))
-                yield found(len(pieces), usage.dearer(cues.doubt(usage.category, folded, position)))
+                yield found(len(pieces), usage.dearer(doubt(usage.category, folded, position)))
         numbers = [*names.numbers(folded, position), *names.times(words, folded, position)]
         cost = capitals.cost_as_common(position) + 2 * any(length == 1 for length, _ in numbers)
         # "Water the plants" is a command, but "Dog barks" is none.
@@ -133,7 +134,7 @@ class Vocabulary:
             if is_mutual and follows_be:
                 yield word, open_classes.mutual_noun(usage.root)
                 usage = usage.dearer(_SELDOM)
-            for each in cues.in_place(usage, folded, position):
+            for each in in_place(usage, folded, position):
                 yield word, each.dearer(cost) if cost else each
         for lemma, part_of_speech, form in dictionary.analyses(spelling):
             if part_of_speech == "VERB":
@@ -170,6 +171,8 @@ class Vocabulary:
         found = [usage for analysis in analyses for usage in self._usages(analysis, spelling, None)]
         if capitals.none and any(usage.category == "CN" and "third" in usage.values for usage in found):
             found.append(names.name(spelling.title(), cost=1))
+        is_measure = "-" in spelling and bool(numeral(spelling.split("-")[:1], 0))  # A five-story building
+        found = [usage.dearer(_BESIDE_PROGRESSIVE * (is_measure and usage.category == "CN")) for usage in found]
         if any("progressive" in usage.values.split() for usage in found):
             found = [usage.dearer(_UNMARKED * (usage.category in ("CN", "ADJ"))) for usage in found]
         return [usage._replace(is_guess=True) for usage in found]

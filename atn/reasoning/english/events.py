@@ -9,11 +9,10 @@ from atn.grammars.english.aspect import culminates
 from atn.reasoning.english import predicates
 from atn.reasoning.english.signature import Modifier, Setting, Word
 from atn.reasoning.english.walk import Walk
-from logic.terms import And, Const, Equals, Exists, ForAll, Iff, Implies, Or, Term, Var
+from logic.terms import And, Exists, ForAll, Implies, Or, Term, Var
 
 _BEFORE, _DURING, _AFTER = (Word(name, 2) for name in ("before", "during", "after"))
 _EXIST = Word("exist", 1)
-_NAMED = [Word(name, 2) for name in ("called", "entitled", "named", "titled")]
 _FINISHED = "to-the-end"
 
 
@@ -30,7 +29,6 @@ class Events(Walk):
             return Or(*(self._relation(word, individuals, then._replace(time=time)) for time in ("", setting.time)))
         if not (setting.is_law or setting.world):
             self._assume_defaults(word, setting)
-            self._assume_naming(word, individuals, setting)
         if word not in self.signature.eventful:
             return self.signature.applied(word, individuals, setting)
         if word in self.signature.unfinished and not setting.is_unfinished and word not in self.events:
@@ -83,13 +81,6 @@ class Events(Walk):
             defaults[individuals.uniqueness(said, event, None)] = ""
             if word.places > 1:
                 defaults.update(dict.fromkeys(self._at_one_time(said, event, arguments[0]), ""))
-
-    def _assume_naming(self, word: Word, individuals: list[Term], setting: Setting) -> None:
-        """Unless the text has two of that name, the dog that is called Rex is Rex."""
-        if word in _NAMED and isinstance(name := individuals[1], Const) and word not in self.signature.eventful:
-            self.presupposed.defaults[
-                self._bound(ForAll, lambda u: Iff(self.signature.applied(word, [u, name], setting), Equals(u, name)))
-            ] = ""
 
     def _at_one_time(self, said: Term, event: Var, agent: Var) -> Iterator[Term]:
         """Whoever built it, they built it at the same time."""

@@ -1,6 +1,6 @@
 """What a name shows of its bearer: that Alice is a person, that she is not Bob, and that Lake Erie is a lake."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import combinations
 
 from atn.grammars.english.classes import NOUNS
@@ -9,7 +9,7 @@ from atn.reasoning.english.facts import Fact, constant_for
 from atn.reasoning.english.signature import Word
 from atn.words import dictionary
 from logic.quantifiers import LOGICAL
-from logic.terms import Apply, Const, Equals, Not, Term, spine
+from logic.terms import Apply, Const, Equals, Not, Term, node, spine
 
 PERSON = Word("person", 1, True)
 _FIRST = {"cape": "cape", "fort": "fort", "hotel": "hotel", "lake": "lake", "mount": "mountain", "river": "river"}
@@ -20,6 +20,7 @@ restaurant river school sea society stadium station theater theatre university v
 """
 _SURNAMES = "avenue bay beach bridge castle church forest island lake palace park road street temple tower valley"
 """These are heads too, unless a given name is all that comes before: Grace Park."""
+_CALLED = ("called", "named")
 _DISTRICTS = ("city", "county", "province")
 _WHERE = "in at near into from to visit tour leave reach north south east west"
 
@@ -56,17 +57,44 @@ def _of_people(names: Collection[Const], premises: Sequence[Term], goal: Term) -
                 yield Fact(f"{one} is not {other}", Not(Equals(one, other)))
 
 
+def bearing(premise: Term, premises: Sequence[Term]) -> Iterator[Term]:
+    """The premise with "that is Tom" for "called Tom", if nothing else is so called and no premise says what Tom is."""
+
+    def calls(parts: Iterable[Term]) -> list[Term]:
+        return [part for part in parts if isinstance(part, Apply) and _is_calling(part.left)]
+
+    every = [use.left for each in premises for use in calls(shapes.assertions(each))]
+    for calling in (use.left for use in calls(shapes.assertions(premise)) if every.count(use.left) == 1):
+        name = calling.right
+        if predicates.is_given_name(name.name) and not any(any(shapes.nouns_for(each, name)) for each in premises):
+            yield _identified(premise, calling)
+
+
+def _is_calling(term: Term) -> bool:
+    has_name = isinstance(term, Apply) and isinstance(term.right, Const)
+    return has_name and any(shapes.is_named(term.left, each) for each in _CALLED)
+
+
+def _identified(term: Term, calling: Term) -> Term:
+    if isinstance(term, Apply) and term.left is calling:
+        return Equals(term.right, calling.right)
+    if term.size <= 1:
+        return term
+    return node(type(term), _identified(term.left, calling), _identified(term.right, calling))
+
+
 def _of_initials(names: Collection[Const], formulas: Sequence[Term]) -> Iterator[Fact]:
     """NYU is New York University, if no other name has those initials and no statement relates the two.
 
-    People's initials are left out, and so are two letters, which are too often alike by chance, but for a place's.
+    Two letters are too often alike by chance, and so are a person's initials.
     """
     related = [{*spine(part)[1]} for each in formulas for part in each.subterms() if isinstance(part, Apply)]
-    for short in (name for name in names if len(name.name) > 1 and not predicates.is_given_name(name.name)):
-        longs = [name for name in names if _initials(name.name) == short.name.replace(".", "")]
-        longs = [each for each in longs if len(short.name) > 2 or predicates.is_place(each.name)]
-        is_related = any({short, *longs} <= each for each in related)
-        if len(longs) == 1 and not is_related and not predicates.is_given_name(longs[0].name):
+    for short in (name for name in names if len(name.name) > 2 and not predicates.is_given_name(name.name)):
+        longs = [name for name in names if _initials(name.name) == short.name]
+        if len(longs) != 1 or any({short, *longs} <= each for each in related):
+            continue
+        is_unlike = predicates.is_place(short.name) and _head(longs[0].name) not in (None, *_DISTRICTS)
+        if not is_unlike and not predicates.is_given_name(longs[0].name):
             yield Fact(f"{short} = {longs[0]}", Equals(short, longs[0]))
 
 

@@ -13,6 +13,7 @@ from atn.grammars.english.grammar import English
 from atn.reasoning.english import chronology, facts, knowledge, measures, predicates, relational, shapes, word_forms
 from atn.reasoning.english.facts import Fact
 from atn.reasoning.english.instances import Instances
+from atn.reasoning.english.names import bearing
 from atn.reasoning.english.postulates import Postulates, built_in, definitions
 from atn.reasoning.english.signature import Setting, Signature, Word
 from atn.reasoning.english.translation import Translator
@@ -47,6 +48,11 @@ class Theory:
 
     def problem(self, premises: Sequence[Meaning], goal: Meaning, unused: Collection[str] = ()) -> Problem:
         """`unused` has the texts of facts and postulates to do without."""
+        formulas = [each.formula for each in premises] if self.knows_words else []
+        premises = [
+            *premises,
+            *(Meaning(said, is_ongoing=True) for each in formulas for said in bearing(each, formulas)),
+        ]
         statements, signature = [*premises, goal, *map(Meaning, self.axioms)], Signature()
         survey = self._translator(signature, statements, unused)
         for meaning in statements:

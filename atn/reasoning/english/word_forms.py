@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from itertools import chain, permutations
 
 from atn.reasoning.english import predicates
-from atn.reasoning.english.facts import Fact, as_fact, constant_for, related, said, stated
+from atn.reasoning.english.facts import Fact, as_fact, constant_for, of_each, related, said, stated
 from atn.reasoning.english.signature import Word
 from logic.terms import And, Apply, Bound, Const, Equals, Exists, ForAll, Iff, Lambda, Not, Term, Up, applied
 from logic.types import E, T
@@ -43,13 +43,15 @@ def _of_participles(words: Collection[Word]) -> Iterator[Fact]:
 
 
 def _of_denials(words: Collection[Word]) -> Iterator[Fact]:
-    """A non-smoker is what is no smoker, and whoever is with no hat is hatless."""
+    """A non-metal is what is no metal, and whoever is with no hat is hatless."""
     for word in (word for word in words if word.places == 1):
         if word.name.endswith("less") and (noun := Word(word.name.removesuffix("less").rstrip("-"), 1, True)) in words:
             yield _defined(word, Not(Exists(E, And(said(noun), related("with", Bound(0), Bound(1))))))
         if word.name.startswith("non-"):
             for other in (other for other in words if other[:2] == (word.name.removeprefix("non-"), 1)):
-                yield _defined(word, Not(said(other)))
+                is_of_people = other.is_noun and predicates.is_role(other.name)  # Paris is no non-smoker.
+                denial = Not(said(other))
+                yield as_fact(of_each(said(word), denial)) if is_of_people else _defined(word, denial)
 
 
 def _of_parts(words: Collection[Word]) -> Iterator[Fact]:

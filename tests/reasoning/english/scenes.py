@@ -25,7 +25,7 @@ from logic.terms import (
     Or,
     Up,
 )
-from logic.types import PROPOSITION, E, S, T
+from logic.types import PROPERTY, PROPOSITION, E, S, T
 from tests.reasoning.english.journeys import Journeys
 from tests.reasoning.english.things import INDICES, INDIVIDUALS, SPANS, SYNONYMS
 
@@ -97,6 +97,7 @@ class Scene(Journeys):
 
     def meaning(self, word, type, now):
         word, places = (SYNONYMS | PARAPHRASES).get(word, word), places_of(type)[0]
+        word = "refrain-from" if word == "avoid" and PROPERTY in places else word
 
         def given(*arguments):
             if len(arguments) < len(places):
@@ -147,9 +148,10 @@ class Scene(Journeys):
         if word == "seek":
             x = others[0]
             return all(last[i]((lambda z: self.relation("find", x[now], z[now]),) * 3) for i in self.aims(now))
-        if "engaged" in self.classes(word):
-            is_object = last[now]((lambda z: self.chance(word, z[now]),) * len(INDICES))
-            return is_object and self.predicate(word.partition("-")[0], others[0][now])
+        if classes := {"engaged", "particular"} & {*self.classes(word)}:
+            is_of_some = last[now]((lambda z: self.relation(word, others[0][now], z[now]),) * len(INDICES))
+            is_engaged = "engaged" not in classes or self.predicate(word.partition("-")[0], others[0][now])
+            return is_of_some or (is_engaged and self.chance(word, now))
         if "judging" in self.classes(word) and not self.relation(word.partition("-")[0], others[0][now], others[1]):
             return False
         if word == "lack":

@@ -6,8 +6,9 @@ from tests.reasoning.english.problems import check, problems
 
 @problems(
     "Ann prevented an accident ⊬ There was an accident",
-    "Tom owes a horse to Ann ⊬ There is a horse",
+    "Tom owes a horse ⊬ There is a horse",
     "Ann fears a war ⊬ There is a war",
+    "Ann prevented the accident ⊢ Ann prevented an accident",
     "Ann fears a farmer ⊢ There is a farmer",
     "Ann is waiting for a miracle ⊢ Ann is waiting",
     "Ann deserves a big prize ⊢ Ann deserves a prize",
@@ -32,8 +33,8 @@ def test_an_object_need_not_exist(row):
     "In case of fire, Tom leaves ⊬ Tom leaves",
     "Ann, Bob says, sings ⊬ Ann sings",
     "Ann sings, Bob says ⊢ Bob says that Ann sings",
-    "Tom is officially dead ⊬ Tom is dead",
-    "Ann ran out of milk ⊬ Ann ran",
+    "Ann is interested in your opinion ⊬ In your opinion, Ann is interested",
+    "Ann drove halfway to Paris ⊬ Ann arrived in Paris",
 )
 def test_a_clause_may_hold_only_in_a_story_or_a_report(row):
     check(row)
@@ -43,7 +44,7 @@ def test_a_clause_may_hold_only_in_a_story_or_a_report(row):
     "Dodos are extinct / Fred is a dodo ⊬ Fred is extinct",
     "Dogs are a species / Rex is a dog ⊬ Rex is a species",
     "Ann and Bob are a couple ⊬ Ann is a couple",
-    "Ann and Bob weigh 150 kilos together ⊬ Ann weighs 150 kilos",
+    "A vase has flowers ⊬ Every vase has flowers",
     "Dogs sit on a couch / Rex is a dog ⊬ Rex sits on a couch",
     "Fish swim in water / Wanda is a fish ⊢ Wanda swims in water",
     "A triangle has three sides / Zed is a triangle ⊢ Zed has three sides",
@@ -68,13 +69,15 @@ def test_a_gerund_may_tell_what_the_object_does(row):
 
 @problems(
     "Ann didn't read some books ⊬ Ann read no book",
-    "Ann didn't see a single bird ⊢ Ann saw no bird",
-    "Ann sang with no microphone ⊢ Ann sang",
+    "Ann is far from happy ⊥ Ann is happy",
+    "The hotel is not far from the beach ⊬ The hotel is the beach",
+    "Ann danced with no shoes ⊢ Ann danced",
     "Luke can make cookies but not pasta ⊢ Luke cannot make pasta",
     "If dogs are not in the house, then they bark / Rex is a dog / Rex is not in the house ⊢ Rex barks",
     "Ann has yet to leave ⊥ Ann has left",
     "Ann is by no means happy ⊥ Ann is happy",
-    "Ann is not a smoker ⊢ Ann is a non-smoker",
+    "Zed is not a metal ⊢ Zed is a non-metal",
+    "Paris is not a smoker ⊬ Paris is a non-smoker",
 )
 def test_a_negation_has_its_own_scope(row):
     check(row)
@@ -95,8 +98,6 @@ def test_a_change_in_the_past_does_not_make_everything_follow():
     "Ann doesn't like the band Gong ⊢ Gong is a band",
     "A white car and a yellow car are racing ⊢ Two cars are racing",
     "A white car and a yellow car are racing ⊬ Three cars are racing",
-    "A man called Tom left ⊢ Tom left",
-    "Ann has two cats named Tom ⊬ Bob sings",
     "Zed is a plane of type Jumbo ⊢ Zed is a Jumbo plane",
     "Road one is wet / Every road is long ⊢ Road one is long",
     "Ann was born in Athens, Ohio / Everything that was born in Athens, Ohio is lucky ⊢ Ann is lucky",
@@ -113,6 +114,9 @@ def test_names_and_lists_take_things_for_granted(row):
     "Every dog that runs faster than Rex was fed / Spot is a dog / Spot runs faster than Rex ⊢ Spot was fed",
     "There is a man who sings and is a teacher ⊢ A teacher sings",
     "A person who likes cats needs a car / Ann is a person / Ann likes cats ⊢ Ann needs a car",
+    "Ann is a mother of two boys and a girl ⊬ Ann is a girl",
+    "Ann needs the bus to arrive ⊬ Ann needs the bus",
+    "A dancing teenager smiles ⊢ A teenager is dancing",
     "Ann is a friend of Bob and a teacher ⊢ Ann is a teacher",
     "If something is red, then it is a bank that pays interest / Zed is red ⊢ Zed is a bank",
     "Some red cars are sports cars ⊢ Some sports cars are red",
@@ -128,6 +132,11 @@ def test_a_phrase_has_one_meaning_wherever_it_stands(row):
 
 
 @problems(
+    "A man called Tom left ⊢ Tom left",
+    "Ann has two cats named Tom ⊬ Bob sings",
+    "Ann has a dog named Rex / Bob has a dog named Rex ⊬ Ann has a dog that Bob has",
+    "Ann lives in the USA / Bob is at the University of South Alabama ⊬ Bob is at the USA",
+    "A black bird sings ⊬ A bird has fur",
     "Al sings / Abraham Lincoln dances ⊬ Al dances",
     "Ann studies at NYU ⊢ Ann studies at New York University",
     "Ann studies at NYU / NYU is near New York Union ⊬ Ann studies at New York Union",

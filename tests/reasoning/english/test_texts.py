@@ -120,7 +120,7 @@ def test_a_rule_keeps_to_its_subject(row):
 
 @problems(
     "All cooks are people / Whoever works for others is tired / Mark works for others ⊢ Mark is tired",
-    "Ann helps others ⊢ Ann helps someone",
+    "Ann helps others ⊬ Ann helps Ann",
     "Thick as Thieves is a novel / Ann wrote Thick as Thieves ⊢ Ann wrote a novel",
     "If person X likes person Y, then person Y likes person X / Ann likes Bob ⊢ Bob likes Ann",
     "If person X likes person Y, then person Y likes person X / Ann likes Paris ⊬ Paris likes Ann",

@@ -106,7 +106,7 @@ class Things:
         if "measuring" in self.classes(word):
             return self.degree(word, u) == v
         if "causatives" in self.classes(word):
-            return self.chance(word, u) and self.predicate(RESULTS.get(word, word), v)
+            return self.chance(word, here) and self.predicate(RESULTS.get(word, word), v)
         word = "watch" if word == "look-at" else word
         verb, _, particle = word.rpartition("-") if "-" in word else (word, "", "")
         is_whole = not particle or self.chance(word)
