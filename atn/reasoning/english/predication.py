@@ -90,7 +90,7 @@ class Predication(Degrees, Operators, Rewriter):
             bare = applied(starred(head), Down(Bound(0)), *arguments[1:])
             of_object = self._reduced(Apply(Down(objects[0]), Up(Lambda(CONCEPT, bare))))
             said = self.formula(of_object, setting)
-            is_indefinite = isinstance(of_object, Exists) and not shapes.is_referential(of_object)
+            is_indefinite = isinstance(of_object, Exists | Apply) and not shapes.is_referential(of_object)
             if head.postulate is Postulate.EXTENSIONAL or not is_indefinite:
                 return said
             return Or(said, self._notional(head, arguments, setting))

@@ -73,7 +73,14 @@ def is_referential(formula: Term) -> bool:
     """Whether it has no quantifier but definites."""
     if found := definite(formula):
         return is_referential(found[1])
-    return all(map(is_referential, formula.parts)) if isinstance(formula, And) else isinstance(formula, Apply)
+    if isinstance(formula, And):
+        return all(map(is_referential, formula.parts))
+    return isinstance(formula, Apply) and not _counts(formula)
+
+
+def _counts(term: Term) -> bool:
+    """Whether a set is among its arguments, or theirs, as in many(A, B) and exceed(count(A, B), 3)."""
+    return any((isinstance(each, Lambda) and each.left is E) or _counts(each) for each in spine(term)[1])
 
 
 def is_identity(formula: Term) -> bool:
