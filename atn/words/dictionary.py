@@ -55,6 +55,14 @@ def name(word: str) -> Mapping[str, float] | None:
     return _traits(fields[0].split()) if fields else None
 
 
+def homeland(adjective: str) -> list[str]:
+    """The names of the place that it relates to, in lower case: *french* has *france* and *french republic*."""
+    part, _, whole = adjective.rpartition("-")
+    if part in ("north", "south", "east", "west", "central"):
+        return [f"{part} {name}" for name in homeland(whole)]
+    return [name.replace("_", " ") for name in extract.field(adjective, "PLACE")]
+
+
 def common(part_of_speech: str, n: int) -> list[str]:
     """The n most frequent lemmas, or all that the tagged texts have if those are fewer."""
     return extract.field("#common", part_of_speech)[:n]

@@ -23,6 +23,7 @@ _PREFIXES = {
     "ADV": "non un",
 }
 _WORD = re.compile(r"(?=.{2,60}$)(?:[^\W_]+[-'])*[^\W\d_]+")
+_PARTICLES = ("down", "in", "off", "on", "out", "up")
 _SHORTEST_STEM = 3
 _LONG = 7
 """From this length, a word that is one letter away from a common word is seldom a word of its own."""
@@ -42,6 +43,9 @@ def near_miss(spelling: str, also: Iterable[str]) -> str | None:
         return None
     if right := _right_forms(spelling):
         return right[0]
+    prefix, _, rest = spelling.partition("-")
+    if prefix in _PREFIXES["VERB"].split() and analyses(rest):  # Re-elected is no slip for reelected.
+        return None
     if _from_stem(spelling) or any(analyses(stem) for ending in ("s", "er") for stem in stems(spelling, ending)):
         return None
     ranks = _ranks()
@@ -54,8 +58,9 @@ def _compound(spelling: str) -> Iterator[Analysis]:
     first, hyphen, last = spelling.rpartition("-")
     if hyphen:
         heads = analyses(last) or guesses(last)
-        yield from (head._replace(lemma=first + hyphen + head.lemma) for head in heads)
-        if not any(head.form == "plural" for head in heads):
+        yield from (head._replace(lemma=first + hyphen + head.lemma) for head in heads if last not in _PARTICLES)
+        yield from [Analysis(spelling, "NOUN", BASE)] * (last in _PARTICLES)  # A start-up
+        if first != "re" and not any(head.form == "plural" for head in heads):
             yield Analysis(spelling, "ADJ", BASE)
 
 

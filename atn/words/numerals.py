@@ -65,7 +65,7 @@ def ordinal_ending(rank: int) -> str:
 
 
 def _may_be_in_numeral(piece: str) -> bool:
-    return piece in _VALUES or piece in _MULTIPLIERS or piece in ("a", "and") or bool(_DIGITS.fullmatch(piece))
+    return piece in _VALUES or piece in _MULTIPLIERS or piece in ("a", "and", "half") or bool(_DIGITS.fullmatch(piece))
 
 
 def _value(pieces: list[str]) -> Fraction | None:
@@ -75,7 +75,7 @@ def _value(pieces: list[str]) -> Fraction | None:
         return _simple(pieces)
     place, scale = pieces.index(word), _MULTIPLIERS[word]
     before, after = pieces[:place], pieces[place + 1 :]
-    count = Fraction(1) if before in (["a"], []) else _value(before)
+    count = Fraction(1) if before in (["a"], []) else Fraction(1, 2) if before == ["half", "a"] else _value(before)
     if not count or count >= min(scale, 1000):
         return None
     if not after:

@@ -11,7 +11,7 @@ from atn.words.building import wordnet
 from atn.words.building.forms import Inflector
 from atn.words.building.senses import Senses
 from atn.words.building.traits import traits
-from atn.words.building.wordnet import WordNetSense
+from atn.words.building.wordnet import Synset, WordNetSense
 from atn.words.dictionary import Lemma
 from atn.words.numerals import numeral
 from atn.words.spelling import Forms, regular, stems
@@ -43,10 +43,15 @@ def extracted(folder: Path) -> bytes:
         phrases = {"NOUN": _compounds, "VERB": _two_word_verbs}.get(part_of_speech, lambda *_: {})(senses, own)
         fields = numbered.fields(own | phrases, part_of_speech, synsets)
         if part_of_speech == "NOUN":
-            nouns = senses
+            nouns, things = senses, synsets
             lines += [f"{word} COMPOUND\t{fields[word]}" for word in phrases]
         if part_of_speech == "VERB":
             lines += [_line(v.replace("_", " WITH "), _lemma(phrases[v], "VERB"), {}, fields[v]) for v in phrases]
+        if part_of_speech == "ADJ":
+            places = {word: _homeland(own[word][0], things) for word in lemmas if own[word]} | corrections["ADJ"][
+                "places"
+            ]
+            lines += [f"{word} PLACE\t{names}" for word, names in places.items() if names]
         known.update(lemmas)
         for word, entry in lemmas.items():
             is_plain = max(entry.traits.get(trait, 0) for trait in ("capitalised", "relational")) < 0.5
@@ -163,6 +168,13 @@ def _names(senses: _Senses, other_words: Container[str]) -> Iterator[str]:
             gendered = {} if gender == "either" else {gender: 1}
             names[word] = {**names.get(word, {}), "person": 1, "given": 0.5 if word in places else 1, **gendered}
     return (f"{word} NAME\t{_percentages(shares)}" for word, shares in names.items())
+
+
+def _homeland(adjective: WordNetSense, nouns: Mapping[str, Synset]) -> str:
+    """The names of the place that it relates to, if any."""
+    related = [nouns[offset] for offset in adjective.synset.targets("\\") if offset in nouns]
+    places = [each for each in related if each.targets("@i") and each.lexicographer_file in _PLACES]
+    return " ".join(dict.fromkeys(map(str.lower, places[0].words))) if places and adjective.written.istitle() else ""
 
 
 def _line(key: str, entry: Lemma, forms: Forms, senses: str = "") -> str:

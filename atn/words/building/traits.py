@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from atn.words.building.wordnet import WordNetSense
 
 _HYPERNYMS = {
-    "person": "person%1:03:00 people%1:14:00 spiritual_being%1:18:00 imaginary_being%1:18:00",
+    "person": "person%1:03:00 people%1:14:00 operator%1:18:00 spiritual_being%1:18:00 imaginary_being%1:18:00",
     "male": "male%1:18:00",
     "female": "female%1:18:00",
     "animal": "animal%1:03:00",
