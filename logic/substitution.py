@@ -189,5 +189,9 @@ def _has_hole(term: Cell) -> bool:
 
 def with_constants(term: Term, replacement: Callable[[Const], Term]) -> Term:
     """The term with each constant replaced by a closed term."""
-    done: dict[Term, Term] = {part: replacement(part) for part in term.subterms() if isinstance(part, Const)}
-    return Builder().rebuilt(term, done)  # type: ignore[no-any-return]
+    return with_parts(term, {part: replacement(part) for part in term.subterms() if isinstance(part, Const)})
+
+
+def with_parts(term: Term, replacements: dict[Term, Term]) -> Term:
+    """The term with these parts replaced as they stand, loose variables and all."""
+    return Builder().rebuilt(term, dict(replacements))  # type: ignore[no-any-return]

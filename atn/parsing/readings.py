@@ -85,6 +85,11 @@ class Reading:
         """Whether it tells only of what is going on now, which no formula shows: *is singing*, and not *sings*."""
         return self._grammar.is_ongoing(self._value)
 
+    @property
+    def doings(self) -> Mapping[str, bool]:
+        """Its verbs that are neither past nor a simple passive, each with whether it is in the progressive."""
+        return self._grammar.doings(self._value)
+
     def analysis(self) -> Analysis:
         """The tree as textbooks draw it: each node with its phrase, category, rule, operation and translation."""
         from atn.derivations.analysis import analyse

@@ -27,7 +27,10 @@ _EMPTY = 0.05
 
 
 def _is_among(term: Phrase, subject: Phrase | None) -> bool:
-    return term is subject or bool(subject and subject.surely("and") and term.parent is subject)
+    """Whether it is the subject, one of its conjuncts, or the name that an apposition only adds to."""
+    if not subject or term is subject or term.parent is not subject:
+        return term is subject
+    return subject.surely("and") or (subject.rule.name.startswith("appositive") and term is subject.children[0])
 
 
 def _share_verb(term: Phrase, pronoun: Phrase, predicate: Phrase) -> bool:
@@ -43,7 +46,7 @@ def _misfit(pronoun: Phrase, antecedent: Phrase, sorted_: Phrase | None) -> floa
         if sorted_ and pronoun.surely("they") and plurals.is_spread(sorted_, pronoun):
             return 0 if sorted_.surely("universal") else 0.5
         # "They" may be one person who is not named, or the members of one body.
-        vague = sorted_ and (sorted_.has("body") or sorted_.has("person"))
+        vague = sorted_ and (sorted_.has("body", "person") or (sorted_.has("animal") and sorted_.surely("universal")))
         if sorted_ and sorted_.surely("name", "pronoun"):
             vague = sorted_.has("body") and not pronoun.surely("reflexive")
             vague = vague or (sorted_.surely("name") and sorted_.has("person") and not pronoun.surely("accusative"))
@@ -108,7 +111,7 @@ def for_pronoun(pronoun: Phrase, phrases: Sequence[Phrase], reach: Reach, cataph
             yield Link(cost + 0.3 + 4 * (is_object or crosses_gap), Way.SUBJECT, noun, noun.children[0])
     terms = terms_near(pronoun, phrases, cataphora)
     agreeing = [(term, cost) for term in terms if (cost := _misfit(pronoun, term, term)) is not None]
-    if pronoun.surely("nominative"):  # A subject goes back to a subject, however many other terms are between.
+    if _opens_clause(pronoun):  # A subject goes back to a subject, however many other terms are between.
         agreeing.sort(key=lambda each: (each[0].start > pronoun.start, not each[0].surely("nominative")))
     for place, (term, cost) in enumerate(agreeing[:NEAREST]):
         rank = sum(other < cost + 1 for _, other in agreeing[:place]) if pronoun.surely("they") else place
@@ -125,6 +128,13 @@ def for_pronoun(pronoun: Phrase, phrases: Sequence[Phrase], reach: Reach, cataph
             yield Link(cost + any(law.end <= term.start for term in terms), Way.COPY, noun, noun)
     if pronoun.surely("they"):
         yield from plurals.split(pronoun, phrases, reach)
+
+
+def _opens_clause(pronoun: Phrase) -> bool:
+    """Whether it is a subject, or the possessor of one."""
+    return pronoun.surely("nominative") or bool(
+        pronoun.surely("genitive") and pronoun.parent and pronoun.parent.surely("nominative")
+    )
 
 
 def for_definite(definite: Phrase, phrases: Sequence[Phrase], reach: Reach) -> Iterator[Link]:
@@ -181,6 +191,8 @@ def _by_term(
     elif term.surely("universal", "negative"):
         if not any(each.part and each.part.scope_island for each in term.up_to(top)) and is_before:
             yield Link(cost, Way.QUANTIFY, term, term)
+        elif not is_before and term.surely("universal") and term.surely("they") and top.is_made_by("subordinate"):
+            yield Link(cost, Way.QUANTIFY, term, term)  # Unless they are ill, all recruits run.
     else:
         way = reach(term, pronoun)
         if way is None and top.category == "t" and (link := plurals.of_same_subject(term, pronoun)):
@@ -188,7 +200,9 @@ def _by_term(
         if way is Way.DONKEY and top.category in ("t", "IV") and (can_leave(term) or term.is_made_by("S2")):
             cost = _EMPTY if not term.children and cost < _SPECIFIC else cost
             yield Link(cost, way if can_leave(term) else Way.STAYING, term, term)
-        if is_before and term.surely("generic"):
+        if way is None and term.surely("generic") and top.is_made_by("final", "subordinate"):
+            yield Link(cost, Way.QUANTIFY, term, term)  # Welders wear masks while they work.
+        elif is_before and term.surely("generic"):
             yield Link(cost + (way is Way.DONKEY) * _SPECIFIC, Way.COPY, term, term)
         elif is_before and (way is Way.QUANTIFY or not (term.surely("unspecific") or term.is_made_by("bare"))):
             is_plain = way is Way.QUANTIFY

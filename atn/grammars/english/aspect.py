@@ -1,6 +1,7 @@
 """The progressive. Whoever was running ran, but whoever was crossing a street need not have crossed it (Dowty 1979)."""
 
 from collections.abc import Sequence
+from itertools import takewhile
 
 from atn.grammars.english.classes import VERBS
 from atn.grammars.english.phrases import Phrase
@@ -24,6 +25,19 @@ def is_ongoing(phrases: Sequence[Phrase]) -> bool:
     is_present = all(each.surely("be") or (each.category, each.rule.name) == ("TV", "have") for each in tensed)
     is_dated = any(each.surely("moment") or each.surely("form=past") for each in phrases if each.category != "t")
     return is_present and not is_dated and not any(each.category in ("t/t", "Sub") for each in phrases)
+
+
+def doings(phrases: Sequence[Phrase]) -> dict[str, bool]:
+    """The verbs that are neither past nor a simple passive, each with whether it is in the progressive."""
+    found: dict[str, bool] = {}
+    for verb in (each for each in phrases if each.rule.is_word and each.category.startswith(("IV", "TV", "PV", "DTV"))):
+        above = [*takewhile(lambda each: each.category not in ("t", "CN", "T"), verb.ancestors())]
+        is_in_progress = any(each.is_made_by("progressive") for each in above)
+        has_did = any(part.category == "Aux" and part.surely("did") for each in above for part in each.children)
+        if is_in_progress or not (has_did or verb.surely("form=past", "participle")):
+            name = verb.rule.name.partition("-")[0]
+            found[name] = found.get(name, False) or is_in_progress
+    return found
 
 
 def simplified(term: Term, build: Builder, is_tensed: bool = False) -> Term:

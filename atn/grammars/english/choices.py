@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from atn.grammars.english import antecedents, ellipsis, others, plurals
+from atn.grammars.english import antecedents, ellipsis, generics, others, plurals
 from atn.grammars.english.links import UNBOUND, Link, Reach, Way, is_denied
 from atn.grammars.english.phrases import Phrase
 from atn.grammars.english.positions import local_subject
@@ -18,6 +18,8 @@ _ELLIPSES = {
 _NEW = 2
 """What it costs that *the dog* is not the dog that was just brought in."""
 _NOT_ALL = 1.5
+_HEARER = 0.7
+"""What it costs that the *you* of a rule is only the hearer."""
 _FAIR = 1
 """So much is paid for any antecedent. Beyond it, a parse that lets a pronoun be bound gains on one that does not."""
 _MOST_GAINED = 1.5
@@ -31,6 +33,10 @@ def choices(phrase: Phrase, phrases: Sequence[Phrase], reach: Reach, cataphora: 
     if others.is_other(phrase):
         found = list(others.for_other(phrase, phrases, reach))
         return _ranked(iter([*found, Link(UNBOUND, Way.FREE)])) if found else None
+    if phrase.is_made_by("generic") and phrase.parent and phrase.parent.is_made_by("S13/nor", "S13/nor-nor"):
+        return [Link(0, Way.ANY)]
+    if phrase.is_made_by("generic") and phrase.parent and _has_gap(phrase.parent):
+        return [Link(0, Way.ANY), Link(_NOT_ALL, Way.FREE)]
     if phrase.children or phrase.value.use.variables:
         return None
     if phrase.category == "T" and phrase.surely("pronoun", "reflexive"):
@@ -46,16 +52,28 @@ def choices(phrase: Phrase, phrases: Sequence[Phrase], reach: Reach, cataphora: 
     if word in _GROUPS:
         return _ranked(iter([*plurals.for_group(phrase, phrases, reach), Link(UNBOUND, Way.FREE)]))
     if word in _NOUNS:
-        found = list(ellipsis.for_noun(phrase, phrases))
-        return _ranked(
-            iter(found), _MOST_GAINED * (len(found) == 1 and phrase.category == "Unsaid" and phrases[-1].end <= _SHORT)
-        )
+        return _for_noun(phrase, phrases)
     if word == ("the-plural", "T/CN") and is_denied(phrase):
         return [Link(0, Way.ANY), Link(_NOT_ALL, Way.FREE)]
     if word in (("the", "T/CN"), ("this", "T/CN"), ("that", "T/CN")) and phrase.parent:
         found = list(antecedents.for_definite(phrase.parent, phrases, reach))
         return _ranked(iter([*found, Link(_NEW, Way.FREE)])) if found else None
     return None
+
+
+def _has_gap(clause: Phrase) -> bool:
+    """The plants that moths visit need not be visited by all of them."""
+    return clause.is_made_by("S4") and bool(clause.parent and clause.parent.is_made_by("S3", "restriction/gap"))
+
+
+def _for_noun(gap: Phrase, phrases: Sequence[Phrase]) -> list[Link]:
+    """*One* by itself picks from several, or is like another. After *the hall* it is more likely anyone."""
+    found = list(ellipsis.for_noun(gap, phrases))
+    nouns = [link.antecedent for link in found if link.antecedent]
+    if gap.parent and gap.parent.is_made_by("headless/a") and gap.parent.surely("nominative"):
+        terms = [next((each for each in noun.ancestors() if each.category == "T"), noun) for noun in nouns]
+        nouns = [noun for noun, term in zip(nouns, terms, strict=True) if not term.surely("definite")]
+    return _ranked(iter(found), _MOST_GAINED * (not nouns and gap.category == "Unsaid" and phrases[-1].end <= _SHORT))
 
 
 def _for_pronoun(pronoun: Phrase, phrases: Sequence[Phrase], reach: Reach, cataphora: bool) -> list[Link] | None:
@@ -65,7 +83,10 @@ def _for_pronoun(pronoun: Phrase, phrases: Sequence[Phrase], reach: Reach, catap
         subject = local_subject(pronoun)
         is_alone = pronoun.parent and pronoun.parent.category != "T"
         return [] if is_alone and subject and subject.surely("i", "we") else None
-    if not pronoun.has("third", "they") or pronoun.rule.name == "one":
+    if pronoun.rule.name in ("one", "you"):
+        rule = generics.rule_for(pronoun, phrases)
+        return [Link(0, Way.SUBJECT, rule), Link(_HEARER, Way.FREE, rule)] if rule else None
+    if not pronoun.has("third", "they"):
         return None
     found = list(antecedents.for_pronoun(pronoun, phrases, reach, cataphora))
     found += [Link(UNBOUND, Way.FREE)] * (not antecedents.is_own(pronoun))

@@ -6,11 +6,13 @@ from typing import NamedTuple
 
 from atn.grammars.english.coinages import Coinage, Coinages
 from atn.grammars.english.names import Capitals, is_given, is_title
+from atn.grammars.english.neighbours import is_content, stem
 from atn.grammars.english.phrases import Phrase
 from atn.grammars.english.positions import subject_of
 from atn.words.spelling import stems
 
 Words = Sequence[str]
+_IDLE = ("a", "actually", "an", "real", "really", "true")
 _MODIFIERS = ("PP", "IAV", "Obl", "t/t")
 _MODIFIED = ("CN", "IV", "Passive", "ADJ")
 _DEPENDENTS = (*_MODIFIERS, "ADJ", "Aux", "CN/CN", "IAV/T", "Prep", "Ranking", "T/CN")
@@ -25,6 +27,8 @@ class Shown(NamedTuple):
     """The unknown words that are no slips."""
     common: tuple[str, ...] = ()
     """The words that begin it, and have a capital for no other reason."""
+    idioms: tuple[tuple[str, str], ...] = ()
+    """The compounds that are each one noun, since the text denies that they are what their heads say."""
 
 
 class Text:
@@ -39,6 +43,7 @@ class Text:
         self.names = {name for words in sentences for name in self._runs(words) if name.casefold() not in self.plain}
         self.names |= self._titles(sentences)
         self.coinages = Coinages(sentences, is_known)
+        self.idioms = {idiom for words in sentences if (idiom := _denied_compound(words))}
         self.plurals = {words[0].casefold() for words in sentences if words[1:2] in (("are",), ("aren't",))}
 
     def shows(self, words: Words) -> Shown:
@@ -46,7 +51,9 @@ class Text:
         names = [name for name in self.names - {*self._runs(words)} if f" {name.casefold()} " in folded]
         meant = filter(None, map(self.coinages.of, {*folded.split()}))
         firsts = [word for position, word in enumerate(words) if word.istitle() and capitals.is_first(position)]
-        return Shown(tuple(sorted(names)), tuple(sorted(meant)), tuple(filter(self._is_common, firsts)))
+        idioms = [idiom for idiom in self.idioms if f" {idiom[0]} " in folded]
+        common = filter(self._is_common, firsts)
+        return Shown(tuple(sorted(names)), tuple(sorted(meant)), tuple(sorted(common)), tuple(sorted(idioms)))
 
     def _is_common(self, word: str) -> bool:
         """Whether the text has it in lower case, or has its singular, or shows it to be a plural."""
@@ -75,6 +82,17 @@ class Text:
             if end > start + 1 or (is_marked and capitals.is_name_like(start)):
                 yield " ".join(words[start:end])
             start = end
+
+
+def _denied_compound(words: Words) -> tuple[str, str] | None:
+    """Sea horses are not horses. No guinea pig is a pig."""
+    folded = [word.casefold() for word in words]
+    match [stem(word) for word in folded if word not in _IDLE]:
+        case [first, head, "is" | "are", "not" | "no", again] | [first, head, "isn't" | "aren't", again] | [
+            "no", first, head, "is" | "are", again,
+        ] if head == again and is_content(first):  # fmt: skip
+            return first, head
+    return None
 
 
 def attachments(phrases: Sequence[Phrase]) -> Iterator[tuple[Hashable, str]]:

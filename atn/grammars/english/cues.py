@@ -46,7 +46,8 @@ def _is_fancy(before: Words, after: Words) -> bool:
 def _begins_predicate(before: Words, after: Words) -> bool:
     """After "a friend of Bob", "and a teacher" does. After "a mother of two boys", "and a girl" does not."""
     marker = next((word for word in reversed(before) if word in FUNCTION_WORDS["only"]), "")
-    if list(after[:1]) not in (["a"], ["an"]) or marker in ("", "a", "an", "with") or singular(before[-1]):
+    is_role = list(after[:1]) == ["the"] and not {"of", "to"}.isdisjoint(after[2:5])
+    if not (is_role or list(after[:1]) in (["a"], ["an"])) or marker in ("", "a", "an", "with") or singular(before[-1]):
         return False
     return marker != "of" or is_given(before[-1]) or not dictionary.lemma(before[-1], "NOUN")
 

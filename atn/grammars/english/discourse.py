@@ -148,6 +148,7 @@ def _are_consistent(chosen: Mapping[Phrase, Link]) -> bool:
     ways: dict[Phrase | None, Way] = {}
     for anaphor, link in chosen.items():
         lifts = [each for each in link.with_parts() if each.way in (Way.SPECIFIC, Way.DONKEY, Way.STAYING)]
+        lifts += [link] * bool(link.antecedent and link.antecedent.category == "t" and anaphor.category == "T")
         if any(ways.setdefault(each.antecedent, each.way) is not each.way for each in lifts):
             return False
         if link.given and not are_one(*map(referent, link.given)):

@@ -18,7 +18,7 @@ from atn.engine.table import Lexeme
 from atn.errors import FileError, RejectedError
 from atn.files import located
 from atn.grammars.english import context, generics, listed, spans, wording
-from atn.grammars.english.aspect import is_ongoing, simplified
+from atn.grammars.english.aspect import doings, is_ongoing, simplified
 from atn.grammars.english.classes import POLARITY
 from atn.grammars.english.context import Shown
 from atn.grammars.english.cues import is_cued
@@ -42,8 +42,8 @@ from logic.terms import Const, Term, Var
 from logic.types import Type
 
 _OPEN = """
-CN Content Unit T Num Ordinal Label IV TV PV IV-Prt TV-Prt DTV DTV/t IV/t IV//IV IV/Q TV/t TV/IV TV/Q
-Weather Mutual Present Liking
+CN Content Unit T Num Ordinal Label Years IV TV PV IV-Prt TV-Prt DTV DTV/t IV/t IV//IV IV/Q TV/t TV/IV TV/Q
+Weather Mutual Present Liking Ban Per
 ADJ CN/CN PA PA-er A-er Compared Est State A-that A-to Tough Verdict IAV Adv-er Prep IAV/T Mark T/CN t/t
 """
 """The categories that the dictionary or a lexicon has words of."""
@@ -218,6 +218,9 @@ class English(RuleGrammar):
 
     def is_ongoing(self, value: Value) -> bool:
         return is_ongoing(_phrases(value, self.book))
+
+    def doings(self, value: Value) -> Mapping[str, bool]:
+        return doings(_phrases(value, self.book))
 
     def is_unbound(self, term: Term) -> bool:
         return isinstance(term, Const) and term.name in _UNBOUND

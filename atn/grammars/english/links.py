@@ -17,7 +17,8 @@ UNBOUND = 4
 class Way(Enum):
     FREE = auto()
     SUBJECT = auto()
-    """It is bound by the subject of a verb phrase that it is in, or by the individual of such a noun."""
+    """It is bound by the subject of a verb phrase that it is in, by the individual of such a noun, or by the
+    people that its sentence is a rule for."""
     COPY = auto()
     """It means what its antecedent means."""
     QUANTIFY = auto()
@@ -37,7 +38,7 @@ class Way(Enum):
     INSTEAD = auto()
     """It repeats the sentence before, with the fragment that it follows in place of its antecedent."""
     ANY = auto()
-    """It is a plural *the* that a negation before it makes existential."""
+    """It is a plural that its place makes existential, as a negation does *the*."""
 
 
 class Link(NamedTuple):
@@ -100,6 +101,6 @@ def is_denied(phrase: Phrase) -> bool:
         before = [child for child in above.children if child.end <= phrase.start]
         if any(child.category in ("Aux", "T", "T/CN") and child.surely("negative", "contracted") for child in before):
             return True
-        if above.category == "t":
+        if above.category == "t" or above.is_made_by("S8"):
             break
     return False

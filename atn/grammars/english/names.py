@@ -6,8 +6,9 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from itertools import dropwhile, takewhile
 
-from atn.grammars.english.classes import CALENDAR, NAMES, NOUNS
+from atn.grammars.english.classes import CALENDAR, NAMES, NOUNS, PREPOSITIONS
 from atn.grammars.english.coinages import plurals
+from atn.grammars.english.neighbours import stem
 from atn.grammars.english.open_classes import sorts
 from atn.grammars.english.senses import Usage
 from atn.words import dictionary
@@ -23,19 +24,24 @@ _RARE = 3
 """A word that is no commoner than this in the tagged texts may be a name at the start of a sentence."""
 _FREQUENT = 20
 """One that is so common keeps its sense, whatever is said of it: water is a killer."""
-_TITLES = {"mr": "male", "sir": "male", "mrs": "female", "ms": "female", "miss": "female", "dr": "", "prof": ""}
+TITLES = {"mr": "male", "sir": "male", "mrs": "female", "ms": "female", "miss": "female", "dr": "", "prof": ""}
 _LINKS = ("of", "the", "da", "de", "del", "di", "du", "la", "van", "von", "&")
 _IN_TITLES = ("as", "at", "for", "in", "on", "to", "with")
 """These may be inside a name, where nothing else will do: Gone with the Wind."""
+_IN_LONG_TITLES = (*_IN_TITLES, "a", "an", "and", "from", "of", "the")
 _ANY_SORT = "person animal object body place"
 _NUMERIC_DATE = re.compile(r"\d{1,4}([-/])\d{1,2}\1\d{1,4}|\d{4}-\d{2,4}")
+_IN_NAME = re.compile(r"\d+[a-z]?|\d{4}-\d{2,4}")
+"""Apollo 11, Baker Street 221b, Premier League 2021-22"""
 _RANGE = re.compile(r"\d{1,3}-\d{1,3}")
 _CLOCK = re.compile(r"\d{1,2}:\d\d")
 _HOURS = ("o'clock", "am", "pm", "a.m.", "p.m.")
+_BESIDE_AGES = {"aged", "above", "below", "over", "under", "older", "younger", "than"}
+_OLDEST = 120
 _MOSTLY = 0.7
 _PLURAL = 2.6
 _RARE_WORD = 3
-_TITLE = 4
+_TITLE, _LONG_TITLE = 4, 7
 _DETERMINED = 3
 """So many words after its determiner, a name may be a noun: a red Ferrari."""
 _MISCAPITALISED = 3.5
@@ -50,12 +56,19 @@ def name(text: str, values: str = "", cost: float = 0) -> Usage:
 def _features(text: str) -> str:
     """A title or a given name shows a person's gender. Of most other names, nothing is sure."""
     first, *others = text.lower().replace(".", "").split() or [""]
-    if first in _TITLES and others:
-        return sorts({"person": 1, _TITLES[first]: 1})
+    if first in TITLES and others:
+        return sorts({"person": 1, TITLES[first]: 1})
     traits = dictionary.name(first) or {}
-    if "given" in traits:
+    if "given" in traits and not (others and is_thing(others[-1])):
         return f"{sorts(traits)} animal {_ANY_SORT if others or 'place' in traits else ''}".replace("neuter", "")
     return "place body neuter" if traits.get("place", 0) > 0.9 and not others else _ANY_SORT
+
+
+def is_thing(last: str) -> bool:
+    """Whether a name that ends so is seldom a person's: Victoria Station."""
+    entry = dictionary.lemma(stem(last), "NOUN")
+    is_site = entry and entry.traits.get("place", 0) + entry.traits.get("group", 0) > _MOSTLY
+    return bool(is_site) and last not in NAMES["surnames"] and dictionary.name(last) is None
 
 
 class Capitals:
@@ -84,7 +97,8 @@ class Capitals:
             if word.endswith("s") and self.words[position - 1].lower() == "the" and _is_given_or_place(word):
                 return _MISCAPITALISED  # The Philippines
             is_name = dictionary.name(word) is not None and self.words[position - 1].lower() not in NAMES["after"]
-            return 0 if _is_usually_capitalised(word) else _MISCAPITALISED * (1 + 2 * is_name)
+            is_usual = _is_usually_capitalised(word) and not (is_name and is_given(word))
+            return 0 if is_usual else _MISCAPITALISED * (1 + 2 * is_name)
         if self.is_someone(position):
             return _RARE_WORD
         return 0.5 * (self.words[position][0].isupper() and is_given(word) and not self.is_function_word(word))
@@ -96,10 +110,13 @@ class Capitals:
         is_determined = next(filter(self.is_function_word, map(str.lower, earlier)), "") in NAMES["after"]
         for length, usage in self._names(position):
             yield length, usage
-            last = self.words[position + length - 1]
+            last, following = self.words[position + length - 1], self.words[position + length :][:2]
+            if len(following) == 2 and following[0] == "!" and following[1].islower():  # Yahoo! was sold.
+                yield length + 1, usage
             is_plural = last.endswith("s") and not last.endswith(("ss", "us")) and not _is_given_or_place(last)
             if is_plural and last[0].isupper() and (length > 1 or before == "the"):
-                yield length, usage._replace(values=usage.values.replace("third", "they")).dearer(_PLURAL)
+                several = usage._replace(values=usage.values.replace("third", "they"))
+                yield length, several.dearer(_PLURAL if length > 1 else _PLURAL / 2)
             if length == 1 and len(last) > 2 and last.endswith("s") and last[:-1].isupper():  # DVDs
                 yield 1, Usage(last[:-1].lower(), "CN", f"they noun count {_ANY_SORT}")
             elif length == 1 and self.is_common(last.lower()):
@@ -161,6 +178,10 @@ class Capitals:
             text = " ".join(words := self.words[position : position + length]).title()
             if len(words) == length and dictionary.name("_".join(words).lower()) is not None:
                 yield length, name(text, "place body neuter")
+        is_dated = 0 < position < len(self.words) - 1 and self.words[position - 1].lower() == "the" and _is_year(word)
+        if is_dated and self.is_marked(position + 1):  # The 2008 Summer Olympics
+            end = max(self.ends(position + 1), default=position + 2)
+            yield end - position, name(" ".join(self.words[position:end]))
         cost = self._cost_as_name(position)
         ends = list(self.ends(position))
         # A name is more likely the whole of a run of capitals than a part of it.
@@ -172,7 +193,21 @@ class Capitals:
             links = sum(1.5 + 1.5 * (each == "the") for each in self.words[position:end] if each in _LINKS)
             links += _TITLE * is_title(self.words[position:end])
             doubt = 0 if cost is not None and cost < 1 else 1 if self.is_marked(position) else 2.5
-            yield end - position, name(text, cost=links + doubt + inside + 2 * (end + 1 in ends))
+            doubt += _LONG_TITLE * self.is_role(position)
+            yield end - position, name(text, cost=min(links + doubt, _LONG_TITLE) + inside + 2 * (end + 1 in ends))
+
+    def is_role(self, position: int) -> bool:
+        """Whether a sentence begins with what someone is, and then their name: Striker Emil Novak."""
+        word = self.words[position].lower()
+        is_name = dictionary.name(word) is not None or word in (
+            *NAMES["given"],
+            *NAMES["ranks"],
+            *NAMES["surnames"],
+            *TITLES,
+        )
+        following = "".join(self.words[position + 1 : position + 2])
+        is_named = is_given(following) or not self.is_common(following.lower())
+        return self.is_first(position) and _is_animate(word) and not is_name and is_named and following.istitle()
 
     def _cost_as_name(self, position: int) -> float | None:
         word, spelling = self.words[position], self.words[position].lower()
@@ -181,7 +216,9 @@ class Capitals:
             return None
         if any(map(str.isdigit, word)) or word.endswith(("+", "#")):
             return None if word[0].isdigit() and self.is_common(word.rpartition("-")[2]) else 2 * is_common
-        if word.rpartition("-")[2] in NAMES["adjectives"]:
+        first, _, last = word.rpartition("-")
+        is_of_words = self.is_first(position) and self.is_common(first.lower()) and self.is_common(last)
+        if is_of_words or last in NAMES["adjectives"]:
             return None
         if len(word) > 2 and word.endswith("s") and word[:-1].isupper():  # DVDs
             return _RARE_WORD
@@ -204,6 +241,7 @@ class Capitals:
         if traits is not None and (word[0].isupper() or self.none):
             return 0 if _is_rather_name(spelling) and not self.tell_nothing else 2
         is_rare = spelling in NAMES["surnames"] or spelling in NAMES["given"] or _is_rare(spelling)
+        is_rare = is_rare or (word.endswith("s") and self._is_defined(position + 1))  # Friends is a comedy.
         return _RARE_WORD if is_rare and word[0].isupper() and not self.tell_nothing else None
 
     def ends(self, start: int) -> Iterator[int]:
@@ -213,15 +251,35 @@ class Capitals:
         for end in range(start + 1, min(start + _LONGEST, len(self.words))):
             if self._continues(end):
                 yield end + 1
-            elif self.words[end] == "'s" and end == start + 1 and self._is_possessor(start):
-                continue
-            elif self.words[end] not in _LINKS + _IN_TITLES * (not _is_given_or_place(self.words[start])):
+            elif not self._may_link(start, end):
                 return
 
+    def _may_link(self, start: int, position: int) -> bool:
+        """Whether a word with no capital may be inside the name that begins at the start."""
+        if (word := self.words[position]) == "'s":
+            return position == start + 1 and self._is_possessor(start)
+        if word == "and" and "".join(self.words[position + 1 : position + 2]).lower() in NAMES["partners"]:
+            return True
+        if self.is_first(start) and word in _IN_LONG_TITLES and self._is_title_until_verb(start, position):
+            return True
+        return word in _LINKS + _IN_TITLES * (not _is_given_or_place(self.words[start]))
+
+    def _is_title_until_verb(self, start: int, position: int) -> bool:
+        """Pride and Prejudice is a novel, and so is Notes from a Small Island."""
+        rest = [*takewhile(lambda word: word[0].isupper() or word in _IN_LONG_TITLES, self.words[position:])]
+        is_of_words = self.is_common(rest[-1].lower()) and not _is_given_or_place(rest[-1])
+        return is_of_words and not is_given(self.words[start]) and self._is_defined(position + len(rest))
+
+    def _is_defined(self, end: int) -> bool:
+        """Whether what ends here is said to be one thing."""
+        verb, article, *_ = *self.words[end : end + 2], "", ""
+        return verb in ("is", "was") and article in ("a", "an", "one", "the")
+
     def _is_possessor(self, position: int) -> bool:
-        """Whether it begins a name such as the People's Republic."""
+        """Whether it begins a name such as the People's Republic or The Miller's Tale."""
         is_after_the = position > 0 and self.words[position - 1].lower() == "the"
-        return is_after_the and self.words[position].lower() in NAMES["possessors"]
+        word = self.words[position].lower()
+        return is_after_the and self.is_common(word) and not _is_usually_capitalised(word)
 
     def is_name_like(self, position: int) -> bool:
         word = self.words[position]
@@ -231,7 +289,7 @@ class Capitals:
 
     def _continues(self, position: int) -> bool:
         word = self.words[position]
-        is_number = word.isdecimal() and self.words[position - 1] not in _LINKS + _IN_TITLES
+        is_number = bool(_IN_NAME.fullmatch(word)) and self.words[position - 1] not in _LINKS + _IN_TITLES
         return is_number or (self.is_marked(position) and word.lower() not in CALENDAR["days"])
 
     def is_first(self, position: int) -> bool:
@@ -239,7 +297,8 @@ class Capitals:
 
 
 def is_title(words: Sequence[str]) -> bool:
-    return any(word in _IN_TITLES for word in words)
+    is_firm = words[-1].lower() in NAMES["partners"]
+    return not is_firm and any(word in _IN_LONG_TITLES and word not in _LINKS for word in words)
 
 
 def is_given(word: str) -> bool:
@@ -306,11 +365,15 @@ def numbers(folded: Sequence[str], position: int) -> Iterator[Found]:
             yield 1, name(label)._replace(category="Label", values="")
     if _RANGE.fullmatch(folded[position]):
         yield 1, name(folded[position], "neuter object")
+        yield 1, Usage(f"by-{folded[position]}", "IAV", "direction", _RARE_WORD)  # They won 3-1.
     for length, value, is_ordinal in numeral(folded, position):
         root = "-".join(folded[position : position + length])
         size = "one" if value == 1 else "two" if value == 2 else "more"
         is_dated = position and folded[position - 1] in ("the", "'s") and _is_year(folded[position])  # The 2008 games
         yield length, Usage(root, "Ordinal" if is_ordinal else "Num", size, 4 * is_dated + (not value), number(value))
+        around = folded[max(position - 4, 0) : position + length + 2]
+        if not is_ordinal and 0 < value <= _OLDEST and _BESIDE_AGES.intersection(around):
+            yield length, Usage(root, "Years", "", 0, number(value))
 
 
 def times(words: Sequence[str], folded: Sequence[str], position: int) -> Iterator[Found]:
@@ -325,7 +388,11 @@ def times(words: Sequence[str], folded: Sequence[str], position: int) -> Iterato
             1, first.title(), 0 if words[position][0].isupper() else _MISCAPITALISED * (first in ("may", "march"))
         )
     if _is_year(first) or _NUMERIC_DATE.fullmatch(first) or _CLOCK.fullmatch(first) or first in CALENDAR["occasions"]:
-        yield time(1, first)
+        length, usage = time(1, first)
+        if position and folded[position - 1] in PREPOSITIONS["only-time"]:  # Before 1900 is seldom before 1900 ends.
+            yield from ((length, usage.having("accusative")), (length, usage.having("nominative").dearer(_RARE_WORD)))
+        else:
+            yield length, usage
     for length, hour, is_ordinal in numeral(folded, position) or [(1, 0, False)] * bool(_CLOCK.fullmatch(first)):
         if not is_ordinal and length == 1 and second in _HOURS:
             yield time(2, f"{f'{hour}:00' if hour else first} {second.replace('.', '')}".removesuffix(" o'clock"))

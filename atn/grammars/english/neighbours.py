@@ -13,7 +13,7 @@ Words = Sequence[str]
 def head(words: Words) -> str:
     """The noun that ends the first stretch of words that are no function words."""
     stretch = takewhile(is_content, dropwhile(lambda word: word in FUNCTION_WORDS["only"], words))
-    nouns = [noun for word in stretch if dictionary.lemma(noun := singular(word) or word, "NOUN")]
+    nouns = [noun for word in stretch if dictionary.lemma(noun := stem(word), "NOUN")]
     return nouns[-1] if nouns else ""
 
 
@@ -25,5 +25,10 @@ def singular(word: str) -> str:
     return next((each.lemma for each in dictionary.analyses(word) if each.form == "plural"), "")
 
 
+def stem(noun: str) -> str:
+    return singular(noun) or noun
+
+
 def is_among(noun: str, listed: str) -> bool:
-    return any(implies(noun, kind, "NOUN") for kind in NOUNS[listed])
+    """It may be in the plural."""
+    return any(implies(stem(noun), kind, "NOUN") for kind in NOUNS[listed])

@@ -1,19 +1,38 @@
 """From what the dictionary knows of a noun, adjective, adverb or preposition to its categories, features and costs."""
 
 from collections.abc import Iterator, Mapping
+from fractions import Fraction
 
 from atn.grammars.english.classes import ADJECTIVES, NOUNS, PREPOSITIONS, seconds
 from atn.grammars.english.senses import Usage
+from logic.quantifiers import number
 from logic.reading import read
 from logic.terms import Const, Postulate
-from logic.types import CONCEPT, PROPERTY, QUANTIFIER, relation
+from logic.types import CONCEPT, PROPERTY, QUANTIFIER, E, Function, relation
 
 Traits = Mapping[str, float]
 
+FOR_VERBS = 2
+"""What it costs that a preposition which is mostly a verb's modifies a noun."""
 _SORTS = {"person": "person", "animal": "animal", "group": "body", "place": "place", "worn": "worn"}
 _ENOUGH = 0.25
 """The share of its use from which a noun is said to have a trait."""
-_ABSTRACT = ("tion", "sion", "ment", "ness", "ity", "ing", "ence", "ance", "ism", "ology", "ship", "wear", "ware")
+_ABSTRACT = (
+    "tion",
+    "sion",
+    "ment",
+    "ness",
+    "ity",
+    "ing",
+    "ence",
+    "ance",
+    "ism",
+    "ology",
+    "ship",
+    "wear",
+    "ware",
+    "work",
+)
 _OF = Const("of", relation(QUANTIFIER, CONCEPT), Postulate.EXTENSIONAL)
 
 
@@ -61,7 +80,7 @@ def _cost_as_mass(lemma: str, traits: Traits | None, is_rare: bool) -> float | N
         return 2
     if traits.get("capitalised", 0) > 0.5:
         return None
-    if lemma in NOUNS["mass"] or traits.get("substance", 0) >= _ENOUGH > traits.get("person", 0):
+    if lemma in NOUNS["mass"] or traits.get("substance", 0) >= max(_ENOUGH, 2 * traits.get("person", 0)):
         return 0
     if traits.get("person", 0) + traits.get("animal", 0) > 0.5:
         return None
@@ -95,7 +114,8 @@ def adjective(lemma: str, form: str, spelling: str, traits: Traits) -> Iterator[
         yield Usage(
             lemma,
             "ADJ",
-            "predicative " * (traits.get("predicative", 0) > 0.9) + "colour" * (lemma in ADJECTIVES["colours"]),
+            "predicative " * (traits.get("predicative", 0) > 0.9 and "-" not in lemma)
+            + "colour" * (lemma in ADJECTIVES["colours"]),
         )
     if form == "base":
         yield from (usage.dearer(3 * (lemma in ADJECTIVES["colours"])) for usage in with_prepositions(lemma))
@@ -112,6 +132,18 @@ def adjective(lemma: str, form: str, spelling: str, traits: Traits) -> Iterator[
             yield Usage(f"{lemma}-that", "Verdict")
         for preposition in seconds(ADJECTIVES["mutual"], lemma):
             yield Usage(f"{lemma}-{preposition}", "Mutual", "predicate quality habitual")
+
+
+def aged(spelling: str, years: int | Fraction) -> Usage:
+    """A six-year-old child is six years old."""
+    known = {
+        "years": number(years),
+        "old": Const("old", relation(CONCEPT), Postulate.EXTENSIONAL),
+        "year": Const("year", relation(CONCEPT), Postulate.NOUN),
+        "degree": Const("degree", Function(PROPERTY, Function(CONCEPT, E))),
+        "amount": Const("amount", Function(PROPERTY, Function(E, E))),
+    }
+    return Usage(spelling, "ADJ", "attributive", meaning=read("λx[degree(x, ^old) = amount(years, ^year)]", known))
 
 
 def with_prepositions(lemma: str) -> Iterator[Usage]:
@@ -137,7 +169,7 @@ def preposition(root: str, value: str) -> Iterator[Usage]:
     if root in PREPOSITIONS["only-particles"]:
         return
     roles = "setting " * (root not in PREPOSITIONS["only-time"]) + "moment" * (root in PREPOSITIONS["time"])
-    relating = Usage(root, "Prep", f"{value} {roles}", 2 if root in PREPOSITIONS["for-verbs"] else 0)
+    relating = Usage(root, "Prep", f"{value} {roles}", FOR_VERBS * (root in PREPOSITIONS["for-verbs"]))
     loose = " direction" * (root in PREPOSITIONS["loose"] and root not in PREPOSITIONS["only-time"])
     modifying = Usage(root, "IAV/T", f"{value} {roles}{loose}", intensional=root in ("about", "like"))
     if root == "without":

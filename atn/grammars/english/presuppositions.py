@@ -9,7 +9,7 @@ from itertools import chain
 from atn.derivations.values import Algebras
 from atn.grammars.english.generics import OF_A_NOUN
 from atn.grammars.english.phrases import Phrase
-from atn.grammars.english.positions import SEQUENCES
+from atn.grammars.english.positions import SEQUENCES, noun_of
 from atn.rules.book import Book
 from logic.checking import type_of
 from logic.templates import Template
@@ -53,7 +53,7 @@ def _members(phrase: Phrase) -> Iterator[Granted]:
     name, nouns = phrase.rule.name, [child for child in phrase.children if child.category == "CN"]
     determiner = phrase.children[0].rule.name if name == "S2" else ""
     is_mass = name == "generic" and nouns[0].surely("third")
-    if nouns and (determiner in _EXISTING or is_mass or phrase.is_made_by("group", *OF_A_NOUN)):
+    if nouns and (determiner in _EXISTING or is_mass or phrase.is_made_by("group", "than/kind", *OF_A_NOUN)):
         yield _TWO if determiner in _SEVERAL or name == "group" else _ONE, nouns[:1]
     if name in ("law/who", "law/is"):
         yield "∃x[first(x) ∧ second(x)]", phrase.children[:2]
@@ -69,8 +69,14 @@ def _apposed(phrase: Phrase) -> Iterator[Granted]:
         yield "first(^second)", phrase.children
     if phrase.is_made_by("named", "named/place") and not any(each.surely("person") for each in phrase.children):
         yield "second(^first)", phrase.children
+    if phrase.is_made_by("including") and (noun := noun_of(phrase.children[0])) and _are_names(phrase.children[1]):
+        yield "second(^first)", [noun, phrase.children[1]]
     if phrase.is_made_by("located"):
         yield "first(^λx in(x, ^second))", phrase.children
+
+
+def _are_names(term: Phrase) -> bool:
+    return term.surely("name") or (term.is_made_by("S13/and", "the-name") and all(map(_are_names, term.children)))
 
 
 def _distinct(phrase: Phrase) -> Iterator[Granted]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 from atn.derivations.uses import Rule, Use
 from atn.derivations.values import Algebras, Value
+from atn.grammars.english.generics import ANYONE
 from atn.grammars.english.links import Link, Way, site
 from atn.grammars.english.others import OTHER, is_other
 from atn.grammars.english.phrases import Phrase
@@ -26,7 +27,7 @@ from logic.types import PROPERTY
 
 _QUANTIFIERS = {"t": "S14", "CN": "S15", "IV": "S16", "Asking": "S14/asking"}
 _BINDERS = {
-    Way.SUBJECT: {"IV": "self", "CN": "self/noun"},
+    Way.SUBJECT: {"IV": "self", "CN": "self/noun", "t": ANYONE},
     Way.QUANTIFY: _QUANTIFIERS,
     Way.SPECIFIC: _QUANTIFIERS,
     Way.DONKEY: {"t": "donkey", "IV": "donkey/verb"},
@@ -160,6 +161,8 @@ class Rebuilder:
 
     def _anaphor(self, phrase: Phrase, link: Link) -> Use:
         rule, antecedent, cost = phrase.rule, link.antecedent, phrase.rule.cost + link.cost
+        if link.way is Way.ANY and phrase.category == "T":
+            return Use(_costing(self.binding.rules["bare"], cost))
         if link.way is Way.ANY:
             return Use(replace(rule, translation=self.binding.some, cost=cost))
         if link.way is Way.FREE:

@@ -1,9 +1,29 @@
-"""The last step of a reading: truisms go, and a negation takes scope over the tense that it stands just under."""
+"""The last step of a reading: truisms go, and a negation or an unnamed agent moves to the scope that is meant."""
 
+from atn.grammars.english import agents
 from logic.postulates import starred
+from logic.quantifiers import COUNTING
 from logic.substitution import Builder, with_constants
-from logic.terms import And, Apply, Bound, Const, Equals, Exists, Has, Implies, Lambda, Not, Or, Postulate, Term, Will
-from logic.types import E, relation
+from logic.terms import (
+    And,
+    Apply,
+    Bound,
+    Const,
+    Equals,
+    Exists,
+    Has,
+    Implies,
+    Lambda,
+    Not,
+    Or,
+    Postulate,
+    Term,
+    Up,
+    Will,
+    applied,
+    spine,
+)
+from logic.types import PROPERTY, E, relation
 
 
 def tidied(term: Term, build: Builder, done: dict[Term, Term]) -> Term:
@@ -15,7 +35,9 @@ def tidied(term: Term, build: Builder, done: dict[Term, Term]) -> Term:
         return term
     if term not in done:
         left, right = (tidied(part, build, done) for part in (term.left, term.right))
-        if isinstance(term, And | Implies) and _is_truism(left):
+        if isinstance(term, Exists) and (passive := agents.placed(build.make(Exists, left, right), build)):
+            done[term] = passive
+        elif isinstance(term, And | Implies) and _is_truism(left):
             done[term] = right
         elif isinstance(term, And) and _is_truism(right):
             done[term] = left
@@ -25,6 +47,10 @@ def tidied(term: Term, build: Builder, done: dict[Term, Term]) -> Term:
             done[term] = Apply(Apply(left.left, right), right)  # There are three dogs if three dogs are dogs.
         elif isinstance(term, Not) and isinstance(right, And) and (either := _one_of(right)):
             done[term] = either
+        elif isinstance(term, Apply) and (denial := _split_scope(left, right)):
+            done[term] = denial
+        elif isinstance(term, Exists) and (regrouped := _with_identity_last(right)):
+            done[term] = build.make(Exists, left, regrouped)
         elif isinstance(term, Has | Will) and isinstance(right, Not):
             done[term] = Not(tidied(type(term)(right.body), build, done))
         else:
@@ -50,6 +76,26 @@ def _one_of(term: Term) -> Term | None:
         left, right = _one_of(term.left), _one_of(term.right)
         return left and right and Or(left, right)
     return term.body if isinstance(term, Not) and isinstance(term.body, Equals) else None
+
+
+def _split_scope(function: Term, subject: Term) -> Term | None:
+    """Who needs no doctor does not need one, and who may bring at most two may not bring more."""
+    match function:
+        case Apply(Const("may" | "allowed-to" | "permitted-to") as modal, Up(Lambda(of, limit))):
+            head, arguments = spine(limit)
+            if head is COUNTING["at-most"]:
+                return Not(Apply(Apply(modal, Up(Lambda(of, applied(COUNTING["more-than"], *arguments)))), subject))
+        case Apply(Const(postulate=Postulate.SUBJECT) as verb, Up(Lambda(of, Not(some)))) if of is PROPERTY:
+            return Not(Apply(Apply(verb, Up(Lambda(of, some))), subject))
+    return None
+
+
+def _with_identity_last(body: Term) -> Term | None:
+    """Reduction then puts the name in: Alice is a poet, born in Leeds."""
+    match body:
+        case And(noun, And(added, Equals() as identity)) if Bound(0) in identity.parts:
+            return And(And(noun, added), identity)
+    return None
 
 
 def _is_everything(term: Term) -> bool:

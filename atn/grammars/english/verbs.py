@@ -95,7 +95,7 @@ def _plain(verb: str, shares: Mapping[str, float], prepositions: Iterable[str]) 
         return min(_UNATTESTED, rarity(share / most))
 
     if verb not in VERBS["transitive"]:
-        collective = 3 * (verb in VERBS["mutual"] or verb in VERBS["weather"])
+        collective = 3 * (verb in VERBS["mutual"] or verb in VERBS["weather"]) / (1 + 5 * (verb in VERBS["or-alone"]))
         yield Usage(
             verb, "IV", "alone", cost(max(alone, placed / 2)) + collective, intensional=verb in VERBS["changing"]
         )

@@ -12,7 +12,8 @@ from atn.grammars.english import listed, names, open_classes, verbs
 from atn.grammars.english.classes import ADJECTIVES, FUNCTION_WORDS, NOUNS, VERBS
 from atn.grammars.english.coinages import Coinage, comparatives
 from atn.grammars.english.context import Shown, Text
-from atn.grammars.english.in_place import doubt, in_place
+from atn.grammars.english.in_place import doubt, in_place, only_here
+from atn.grammars.english.neighbours import is_content, stem
 from atn.grammars.english.senses import Usage, rarity
 from atn.rules.book import Book
 from atn.words import dictionary
@@ -83,6 +84,10 @@ class Vocabulary:
             if folded[position : (end := position + len(name.split()))] == name.casefold().split():
                 found[position] = [(text, usage.dearer(_BESIDE_NAME)) for text, usage in found[position]]
                 found[position].append((" ".join(words[position:end]), names.name(name)))
+        for (first, head), position in product(shown.idioms, range(len(words) - 1)):
+            if (folded[position], stem(last := folded[position + 1])) == (first, head):
+                usages = open_classes.compound(f"{first}-{head}", "base" if last == head else "plural")
+                found[position] = [(" ".join(words[position : position + 2]), usage) for usage in usages]
         covered = {
             start + step for start, each in enumerate(found) for text, _ in each for step in range(len(text.split()))
         }
@@ -100,7 +105,7 @@ class Vocabulary:
                 found[position] += [(word, usage.dearer(cost)) for usage in self._guessed(coinage, [], capitals)]
             if word in shown.common and capitals.is_first(position) and not capitals.is_someone(position):
                 found[position] = [
-                    (text, usage.dearer(_SELDOM * (usage.category == "T" and text == word)))
+                    (text, usage.dearer(_UNHEARD_OF * (usage.category == "T" and text == word)))
                     for text, usage in found[position]
                 ]
         present = {""} | {usage.root for each in found for _, usage in each if usage.category == "Mark"}
@@ -119,13 +124,14 @@ class Vocabulary:
             if folded[position : position + len(pieces)] == pieces:
                 taken.add((len(pieces), usage.category))
                 yield found(len(pieces), usage.dearer(doubt(usage.category, folded, position)))
+        yield from ((word, usage) for usage in only_here(folded, position))
         numbers = [*names.numbers(folded, position), *names.times(words, folded, position)]
         cost = capitals.cost_as_common(position) + 2 * any(length == 1 for length, _ in numbers)
         # "Water the plants" is a command, but "Dog barks" is none.
         is_headline = not position and len(words) > 1 and folded[1] not in self.function_words
         follows_be = position and folded[position - 1] in _BE
         is_verb = any(each.form == "progressive" for each in dictionary.analyses(spelling))
-        for usage in self.common(spelling):
+        for usage in (*self.common(spelling), *self._lone_noun(folded, position)):
             if follows_be and is_verb and usage.category == "CN":  # They are fighting.
                 usage = usage.dearer(_BESIDE_PROGRESSIVE)
             if is_headline and usage.values.endswith("bare") and (usage.cost > _SELDOM / 2 or names.is_given(word)):
@@ -150,12 +156,25 @@ class Vocabulary:
             numbers or any(usage.category == "ADJ" for usage in self.common(spelling))
         ):
             yield found(2, Usage(f"{spelling}-{last}", "ADJ", ""))
+        if dictionary.homeland(joined := "-".join(folded[position : position + 2])) and position + 1 < len(words):
+            yield found(2, Usage(joined, "ADJ"))  # South Korean
+        if spelling.endswith("-year-old") and (years := numeral([spelling.removesuffix("-year-old")], 0)):
+            yield word, open_classes.aged(spelling, years[0][1])
         for length, usage in numbers:
             yield found(length, usage)
         for length, usage in capitals.names(position):
             if (length, usage.category) not in taken:
                 self._refuse_slip(words, position, length, capitals)
                 yield found(length, usage)
+
+    def _lone_noun(self, folded: Sequence[str], position: int) -> Iterator[Usage]:
+        """However seldom a word is a noun, it is one if it is all that follows its article: a fine."""
+        word, after = folded[position], "".join(folded[position + 1 : position + 2])
+        is_lone = position and folded[position - 1] in ("a", "an") and not (after and is_content(after))
+        if is_lone and word not in FUNCTION_WORDS["only"] and all(each.category != "CN" for each in self.common(word)):
+            for analysis in (each for each in dictionary.analyses(word) if each[1:] == ("NOUN", "base")):
+                usages = self._usages(analysis, word, dictionary.lemma(word, "NOUN"))
+                yield from (usage.dearer(_SELDOM) for usage in usages)
 
     def _refuse_slip(self, words: Sequence[str], position: int, length: int, capitals: names.Capitals) -> None:
         """Evry and Everyon have a capital for their place, and are no names."""
@@ -207,7 +226,7 @@ class Vocabulary:
         for analysis, lemma in known:
             if (cost := rarity(_weight(lemma) / most)) >= _UNHEARD_OF and lemma.count <= 1:
                 continue
-            if analysis.part_of_speech == "ADJ" and (lemma.count or spelling in ADJECTIVES["everyday"]):
+            if analysis.part_of_speech == "ADJ" and _is_attested(spelling, lemma):
                 cost = min(cost, _ADJECTIVE)
             cost += _SELDOM * (spelling in FUNCTION_WORDS["seldom"])
             cost += _UNMARKED * (analysis.form == "plural" and analysis.lemma == spelling)
@@ -242,7 +261,7 @@ def _beside_participle(usages: Iterable[Usage], analysis: Analysis, spelling: st
     is_adjective = spelling in ADJECTIVES["participles"] or _is_negated_participle(spelling)
     for usage in usages:
         if analysis.part_of_speech == "VERB":
-            yield usage.dearer(cost + 0.7 * (is_adjective and analysis.form != "past"))
+            yield usage.dearer(cost + 0.7 * (is_adjective and analysis.form in ("participle", "progressive")))
         elif analysis.part_of_speech != "ADJ":
             yield usage.dearer(min(cost + 0.5, 1.7) if spelling.endswith("ing") else cost)
         elif is_adjective:
@@ -261,6 +280,12 @@ def _is_negated_participle(spelling: str) -> bool:
     ]
     adjective = dictionary.lemma(spelling, "ADJ") if spelling.startswith("un") else None
     return bool(adjective and all(verb and verb.count <= adjective.count for verb in verbs))
+
+
+def _is_attested(adjective: str, lemma: Lemma) -> bool:
+    """One that only stands for the noun of the same spelling is not: a radio personality is no radio."""
+    is_noun = lemma.traits.get("relational", 0) > 0.5 and not lemma.traits.get("capitalised")
+    return adjective in ADJECTIVES["everyday"] or (lemma.count > 0 and not is_noun)
 
 
 def _is_mass_at_a_pinch(usage: Usage) -> bool:
