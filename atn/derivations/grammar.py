@@ -177,6 +177,10 @@ class Grammar(ABC):
         """Whether a result tells only of what is going on now, and of no habit."""
         return False
 
+    def doings(self, value: Value) -> Mapping[str, bool]:
+        """The verbs of a result that are neither past nor a simple passive, each with whether it is in progress."""
+        return {}
+
     def is_unbound(self, term: Term) -> bool:
         """Whether a term stands for a pronoun or an ellipsis that has found no antecedent."""
         return False

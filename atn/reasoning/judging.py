@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 KNOWLEDGE = ("none", "wordnet")
 _ONE_PAST = "the premises tell of a change, and clash only if it is all at one time; so no proof from that counts"
+_OVERRULED = "the premises contradict the dictionary's facts about their words, so those facts were left out"
 
 
 class Judge:
@@ -68,8 +69,13 @@ class Judge:
     def case(self, premises: Sequence[Term], goal: Term) -> Case:
         """Each is one of the readings."""
         given, claim = [self.meanings[premise] for premise in premises], self.meanings[goal]
-        case = self._case(given, claim, self.theory)
-        return self._despite_change(case, given, claim, self.theory) if self.theory and case.follows else case
+        case, theory = self._case(given, claim, self.theory), self.theory
+        if theory and theory.knows_words and case.follows and case.is_excluded:
+            plain = self._case(given, claim, plain_theory := theory.knowing_words(False))
+            if not (plain.follows and plain.is_excluded):
+                self.job.note([_OVERRULED])
+                case, theory = plain, plain_theory
+        return self._despite_change(case, given, claim, theory) if theory and case.follows else case
 
     def _despite_change(self, case: Case, given: Sequence[Meaning], claim: Meaning, theory: Theory) -> Case:
         """All that is past is at one time, so premises that tell of a change may only seem to contradict the others."""

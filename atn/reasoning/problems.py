@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from math import inf
@@ -28,6 +28,8 @@ class Meaning(NamedTuple):
     formula: Term
     presupposed: tuple[Term, ...] = ()
     is_ongoing: bool = False
+    doings: Mapping[str, bool] | None = None
+    """As a reading has them. A formula by itself shows nothing of its verbs."""
 
 
 class Problem(NamedTuple):

@@ -23,6 +23,7 @@ class Sketch(NamedTuple):
     presupposed: tuple[Term, ...]
     attachments: Mapping[Hashable, str]
     is_ongoing: bool
+    doings: Mapping[str, bool]
 
 
 class Parsed(NamedTuple):
@@ -38,7 +39,7 @@ def parsed(text: str, grammar: Grammar, options: Options, explains: bool = False
 
 def _parsed(text: str, options: Options, explains: bool) -> Parsed:
     parse = Parse(job := Job(text, options, explains), readings(job))
-    sketches = [Sketch(each.formula, each.presupposed, each.attachments, each.is_ongoing) for each in parse.found()]
+    sketches = [Sketch(*(getattr(each, field) for field in Sketch._fields)) for each in parse.found()]
     return Parsed(sketches, parse.error)
 
 

@@ -174,7 +174,8 @@ class Sentences:
 
 def _both(one: Sketch, other: Sketch) -> Sketch:
     """Two sentences may have one formula, as *sings* and *is singing* have. The earlier says what it presupposes."""
-    return other._replace(is_ongoing=one.is_ongoing and other.is_ongoing)
+    doings = {verb: any(each.doings.get(verb) for each in (one, other)) for verb in {*one.doings, *other.doings}}
+    return other._replace(is_ongoing=one.is_ongoing and other.is_ongoing, doings=doings)
 
 
 def _joined(sentences: Sequence[str]) -> str:

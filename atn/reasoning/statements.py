@@ -94,7 +94,7 @@ def read_statements(
 
 
 def _meaning(formula: Term, sketch: Sketch | None) -> Meaning:
-    return Meaning(formula, sketch.presupposed, sketch.is_ongoing) if sketch else Meaning(formula)
+    return Meaning(formula, sketch.presupposed, sketch.is_ongoing, sketch.doings) if sketch else Meaning(formula)
 
 
 def _read(

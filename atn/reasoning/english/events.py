@@ -49,6 +49,8 @@ class Events(Walk):
         setting = setting._replace(is_unfinished=setting.is_unfinished and culminates(word.name, word.places))
         if word.places == 1 and self.postulates.is_permanent(word.name):
             return setting._replace(time="", is_asserted=False, or_now=False)
+        if word.name in self.results and not word.is_noun and setting.time != "future" and not setting.is_unfinished:
+            return setting._replace(time="past", is_asserted=False, or_now=False)
         if setting.time == "earlier" and not self._is_state(word):  # Whoever had left, left.
             return setting._replace(time="past")
         if setting.time or setting.is_law:

@@ -9,10 +9,11 @@ from typing import NamedTuple
 from atn.reasoning.english import predicates, shapes
 from atn.reasoning.english.individuals import Individuals
 from atn.reasoning.english.postulates import Postulates
+from atn.reasoning.english.predicates import verb_and_preposition
 from atn.reasoning.english.signature import Word
 from logic.postulates import starred
 from logic.reading import read
-from logic.substitution import Builder, with_constants
+from logic.substitution import Builder, with_constants, with_parts
 from logic.terms import (
     And,
     Apply,
@@ -28,7 +29,6 @@ from logic.terms import (
     Var,
     applied,
     conjuncts,
-    node,
 )
 from logic.types import E, T, relation
 
@@ -39,13 +39,19 @@ class Fact(NamedTuple):
     coinciding: tuple[Word, ...] = ()
     """The words that it says of one and the same event."""
     is_necessary: bool = True
-    """Whether it holds at every world, as well as at every time."""
+    """Whether it holds at every world and by every standard, as well as at every time."""
     is_conditional: bool = False
     """Whether its noun is of the present too: if a horse falls, it limps."""
 
 
 def constant_for(word: Word) -> Const:
     return Const(word.name, relation(*[E] * word.places), Postulate.NOUN if word.is_noun else Postulate.NONE)
+
+
+def verb_of(word: Word, prepositions: tuple[str, ...]) -> Word:
+    """The word that has the event: to look at something is a looking."""
+    split = word.places > 1 and verb_and_preposition(word.name, prepositions)
+    return Word(split[0], word.places - 1) if split else word
 
 
 def said(word: Word) -> Term:
@@ -89,6 +95,8 @@ def timeless(premises: Sequence[Term], postulates: Postulates, individuals: Indi
                 words = [each for each in claim.subterms() if isinstance(each, Const)]
                 if shapes.is_condition(kind) or (shapes.is_classifying(kind) and all(map(is_lasting, words))):
                     yield Fact("", part, is_necessary=False)
+                elif shapes.is_conduct(kind, claim):
+                    yield Fact("", part, is_necessary=False, is_conditional=True)
             case Apply(Apply(Const("in"), Const() as whole), Const() as site) if is_place(whole) and is_site(site):
                 yield Fact("", part, is_necessary=False)
 
@@ -114,17 +122,14 @@ def of_letters(premises: Sequence[Term], goal: Term) -> Iterator[Fact]:
 
 def _unlabelled(rule: Implies) -> Term:
     """The rule with a bare letter for each that follows a noun, and with that noun among its conditions."""
-    sorts: dict[Term, None] = {}
-
-    def bare(term: Term) -> Term:
-        match term:
+    labels, sorts = dict[Term, Term](), []
+    for part in rule.subterms():
+        match part:
             case Apply(Apply(Const("labelled"), Up(Const() as noun)), Const() as letter) if _letters(letter):
-                sorts[Apply(starred(noun), letter)] = None
-                return letter
-        return node(type(term), bare(term.left), bare(term.right)) if term.size > 1 else term
-
-    condition, result = bare(rule.left), bare(rule.right)
-    return Implies(reduce(And, [*sorts, condition]), result)
+                labels[part] = letter
+                sorts.append(Apply(starred(noun), letter))
+    condition, result = with_parts(rule, labels).parts
+    return Implies(reduce(And, [*sorted(sorts, key=str), condition]), result)
 
 
 def _letters(formula: Term) -> list[Const]:

@@ -6,11 +6,12 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import product
 
 from atn.reasoning.english import predicates, rows, shapes
-from atn.reasoning.english.facts import Fact
+from atn.reasoning.english.facts import Fact, verb_of
 from atn.reasoning.english.postulates import ANY, OTHER, SAME_EVENT, WORD, Schema, WordClass
 from atn.reasoning.english.signature import Word
 from atn.reasoning.english.times import OF_TIME
 from atn.reasoning.english.walk import EVENT, Walk
+from atn.reasoning.problems import Meaning
 from logic.quantifiers import is_logical
 from logic.substitution import with_constants
 from logic.terms import Const, Implies, Postulate, Term
@@ -22,10 +23,14 @@ Chosen = Mapping[str, str]
 
 
 class Instances:
-    """`survey` has translated the problem once. With `is_ongoing`, it tells only of what is going on now."""
+    """`survey` has translated the statements once."""
 
-    def __init__(self, survey: Walk, is_ongoing: bool) -> None:
-        self.survey, self.is_ongoing, self.words = survey, is_ongoing, survey.signature.times
+    def __init__(self, survey: Walk, statements: Sequence[Meaning]) -> None:
+        self.survey, self.words = survey, survey.signature.times
+        self.is_ongoing = all(each.is_ongoing for each in statements)
+        in_progress = {verb for each in statements for verb, is_so in (each.doings or {}).items() if is_so}
+        tensed = {word.name for word, times in self.words.items() if any(times) and not word.is_noun}
+        self.on_occasions = in_progress | tensed
         self.spelt = {word.name for word in self.words} | {name.name for name in survey.individuals.names}
         self.filler = rows.Filler(self.words)
 
@@ -34,6 +39,8 @@ class Instances:
             choices = [*self.filler.choices(word_class.rows)] if word_class.rows else self._pairs(word_class)
             if word_class.table.get("concrete"):
                 choices = [chosen for chosen in choices if self._is_concrete(chosen.get(WORD, ""))]
+            if word_class.table.get("habitual"):
+                choices = [chosen for chosen in choices if self.on_occasions.isdisjoint(chosen.values())]
             for schema in word_class.postulates if choices else ():
                 if isinstance(schema, Schema):
                     fill = self._of_row if word_class.rows else self._of_pair
@@ -75,7 +82,7 @@ class Instances:
         for choice in product(*map(senses, words.values())):
             taken = dict(zip(words, choice, strict=True))
             shared = [word for each, word in taken.items() if is_shared and each.name in (WORD, SAME_EVENT)]
-            yield _fact(schema, chosen, taken, shared)
+            yield _fact(schema, chosen, taken, [verb_of(word, self.survey.prepositions) for word in shared])
 
     def _of_row(self, schema: Schema, chosen: Chosen) -> Iterator[Fact]:
         """Whoever was making a choice need not have chosen, so what is unfinished is no verb of another shape."""
@@ -83,8 +90,10 @@ class Instances:
         if not own <= {*self.filler.parts, *chosen, *self.spelt}:
             return
         taken = {each: self._sense(each, word, chosen) for each, word in _words(schema, chosen).items()}
-        shared = {self._verb(word): None for each, word in taken.items() if each.name[0] in (WORD, SAME_EVENT)}
-        fact = _fact(schema, chosen, taken, [*shared])
+        of_event = [word for each, word in taken.items() if each.name[0] in (WORD, SAME_EVENT)]
+        shared = {verb_of(word, self.survey.prepositions): None for word in of_event}
+        has_two_of_event = sum(map(schema.text.count, (WORD, SAME_EVENT, EVENT.name))) > 1
+        fact = _fact(schema, chosen, taken, [*shared] if has_two_of_event else [])
         is_empty = any(isinstance(part, Implies) and part.left is part.right for part in fact.formula.subterms())
         is_alike = len({word.places for word in shared}) == 1
         if not is_empty and (is_alike or self.survey.signature.unfinished.isdisjoint(shared)):
@@ -95,10 +104,6 @@ class Instances:
         noun = word._replace(is_noun=True)
         is_plain_noun = constant.name not in chosen and noun in self.words and word not in self.words
         return noun if constant.name in rows.NOUNS or is_plain_noun else word
-
-    def _verb(self, word: Word) -> Word:
-        split = word.places > 1 and predicates.verb_and_preposition(word.name, self.survey.prepositions)
-        return Word(split[0], word.places - 1) if split else word
 
 
 def _words(schema: Schema, chosen: Chosen) -> dict[Const, Word]:

@@ -1,15 +1,19 @@
 """What a name shows of its bearer: that Alice is a person, that she is not Bob, and that Lake Erie is a lake."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Collection, Iterator, Sequence
 from itertools import combinations
 
-from atn.grammars.english.classes import NOUNS
+from atn.grammars.english.classes import NAMES, NOUNS
+from atn.grammars.english.names import TITLES, is_thing
+from atn.grammars.english.neighbours import stem
 from atn.reasoning.english import predicates, shapes
 from atn.reasoning.english.facts import Fact, constant_for
 from atn.reasoning.english.signature import Word
 from atn.words import dictionary
-from logic.quantifiers import LOGICAL
-from logic.terms import Apply, Const, Equals, Not, Term, node, spine
+from logic.quantifiers import LOGICAL, value_of
+from logic.substitution import with_parts
+from logic.terms import Apply, Const, Equals, Not, Term, spine
 
 PERSON = Word("person", 1, True)
 _FIRST = {"cape": "cape", "fort": "fort", "hotel": "hotel", "lake": "lake", "mount": "mountain", "river": "river"}
@@ -28,8 +32,11 @@ _WHERE = "in at near into from to visit tour leave reach north south east west"
 def of_names(names: Collection[Const], words: Collection[Word], premises: Sequence[Term], goal: Term) -> Iterator[Fact]:
     yield from _of_people(names, premises, goal)
     yield from _of_initials(names, [*premises, goal])
+    yield from _of_aliases(premises)
     for name in names:
         yield from _of_head(name, words, premises)
+        if value_of(name) is not None:
+            yield Fact(f"number({name})", Apply(constant_for(Word("number", 1, True)), name))
 
 
 def _of_people(names: Collection[Const], premises: Sequence[Term], goal: Term) -> Iterator[Fact]:
@@ -43,44 +50,69 @@ def _of_people(names: Collection[Const], premises: Sequence[Term], goal: Term) -
         if not _is_of_place(name, applications)
         if all(predicates.may_be_person(noun) for premise in premises for noun in shapes.nouns_for(premise, name))
     ]
-    people = [name for name in personal if predicates.is_given_name(name.name) and not _head(name.name)]
+    people = [name for name in personal if _is_personal(name, premises, applications) and not _head(name.name)]
     yield from (Fact(f"person({name})", Apply(constant_for(PERSON), name)) for name in people)
     parts = {name: name.name.split() for name in names}
     for name in personal:  # Lorca is Federico Lorca, if no other has that name. But Henry Ford founded Ford.
-        bearers = [each for each in people if each is not name and name.name in (parts[each][0], parts[each][-1])]
+        bearers = [each for each in people if each is not name and _is_short_for(parts[name], parts[each])]
         if len(bearers) == 1 and not any({name, *bearers} <= {*arguments} for _, arguments in applications):
             yield Fact(f"{name} = {bearers[0]}", Equals(name, bearers[0]))
     if any(isinstance(part, Equals) or part in LOGICAL for part in parts_of_all):
-        same = [{*part.parts} for part in asserted if isinstance(part, Equals)]
+        equations = [*asserted, *(fact.formula for fact in _of_aliases(premises))]
+        same = [{*part.parts} for part in equations if isinstance(part, Equals)]
         for one, other in combinations(people, 2):
             if {*parts[one]}.isdisjoint(parts[other]) and {one, other} not in same:
                 yield Fact(f"{one} is not {other}", Not(Equals(one, other)))
 
 
-def bearing(premise: Term, premises: Sequence[Term]) -> Iterator[Term]:
-    """The premise with "that is Tom" for "called Tom", if nothing else is so called and no premise says what Tom is."""
-
-    def calls(parts: Iterable[Term]) -> list[Term]:
-        return [part for part in parts if isinstance(part, Apply) and _is_calling(part.left)]
-
-    every = [use.left for each in premises for use in calls(shapes.assertions(each))]
-    for calling in (use.left for use in calls(shapes.assertions(premise)) if every.count(use.left) == 1):
-        name = calling.right
-        if predicates.is_given_name(name.name) and not any(any(shapes.nouns_for(each, name)) for each in premises):
-            yield _identified(premise, calling)
+def _is_short_for(short: list[str], full: list[str]) -> bool:
+    is_untitled = short == full[1:] and full[0].rstrip(".") in (*TITLES, *NAMES["ranks"])
+    return is_untitled or short in (full[:1], full[-1:])
 
 
-def _is_calling(term: Term) -> bool:
-    has_name = isinstance(term, Apply) and isinstance(term.right, Const)
-    return has_name and any(shapes.is_named(term.left, each) for each in _CALLED)
+def _is_personal(name: Const, premises: Sequence[Term], applications: Sequence[tuple[Term, list[Term]]]) -> bool:
+    """It has a given name or a title. Or its words have no other use, and its bearer acts as only people do."""
+    first, *others = name.name.split() or [""]
+    if predicates.is_given_name(name.name) or (others and first.rstrip(".") in TITLES):
+        return True
+    words = others if (has_rank := bool(others) and first in NAMES["ranks"]) else [first, *others]
+    if has_rank and predicates.is_given_name(" ".join(words)):
+        return True
+    if len(words) > 3 or any(not word.isalpha() or len(word) < 3 or dictionary.analyses(word) for word in words):
+        return False
+    verbs = [head.name for head, arguments in applications if isinstance(head, Const) and arguments[-1] is name]
+    has_role = any(predicates.is_role(noun) for premise in premises for noun in shapes.nouns_for(premise, name))
+    return has_rank or has_role or any(verb.partition("-")[0] in NAMES["human"] for verb in verbs)
 
 
-def _identified(term: Term, calling: Term) -> Term:
-    if isinstance(term, Apply) and term.left is calling:
-        return Equals(term.right, calling.right)
-    if term.size <= 1:
-        return term
-    return node(type(term), _identified(term.left, calling), _identified(term.right, calling))
+def bearing(premises: Sequence[Term]) -> Iterator[Term]:
+    """A premise with "that is Tom" for "called Tom", if nothing else is so called and no premise says what Tom is."""
+    uses = [(premise, part) for premise in premises for part in shapes.assertions(premise) if _is_calling(part)]
+    names = Counter(use.left.right for _, use in uses)
+    for premise, use in uses:
+        name = use.left.right
+        is_free = names[name] == 1 and not any(any(shapes.nouns_for(each, name)) for each in premises)
+        if is_free and (predicates.is_given_name(name.name) or not predicates.is_place(name.name)):
+            yield with_parts(premise, {use: Equals(use.right, name)})
+
+
+def _is_calling(formula: Term) -> bool:
+    match formula:
+        case Apply(Apply(Const(verb), Const()), _):
+            return verb in _CALLED
+    return False
+
+
+def _of_aliases(premises: Sequence[Term]) -> Iterator[Fact]:
+    """Eric Blair was known as George Orwell, and Siam is another name for Thailand."""
+    for premise in premises:
+        parts = [*shapes.assertions(premise)]
+        for part in parts:
+            match part:
+                case Apply(Apply(Const(link), Const() as one), Const() as other) if link in (*_CALLED, "known-as") or (
+                    link in ("for", "of") and "name" in shapes.nouns_for(premise, other)
+                ):
+                    yield Fact(f"{other} = {one}", Equals(other, one))
 
 
 def _of_initials(names: Collection[Const], formulas: Sequence[Term]) -> Iterator[Fact]:
@@ -133,10 +165,10 @@ def _head(name: str) -> str | None:
         return None
     first, last = words[0], words[words.index("of", 1) - 1 if "of" in words[1:] else -1]
     is_surname = len(words) == 2 and "given" in (dictionary.name(first) or ())
-    if last in _LAST.split() or (last in _SURNAMES.split() and not is_surname):
-        head = last
-    elif len(words) == 2 and (len(last) == 1 or last.isdecimal()):
+    if len(words) == 2 and (len(last) == 1 or last.isdecimal()):
         head = first if first in (*NOUNS["numbered"], *_LAST.split(), *_SURNAMES.split()) else ""
+    elif last in _LAST.split() or (not is_surname and (last in _SURNAMES.split() or is_thing(last))):
+        head = stem(last)
     else:
         head = _FIRST.get(first, "")
     is_district = "district" in (dictionary.name("_".join(words)) or ())  # Fort Worth, Rhode Island

@@ -37,10 +37,10 @@ _KEYS: dict[str, type] = {
     "words": str, "others": str, "holds": list, "presupposes": list, "closure": str, "opposites": bool,
     "standard": str, "transparent": bool, "same-scale": bool, "aspect": str, "when": str, "unless": str,
     "concrete": bool, "one-subject": bool, "ongoing": bool, "relational": str, "changes": bool,
-    "letters": str, "rows": str,
+    "habitual": bool, "result": bool, "letters": str, "rows": str,
 }  # fmt: skip
 _KINDS = {str: "a text in quotation marks", list: "a list of formulas in quotation marks", bool: "true or false"}
-_WITH_ROWS = ("letters", "rows", "holds", "unless", "ongoing", "concrete")
+_WITH_ROWS = ("letters", "rows", "holds", "unless", "ongoing", "habitual", "concrete")
 _PAIRING = ("holds", "presupposes", "opposites", "same-scale")
 _LONGEST = 2000
 

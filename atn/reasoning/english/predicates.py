@@ -64,7 +64,8 @@ def has_object(name: str, places: int, prepositions: tuple[str, ...]) -> bool:
 @cache
 def is_nationality(name: str) -> bool:
     """Or any other adjective that has a capital: Italian, Catholic."""
-    return bool((entry := dictionary.lemma(name, "ADJ")) and entry.traits.get("capitalised", 0) > 0.5)
+    entry = dictionary.lemma(name, "ADJ")
+    return bool(entry.traits.get("capitalised", 0) > 0.5 if entry else dictionary.homeland(name))
 
 
 def is_gradable(adjective: str) -> bool:

@@ -26,6 +26,7 @@ from logic.terms import (
     Exists,
     Implies,
     Lambda,
+    Not,
     Or,
     Postulate,
     Term,
@@ -37,6 +38,7 @@ from logic.terms import (
 )
 from logic.types import CONCEPT, PROPERTY, PROPOSITION, QUANTIFIER, argument_types
 
+_HOW_OFTEN = "always frequently generally normally occasionally often rarely regularly seldom sometimes usually"
 _WHEN = ("at", "on", "in", "during")
 _NOT_NARROWING = ADJECTIVES["not-intersective"] | NOUNS["imitations"] | NOUNS["stuffs"]
 
@@ -94,9 +96,14 @@ class Predication(Degrees, Operators, Rewriter):
             if head.postulate is Postulate.EXTENSIONAL or not is_indefinite:
                 return said
             return Or(said, self._notional(head, arguments, setting))
+        done = self._reduced(Apply(Down(action), subject))
+        match done.body if isinstance(done, Not) else done:
+            case Apply(Const(name) as adverb, Up(habit)) if name in _HOW_OFTEN.split():
+                # The modifier belongs inside: who never works on Sunday may work.
+                said = Apply(adverb, Up(applied(head, *objects, Up(Lambda(CONCEPT, habit)), subject)))
+                return self.formula(Not(said) if isinstance(done, Not) else said, setting)
         own = self._individuals(objects, setting)
-        within = self._modifying(head.name, own, self.individual(subject, setting), setting)
-        return self.formula(self._reduced(Apply(Down(action), subject)), within)
+        return self.formula(done, self._modifying(head.name, own, self.individual(subject, setting), setting))
 
     def _notional(self, head: Const, arguments: list[Term], setting: Setting) -> Term:
         """One can sing like a bird, or write about dragons, and about none in particular."""

@@ -1,7 +1,8 @@
 """The shapes in a formula of English that inference treats in a way of their own."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
+from atn.words import dictionary
 from logic.canonical import VERUM
 from logic.terms import (
     And,
@@ -43,6 +44,14 @@ def indefinites(formula: Term) -> set[str]:
     """Their nouns."""
     bodies = [part.body for part in formula.subterms() if isinstance(part, Exists)]
     return {noun for body in bodies for noun in nouns_of(body, Bound(0))}
+
+
+def shared_kind(claim: Term, premises: Iterable[Term]) -> Iterator[Term]:
+    """That there are dogs, if a claim about all dogs meets a premise about all dogs."""
+    match claim:
+        case ForAll(of, Implies(kind, _)) if {*nouns_of(kind, Bound(0))} - {*CLASSLESS}:
+            rules = [part.body for each in premises for part in conjuncts(each) if isinstance(part, ForAll)]
+            yield from [Exists(of, kind)] * any(isinstance(rule, Implies) and rule.left is kind for rule in rules)
 
 
 def is_total(formula: Term) -> bool:
@@ -136,10 +145,24 @@ def is_classifying(restriction: Term) -> bool:
 
 def is_condition(restriction: Term) -> bool:
     """Whether it is only a condition on anyone or anything, with no particular thing in it: "people who smoke"."""
-    parts = [*restriction.subterms()]
-    is_general = not any(definite(part) or (isinstance(part, Const) and part.type is E) for part in parts)
     nouns = [*nouns_of(restriction, Bound(0))]
-    return is_general and len([*conjuncts(restriction)]) > len(nouns) and all(noun in CLASSLESS for noun in nouns)
+    is_open = len([*conjuncts(restriction)]) > len(nouns) and all(noun in CLASSLESS for noun in nouns)
+    return is_open and _is_general(restriction)
+
+
+def is_conduct(restriction: Term, result: Term) -> bool:
+    """Whether it says what those do who do something, with no particular thing in that: "hikers who litter pay"."""
+    is_relative = isinstance(restriction, And) and any(nouns_of(restriction.left, Bound(0)))
+    return is_relative and _has_verb(restriction.right) and _has_verb(result) and _is_general(restriction)
+
+
+def _has_verb(formula: Term) -> bool:
+    words = [word.name.partition("-")[0] for word in main_predicates(formula) if not is_noun(word)]
+    return any(dictionary.lemma(word, "VERB") and not dictionary.lemma(word, "ADJ") for word in words)
+
+
+def _is_general(restriction: Term) -> bool:
+    return not any(definite(part) or (isinstance(part, Const) and part.type is E) for part in restriction.subterms())
 
 
 def has_tense(term: Term) -> bool:

@@ -8,7 +8,7 @@ used, `settle` decides, and a second translation is the one that counts.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from atn.grammars.english.aspect import culminates
@@ -100,18 +100,22 @@ class Signature:
         self.unfinished.update([word] if setting.is_unfinished else [])
         self.tenses.add(setting.time)
 
-    def settle(self, linked: Iterable[set[Word]], coinciding: Iterable[Collection[Word]], permanent: set[Word]) -> None:
-        """Words that a fact links are treated alike. Those that it says of one event all have events, or none has."""
-        linked = [*linked]
+    def settle(
+        self, linked: Collection[set[Word]], necessarily: Iterable[set[Word]], coinciding: Iterable[Collection[Word]],
+        permanent: set[Word],
+    ) -> None:  # fmt: skip
+        """Words that a fact links have times alike, and worlds and standards too if it links them `necessarily`.
+
+        Those that it says of one event all have events, or none has.
+        """
         for group in _groups(self.times, linked):
-            for uses, marked in ((self.times, self.timed), (self.standards, self.relative)):
-                if len({use for word in group for use in uses[word]}) > 1:
-                    marked.update(group)
-            self.relative.update(group if group & self.relative else ())
+            self.timed.update(group if _differ(self.times, group) else ())
+        for group in _groups(self.times, necessarily):
+            self.relative.update(group if group & self.relative or _differ(self.standards, group) else ())
             self.modal.update(group if group & self.modal else ())
         for group in _groups(self.times, [link - permanent for link in linked if all(word.is_noun for word in link)]):
             is_lasting = all(word.is_noun and not is_role(word.name) for word in group)
-            if is_lasting and len({time for word in group for time in self.times[word]}) <= 1:
+            if is_lasting and not _differ(self.times, group):
                 self.timed -= group  # A show that was hosted is a show.
         for group in _groups(self.times, coinciding):
             self.eventful.update(group if group & self.eventful else ())
@@ -137,6 +141,10 @@ class Signature:
             of = Function(E, of)
         postulate = Postulate.NAME if of is E else Postulate.NONE
         return applied(Const("-".join(filter(None, marks)), of, postulate), *reversed(every))
+
+
+def _differ(uses: Mapping[Word, Collection[str]], words: Iterable[Word]) -> bool:
+    return len({use for word in words for use in uses[word]}) > 1
 
 
 def _groups(words: Iterable[Word], links: Iterable[Collection[Word]]) -> list[set[Word]]:

@@ -43,16 +43,15 @@ class Theory:
     axioms: Sequence[Term] = ()
     knows_words: bool = False
 
-    def knowing_words(self) -> Theory:
-        return replace(self, knows_words=True)
+    def knowing_words(self, knows_words: bool = True) -> Theory:
+        return replace(self, knows_words=knows_words)
 
     def problem(self, premises: Sequence[Meaning], goal: Meaning, unused: Collection[str] = ()) -> Problem:
         """`unused` has the texts of facts and postulates to do without."""
-        formulas = [each.formula for each in premises] if self.knows_words else []
-        premises = [
-            *premises,
-            *(Meaning(said, is_ongoing=True) for each in formulas for said in bearing(each, formulas)),
-        ]
+        formulas = [each.formula for each in premises]
+        namings = bearing(formulas) if self.knows_words else ()
+        premises = [*premises, *(Meaning(said, is_ongoing=True, doings={}) for said in namings)]
+        goal = goal._replace(presupposed=(*goal.presupposed, *shapes.shared_kind(goal.formula, formulas)))
         statements, signature = [*premises, goal, *map(Meaning, self.axioms)], Signature()
         survey = self._translator(signature, statements, unused)
         for meaning in statements:
@@ -60,7 +59,8 @@ class Theory:
         candidates = self._candidates(survey, premises, goal)
         known = dict(self._relevant(survey, [fact for fact in candidates if fact.text not in unused], unused))
         permanent = {word for word in signature.times if self.postulates.is_permanent(word.name)}
-        signature.settle(known.values(), [fact.coinciding for fact in known], permanent)
+        necessarily = [words for fact, words in known.items() if fact.is_necessary]
+        signature.settle(known.values(), necessarily, [fact.coinciding for fact in known], permanent)
 
         translator = self._translator(signature, statements, unused)
         given = [_said(translator, meaning) for meaning in statements]
@@ -86,9 +86,17 @@ class Theory:
         translator = Translator(signature, self.postulates, self.prepositions, self.reducer, unused)
         translator.scales = self.postulates.scales(names, unused) if names else {}
         translator.relational = relational.nouns([each.formula for each in statements], self.postulates)
+        translator.results = self._results(names, statements)
         if self.knows_words and any(self.postulates.setting(name, "standard") for name in names):
             translator.synonyms = knowledge.synonyms(names)
         return translator
+
+    def _results(self, names: Collection[str], statements: Sequence[Meaning]) -> set[str]:
+        """The verbs whose results last, and that no statement may have as being done now."""
+        verbs = {verb for name in names if self.postulates.setting(verb := name.partition("-")[0], "result")}
+        return {
+            verb for verb in verbs if all(each.doings is not None and verb not in each.doings for each in statements)
+        }
 
     def _candidates(self, survey: Translator, given: Sequence[Meaning], claim: Meaning) -> list[Fact]:
         """The facts that may bear on a problem, which `survey` has translated."""
@@ -98,10 +106,10 @@ class Theory:
         words, individuals = [*survey.signature.times], survey.individuals
         sizes = measures.sizes(individuals, self.postulates)
         granted = [part for each in given for part in (each.formula, *each.presupposed)]
-        instances = Instances(survey, all(each.is_ongoing for each in (*given, claim)))
+        instances = Instances(survey, [*given, claim])
         return [
             *instances.of([*self.postulates.classes, *(definitions() if self.knows_words else ())]),
-            *word_forms.links(words, individuals.names, [*premises, goal]),
+            *word_forms.links(survey.signature.times, individuals.names, [*premises, goal]),
             *chronology.facts([*individuals.names], sizes, words, premises),
             *measures.facts(sizes, individuals.names, words),
             *(knowledge.about(survey, premises, goal) if self.knows_words else ()),
@@ -118,7 +126,7 @@ class Theory:
         words = [*survey.signature.times]
         for fact in candidates:
             trial = self._translator(Signature(), (), unused)
-            trial.scales, trial.relational = survey.scales, survey.relational
+            trial.scales, trial.relational, trial.results = survey.scales, survey.relational, survey.results
             trial.formula(fact.formula, Setting(is_law=True))
             if not fact.text or self._bears_on(survey, fact, trial):
                 survey.signature.eventful |= trial.signature.eventful
@@ -169,13 +177,14 @@ def _everywhere(translator: Translator, fact: Fact, words: set[Word]) -> list[Te
     times = sorted(signature.tenses) if words & signature.timed else [""]
     worlds = (None, individuals.variable()) if words & signature.modal and fact.is_necessary else (None,)
     standards = sorted({"", *(each for word in signature.relative for each in signature.standards[word])})
+    is_relative = words & signature.relative and fact.is_necessary
     formula = with_constants(fact.formula, lambda each: event if each is EVENT else each)
     translator.events = dict.fromkeys(fact.coinciding, event)
     found = [
         individuals.closed(
             translator.formula(formula, Setting(time, world, is_law=not fact.is_conditional, standard=standard))
         )
-        for time, world, standard in product(times, worlds, standards if words & signature.relative else [""])
+        for time, world, standard in product(times, worlds, standards if is_relative else [""])
     ]
     translator.events = {}
     return [*dict.fromkeys(found)]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import reduce
 from operator import add, mul, sub, truediv
 
-from atn.reasoning.english import shapes
+from atn.reasoning.english import relational, shapes
 from atn.reasoning.english.amounts import Amounts
 from atn.reasoning.english.predication import Predication
 from atn.reasoning.english.signature import Setting, Word
@@ -167,7 +167,10 @@ class Translator(Amounts, Predication):
             return self._definite(restriction, self.reducer.instantiate(parts[1], value), variable, setting)
         body = self.reducer.instantiate(term.body, value)
         if isinstance(body, And if isinstance(term, Exists) else Implies) and shapes.has_noun(body.left):
-            restricted = self.formula(body.left, setting.restricting(shapes.time_of(body.right)))
+            within = setting.restricting(shapes.time_of(body.right))
+            if isinstance(term, Exists) and shapes.has_tense(body.right) and shapes.is_identity(body.right):
+                within = within._replace(is_asserted=True, or_now=False)  # One of her tutors was Tom.
+            restricted = self.formula(body.left, within)
             setting = self._having_roles(body.left, setting) if isinstance(term, Exists) else setting
             inner: Term = type(body)(restricted, self.formula(body.right, setting))
         else:
@@ -196,7 +199,7 @@ class Translator(Amounts, Predication):
     def _kin(self, role: Term, bearer: Term) -> str:
         """The relational noun of a role, if it has one with its *of*."""
         nouns = shapes.nouns_of(role, Bound(0)) if not bearer.loose and "of" in shapes.names_in(role) else ()
-        return next((noun for noun in nouns if self.postulates.setting(noun, "relational")), "")
+        return next((noun for noun in nouns if relational.is_relational(noun, self.postulates)), "")
 
     def _one_of(self, noun: str, role: Term, bearer: Term, setting: Setting) -> Term:
         """Tom is Ann's father. That she has no other is a default, and of her friends it is not even that."""

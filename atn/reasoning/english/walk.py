@@ -55,6 +55,8 @@ class Walk(ABC):
         """For a noun, the one that sets its standard: a young kid is a young child."""
         self.relational: Collection[str] = ()
         """The nouns that are told apart in what their bearers are of."""
+        self.results: Collection[str] = ()
+        """The verbs that have no past apart from the present: what was written is written."""
         self.is_exact = True
         """False once a formula has a part that first-order logic cannot look into."""
         self._expanding: list[str] = []

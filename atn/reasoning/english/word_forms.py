@@ -1,12 +1,12 @@
 """Facts that link a word of a problem to those that it is made of, or to another spelling of it."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import chain, permutations
 
-from atn.reasoning.english import predicates
+from atn.reasoning.english import predicates, shapes
 from atn.reasoning.english.facts import Fact, as_fact, constant_for, of_each, related, said, stated
 from atn.reasoning.english.signature import Word
-from logic.terms import And, Apply, Bound, Const, Equals, Exists, ForAll, Iff, Lambda, Not, Term, Up, applied
+from logic.terms import And, Apply, Bound, Const, Equals, Exists, ForAll, Has, Iff, Lambda, Not, Term, Up, applied
 from logic.types import E, T
 
 _CLASSES = ("brand", "category", "class", "model", "type")
@@ -17,7 +17,8 @@ _HAVING = {
 }  # fmt: skip
 
 
-def links(words: Collection[Word], names: Collection[Const], formulas: Sequence[Term]) -> Iterator[Fact]:
+def links(words: Mapping[Word, Collection[str]], names: Collection[Const], formulas: Sequence[Term]) -> Iterator[Fact]:
+    """`words` has the times at which each is said."""
     return chain(
         _of_participles(words),
         _of_denials(words),
@@ -28,7 +29,7 @@ def links(words: Collection[Word], names: Collection[Const], formulas: Sequence[
     )
 
 
-def _of_participles(words: Collection[Word]) -> Iterator[Fact]:
+def _of_participles(words: Mapping[Word, Collection[str]]) -> Iterator[Fact]:
     """The same words may be an adjective in one sentence and a verb in another: is written in Greek, a burning car."""
     for word in (word for word in words if not word.is_noun and word.result is T):
         participle, dash, preposition = word.name.partition("-")
@@ -39,14 +40,24 @@ def _of_participles(words: Collection[Word]) -> Iterator[Fact]:
             if Word(verb, 2) in words and word.places == 1 + bool(preposition):
                 passive = constant_for(Word(verb + dash + preposition, word.places + 1))
                 own = [Bound(place + 1) for place in range(word.places)]
-                yield _defined(word, Exists(E, applied(passive, *own, Bound(0))))
+                yield _defined(word, done := Exists(E, applied(passive, *own, Bound(0))))
+                if word.places == 1 and "past" in words[Word(verb, 2)]:  # What is licensed has been.
+                    yield as_fact(of_each(said(word), Has(done)))
 
 
 def _of_denials(words: Collection[Word]) -> Iterator[Fact]:
-    """A non-metal is what is no metal, and whoever is with no hat is hatless."""
+    """A non-metal is what is no metal, what is uninhabited is not inhabited, and whoever is with no hat is hatless."""
     for word in (word for word in words if word.places == 1):
         if word.name.endswith("less") and (noun := Word(word.name.removesuffix("less").rstrip("-"), 1, True)) in words:
             yield _defined(word, Not(Exists(E, And(said(noun), related("with", Bound(0), Bound(1))))))
+        is_denial = word.name.startswith("un") and not word.is_noun and predicates.is_state(word.name)
+        is_denial = is_denial and not predicates.verbs_of(word.name)  # What is unwrapped was wrapped.
+        if is_denial and (verbs := predicates.verbs_of(opposite := word.name.removeprefix("un"))):
+            both = word, Word(opposite, 1)
+            yield as_fact(of_each(said(word), Not(said(both[1]))))._replace(coinciding=both)
+            for verb in verbs:
+                passive = Exists(E, applied(constant_for(Word(verb, 2)), Bound(1), Bound(0)))
+                yield as_fact(of_each(said(word), Not(passive)))
         if word.name.startswith("non-"):
             for other in (other for other in words if other[:2] == (word.name.removeprefix("non-"), 1)):
                 is_of_people = other.is_noun and predicates.is_role(other.name)  # Paris is no non-smoker.
@@ -87,6 +98,10 @@ def _of_compounds(words: Collection[Word], formulas: Sequence[Term]) -> Iterator
                 other := firsts.setdefault(first, part)
             ) is not part:
                 yield as_fact(ForAll(E, Iff(*(Apply(each, Up(Bound(0))) for each in (other, part)))))
+            case Apply(Const("related-to") as link, Up(Lambda(_, And(Apply(Const() as noun, _), _)))):
+                wider = Apply(link, Up(noun.base or noun))  # An ice hockey team is a hockey team.
+                if shapes.is_noun(noun) and any(wider in formula.subterms() for formula in formulas):
+                    yield as_fact(of_each(Apply(part, Up(Bound(0))), Apply(wider, Up(Bound(0)))))
             case Apply(Const("related-to"), Up(Const(first))):
                 for name, whole in nouns.items():
                     if name.startswith(first) and (head := nouns.get(name.removeprefix(first).lstrip("-"))):

@@ -188,6 +188,8 @@ class Scene(Journeys):
         earlier = now > 0 and p[now - 1]
         by_word = {
             "can": any(real), "unable-to": not any(real), "may": any(allowed), "must": all(allowed),
+            **dict.fromkeys(["allowed-to", "permitted-to"], any(allowed)), "forbidden-to": not any(allowed),
+            **dict.fromkeys(["need-to", "obliged-to", "required-to"], all(allowed)),
             "sometimes": any(p), "always": all(p), "currently": p[now], "in-progress": any(real),
             "might": any(p), "may-past": any(p), "again": p[now] and any(p[:now]),
             "regret": any(p[:now]) and self.chance(word, *p),

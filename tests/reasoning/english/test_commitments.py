@@ -149,3 +149,34 @@ def test_a_phrase_has_one_meaning_wherever_it_stands(row):
 )
 def test_the_dictionary_fills_in_only_what_a_text_leaves_open(row):
     check(row, knowledge="wordnet")
+
+
+@problems(
+    "The poets Ann and Bob sang ⊢ Ann is a poet",
+    "Striker Emil Novak scored ⊢ Emil Novak is a striker",
+    "Ann has two sons, Tom and Bob ⊢ Tom is a son",
+    "The judges are Ann and Bob / Tom is a judge / Tom is not Ann ⊢ Tom is Bob",
+    "Ann's novels include Emma and Persuasion ⊢ Emma is a novel",
+    "Ann owns two shops, both of which are in Leeds ⊢ Ann owns a shop in Leeds",
+    "Ann has a cat and a dog / Both are black ⊢ Ann has a black cat",
+    "Ann (born 3 May 1970) is a poet ⊢ Ann was born in 1970",
+    "All six of the boys sang ⊢ Six boys sang",
+    "Lima is the capital and largest city of Peru ⊢ Lima is the capital of Peru",
+    "Pride and Prejudice is a novel ⊢ There is a novel",
+    "Ann's novels include Emma and Persuasion ⊬ Ann has exactly two novels",
+)
+def test_a_list_or_a_title_says_what_its_names_are_of(row):
+    check(row)
+
+
+@problems(
+    "The car was sold to nobody / Bob is a person ⊥ Ann sold the car to Bob",
+    "Every car was stolen ⊬ Someone stole every car",
+    "Tea is sold in Rome but not in Paris ⊥ Ann sells tea in Paris",
+    "Ann talks to Bob but not to Carol ⊥ Ann talks to Carol",
+    "Ann neither sings nor keeps dogs ⊥ Ann keeps a dog",
+    "Ann and Bob don't know each other ⊥ Ann knows Bob",
+    "Ann writes to Bob but not in French ⊬ Ann does not write in French",
+)
+def test_a_denial_takes_in_an_unnamed_agent_and_a_bare_plural(row):
+    check(row)

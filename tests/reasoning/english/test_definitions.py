@@ -47,6 +47,8 @@ from tests.reasoning.english.problems import check, problems
     "Bob died ⊥ Bob is alive",
     "Bob died ⊢ Bob is dead",
     "Bob was dying ⊬ Bob is dead",
+    "Hull is in England / Lima is located in Peru ⊬ Lima is in England",
+    "Ann had a quarrel with a neighbour ⊬ A quarrel had a neighbour",
 )
 def test_a_definition_holds_only_on_its_conditions(row):
     check(row, knowledge="wordnet")

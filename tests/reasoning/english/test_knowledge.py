@@ -19,6 +19,7 @@ from tests.reasoning.english.problems import check, problems
     "A car with a radio stops ⊢ A car has a radio",
     "A man with a dog sings ⊬ A man has a dog",
     "The coat is with the luggage ⊬ The coat has the luggage",
+    "Tom drinks up the milk / Bob sings loudly ⊬ Tom drinks the milk loudly",
 )
 def test_a_word_implies_its_synonyms_and_its_genus(row):
     check(row, knowledge="wordnet")
@@ -84,6 +85,7 @@ def test_a_person_of_any_kind_who_is_in_a_garment_wears_it(row):
     "Every park is green ⊬ Grace Park is green",
     "Every park is green / Jurassic Park is a film ⊬ Jurassic Park is green",
     "Tower B is not a building ⊬ Bob sings",
+    "Every building is located in Leeds / All buildings in Leeds are low / Tower A is old ⊢ Tower A is low",
 )
 def test_a_name_shows_its_kind_unless_the_text_says_otherwise(row):
     check(row, knowledge="wordnet")
@@ -99,4 +101,34 @@ def test_a_name_shows_its_kind_unless_the_text_says_otherwise(row):
     "A long-haired girl sings ⊢ A girl has long hair",
 )
 def test_a_phrase_is_a_noun_only_where_its_words_keep_their_senses(row):
+    check(row, knowledge="wordnet")
+
+
+@problems(
+    "Tom is a smoker ⊢ Tom smokes",
+    "Tom is a smoker ⊬ Tom is smoking",
+    "Tom is a pianist ⊢ Tom plays a piano",
+    "Tom is a dog owner ⊢ Tom owns a dog",
+    "Emma is a novel by Jane Austen ⊢ Jane Austen wrote Emma",
+    "The book is by the window ⊬ The window wrote the book",
+    "Ann taught Bob a song ⊢ Ann taught Bob",
+    "Bob is a retired teacher ⊬ Bob teaches",
+)
+def test_a_noun_tells_what_someone_does_but_not_what_they_are_doing(row):
+    check(row, knowledge="wordnet")
+
+
+@problems(
+    "Tom is a French chef ⊢ Tom is from France",
+    "Tom is a Swede ⊢ Tom is Swedish",
+    "Eric Blair is known as George Orwell / Eric Blair sings ⊢ George Orwell sings",
+    "Captain Novak sings / Every person who sings is happy ⊢ Novak is happy",
+    "Every station is busy ⊢ Victoria Station is busy",
+    "Every building is low ⊢ Tower A is low",
+    "Ann is an English teacher ⊬ Ann is from England",
+    "America withdrew soldiers from Iraq ⊬ America withdrew Iraqi soldiers",
+    "The Japanese garden is in France ⊬ The garden is French",
+    "Charlotte Church sang ⊬ A church sang",
+)
+def test_a_name_may_have_an_adjective_an_alias_or_a_rank(row):
     check(row, knowledge="wordnet")

@@ -14,6 +14,9 @@ from tests.reasoning.english.problems import check, problems
     "According to Bob, John sings ⊬ John sings",
     "John left without a coat ⊢ John left",
     "This is a toy gun ⊬ This is a gun",
+    "Tom never works on Sunday ⊬ Tom works on Monday",
+    "Tom never works on Sunday ⊥ Tom works on Sunday",
+    "Tom rarely works on Sunday ⊬ Tom rarely works",
 )
 def test_modifiers_of_one_event_drop_and_commute(row):
     check(row)
@@ -218,6 +221,7 @@ def test_all_things_exist_unless_the_text_says_otherwise(row):
     "A sheep is standing near a dog ⊢ A sheep is standing close to a dog",
     "A child is lying in the grass ⊢ A child is lying on the grass",
     "A child is lying in the tent ⊬ A child is lying on the tent",
+    "Tom teaches at a school in Leeds ⊢ Tom teaches in Leeds",
 )
 def test_prepositions_that_say_the_same_of_an_event(row):
     check(row)
@@ -230,6 +234,10 @@ def test_prepositions_that_say_the_same_of_an_event(row):
     "Alice wears a shirt dyed black ⊢ Alice wears a black shirt",
     "Alice is ice skating with Bob ⊢ Alice is ice skating",
     "Alice is shaking hands with Bob ⊢ Bob is shaking hands with Alice",
+    "The island is uninhabited ⊥ The island is inhabited",
+    "Ann is an ice hockey player ⊢ Ann is a hockey player",
+    "Ann is a hockey player ⊬ Ann is an ice hockey player",
+    "The parcel was unwrapped ⊬ Ann wrapped the parcel",
 )
 def test_a_word_that_is_made_of_others_follows_from_them(row):
     check(row)

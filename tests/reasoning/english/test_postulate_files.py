@@ -50,6 +50,7 @@ def test_a_file_with_no_postulate_is_refused(tmp_path):
 
 
 ROWS = "version = 1\n\n[classes.mine]\n"
+JUGGLING = ['letters = "γ ν"', 'rows = "juggle / clown"', "habitual = true", 'holds = ["∀u[ν(u) → γ(u)]"]']
 RINGING = ['letters = "δ ν ε"', 'rows = "ring / bell <gong / chime; blow / horn / honk"']
 
 
@@ -97,3 +98,18 @@ def test_others_narrow_a_standard_only_if_no_formula_uses_them(tmp_path, formula
     (path := tmp_path / "mine.toml").write_text(ROWS + "\n".join(lines), "utf-8")
     options = {"grammar": "english", "readings": "preferred", "postulates": path}
     assert atn.entails(["Tom is a loud mouse.", "Tom is a pet."], "Tom is a loud pet.", **options).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("lines", "premise", "hypothesis", "verdict"),
+    [
+        (['words = "knit"', "result = true"], "Ann knitted the scarf.", "The scarf is knitted.", "yes"),
+        (['words = "knit"', "result = true"], "Ann is knitting the scarf.", "Ann knitted the scarf.", "no"),
+        (JUGGLING, "Tom is a clown.", "Tom juggles.", "yes"),
+        (JUGGLING, "Tom is a clown.", "Tom is juggling.", "no"),
+    ],
+)
+def test_a_result_lasts_and_a_habit_need_not_be_going_on(tmp_path, lines, premise, hypothesis, verdict):
+    (path := tmp_path / "mine.toml").write_text(ROWS + "\n".join(lines), "utf-8")
+    options = {"grammar": "english", "readings": "preferred", "postulates": path}
+    assert atn.entails(premise, hypothesis, **options).verdict == verdict

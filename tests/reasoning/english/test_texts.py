@@ -125,6 +125,7 @@ def test_a_rule_keeps_to_its_subject(row):
     "If person X likes person Y, then person Y likes person X / Ann likes Bob ⊢ Bob likes Ann",
     "If person X likes person Y, then person Y likes person X / Ann likes Paris ⊬ Paris likes Ann",
     "Tom was the king / Bob was the king ⊬ Ann sang",
+    "A sea horse is not a horse / Kim is a sea horse ⊥ Kim is a horse",
 )
 def test_a_phrase_means_the_same_throughout_a_text(row):
     check(row, knowledge="wordnet")

@@ -168,3 +168,12 @@ def test_the_calendar_and_the_clock_are_reckoned_with(row):
 )
 def test_adverbs_tell_what_came_earlier(row):
     check(row)
+
+
+@problems(
+    "Ann wrote the book ⊢ The book is written",
+    "Ann is writing the book ⊬ Ann wrote the book",
+    "The bridge was built in 1900 ⊢ The bridge is built",
+)
+def test_a_result_lasts(row):
+    check(row)

@@ -122,3 +122,9 @@ def test_the_text_says_no_first_and_then_that_the_premises_contradict_the_hypoth
     statements = [premise, "Rex barks."]
     text = "".join(entailment.text(statements, entails(*statements), Display()))
     assert (text.split()[0], "the premises contradict H" in text) == ("no", is_said)
+
+
+def test_the_dictionary_yields_to_premises_that_contradict_it():
+    inference = entails(["No poodle is a dog.", "Rex is a poodle."], "Tom sings.", knowledge="wordnet")
+    assert inference.label == "neutral"
+    assert any("those facts were left out" in note for note in inference.notes)
