@@ -76,6 +76,8 @@ def _exclude(noun: str, other: str) -> bool:
 _CUES: dict[str, Callable[[Words, Words], bool]] = {
     "Either": lambda before, after: "or" in after,
     "And-a": _begins_predicate,
+    "Ban": lambda before, after: "".join(after[1:2]) in VERBS["regulated"],
+    "A-per": lambda before, after: "".join(after[1:2]) not in ("after", "ago", "before", "earlier", "later"),
     "Early": lambda before, after: _repeats_preposition(after),
     "Are-all": lambda before, after: _is_of_whole(after),
     "Has-parts": _are_parts,

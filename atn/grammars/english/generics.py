@@ -51,8 +51,10 @@ def rule_for(pronoun: Phrase, phrases: Sequence[Phrase]) -> Phrase | None:
     parts = [each for each in phrases if clauses[-1].contains(each)]
     if any(map(_is_of_occasion, parts)) or not any(each.name == ANYONE for each in pronoun.book.patterns):
         return None
-    is_general = _is_conditional(clauses[-1]) or any(map(_is_norm, parts))
-    is_anyone = {"one": is_general, "you": _instructs(clauses[-1], parts)}.get(pronoun.rule.name)
+    if pronoun.rule.name == "one":
+        is_anyone = _is_conditional(clauses[-1]) or any(map(_is_norm, parts))
+    else:
+        is_anyone = pronoun.rule.name == "you" and _instructs(clauses[-1], parts)
     return clauses[-1] if is_anyone else None
 
 

@@ -43,7 +43,7 @@ from logic.types import Type
 
 _OPEN = """
 CN Content Unit T Num Ordinal Label Years IV TV PV IV-Prt TV-Prt DTV DTV/t IV/t IV//IV IV/Q TV/t TV/IV TV/Q
-Weather Mutual Present Liking Ban Per
+Weather Mutual Present Liking
 ADJ CN/CN PA PA-er A-er Compared Est State A-that A-to Tough Verdict IAV Adv-er Prep IAV/T Mark T/CN t/t
 """
 """The categories that the dictionary or a lexicon has words of."""

@@ -14,7 +14,6 @@ from atn.words.relations import implies
 _OFF_THE_NOUN, _NO_COLOUR, _OTHERWISE, _NO_HABIT, _PURPOSE = 0.3, 3, 3, 0.4, 5
 _ON_THE_NOUN = 0.8
 _ATTESTED, _TRANSITIVE = 5, 0.85
-_RELATIVE_TIMES = {"after", "ago", "before", "earlier", "later"}
 _PRESENT = {"are", "can", "is", "may", "must", "should"}
 _EVENT = 0.6
 """The share of its use from which a noun is one for an event."""
@@ -46,15 +45,6 @@ def in_place(usage: Usage, folded: Words, position: int) -> Iterator[Usage]:
     yield usage.dearer(cost) if (cost := doubt(usage.category, folded, position)) else usage
 
 
-def only_here(folded: Words, position: int) -> Iterator[Usage]:
-    """*May* forbids in "may not smoke". *A* is *per* in "ten euros a year", unless that goes on "after the crash"."""
-    word, _, second, *_ = *folded[position : position + 3], "", ""
-    if word == "may" and second in VERBS["regulated"]:
-        yield Usage(word, "Ban")
-    elif word in ("a", "an") and position and second not in _RELATIVE_TIMES:
-        yield Usage(word, "Per")
-
-
 def doubt(category: str, folded: Words, position: int) -> float:
     """A tool is what something is done with, and olive oil is of olives, whatever its colour."""
     word, after = folded[position], folded[position + 1 :]
@@ -82,8 +72,8 @@ def _begins_noun(words: Words) -> bool:
 
 def _is_said_of_noun(before: Words, preposition: str, after: Words) -> bool:
     """A man from Peru and a museum in Lima are so whatever is done to them, unless he is taken from there."""
-    lemmas = {each.lemma for word in before[:-1] for each in dictionary.analyses(word)}
-    if preposition == "from" and not lemmas.isdisjoint(VERBS["removing"]):
+    lemmas = (each.lemma for word in before[:-1] for each in dictionary.analyses(word))
+    if preposition == "from" and any(lemma in VERBS["removing"] for lemma in lemmas):
         return False
     noun, name = before[-1], [*after[after[0] == "the" :], "."][:2]
     is_place = any((dictionary.name(each) or {}).get("place", 0) > 0.5 for each in (name[0], "_".join(name)))
@@ -98,8 +88,12 @@ def _is_agent(verb: str, after: Words) -> bool:
     """Whether a bare noun after "by" is what does it: threatened by habitat loss, but sent by train."""
     is_bare = bool(after) and is_content(after[0]) and not after[0].endswith("ing") and bool(noun := head(after))
     is_means = is_bare and (noun in NOUNS["means"] or implies(noun, "vehicle", "NOUN"))
-    verbs = [dictionary.lemma(each.lemma, "VERB") for each in dictionary.analyses(verb) if each.form == "participle"]
-    return is_bare and not is_means and any(each and each.traits.get("transitive", 0) >= _TRANSITIVE for each in verbs)
+    return is_bare and not is_means and _takes_object(verb, "participle")
+
+
+def _takes_object(word: str, form: str) -> bool:
+    verbs = [dictionary.lemma(each.lemma, "VERB") for each in dictionary.analyses(word) if each.form == form]
+    return any(verb and verb.traits.get("transitive", 0) >= _TRANSITIVE for verb in verbs)
 
 
 def _is_notional(verb: str, object_: Words) -> bool:
@@ -123,9 +117,7 @@ def _is_stuff(words: Words) -> bool:
 def _names_task(word: str, modified: str) -> bool:
     """A building contractor need not be building. But a running man is running."""
     task, noun = dictionary.lemma(word, "NOUN") if word.endswith("ing") else None, stem(modified)
-    verbs = [dictionary.lemma(each.lemma, "VERB") for each in dictionary.analyses(word) if each.form == "progressive"]
-    has_object = any(verb and verb.traits.get("transitive", 0) >= _TRANSITIVE for verb in verbs)
-    is_trade = bool(task and task.count >= _ATTESTED and has_object and _is_doer(noun))
+    is_trade = bool(task and task.count >= _ATTESTED and _takes_object(word, "progressive") and _is_doer(noun))
     return is_trade or bool(task and implies(f"{word}-{noun}", noun, "NOUN"))
 
 

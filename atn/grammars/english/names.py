@@ -13,7 +13,7 @@ from atn.grammars.english.open_classes import sorts
 from atn.grammars.english.senses import Usage
 from atn.words import dictionary
 from atn.words.entries import Entry
-from atn.words.numerals import numeral
+from atn.words.numerals import OLDEST, numeral
 from logic.quantifiers import number
 
 Found = tuple[int, Usage]
@@ -37,7 +37,6 @@ _RANGE = re.compile(r"\d{1,3}-\d{1,3}")
 _CLOCK = re.compile(r"\d{1,2}:\d\d")
 _HOURS = ("o'clock", "am", "pm", "a.m.", "p.m.")
 _BESIDE_AGES = {"aged", "above", "below", "over", "under", "older", "younger", "than"}
-_OLDEST = 120
 _MOSTLY = 0.7
 _PLURAL = 2.6
 _RARE_WORD = 3
@@ -372,7 +371,7 @@ def numbers(folded: Sequence[str], position: int) -> Iterator[Found]:
         is_dated = position and folded[position - 1] in ("the", "'s") and _is_year(folded[position])  # The 2008 games
         yield length, Usage(root, "Ordinal" if is_ordinal else "Num", size, 4 * is_dated + (not value), number(value))
         around = folded[max(position - 4, 0) : position + length + 2]
-        if not is_ordinal and 0 < value <= _OLDEST and _BESIDE_AGES.intersection(around):
+        if not is_ordinal and 0 < value <= OLDEST and _BESIDE_AGES.intersection(around):
             yield length, Usage(root, "Years", "", 0, number(value))
 
 

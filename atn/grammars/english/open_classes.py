@@ -17,22 +17,7 @@ FOR_VERBS = 2
 _SORTS = {"person": "person", "animal": "animal", "group": "body", "place": "place", "worn": "worn"}
 _ENOUGH = 0.25
 """The share of its use from which a noun is said to have a trait."""
-_ABSTRACT = (
-    "tion",
-    "sion",
-    "ment",
-    "ness",
-    "ity",
-    "ing",
-    "ence",
-    "ance",
-    "ism",
-    "ology",
-    "ship",
-    "wear",
-    "ware",
-    "work",
-)
+_ABSTRACT = tuple("tion sion ment ness ity ing ence ance ism ology ship wear ware work".split())  # noqa: SIM905
 _OF = Const("of", relation(QUANTIFIER, CONCEPT), Postulate.EXTENSIONAL)
 
 

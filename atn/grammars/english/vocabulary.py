@@ -12,7 +12,7 @@ from atn.grammars.english import listed, names, open_classes, verbs
 from atn.grammars.english.classes import ADJECTIVES, FUNCTION_WORDS, NOUNS, VERBS
 from atn.grammars.english.coinages import Coinage, comparatives
 from atn.grammars.english.context import Shown, Text
-from atn.grammars.english.in_place import doubt, in_place, only_here
+from atn.grammars.english.in_place import doubt, in_place
 from atn.grammars.english.neighbours import is_content, stem
 from atn.grammars.english.senses import Usage, rarity
 from atn.rules.book import Book
@@ -124,7 +124,6 @@ class Vocabulary:
             if folded[position : position + len(pieces)] == pieces:
                 taken.add((len(pieces), usage.category))
                 yield found(len(pieces), usage.dearer(doubt(usage.category, folded, position)))
-        yield from ((word, usage) for usage in only_here(folded, position))
         numbers = [*names.numbers(folded, position), *names.times(words, folded, position)]
         cost = capitals.cost_as_common(position) + 2 * any(length == 1 for length, _ in numbers)
         # "Water the plants" is a command, but "Dog barks" is none.

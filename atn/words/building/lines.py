@@ -48,9 +48,8 @@ def extracted(folder: Path) -> bytes:
         if part_of_speech == "VERB":
             lines += [_line(v.replace("_", " WITH "), _lemma(phrases[v], "VERB"), {}, fields[v]) for v in phrases]
         if part_of_speech == "ADJ":
-            places = {word: _homeland(own[word][0], things) for word in lemmas if own[word]} | corrections["ADJ"][
-                "places"
-            ]
+            places = {word: _homeland(own[word][0], things) for word in lemmas if own[word]}
+            places |= corrections["ADJ"]["places"]
             lines += [f"{word} PLACE\t{names}" for word, names in places.items() if names]
         known.update(lemmas)
         for word, entry in lemmas.items():

@@ -15,6 +15,7 @@ from atn.models.schemas.catalogue import NAME, Kind
 from atn.models.schemas.schema import FLAGS, TEXTS, Column
 from atn.models.sql.conditions import Conjunction, Variable
 from atn.models.sql.rows import compared
+from atn.words.numerals import OLDEST
 from logic.arithmetic import as_individual
 from logic.models import Individual, spelling
 
@@ -24,7 +25,6 @@ _OF_NUMBERS = {
 }
 _OF_DATES = {**dict.fromkeys(("late", "recent", "new", "high"), True), **dict.fromkeys(("early", "old", "low"), False)}
 _TIMES = ("in", "on", "from", "before", "after", "since", "until", "prior-to")
-_OLDEST = 120
 Limits = list[tuple[str, Individual]]
 COUNT = Column("count", "number")
 """The scale of a count, and of a number by itself."""
@@ -112,7 +112,7 @@ def goes_without_saying(word: str, column: Column, quantity: Quantity) -> bool:
         return is_time(column)
     if quantity.unit:
         return word in (*ORDERS, "of", "at", "in", "on", "for", "have", "with") and _has_unit(column, quantity)
-    is_age = isinstance(quantity.value, Fraction) and quantity.value <= _OLDEST and "old" in column.more
+    is_age = isinstance(quantity.value, Fraction) and quantity.value <= OLDEST and "old" in column.more
     return is_age and column.is_number and word in ("over", "under", "above", "below", "since", "until")
 
 
